@@ -1,0 +1,11 @@
+namespace Cauchy.Kernels;
+
+/// <summary>How one call may run: on how many threads, and until which cancellation.</summary>
+internal readonly record struct Execution(int Threads, CancellationToken Token)
+{
+    /// <summary>The share of each of <paramref name="parts"/> pieces of work that run side by side.</summary>
+    public Execution Split(int parts) => new(Math.Max(1, Threads / parts), Token);
+
+    /// <summary>Whether work on this many words repays a second thread.</summary>
+    public bool Shares(long words) => Threads > 1 && words >= Thresholds.ParallelWords;
+}

@@ -1,0 +1,68 @@
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// Scalar arithmetic modulo any 2 ≤ m ≤ 2^64, where 0 stands for 2^64 (Möller and Granlund, "Improved division by
+/// invariant integers").
+/// </summary>
+internal readonly struct Modulus64
+{
+    private readonly ulong normalized, reciprocal;
+    private readonly int shift;
+
+    public Modulus64(ulong value)
+    {
+        Value = value;
+        if (value == 0) return;
+        shift = BitOperations.LeadingZeroCount(value);
+        normalized = value << shift;
+        reciprocal = (ulong)(new UInt128(~normalized, ulong.MaxValue) / normalized);
+    }
+
+    public ulong Value { get; }
+
+    [MethodImpl(Inline)]
+    public ulong Add(ulong a, ulong b) => Subtract(a, Value - b);
+
+    [MethodImpl(Inline)]
+    public ulong Subtract(ulong a, ulong b) => a - b + (Value & WordMath.Mask(a < b));
+
+    [MethodImpl(Inline)]
+    public ulong Multiply(ulong a, ulong b)
+    {
+        if (Value == 0) return a * b;
+        b <<= shift;
+        return Remainder(High(a, b), a * b) >> shift;
+    }
+
+    /// <summary>The residue of high·2^64 + low, for high &lt; m.</summary>
+    [MethodImpl(Inline)]
+    public ulong Reduce(ulong high, ulong low) => Value == 0 ? low : Remainder(high << shift | low >> 1 >> (63 - shift), low << shift) >> shift;
+
+    public ulong Pow(ulong value, ulong exponent)
+    {
+        ulong result = 1;
+        for (; exponent != 0; exponent >>= 1, value = Multiply(value, value))
+        {
+            if ((exponent & 1) != 0) result = Multiply(result, value);
+        }
+        return result;
+    }
+
+    /// <summary>The high word of a product. Math.BigMul passes the low word through memory.</summary>
+    [MethodImpl(Inline)]
+    public static ulong High(ulong a, ulong b) =>
+        Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : ArmBase.Arm64.IsSupported ? ArmBase.Arm64.MultiplyHigh(a, b) : Math.BigMul(a, b, out _);
+
+    [MethodImpl(Inline)]
+    private ulong Remainder(ulong high, ulong low)
+    {
+        ulong fraction = high * reciprocal + low;
+        ulong quotient = High(high, reciprocal) + high + 1 + WordMath.Bit(fraction < low);
+        ulong rest = low - quotient * normalized;
+        rest += normalized & WordMath.Mask(rest > fraction);
+        return rest >= normalized ? rest - normalized : rest;
+    }
+}

@@ -1,0 +1,43 @@
+namespace Cauchy.Kernels;
+
+/// <summary>Roots of unity, each with a companion where the field has one: its Shoup quotient, or its imaginary part.</summary>
+internal readonly unsafe struct Roots(void* values, void* companions)
+{
+    public readonly void* Values = values, Companions = companions;
+}
+
+/// <summary>
+/// Roots of unity in bit-reversed order, so that one table serves every length: block k of any layer is a residue modulo
+/// x^2h − w[k]², and splits into blocks 2k and 2k + 1, modulo x^h − w[k] and x^h + w[k]. A table never changes; a longer
+/// one replaces it. Whoever uses its pointers keeps it reachable.
+/// </summary>
+internal sealed unsafe class RootTable
+{
+    public RootTable(ulong prime, int count, int wordBytes, bool hasCompanions)
+    {
+        (Prime, Count) = (prime, count);
+        Reciprocal = 1.0 / prime;
+        PrimeInverse = (uint)WordMath.InverseModulo2To64(prime | 1);
+        // The gap lets a load run one word past the end, and staggers the planes in the cache.
+        long plane = (long)count * wordBytes + 5 * Chunk.Alignment;
+        byte* start = (byte*)PinnedMemory.Allocate(plane * (hasCompanions ? 4 : 2), out object owner);
+        Owner = owner;
+        Forward = new Roots(start, start + 2 * plane);
+        Inverse = new Roots(start + plane, start + 3 * plane);
+    }
+
+    public ulong Prime { get; }
+
+    public double Reciprocal { get; }
+
+    /// <summary>1/p modulo 2^32.</summary>
+    public uint PrimeInverse { get; }
+
+    public int Count { get; }
+
+    public object Owner { get; }
+
+    public Roots Forward { get; }
+
+    public Roots Inverse { get; }
+}

@@ -1,0 +1,96 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// Fork and join. The caller does the work itself and pool threads only help, so it never waits for a task that has not
+/// started. There are fewer helpers than cores in the whole process, however many callers there are.
+/// </summary>
+internal static class Workers
+{
+    // A helper lingers this long, since waking a thread takes as long as a transform of 2^16 words.
+    private static readonly long LingerTicks = Stopwatch.Frequency / 2000;
+    private static readonly Job?[] Offers = new Job?[Environment.ProcessorCount];
+    private static int helpers;
+
+    public static void For(int count, int threads, Action<int> body)
+    {
+        int wanted = Math.Min(Math.Min(threads, count), Offers.Length) - 1;
+        if (wanted <= 0)
+        {
+            for (int i = 0; i < count; i++) body(i);
+            return;
+        }
+        var job = new Job(count, wanted, body);
+        int slot = 0;
+        while (slot < Offers.Length && Interlocked.CompareExchange(ref Offers[slot], job, null) is not null) slot++;
+        Recruit(wanted * (slot + 1));
+        job.Work(fromEnd: false);
+        if (slot < Offers.Length) Volatile.Write(ref Offers[slot], null);
+        job.Join();
+    }
+
+    /// <summary>Cuts [0, length) into one range for each thread, at multiples of 64, and passes each start and length.</summary>
+    public static void ForRanges(int length, int threads, Action<int, int> body)
+    {
+        threads = Math.Min(threads, Offers.Length);
+        int step = ((length + threads - 1) / threads + 63) & -64;
+        if (length > 0) For((length + step - 1) / step, threads, i => body(i * step, Math.Min(step, length - i * step)));
+    }
+
+    private static void Recruit(int wanted)
+    {
+        for (int active; (active = Volatile.Read(ref helpers)) < Math.Min(wanted, Offers.Length - 1);)
+        {
+            if (Interlocked.CompareExchange(ref helpers, active + 1, active) == active) ThreadPool.UnsafeQueueUserWorkItem(_ => Help(), null);
+        }
+    }
+
+    private static void Help()
+    {
+        for (long lastWork = Stopwatch.GetTimestamp(); Stopwatch.GetTimestamp() - lastWork < LingerTicks;)
+        {
+            for (int slot = 0; slot < Offers.Length; slot++)
+            {
+                if (Volatile.Read(ref Offers[slot]) is not { } job || !job.TryEnlist()) continue;
+                job.Work(fromEnd: true);
+                lastWork = Stopwatch.GetTimestamp();
+            }
+            if (ThreadPool.PendingWorkItemCount > 0) break;
+            Thread.SpinWait(4);
+        }
+        Interlocked.Decrement(ref helpers);
+    }
+
+    private sealed class Job(int count, int openings, Action<int> body)
+    {
+        private int openings = openings;
+        private int claimed, claimedFromEnd, finished;
+        private ExceptionDispatchInfo? failure;
+
+        public bool TryEnlist() => Volatile.Read(ref openings) > 0 && Interlocked.Decrement(ref openings) >= 0;
+
+        /// <summary>Caller and helpers start at opposite ends, so successive jobs leave the same data in each core's cache.</summary>
+        public void Work(bool fromEnd)
+        {
+            for (int next = 0; Interlocked.Increment(ref claimed) <= count; Interlocked.Increment(ref finished))
+            {
+                try
+                {
+                    if (failure is null) body(fromEnd ? count - Interlocked.Increment(ref claimedFromEnd) : next++);
+                }
+                catch (Exception error)
+                {
+                    Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                }
+            }
+        }
+
+        public void Join()
+        {
+            for (var wait = default(SpinWait); Volatile.Read(ref finished) < count;) wait.SpinOnce(sleep1Threshold: 5000);
+            failure?.Throw();
+        }
+    }
+}

@@ -1,7 +1,49 @@
 namespace Cauchy.Kernels;
 
-internal static class Thresholds
+/// <summary>
+/// Every size at which one method gives way to another. The constants belong to the kernels; each kind of ring has its
+/// own instance, which tests replace with <see cref="Lowest"/>. The "thresholds" command of the benchmarks times each
+/// property at half and at twice its value.
+/// </summary>
+internal sealed record Thresholds
 {
+    /// <summary>The block of a transform that is finished within the first-level cache.</summary>
     public const int LeafBytes = 16384;
+
+    /// <summary>The least transform that two threads finish sooner than one.</summary>
     public const int ParallelWords = 1 << 15;
+
+    /// <summary>Moduli below 2^31 with a transform of their own.</summary>
+    public static Thresholds TransformPrime { get; } = new();
+
+    /// <summary>Other moduli below 2^32.</summary>
+    public static Thresholds Word { get; } = new() { DirectProduct = 128, SparseTerms = 12, SeriesBase = 128, TreeLeaf = 32, EuclidSteps = 128, OnlineBlock = 128 };
+
+    public static Thresholds DoubleWord { get; } = new() { DirectProduct = 32, SparseTerms = 16, SeriesBase = 64, TreeLeaf = 8, EuclidSteps = 32, OnlineBlock = 32 };
+
+    /// <summary>Big numbers, and types that the library does not know.</summary>
+    public static Thresholds Big { get; } = new() { DirectProduct = 6, SparseTerms = 6, SeriesBase = 8, TreeLeaf = 2, EuclidSteps = 8, OnlineBlock = 8 };
+
+    public static Thresholds Floating { get; } = new() { DirectProduct = 96, SparseTerms = 32, SeriesBase = 256, OnlineBlock = 256 };
+
+    /// <summary>Makes every recursion run on short operands.</summary>
+    public static Thresholds Lowest { get; } = new() { DirectProduct = 1, SparseTerms = 2, SeriesBase = 2, TreeLeaf = 1, EuclidSteps = 2, OnlineBlock = 2 };
+
+    /// <summary>The longest short operand of a product without a transform.</summary>
+    public int DirectProduct { get; init; } = 40;
+
+    /// <summary>The most nonzero terms for which a series takes a recurrence, and a product goes term by term.</summary>
+    public int SparseTerms { get; init; } = 4;
+
+    /// <summary>The most terms of a series that come from its recurrence rather than from Newton's iteration.</summary>
+    public int SeriesBase { get; init; } = 32;
+
+    /// <summary>Points in a leaf of a subproduct tree. A power of two.</summary>
+    public int TreeLeaf { get; init; } = 16;
+
+    /// <summary>Division steps in the base case of the half-GCD. A power of two.</summary>
+    public int EuclidSteps { get; init; } = 64;
+
+    /// <summary>The smallest block of an online product. A power of two.</summary>
+    public int OnlineBlock { get; init; } = 32;
 }

@@ -43,6 +43,8 @@ internal interface IWordLanes<TVector> : ILanes<TVector, uint>
 
     static abstract TVector AddWide(TVector a, TVector b);
 
+    static abstract ulong SumWide(TVector a);
+
     /// <summary>Puts the high halves of the even and the odd lanes' products back in lane order.</summary>
     static abstract TVector HighHalves(TVector even, TVector odd);
 }

@@ -65,4 +65,7 @@ internal readonly unsafe struct Words128 : IWordLanes<Vector128<uint>>
         AdvSimd.Arm64.IsSupported
             ? AdvSimd.Arm64.TransposeOdd(even, odd)
             : Sse41.Blend(OddToEven(even).AsUInt16(), odd.AsUInt16(), 0xCC).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static ulong SumWide(Vector128<uint> a) => Vector128.Sum(a.AsUInt64());
 }

@@ -60,4 +60,7 @@ internal readonly unsafe struct Words256 : IWordLanes<Vector256<uint>>
 
     [MethodImpl(Inline)]
     public static Vector256<uint> HighHalves(Vector256<uint> even, Vector256<uint> odd) => Avx2.Blend(OddToEven(even), odd, 0xAA);
+
+    [MethodImpl(Inline)]
+    public static ulong SumWide(Vector256<uint> a) => Vector256.Sum(a.AsUInt64());
 }

@@ -60,4 +60,7 @@ internal readonly unsafe struct Words512 : IWordLanes<Vector512<uint>>
     [MethodImpl(Inline)]
     public static Vector512<uint> HighHalves(Vector512<uint> even, Vector512<uint> odd) =>
         Avx512F.PermuteVar16x32x2(even, Vector512.Create(1u, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31), odd);
+
+    [MethodImpl(Inline)]
+    public static ulong SumWide(Vector512<uint> a) => Vector512.Sum(a.AsUInt64());
 }

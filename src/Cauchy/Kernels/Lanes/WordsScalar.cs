@@ -57,4 +57,7 @@ internal readonly unsafe struct WordsScalar : IWordLanes<ulong>
 
     [MethodImpl(Inline)]
     public static ulong HighHalves(ulong even, ulong odd) => even >> 32;
+
+    [MethodImpl(Inline)]
+    public static ulong SumWide(ulong a) => a;
 }

@@ -39,6 +39,10 @@ internal readonly unsafe ref struct Scratch
         return copy;
     }
 
+    /// <summary>Like <see cref="Take"/>, for memory that a field or another thread will hold while the scope is open.</summary>
+    public Region<T> Share<T>(int length) =>
+        RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? new T[length] : new Region<T>(arena.Push((long)length * Unsafe.SizeOf<T>()), length);
+
     [MethodImpl(Inline)]
     public T* Pointer<T>(long length)
         where T : unmanaged => (T*)arena.Push(length * sizeof(T));

@@ -41,6 +41,16 @@ internal readonly struct Modulus64
     [MethodImpl(Inline)]
     public ulong Reduce(ulong high, ulong low) => Value == 0 ? low : Remainder(high << shift | low >> 1 >> (63 - shift), low << shift) >> shift;
 
+    /// <summary>The quotient of high·2^64 + low, for high &lt; m and m ≥ 2^63.</summary>
+    [MethodImpl(Inline)]
+    public ulong NormalizedQuotient(ulong high, ulong low)
+    {
+        ulong fraction = high * reciprocal + low;
+        ulong quotient = High(high, reciprocal) + high + 1 + WordMath.Bit(fraction < low);
+        quotient -= WordMath.Bit(low - quotient * normalized > fraction);
+        return quotient + WordMath.Bit(low - quotient * normalized >= normalized);
+    }
+
     public ulong Pow(ulong value, ulong exponent)
     {
         ulong result = 1;

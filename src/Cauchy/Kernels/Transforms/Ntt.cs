@@ -42,6 +42,9 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
     /// <summary>1/2^exponent, for a power of two that divides p − 1.</summary>
     public ulong InversePowerOfTwo(int exponent) => Prime.Value - ((Prime.Value - 1) >> exponent);
 
+    /// <summary>What turns a pointwise product, times a power of two, into the true product.</summary>
+    public abstract TWord Unscale(int powerOfTwo);
+
     /// <summary>The root of the given order that comes from the least non-residue, so that the roots of all orders agree.</summary>
     protected ulong RootOfOrder(int order)
     {
@@ -56,9 +59,28 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
 internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
     : PrimeNtt<uint>(prime, PassesOf(prime, width), PassesOf(prime, VectorWidth.Scalar))
 {
+    private static readonly WeakReference<WordNtt>?[] Recent = new WeakReference<WordNtt>?[61];
+    private readonly Modulus32 modulus = new(prime);
+
     public override uint ProductFactor { get; } = (uint)((1UL << 32) % prime);
 
+    /// <summary>Rings of one prime share a table while any of them is in use.</summary>
+    public static WordNtt Shared(uint prime, VectorWidth width)
+    {
+        lock (Recent)
+        {
+            ref WeakReference<WordNtt>? entry = ref Recent[(prime + (uint)width) % Recent.Length];
+            if (entry is not null && entry.TryGetTarget(out WordNtt? known) && known.Prime.Value == prime) return known;
+            var created = new WordNtt(prime, width);
+            entry = new(created);
+            return created;
+        }
+    }
+
     public override uint Element(ulong residue) => (uint)residue;
+
+    [MethodImpl(Inline)]
+    public override uint Unscale(int powerOfTwo) => modulus.Reduce((1UL << 32) >> BitOperations.Log2((uint)powerOfTwo));
 
     [MethodImpl(Loop)]
     protected override RootTable Build(int count)
@@ -106,6 +128,8 @@ internal sealed unsafe class FloatNtt(ulong prime, VectorWidth width) : PrimeNtt
     public override double ProductFactor => 1;
 
     public override double Element(ulong residue) => (long)(residue > Prime.Value / 2 ? residue - Prime.Value : residue);
+
+    public override double Unscale(int powerOfTwo) => Element(InversePowerOfTwo(BitOperations.Log2((uint)powerOfTwo)));
 
     [MethodImpl(Loop)]
     protected override RootTable Build(int count)

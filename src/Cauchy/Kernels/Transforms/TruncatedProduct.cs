@@ -7,6 +7,14 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal static unsafe class TruncatedProduct
 {
+    /// <summary>The points to use for a product of <paramref name="total"/> coefficients: all of them, unless that wastes an eighth.</summary>
+    public static int PointsFor(long total, int length)
+    {
+        int step = Math.Max(length / 32, 128);
+        long points = (total + step - 1) / step * step;
+        return length >= 1024 && points <= length - length / 8 ? (int)points : length;
+    }
+
     /// <summary>
     /// Leaves in <paramref name="data"/> the product times <paramref name="length"/>. An operand may lie in its own buffer:
     /// a in data and b in spare. Both hold <paramref name="length"/> words, and <paramref name="points"/> is a multiple of 64 or the length.

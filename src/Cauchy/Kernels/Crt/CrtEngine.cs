@@ -1,0 +1,97 @@
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// An engine that multiplies over the integers, modulo the primes of a basis. Coefficients pass through the first-level
+/// cache in batches: as rows of digits on the way in, and as the coordinates y and q of <see cref="PrimeBasis"/> on the way out.
+/// </summary>
+/// <param name="basis">The primes.</param>
+/// <param name="digits">Digits in one point.</param>
+/// <param name="slots">Points for one coefficient. With more than one, only whole products make sense.</param>
+internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int slots = 1) : PlaneEngine<T, double>(basis.Primes, keepsProducts: false)
+{
+    // Whole vectors, so that one batch never writes into the next.
+    private readonly int batch = Math.Max(256 / slots & -8, 8);
+
+    protected PrimeBasis Basis { get; } = basis;
+
+    protected int Slots { get; } = slots;
+
+    protected abstract void Split(ReadOnlySpan<T> coefficients, double* rows, nint stride);
+
+    /// <summary>The last row is q, not yet rounded. The rows may be overwritten.</summary>
+    protected abstract void Join(double* rows, nint stride, Span<T> destination);
+
+    protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution)
+    {
+        if (execution.Shares(2L * count * Slots * Planes)) ShareLoad(new Region<T>(coefficients, count), room, execution);
+        else Load(new Region<T>(coefficients, count).Span, 0, room, execution.Token);
+        return new Spectrum(room.Plane<byte>(0), count * Slots, (nint)(room.Plane<byte>(1) - room.Plane<byte>(0)), null);
+    }
+
+    protected sealed override void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution)
+    {
+        if (!execution.Shares(2L * destination.Length * Slots * Planes))
+        {
+            Store(planes, scale, start, destination, execution.Token);
+            return;
+        }
+        fixed (byte* target = &Spans.Start<T>(destination)) ShareStore(planes, scale, start, new Region<T>(target, destination.Length), execution);
+    }
+
+    private void ShareLoad(Region<T> source, Spectrum room, Execution execution) =>
+        Workers.ForRanges(source.Span.Length, execution.Threads, (at, count) => Load(source.Span.Slice(at, count), at, room, execution.Token));
+
+    private void ShareStore(Spectrum planes, int scale, int start, Region<T> target, Execution execution) => Workers.ForRanges(
+        target.Span.Length, execution.Threads, (at, count) => Store(planes, scale, start + at, target.Span.Slice(at, count), execution.Token));
+
+    [MethodImpl(Loop)]
+    private void Load(ReadOnlySpan<T> source, int at, in Spectrum room, CancellationToken token)
+    {
+        using var scratch = Scratch.Open();
+        nint stride = StrideFor(source.Length);
+        double* rows = scratch.Pointer<double>(stride * digits);
+        for (int done = 0; done < source.Length; done += batch)
+        {
+            token.ThrowIfCancellationRequested();
+            int count = Math.Min(batch, source.Length - done);
+            Split(source.Slice(done, count), rows, stride);
+            ClearTails(rows, stride, digits, count * Slots);
+            for (int i = 0; i < Planes; i++)
+            {
+                double* plane = room.Plane<double>(i) + (nint)(at + done) * Slots;
+                Basis.Loops.Residues((long)Basis.Primes[i].Prime.Value, rows, stride, Basis.DigitWeights[i].AsSpan(0, digits), plane, count * Slots);
+            }
+        }
+    }
+
+    [MethodImpl(Loop)]
+    private void Store(in Spectrum planes, int scale, int start, Span<T> destination, CancellationToken token)
+    {
+        using var scratch = Scratch.Open();
+        nint stride = StrideFor(destination.Length);
+        double* rows = scratch.Pointer<double>(stride * (Planes + 1) + Planes), quotients = rows + stride * Planes, factors = quotients + stride;
+        for (int i = 0; i < Planes; i++) factors[i] = Basis.Unscale(i, scale);
+        for (int done = 0; done < destination.Length; done += batch)
+        {
+            token.ThrowIfCancellationRequested();
+            int count = Math.Min(batch, destination.Length - done);
+            for (int i = 0; i < Planes; i++)
+            {
+                double* plane = planes.Plane<double>(i) + (nint)(start + done) * Slots;
+                Basis.Loops.Coordinates((long)Basis.Primes[i].Prime.Value, plane, factors[i], rows + i * stride, quotients, i == 0, count * Slots);
+            }
+            Join(rows, stride, destination.Slice(done, count));
+        }
+    }
+
+    private nint StrideFor(int count) => ((nint)Math.Min(batch, count) * Slots + 15) & -8;
+
+    // Stale bits past the end could be subnormal numbers, which are slow.
+    private static void ClearTails(double* rows, nint stride, int count, nint length)
+    {
+        for (nint i = length; (i & 7) != 0; i++)
+        {
+            for (int j = 0; j < count; j++) rows[j * stride + i] = 0;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using System.Runtime.Intrinsics;
+
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// The vector loops into and out of a <see cref="PrimeBasis"/>. They work on rows of doubles that lie <c>stride</c> apart,
+/// and run on to the end of the last vector.
+/// </summary>
+internal abstract unsafe class CrtLoops
+{
+    public static CrtLoops For(VectorWidth width) => Processor.ForReals(width) switch
+    {
+        VectorWidth.Bits512 => new CrtLoops<Reals512, Vector512<double>>(),
+        VectorWidth.Bits256 => new CrtLoops<Reals256, Vector256<double>>(),
+        VectorWidth.Bits128 => new CrtLoops<Reals128, Vector128<double>>(),
+        _ => new CrtLoops<RealsScalar, double>(),
+    };
+
+    /// <summary>Writes exactly <paramref name="count"/> doubles.</summary>
+    public abstract void Widen(uint* source, double* destination, nint count);
+
+    /// <summary>Cuts 64-bit words into two rows of digits.</summary>
+    public abstract void SplitDoubleWords(ulong* source, double* digits, nint stride, nint count);
+
+    /// <summary>Σ weights[j]·row j modulo m, in (−m, m), for rows below 2^50, weights of at most m/2, and weights[0] taken as 1.</summary>
+    public abstract void Residues(double m, double* rows, nint stride, ReadOnlySpan<double> weights, double* destination, nint count);
+
+    /// <summary>Writes y = plane·factor in [0, p) and adds y/p to the quotients, which the first plane starts.</summary>
+    public abstract void Coordinates(double p, double* plane, double factor, double* y, double* quotients, bool first, nint count);
+
+    /// <summary>Σ weights[j]·row j modulo m &lt; 2^32, with the last row rounded. Writes exactly <paramref name="count"/> words.</summary>
+    public abstract void JoinWords(in Modulus32 m, double* rows, nint stride, ReadOnlySpan<double> weights, uint* destination, nint count);
+
+    /// <summary>Rounds doubles in [0, 2^51) to 64-bit integers in place.</summary>
+    [MethodImpl(Loop)]
+    public static ulong* ToIntegers(double* values, nint count)
+    {
+        var shift = new Vector<double>(1L << 52);
+        for (nint i = 0; i < count; i += Vector<double>.Count) ((Vector.Load(values + i) + shift) ^ shift).Store(values + i);
+        return (ulong*)values;
+    }
+}
+
+internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
+    where TLanes : struct, IRealLanes<TVector>
+    where TVector : unmanaged
+{
+    private const double Rounder = 6755399441055744.0;
+
+    [MethodImpl(Loop)]
+    public override void Widen(uint* source, double* destination, nint count)
+    {
+        nint i = 0;
+        for (; i <= count - TLanes.Count; i += TLanes.Count) TLanes.Store(destination + i, TLanes.LoadWords(source + i));
+        for (; i < count; i++) destination[i] = source[i];
+    }
+
+    [MethodImpl(Loop)]
+    public override void SplitDoubleWords(ulong* source, double* digits, nint stride, nint count)
+    {
+        const ulong Mask = (1UL << PrimeBasis.DigitBits) - 1;
+        var shift = new Vector<double>(1L << 52);
+        nint i = 0;
+        for (; Vector.IsHardwareAccelerated && i <= count - Vector<ulong>.Count; i += Vector<ulong>.Count)
+        {
+            Vector<ulong> words = Vector.Load(source + i);
+            ((Vector.AsVectorDouble(words & new Vector<ulong>(Mask)) | shift) - shift).Store(digits + i);
+            ((Vector.AsVectorDouble(words >>> PrimeBasis.DigitBits) | shift) - shift).Store(digits + stride + i);
+        }
+        for (; i < count; i++)
+        {
+            digits[i] = (long)(source[i] & Mask);
+            digits[stride + i] = (long)(source[i] >> PrimeBasis.DigitBits);
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public override void Residues(double m, double* rows, nint stride, ReadOnlySpan<double> weights, double* destination, nint count)
+    {
+        var modulus = new FloatModulus<TLanes, TVector>(m, 1 / m);
+        for (nint i = 0; i < count; i += TLanes.Count)
+        {
+            TVector sum = TLanes.Load(rows + i);
+            for (int j = 1; j < weights.Length; j++)
+            {
+                sum = TLanes.Add(sum, modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j])));
+                if ((j & 7) == 0) sum = modulus.Reduce(sum);
+            }
+            TLanes.Store(destination + i, modulus.Reduce(sum));
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public override void Coordinates(double p, double* plane, double factor, double* y, double* quotients, bool first, nint count)
+    {
+        var modulus = new FloatModulus<TLanes, TVector>(p, 1 / p);
+        TVector scale = TLanes.Broadcast(factor), inverse = TLanes.Broadcast(1 / p);
+        for (nint i = 0; i < count; i += TLanes.Count)
+        {
+            TVector value = modulus.Canonical(modulus.Multiply(TLanes.Load(plane + i), scale));
+            TLanes.Store(y + i, value);
+            TLanes.Store(quotients + i, TLanes.MultiplyAdd(value, inverse, first ? default : TLanes.Load(quotients + i)));
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public override void JoinWords(in Modulus32 m, double* rows, nint stride, ReadOnlySpan<double> weights, uint* destination, nint count)
+    {
+        var modulus = new FloatModulus<TLanes, TVector>(m.Value, m.Reciprocal);
+        int last = weights.Length - 1;
+        TVector rounder = TLanes.Broadcast(Rounder), quotientWeight = TLanes.Broadcast(weights[last]);
+        for (nint i = 0; i < count; i += TLanes.Count)
+        {
+            TVector sum = TLanes.Multiply(TLanes.Subtract(TLanes.Add(TLanes.Load(rows + last * stride + i), rounder), rounder), quotientWeight);
+            for (int j = 0; j < last; j++) sum = TLanes.Add(sum, modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j])));
+            TLanes.StoreWords(i + TLanes.Count <= count ? destination + i : (uint*)rows, modulus.Canonical(modulus.Reduce(sum)));
+        }
+        for (nint whole = count & -TLanes.Count, i = whole; i < count; i++) destination[i] = ((uint*)rows)[i - whole];
+    }
+}

@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// Transform primes p[i] of 50 bits, with product P, for the explicit Chinese remainder theorem (Bernstein and Sorenson):
+/// an integer x with |x| &lt; P/4 is Σ y[i]·P/p[i] − q·P, where y[i] is x/(P/p[i]) modulo p[i] and q is Σ y[i]/p[i], rounded.
+/// </summary>
+internal sealed class PrimeBasis
+{
+    /// <summary>The size of the digits into which coefficients are cut.</summary>
+    public const int DigitBits = 48;
+
+    /// <summary>Past this many primes, the quadratic conversions cost more than splitting the coefficients.</summary>
+    public const int MostPrimes = 24;
+
+    private const int Twos = 30;
+
+    private static readonly ConcurrentDictionary<int, PrimeBasis> Known = new();
+    private static readonly List<FloatNtt>?[] Sequences = new List<FloatNtt>?[(int)VectorWidth.Bits512 + 1];
+
+    private readonly ulong[] cofactorInverses;
+
+    /// <summary>A basis of one prime also serves the residues modulo that prime, whatever their size as integers.</summary>
+    public PrimeBasis(FloatNtt[] primes, VectorWidth width)
+    {
+        (Primes, Loops) = (primes, CrtLoops.For(width));
+        BigInteger product = 1;
+        foreach (FloatNtt ntt in primes) product *= ntt.Prime.Value;
+        (Weights, cofactorInverses, DigitWeights) = (new BigInteger[primes.Length + 1], new ulong[primes.Length], new double[primes.Length][]);
+        Weights[^1] = -product;
+        for (int i = 0; i < primes.Length; i++)
+        {
+            Modulus64 p = primes[i].Prime;
+            Weights[i] = product / p.Value;
+            WordMath.TryInvert((ulong)(Weights[i] % p.Value), p.Value, out cofactorInverses[i]);
+            DigitWeights[i] = new double[2 * primes.Length + 1];
+            for (int j = 0; j < DigitWeights[i].Length; j++) DigitWeights[i][j] = primes[i].Element(p.Pow((1UL << DigitBits) % p.Value, (ulong)j));
+        }
+    }
+
+    public FloatNtt[] Primes { get; }
+
+    public CrtLoops Loops { get; }
+
+    /// <summary>The factors of y[0], y[1], ... and q.</summary>
+    public BigInteger[] Weights { get; }
+
+    /// <summary>For each prime, the residues of the digits' place values.</summary>
+    public double[][] DigitWeights { get; }
+
+    /// <summary>How many primes recover a sum of <paramref name="terms"/> integers of either sign below 2^<paramref name="bits"/>.</summary>
+    public static int CountFor(long bits, long terms) =>
+        (int)((bits + BitOperations.Log2(2 * (ulong)Math.Max(terms, 1) - 1) + 2) * 100 / 4999 + 1);
+
+    public static PrimeBasis Of(int count, VectorWidth width) => Known.GetOrAdd(4 * count + (int)width, Create);
+
+    /// <summary>The factor that takes plane <paramref name="index"/>, which holds x times a power of two, to y.</summary>
+    public double Unscale(int index, int powerOfTwo)
+    {
+        FloatNtt ntt = Primes[index];
+        return ntt.Element(ntt.Prime.Multiply(cofactorInverses[index], ntt.InversePowerOfTwo(BitOperations.Log2((uint)powerOfTwo))));
+    }
+
+    // Each of the first MostPrimes primes exceeds 2^49.99, which CountFor relies on.
+    private static PrimeBasis Create(int key)
+    {
+        (int count, var width) = (key / 4, (VectorWidth)(key % 4));
+        lock (Sequences)
+        {
+            List<FloatNtt> primes = Sequences[(int)width] ??= [];
+            for (ulong p = primes.Count == 0 ? FloatNtt.LargestPrime : primes[^1].Prime.Value - (1UL << Twos); primes.Count < count; p -= 1UL << Twos)
+            {
+                if (WordMath.IsPrime(p)) primes.Add(new FloatNtt(p, width));
+            }
+            return new PrimeBasis([.. primes[..count]], width);
+        }
+    }
+}

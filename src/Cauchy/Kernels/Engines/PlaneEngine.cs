@@ -1,0 +1,197 @@
+namespace Cauchy.Kernels;
+
+/// <summary>An engine with real transforms, which can also multiply coefficients in one go.</summary>
+internal abstract class TransformEngine<T> : Engine<T>
+{
+    /// <summary>The number of primes.</summary>
+    public abstract int Planes { get; }
+
+    /// <summary>The product modulo x^length − 1. If it has at most <paramref name="points"/> coefficients, only that many points are used.</summary>
+    public abstract void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int points, int start, Span<T> destination, in Execution execution);
+}
+
+/// <summary>Runs the same transform modulo each of some primes. Subclasses move coefficients into and out of the planes.</summary>
+internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, bool keepsProducts) : TransformEngine<T>
+    where TWord : unmanaged
+{
+    private interface IPlaneWork
+    {
+        void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution);
+    }
+
+    public sealed override int Planes => primes.Length;
+
+    [MethodImpl(Inline)]
+    public sealed override Spectra Allocate(in Scratch scratch, int length, int count) =>
+        Lay(scratch.Pointer<byte>(PlaneBytes(length) * primes.Length * count), length, null);
+
+    public sealed override Spectra AllocateLasting(int length, int count) =>
+        Lay((byte*)PinnedMemory.Allocate(PlaneBytes(length) * primes.Length * count, out object owner), length, owner);
+
+    public sealed override void Forward(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution)
+    {
+        Debug.Assert(coefficients.Length <= spectrum.Length);
+        fixed (byte* source = &Spans.Start(coefficients))
+        {
+            RunPlanes(new Walk { Source = Load(source, coefficients.Length, spectrum, execution), Data = spectrum }, spectrum.Length, execution);
+        }
+    }
+
+    public sealed override void Join(in Spectrum low, in Spectrum high, in Spectrum destination)
+    {
+        int half = destination.Length / 2;
+        for (int i = 0; i < primes.Length; i++)
+        {
+            (Passes<TWord> passes, RootTable table) = (primes[i].PassesFor(half), primes[i].TableFor(2));
+            TWord* x = low.Plane<TWord>(i), y = high.Plane<TWord>(i), z = destination.Plane<TWord>(i);
+            passes.Fold(table, x, y, z, half, 0, upper: false);
+            passes.Fold(table, x + half, y + half, z + half, half, 0, upper: true);
+            GC.KeepAlive(table);
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public sealed override void Products(
+        ReadOnlySpan<Spectrum> left, ReadOnlySpan<Spectrum> right, int start, Span<T> destination, in Spectrum keep, in Execution execution)
+    {
+        int terms = left.Length, length = left[0].Length;
+        Debug.Assert(right.Length == terms && start + destination.Length <= length);
+        using var scratch = Scratch.Open();
+        var factors = (TWord**)scratch.Pointer<nint>(2 * terms * primes.Length);
+        for (int i = 0; i < primes.Length; i++)
+        {
+            for (int t = 0; t < terms; t++)
+            {
+                Debug.Assert(left[t].Length == length && right[t].Length == length);
+                factors[2 * i * terms + t] = left[t].Plane<TWord>(i);
+                factors[(2 * i + 1) * terms + t] = right[t].Plane<TWord>(i);
+            }
+        }
+        var walk = new Walk { Data = Allocate(scratch, length, 1)[0], Factors = factors, Terms = terms, Keep = keepsProducts ? keep.Plane<TWord>(0) : null };
+        RunPlanes(walk, length, execution);
+        Store(walk.Data, length, start, destination, execution);
+        GC.KeepAlive(left[0].Owner);
+        GC.KeepAlive(right[0].Owner);
+    }
+
+    [MethodImpl(Loop)]
+    public sealed override void Convolve(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination, in Execution execution)
+    {
+        Debug.Assert(coefficients.Length <= factor.Length && start + destination.Length <= factor.Length);
+        using var scratch = Scratch.Open();
+        var factors = (TWord**)scratch.Pointer<nint>(2 * primes.Length);
+        Spectrum data = Allocate(scratch, factor.Length, 1)[0];
+        for (int i = 0; i < primes.Length; i++)
+        {
+            factors[2 * i] = data.Plane<TWord>(i);
+            factors[2 * i + 1] = factor.Plane<TWord>(i);
+        }
+        fixed (byte* source = &Spans.Start(coefficients))
+        {
+            var walk = new Walk { Source = Load(source, coefficients.Length, data, execution), Data = data, Factors = factors, Terms = 1 };
+            RunPlanes(walk, data.Length, execution);
+        }
+        Store(data, data.Length, start, destination, execution);
+        GC.KeepAlive(factor.Owner);
+    }
+
+    public sealed override void Graeffe(in Spectrum a, in Spectrum b, bool odd, Span<T> destination, in Spectrum keep, in Execution execution)
+    {
+        Debug.Assert(a.Length == b.Length && destination.Length <= a.Length / 2);
+        using var scratch = Scratch.Open();
+        Spectrum data = Allocate(scratch, a.Length / 2, 1)[0];
+        RunPlanes(new ParityWork(a, b, odd, data, keepsProducts ? keep : default), data.Length, execution);
+        Store(data, a.Length, 0, destination, execution);
+    }
+
+    [MethodImpl(Loop)]
+    public sealed override void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int points, int start, Span<T> destination, in Execution execution)
+    {
+        using var scratch = Scratch.Open();
+        Spectra room = Allocate(scratch, length, a == b ? 1 : 2);
+        fixed (byte* x = &Spans.Start(a), y = &Spans.Start(b))
+        {
+            Spectrum left = Load(x, a.Length, room[0], execution), right = a == b ? left : Load(y, b.Length, room[1], execution);
+            RunPlanes(new ProductWork(left, right, room, points), length, execution);
+        }
+        Store(room[0], length, start, destination, execution);
+    }
+
+    /// <summary>Returns the planes of the pinned coefficients, as long as they are: in <paramref name="room"/>, or where they lie.</summary>
+    protected abstract Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution);
+
+    /// <summary>Reads coefficients from planes that hold them times <paramref name="scale"/>, a power of two.</summary>
+    protected abstract void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution);
+
+    // The gap staggers long planes in the cache, and lets a loop finish its last vector.
+    [MethodImpl(Inline)]
+    private static long PlaneBytes(int length) => (((long)length * sizeof(TWord) + Chunk.Alignment - 1) & -Chunk.Alignment) + Chunk.Alignment;
+
+    [MethodImpl(Inline)]
+    private Spectra Lay(byte* memory, int length, object? owner) =>
+        new(new Spectrum(memory, length, (nint)PlaneBytes(length), owner), PlaneBytes(length) * primes.Length);
+
+    [MethodImpl(Inline)]
+    private void RunPlanes<TWork>(TWork work, int length, in Execution execution)
+        where TWork : struct, IPlaneWork
+    {
+        execution.Token.ThrowIfCancellationRequested();
+        int i = primes.Length > 1 && execution.Shares(2L * length * primes.Length) ? SharePlanes(work, length, execution) : 0;
+        for (; i < primes.Length; i++) work.Run(primes[i], i, execution);
+    }
+
+    /// <summary>Gives whole planes to the threads. Those left over are for all threads to share, if they are long enough.</summary>
+    private int SharePlanes<TWork>(TWork work, int length, Execution execution)
+        where TWork : struct, IPlaneWork
+    {
+        int count = execution.Shares(length) ? primes.Length - primes.Length % execution.Threads : primes.Length;
+        Workers.For(count, execution.Threads, i => work.Run(primes[i], i, execution.Split(count)));
+        return count;
+    }
+
+    /// <summary>Transforms <see cref="Source"/> if there is one; then sums products and transforms back if there are any.</summary>
+    private struct Walk : IPlaneWork
+    {
+        public Spectrum Source, Data;
+        public TWord** Factors;
+        public TWord* Keep;
+        public int Terms;
+
+        [MethodImpl(Inline)]
+        public readonly void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
+        {
+            var sweep = new Sweep<TWord>(ntt, ntt.TableFor(Data.Length), Data.Plane<TWord>(plane))
+            {
+                Forward = Terms == 0 || Factors[2 * plane * Terms] == Data.Plane<TWord>(plane),
+                Inverse = Terms > 0,
+                Left = Factors + 2 * plane * Terms,
+                Right = Factors + (2 * plane + 1) * Terms,
+                Terms = Terms,
+                Keep = Keep,
+            };
+            sweep.Run(Source.Plane<TWord>(plane), Source.Length, 0, Data.Length, 0, execution);
+            GC.KeepAlive(sweep.Table);
+        }
+    }
+
+    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectra room, int points) : IPlaneWork
+    {
+        [MethodImpl(Inline)]
+        public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution) => TruncatedProduct.Multiply(
+            ntt, a.Plane<TWord>(plane), a.Length, b.Plane<TWord>(plane), b.Length,
+            room[0].Plane<TWord>(plane), room[1].Plane<TWord>(plane), room[0].Length, points, execution);
+    }
+
+    private readonly struct ParityWork(Spectrum a, Spectrum b, bool odd, Spectrum data, Spectrum keep) : IPlaneWork
+    {
+        public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
+        {
+            (Passes<TWord> passes, RootTable table) = (ntt.PassesFor(a.Length), ntt.TableFor(a.Length));
+            TWord* half = data.Plane<TWord>(plane);
+            passes.Parity(table, a.Plane<TWord>(plane), b.Plane<TWord>(plane), odd, half, 0, data.Length);
+            if (keep.Length > 0) passes.Scale(table, half, ntt.Unscale(2), keep.Plane<TWord>(plane), data.Length);
+            new Sweep<TWord>(ntt, table, half) { Inverse = true }.Run(null, 0, 0, data.Length, 0, execution);
+            GC.KeepAlive(table);
+        }
+    }
+}

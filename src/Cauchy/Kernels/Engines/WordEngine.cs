@@ -1,0 +1,52 @@
+namespace Cauchy.Kernels;
+
+/// <summary>The engine of a prime below 2^31 that has roots of unity of its own. <typeparamref name="T"/> is a residue in 32 bits.</summary>
+internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([ntt], keepsProducts: true)
+{
+    public override void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution)
+    {
+        int half = spectrum.Length / 2, excess = coefficients.Length - half;
+        ReadOnlySpan<uint> words = Spans.As<T, uint>(coefficients);
+        uint* upper = spectrum.Plane<uint>(0) + half;
+        if (excess > 0)
+        {
+            words[..half].CopyTo(new Span<uint>(upper, half));
+            ModularSums<uint>.Subtract((uint)ntt.Prime.Value, words[..excess], words[half..], new Span<uint>(upper, excess));
+        }
+        var sweep = new Sweep<uint>(ntt, ntt.TableFor(spectrum.Length), upper) { Forward = true };
+        fixed (uint* source = words) sweep.Run(excess > 0 ? upper : source, Math.Min(half, words.Length), 0, half, 1, execution);
+        GC.KeepAlive(sweep.Table);
+    }
+
+    /// <summary>The values at the powers of <see cref="PrimeNtt{TWord}.RootOfOrder"/>, in natural order.</summary>
+    public void Fourier(ReadOnlySpan<T> source, Span<T> destination, in Execution execution)
+    {
+        using var scratch = Scratch.Open();
+        Spectrum spectrum = Allocate(scratch, source.Length, 1)[0];
+        Forward(source, spectrum, execution);
+        uint* values = spectrum.Plane<uint>(0);
+        ntt.PassesFor(source.Length).Scale(ntt.TableFor(2), values, 1, values, source.Length);
+        BitReversal.Copy(new ReadOnlySpan<uint>(values, source.Length), Spans.As<T, uint>(destination));
+    }
+
+    protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution) => new(coefficients, count, 0, null);
+
+    [MethodImpl(Loop)]
+    protected override void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution)
+    {
+        if (destination.IsEmpty) return;
+        fixed (uint* target = Spans.As<T, uint>(destination))
+        {
+            uint* source = planes.Plane<uint>(0) + start;
+            if (execution.Shares(destination.Length / 2)) ShareStore(source, scale, target, destination.Length, execution.Threads);
+            else Store(source, scale, target, destination.Length);
+        }
+    }
+
+    private void ShareStore(uint* source, int scale, uint* target, int count, int threads) =>
+        Workers.ForRanges(count, threads, (start, length) => Store(source + start, scale, target + start, length));
+
+    [MethodImpl(Inline)]
+    private void Store(uint* source, int scale, uint* target, int count) =>
+        ntt.PassesFor(2 * count).Scale(ntt.TableFor(2), source, ntt.Unscale(scale), target, count);
+}

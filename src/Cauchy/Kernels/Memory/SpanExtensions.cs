@@ -1,0 +1,39 @@
+namespace Cauchy.Kernels;
+
+/// <summary>Small tools for spans of coefficients.</summary>
+internal static class SpanExtensions
+{
+    /// <summary>The part of [start, start + length) that the span has.</summary>
+    [MethodImpl(Inline)]
+    public static ReadOnlySpan<T> Window<T>(this ReadOnlySpan<T> span, int start, int length) =>
+        start >= span.Length || length <= 0 ? default : span.Slice(start, Math.Min(length, span.Length - start));
+
+    public static Span<T> Reversed<T>(this in Scratch scratch, scoped ReadOnlySpan<T> source)
+    {
+        Span<T> copy = scratch.Copy(source);
+        copy.Reverse();
+        return copy;
+    }
+}
+
+/// <summary>Arrays for results, which are about to be overwritten.</summary>
+internal static class Arrays
+{
+    [MethodImpl(Inline)]
+    public static T[] Uninitialized<T>(int length)
+    {
+        if (length > 1 << 24) Limits.CheckMemory((long)length * Unsafe.SizeOf<T>());
+        return GC.AllocateUninitializedArray<T>(length);
+    }
+
+    public static T[] CopyOf<T>(ReadOnlySpan<T> source)
+    {
+        T[] copy = Uninitialized<T>(source.Length);
+        source.CopyTo(copy);
+        return copy;
+    }
+
+    /// <summary>For code that has just found out its element type.</summary>
+    [MethodImpl(Inline)]
+    public static TTo[] As<TFrom, TTo>(TFrom[] array) => (TTo[])(object)array;
+}

@@ -1,0 +1,169 @@
+namespace Cauchy.Kernels;
+
+/// <summary>Arithmetic on single big integers, faster than BigInteger's own from a few limbs on, and open to cancellation.</summary>
+internal static class BigMath
+{
+    // In limbs: where converting repays itself, and where the transform beats the schoolbook method.
+    private const int ShortLimbs = 6, TransformLimbs = 100, NewtonLimbs = 1000;
+
+    public static BigInteger Multiply(BigInteger a, BigInteger b, CancellationToken token = default)
+    {
+        int m = Limbs.CountOf(a), n = Limbs.CountOf(b), shorter = Math.Min(m, n);
+        if (m + n > Limits.NumberBits / 64) Limits.CheckBits(64.0 * (m + n - 2) / 4);
+        if (shorter < ShortLimbs) return a * b;
+        if (shorter >= TransformLimbs)
+        {
+            BigInteger result = default;
+            MultiplyByLimbs([a], [b], m + n - 1, shorter, 0, new Span<BigInteger>(ref result), Processor.Widest, new Execution(1, token));
+            return result;
+        }
+        using var scratch = Scratch.Open();
+        Span<ulong> product = scratch.Take<ulong>(m + n);
+        product.Clear();
+        Limbs.AddProduct(product, Limbs.Take(scratch, a), Limbs.Take(scratch, b));
+        return a.Sign == b.Sign ? Limbs.ToNatural(product) : -Limbs.ToNatural(product);
+    }
+
+    /// <summary>A window of a product of polynomials, in which a coefficient takes <paramref name="slots"/> limbs and a limb sums <paramref name="terms"/> products.</summary>
+    public static void MultiplyByLimbs(
+        ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int slots, long terms, int start, Span<BigInteger> destination, VectorWidth width, in Execution execution)
+    {
+        long total = (a.Length + b.Length - 1L) * slots;
+        long needed = Math.Max(Math.Max(Math.Max(a.Length, b.Length), start + destination.Length) * (long)slots, total - (long)start * slots);
+        Limits.CheckBits(1, 16.0 * needed);
+        int length = WordMath.CeilingPowerOfTwo((int)needed);
+        var engine = new LimbCrtEngine(PrimeBasis.Of(PrimeBasis.CountFor(128, terms), width), slots);
+        engine.Multiply(a, b, length, TruncatedProduct.PointsFor(total, length), start, destination, execution);
+    }
+
+    /// <summary>Σ a[i]·b[i], without a number for each partial sum.</summary>
+    public static BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, CancellationToken token)
+    {
+        int m = (int)((MostBits(a) + 63) / 64), n = (int)((MostBits(b) + 63) / 64);
+        if (Math.Min(m, n) >= TransformLimbs)
+        {
+            BigInteger sum = 0;
+            for (int i = 0; i < a.Length; i++) sum += Multiply(a[i], b[i], token);
+            return sum;
+        }
+        using var scratch = Scratch.Open();
+        Span<ulong> x = scratch.Take<ulong>(m), y = scratch.Take<ulong>(n), sums = scratch.Take<ulong>(2 * (m + n + 1));
+        Span<ulong> plus = sums[..(m + n + 1)], minus = sums[(m + n + 1)..];
+        sums.Clear();
+        for (int i = 0; i < a.Length; i++)
+        {
+            token.ThrowIfCancellationRequested();
+            if (!a[i].IsZero && !b[i].IsZero) Limbs.AddProduct(a[i].Sign == b[i].Sign ? plus : minus, x[..Limbs.Write(a[i], x)], y[..Limbs.Write(b[i], y)]);
+        }
+        return Limbs.Trim(minus).IsEmpty ? Limbs.ToNatural(plus) : Limbs.ToNatural(plus) - Limbs.ToNatural(minus);
+    }
+
+    public static long MostBits(ReadOnlySpan<BigInteger> values)
+    {
+        long most = 0;
+        foreach (ref readonly BigInteger value in values) most = Math.Max(most, Limbs.BitsOf(value));
+        return most;
+    }
+
+    /// <summary>Rounds towards zero, as BigInteger does.</summary>
+    public static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger a, BigInteger b, CancellationToken token = default)
+    {
+        int m = Limbs.CountOf(a), n = Limbs.CountOf(b);
+        if (n < ShortLimbs || m < n) return BigInteger.DivRem(a, b);
+        (BigInteger quotient, BigInteger remainder) = Math.Min(n, m - n) < NewtonLimbs
+            ? DivideByLimbs(a, BigInteger.Abs(b))
+            : DivideByHalves(BigInteger.Abs(a), BigInteger.Abs(b), token);
+        return (a.Sign == b.Sign ? quotient : -quotient, a.Sign < 0 ? -remainder : remainder);
+    }
+
+    /// <summary>The residue in [0, m).</summary>
+    public static BigInteger Mod(BigInteger a, BigInteger m)
+    {
+        BigInteger rest = DivRem(a, m).Remainder;
+        return rest.Sign < 0 ? rest + m : rest;
+    }
+
+    public static BigInteger Gcd(BigInteger a, BigInteger b, CancellationToken token = default) => LehmerGcd.Of(a, b, token);
+
+    public static BigInteger Pow(BigInteger value, BigInteger exponent, CancellationToken token = default)
+    {
+        if (exponent.IsZero) return 1;
+        if (BigInteger.Abs(value) <= 1) return exponent.IsEven ? value * value : value;
+        Limits.CheckBits(BigInteger.Log(BigInteger.Abs(value), 2) * (double)exponent);
+        BigInteger result = value;
+        for (int bit = (int)exponent.GetBitLength() - 2; bit >= 0; bit--)
+        {
+            result = Multiply(result, result, token);
+            if (((int)exponent >> bit & 1) != 0) result = Multiply(result, value, token);
+        }
+        return result;
+    }
+
+    /// <summary>The floor of the k-th root of a natural number, by Newton's iteration from the root of its upper half.</summary>
+    public static BigInteger Root(BigInteger value, BigInteger k, CancellationToken token = default)
+    {
+        if (value <= 1 || k.IsOne) return value;
+        if (k >= value.GetBitLength()) return 1;
+        int degree = (int)k, rootBits = (int)(value.GetBitLength() / degree);
+        BigInteger x = rootBits < 32
+            ? (BigInteger)(Math.Pow(2, BigInteger.Log(value, 2) / degree) * (1 + 1e-12)) + 1
+            : (Root(value >> (rootBits / 2 * degree), k, token) + 1) << (rootBits / 2);
+        while (true)
+        {
+            BigInteger next = ((degree - 1) * x + DivRem(value, Pow(x, degree - 1, token), token).Quotient) / degree;
+            if (next >= x) return x;
+            x = next;
+        }
+    }
+
+    /// <summary>The inverse of a residue, by Euclid's algorithm on leading parts.</summary>
+    public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse)
+    {
+        (BigInteger a, BigInteger b, BigInteger u, BigInteger v) = (modulus, value, 0, 1);
+        while (!b.IsZero)
+        {
+            int drop = (int)Math.Max(0, a.GetBitLength() - 62);
+            (long x, long y, long p, long q, long r, long s) = ((long)(a >> drop), (long)(b >> drop), 1, 0, 0, 1);
+            while (y + r > 0 && y + s > 0 && (x + p) / (y + r) is var step && step == (x + q) / (y + s))
+            {
+                (x, y, p, q, r, s) = (y, x - step * y, r, s, p - step * r, q - step * s);
+            }
+            if (q == 0)
+            {
+                (BigInteger quotient, BigInteger remainder) = DivRem(a, b);
+                (a, b, u, v) = (b, remainder, v, u - quotient * v);
+            }
+            else
+            {
+                (a, b, u, v) = (p * a + q * b, r * a + s * b, p * u + q * v, r * u + s * v);
+            }
+        }
+        inverse = u.Sign < 0 ? u + modulus : u;
+        return a.IsOne;
+    }
+
+    private static (BigInteger, BigInteger) DivideByLimbs(BigInteger a, BigInteger b)
+    {
+        using var scratch = Scratch.Open();
+        var divisor = new Divisor(b);
+        Span<ulong> rest = Limbs.Take(scratch, a, spare: 1), quotient = scratch.Take<ulong>(rest.Length - divisor.Length);
+        divisor.Divide(rest, rest.Length - 1, quotient);
+        return (Limbs.ToNatural(quotient), Limbs.ToNatural(rest[..divisor.Length]));
+    }
+
+    /// <summary>A long quotient is found in two halves; a short one from the leading parts, and then corrected.</summary>
+    private static (BigInteger, BigInteger) DivideByHalves(BigInteger a, BigInteger b, CancellationToken token)
+    {
+        int quotientBits = (int)(a.GetBitLength() - b.GetBitLength()), drop = (int)b.GetBitLength() - quotientBits - 64;
+        if (drop > quotientBits / 2)
+        {
+            BigInteger quotient = DivRem(a >> drop, b >> drop, token).Quotient, rest = a - Multiply(quotient, b, token);
+            return rest.Sign < 0 ? (quotient - 1, rest + b) : (quotient, rest);
+        }
+        int half = quotientBits / 2;
+        BigInteger upper = a >> half;
+        (BigInteger high, BigInteger carried) = DivRem(upper, b, token);
+        (BigInteger low, BigInteger remainder) = DivRem((carried << half) + (a - (upper << half)), b, token);
+        return ((high << half) + low, remainder);
+    }
+}

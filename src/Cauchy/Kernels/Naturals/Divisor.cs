@@ -1,0 +1,69 @@
+namespace Cauchy.Kernels;
+
+/// <summary>A positive number prepared for schoolbook division (Knuth's Algorithm D), with its quotient digits from a reciprocal.</summary>
+internal sealed unsafe class Divisor
+{
+    private readonly ulong[] limbs;
+    private readonly ulong top, second;
+    private readonly Modulus64 topModulus;
+    private readonly int shift;
+
+    public Divisor(BigInteger value)
+    {
+        limbs = new ulong[Limbs.CountOf(value)];
+        Limbs.Write(value, limbs);
+        shift = BitOperations.LeadingZeroCount(limbs[^1]);
+        (top, second) = (Shifted(limbs, limbs.Length - 1), Shifted(limbs, limbs.Length - 2));
+        topModulus = new Modulus64(top);
+    }
+
+    public int Length => limbs.Length;
+
+    /// <summary>The remainder of the first <paramref name="length"/> limbs, which are overwritten, as is the one behind them.</summary>
+    public BigInteger Remainder(Span<ulong> dividend, int length)
+    {
+        Divide(dividend, length, default);
+        return Limbs.ToNatural(dividend[..Math.Min(length, limbs.Length)]);
+    }
+
+    /// <summary>Leaves the remainder in place, and writes length − <see cref="Length"/> + 1 limbs of the quotient unless that is empty.</summary>
+    [MethodImpl(Loop)]
+    public void Divide(Span<ulong> dividend, int length, Span<ulong> quotient)
+    {
+        int count = limbs.Length;
+        dividend[length] = 0;
+        fixed (ulong* rest = dividend, divisor = limbs)
+        {
+            for (int i = length - count; i >= 0; i--)
+            {
+                ulong digit = Estimate(Shifted(dividend, i + count), Shifted(dividend, i + count - 1), Shifted(dividend, i + count - 2));
+                if (digit != 0 && Limbs.SubtractProduct(rest + i, divisor, count, digit) > rest[i + count])
+                {
+                    digit--;
+                    Limbs.AddProduct(rest + i, divisor, count, 1);
+                }
+                rest[i + count] = 0;
+                if (!quotient.IsEmpty) quotient[i] = digit;
+            }
+        }
+    }
+
+    /// <summary>A limb of the number as it would be if shifted until the divisor's top bit is set.</summary>
+    [MethodImpl(Inline)]
+    private ulong Shifted(ReadOnlySpan<ulong> number, int index) =>
+        index < 0 ? 0 : number[index] << shift | (index > 0 ? number[index - 1] >> 1 >> (63 - shift) : 0);
+
+    /// <summary>The quotient digit, or one more.</summary>
+    [MethodImpl(Inline)]
+    private ulong Estimate(ulong high, ulong middle, ulong low)
+    {
+        ulong digit = high < top ? topModulus.NormalizedQuotient(high, middle) : ulong.MaxValue, rest = middle - digit * top;
+        if (high >= top && rest < top) return digit;
+        for (ulong excess; (excess = Modulus64.High(digit, second)) > rest || (excess == rest && digit * second > low);)
+        {
+            digit--;
+            if ((rest += top) < top) break;
+        }
+        return digit;
+    }
+}

@@ -1,0 +1,91 @@
+using System.Collections.Concurrent;
+
+namespace Cauchy.Rings;
+
+internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
+{
+    public BigInteger Reduce(BigInteger a) => a;
+
+    public bool IsZero(BigInteger a) => a.IsZero;
+
+    public BigInteger Add(BigInteger a, BigInteger b) => a.IsZero ? b : b.IsZero ? a : a + b;
+
+    public BigInteger Subtract(BigInteger a, BigInteger b) => a.IsZero ? -b : b.IsZero ? a : a - b;
+
+    public BigInteger Multiply(BigInteger a, BigInteger b) => b.IsOne ? a : BigMath.Multiply(a, b);
+}
+
+/// <summary>The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.</summary>
+internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width)
+{
+    private static readonly ConcurrentDictionary<(int Primes, int Digits, VectorWidth Width), BigCrtEngine> Engines = new();
+
+    internal override bool Grows => true;
+
+    public override BigInteger Divide(BigInteger a, BigInteger b)
+    {
+        if (b.IsZero) throw NotAUnit(b);
+        (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(a, b, Execution.Token);
+        return remainder.IsZero ? quotient : throw new NotInvertibleException($"{Brief(b)} does not divide {Brief(a)} in Z. The result needs the rationals.");
+    }
+
+    public override bool TryInvert(BigInteger a, out BigInteger inverse)
+    {
+        inverse = BigInteger.Abs(a).IsOne ? a : 0;
+        return !inverse.IsZero;
+    }
+
+    public override BigInteger FromInteger(BigInteger value) => value;
+
+    public override string ToString() => "Z";
+
+    internal override BigInteger ToInteger(BigInteger a) => a;
+
+    internal override int FirstNonUnit(int limit) => Math.Min(limit, 1) + 1;
+
+    internal override long BitsOf(BigInteger a) => Limbs.BitsOf(a);
+
+    internal override BigInteger Raise(BigInteger a, BigInteger exponent) => BigMath.Pow(a, exponent, Execution.Token);
+
+    internal override BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b) =>
+        a.Length < 3 ? base.Dot(a, b) : BigMath.Dot(a, b, Execution.Token);
+
+    internal override void Scale(ReadOnlySpan<BigInteger> a, BigInteger factor, Span<BigInteger> destination)
+    {
+        CheckScaling(a, factor);
+        base.Scale(a, factor, destination);
+    }
+
+    internal override void AddScaled(ReadOnlySpan<BigInteger> a, BigInteger factor, Span<BigInteger> destination)
+    {
+        CheckScaling(a, factor);
+        base.AddScaled(a, factor, destination);
+    }
+
+    private protected override void DirectProduct(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int start, Span<BigInteger> destination)
+    {
+        if (b.Length <= destination.Length) ProductByTerms(a, b, start, destination);
+        else base.DirectProduct(a, b, start, destination);
+    }
+
+    private protected override void LongProduct(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int start, Span<BigInteger> destination)
+    {
+        long aBits = BigMath.MostBits(a), bBits = a == b ? aBits : BigMath.MostBits(b);
+        Limits.CheckBits(aBits + bBits, destination.Length);
+        int primes = PrimeBasis.CountFor(aBits + bBits, b.Length);
+        if (primes <= PrimeBasis.MostPrimes)
+        {
+            int digits = (int)((Math.Max(aBits, bBits) + PrimeBasis.DigitBits - 1) / PrimeBasis.DigitBits);
+            BigCrtEngine engine = Engines.GetOrAdd((primes, digits, Width), static key => new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0));
+            new ProductPlan<BigInteger>(this, engine).Multiply(a, b, start, destination);
+            return;
+        }
+        int aLimbs = (int)((aBits + 63) / 64), bLimbs = (int)((bBits + 63) / 64);
+        BigMath.MultiplyByLimbs(a, b, aLimbs + bLimbs - 1, (long)b.Length * Math.Min(aLimbs, bLimbs), start, destination, Width, Execution);
+    }
+
+    private void CheckScaling(ReadOnlySpan<BigInteger> a, BigInteger factor)
+    {
+        if (BitsOf(factor) * a.Length > Limits.TotalBits) CheckGrowth(factor, CountNonzero(a, a.Length));
+    }
+}

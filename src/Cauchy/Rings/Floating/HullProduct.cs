@@ -1,0 +1,135 @@
+using System.Runtime.InteropServices;
+
+namespace Cauchy.Rings;
+
+/// <summary>
+/// A floating-point product whose error follows the upper concave hull of the logarithms of the coefficients (van der
+/// Hoeven, "Making fast multiplication of polynomials numerically stable"). The product's hull merges the operands'
+/// slopes. Each stretch of it that stays close to one tangent is found by one FFT, after x is rescaled to make that
+/// tangent level, from only those terms that matter there.
+/// </summary>
+internal readonly ref struct HullProduct<T>
+    where T : unmanaged, INumberBase<T>
+{
+    // In bits: how far a stretch may fall below its tangent, and how far below the hull a term is dropped.
+    private const double Sag = 6, Negligible = 96;
+
+    private readonly FloatingRing<T> ring;
+    private readonly ReadOnlySpan<T> a, b;
+    private readonly ReadOnlySpan<double> aHull, bHull;
+
+    // For each coefficient k of the product, the i at which aHull[i] + bHull[k − i] is largest.
+    private readonly Span<int> peaks;
+
+    private HullProduct(FloatingRing<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, in Scratch scratch)
+    {
+        this.ring = ring;
+        this.a = a;
+        this.b = b;
+        aHull = Hull(a, scratch.Take<double>(a.Length));
+        bHull = Hull(b, scratch.Take<double>(b.Length));
+        peaks = scratch.Take<int>(a.Length + b.Length - 1);
+        for (int k = 0, i = 0; k < peaks.Length; k++)
+        {
+            peaks[k] = i;
+            int j = k - i;
+            if (j == b.Length - 1 || (i < a.Length - 1 && aHull[i + 1] - aHull[i] > bHull[j + 1] - bHull[j])) i++;
+        }
+    }
+
+    /// <summary>The operands must be finite and not zero.</summary>
+    public static void Multiply(FloatingRing<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    {
+        using var scratch = Scratch.Open();
+        int aZeros = ring.Valuation(a), bZeros = ring.Valuation(b);
+        var product = new HullProduct<T>(ring, ring.Trim(a[aZeros..]), ring.Trim(b[bZeros..]), scratch);
+        destination.Clear();
+        start -= aZeros + bZeros;
+        for (int low = Math.Max(start, 0), end = Math.Min(start + destination.Length, product.peaks.Length); low < end;)
+        {
+            int touch = low, high;
+            while (touch + 1 < end && product.IsNearTangent(touch + 1, low)) touch++;
+            for (high = touch + 1; high < end && product.IsNearTangent(touch, high);) high++;
+            product.MultiplyStretch(low, touch, destination[(low - start)..(high - start)]);
+            low = high;
+        }
+    }
+
+    private static Span<double> Hull(ReadOnlySpan<T> a, Span<double> hull)
+    {
+        using var scratch = Scratch.Open();
+        Span<int> corners = scratch.Take<int>(a.Length);
+        int count = 0;
+        for (int i = 0; i < a.Length; i++)
+        {
+            if (T.IsZero(a[i])) continue;
+            hull[i] = Math.ILogB(FloatingRing<T>.Size(a[i]));
+            for (; count >= 2; count--)
+            {
+                (int p, int q) = (corners[count - 2], corners[count - 1]);
+                if ((hull[q] - hull[p]) * (i - p) > (hull[i] - hull[p]) * (q - p)) break;
+            }
+            corners[count++] = i;
+        }
+        for (int c = 1; c < count; c++)
+        {
+            (int p, int q) = (corners[c - 1], corners[c]);
+            for (int i = p + 1; i < q; i++) hull[i] = hull[p] + (hull[q] - hull[p]) * (i - p) / (q - p);
+        }
+        return hull;
+    }
+
+    /// <summary>Multiplies element i by 2^(offset + slope·i).</summary>
+    private static void Tilt(Span<T> values, double offset, double slope)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            double exponent = offset + slope * i, whole = Math.Floor(exponent), factor = double.Exp2(exponent - whole);
+            foreach (ref double part in MemoryMarshal.Cast<T, double>(values.Slice(i, 1))) part = Math.ScaleB(part, (int)whole) * factor;
+        }
+    }
+
+    private double Height(int k) => aHull[peaks[k]] + bHull[k - peaks[k]];
+
+    private double Slope(int k) => k > 0 ? Height(k) - Height(k - 1) : peaks.Length > 1 ? Height(1) - Height(0) : 0;
+
+    private bool IsNearTangent(int touch, int k) => Height(touch) + Slope(touch) * (k - touch) - Height(k) <= Sag;
+
+    /// <summary>The furthest i in one direction whose term still matters to coefficient k.</summary>
+    private int Reach(int k, int direction)
+    {
+        int near = peaks[k], far = direction < 0 ? Math.Max(0, k - b.Length + 1) : Math.Min(k, a.Length - 1);
+        while (near != far)
+        {
+            int middle = near + direction * ((Math.Abs(far - near) + 1) / 2);
+            if (aHull[middle] + bHull[k - middle] >= Height(k) - Negligible) near = middle;
+            else far = middle - direction;
+        }
+        return near;
+    }
+
+    private void MultiplyStretch(int low, int touch, Span<T> destination)
+    {
+        int last = low + destination.Length - 1;
+        int aFirst = Reach(low, -1), bFirst = low - Reach(low, 1), start = low - aFirst - bFirst;
+        ReadOnlySpan<T> x = a[aFirst..(Reach(last, 1) + 1)], y = b[bFirst..(last - Reach(last, -1) + 1)];
+        if (Math.Min(Math.Min(x.Length, y.Length), destination.Length) <= ring.Thresholds.DirectProduct)
+        {
+            ring.Product(x, y, start, destination);
+            return;
+        }
+        using var scratch = Scratch.Open();
+        Span<T> levelX = scratch.Copy(x), levelY = scratch.Copy(y);
+
+        // With few bits in the slope and the offsets, every exponent is exact.
+        double slope = Coarse(Slope(touch));
+        int i = peaks[touch], j = touch - i;
+        double aOffset = Coarse(aHull[i]) + slope * (aFirst - i), bOffset = Coarse(bHull[j]) + slope * (bFirst - j);
+        Tilt(levelX, -aOffset, -slope);
+        Tilt(levelY, -bOffset, -slope);
+        ring.PlainProduct(levelX, levelY, start, destination);
+        Tilt(destination, aOffset + bOffset + slope * start, slope);
+    }
+
+    private static double Coarse(double value) => Math.ScaleB(Math.Round(Math.ScaleB(value, 32)), -32);
+}

@@ -1,0 +1,150 @@
+namespace Cauchy.Rings;
+
+/// <summary>Residues in 32 bits. <typeparamref name="T"/> is <see cref="uint"/> or a struct around one.</summary>
+internal readonly struct Mod32Arithmetic<T>(Modulus32 m) : IArithmetic<T>
+{
+    [MethodImpl(Inline)]
+    public static uint Word(T a) => Unsafe.BitCast<T, uint>(a);
+
+    [MethodImpl(Inline)]
+    public static T Element(uint a) => Unsafe.BitCast<uint, T>(a);
+
+    [MethodImpl(Inline)]
+    public T Reduce(T a) => Word(a) < m.Value ? a : Element(Word(a) % m.Value);
+
+    [MethodImpl(Inline)]
+    public bool IsZero(T a) => Word(a) == 0;
+
+    [MethodImpl(Inline)]
+    public T Add(T a, T b) => Element(m.Add(Word(a), Word(b)));
+
+    [MethodImpl(Inline)]
+    public T Subtract(T a, T b) => Element(m.Subtract(Word(a), Word(b)));
+
+    [MethodImpl(Inline)]
+    public T Multiply(T a, T b) => Element(m.Multiply(Word(a), Word(b)));
+}
+
+/// <summary>The integers modulo any m below 2^32, on vector loops.</summary>
+internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
+{
+    private const int ShortestOwnTransform = 1 << 10;
+
+    private readonly Modulus32 m;
+    private readonly WordLoops loops;
+    private readonly WordEngine<T>? engine;
+    private readonly int longest;
+
+    public Mod32Ring(uint modulus, VectorWidth width)
+        : this(new Modulus32(modulus), modulus is > 2 and < 1U << 31 && WordMath.IsPrime(modulus) ? (int)((modulus - 1) & ~(modulus - 2)) : 0, width)
+    {
+    }
+
+    private Mod32Ring(Modulus32 modulus, int longest, VectorWidth width)
+        : base(modulus.Value, new(modulus), Element(0), Element(1), longest >= ShortestOwnTransform ? Thresholds.TransformPrime : Thresholds.Word, width)
+    {
+        (m, loops, this.longest) = (modulus, WordLoops.For(width), longest);
+        if (longest > 2) engine = new WordEngine<T>(WordNtt.Shared(m.Value, width));
+    }
+
+    internal override int LongestTransform => longest;
+
+    public override bool TryInvert(T a, out T inverse)
+    {
+        bool isUnit = WordMath.TryInvert(Word(a) % m.Value, m.Value, out ulong word);
+        inverse = Element(isUnit ? (uint)word : 0);
+        return isUnit;
+    }
+
+    public override T FromInteger(BigInteger value)
+    {
+        long rest = (long)(value % m.Value);
+        return Element((uint)(rest < 0 ? rest + m.Value : rest));
+    }
+
+    internal override BigInteger ToInteger(T a) => Word(a);
+
+    internal override int Compare(T a, T b) => Word(a).CompareTo(Word(b));
+
+    internal override bool AreReduced(ReadOnlySpan<T> a) => ModularSums<uint>.AreReduced(m.Value, Words(a));
+
+    internal override void Reduce(ReadOnlySpan<T> a, Span<T> destination)
+    {
+        if (AreReduced(a)) a.CopyTo(destination);
+        else base.Reduce(a, destination);
+    }
+
+    internal override void Add(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination) => ModularSums<uint>.Add(m.Value, Words(a), Words(b), Words(destination));
+
+    internal override void Subtract(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination) =>
+        ModularSums<uint>.Subtract(m.Value, Words(a), Words(b), Words(destination));
+
+    internal override void Negate(ReadOnlySpan<T> a, Span<T> destination) => ModularSums<uint>.Subtract(m.Value, default, Words(a), Words(destination));
+
+    internal override void Scale(ReadOnlySpan<T> a, T factor, Span<T> destination)
+    {
+        if (a.Length < loops.Width) base.Scale(a, factor, destination);
+        else loops.Scale(m, Words(a), Word(factor), Words(destination));
+    }
+
+    internal override void AddScaled(ReadOnlySpan<T> a, T factor, Span<T> destination)
+    {
+        if (a.Length < loops.Width) base.AddScaled(a, factor, destination);
+        else loops.Combine(m, Words(a), Word(factor), Words(destination), 1, Words(destination));
+    }
+
+    internal override void Combine(ReadOnlySpan<T> a, T alpha, ReadOnlySpan<T> b, T beta, Span<T> destination)
+    {
+        if (a.Length < loops.Width) base.Combine(a, alpha, b, beta, destination);
+        else loops.Combine(m, Words(a), Word(alpha), Words(b), Word(beta), Words(destination));
+    }
+
+    internal override void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination)
+    {
+        if (a.Length < loops.Width) base.Multiply(a, b, destination);
+        else loops.MultiplyAdd(m, Words(a), Words(b), default, Words(destination));
+    }
+
+    internal override void MultiplyAdd(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<T> c, Span<T> destination)
+    {
+        if (a.Length < loops.Width) base.MultiplyAdd(a, b, c, destination);
+        else loops.MultiplyAdd(m, Words(a), Words(b), Words(c), Words(destination));
+    }
+
+    internal override T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b) => Element(loops.Dot(m, Words(a), Words(b)));
+
+    internal override void CombineRows(ReadOnlySpan<T> rows, int stride, ReadOnlySpan<T> weights, Span<T> destination)
+    {
+        if (destination.Length < 4 * loops.Width) base.CombineRows(rows, stride, weights, destination);
+        else loops.CombineRows(m, Words(rows), stride, Words(weights), Words(destination));
+    }
+
+    internal override TransformEngine<T>? EngineFor(int length, long terms) => engine is not null && length <= longest ? engine : base.EngineFor(length, terms);
+
+    internal override bool TryFourier(ReadOnlySpan<T> source, Span<T> destination)
+    {
+        if (engine is null || !BitOperations.IsPow2(source.Length) || source.Length > longest) return false;
+        engine.Fourier(source, destination, Execution);
+        return true;
+    }
+
+    protected override TransformEngine<T> CreateEngine(PrimeBasis basis) => new Crt32Engine<T>(basis, m);
+
+    private protected override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    {
+        CheckCancellation();
+        loops.Product(m, Words(a), Words(b), start, Words(destination));
+    }
+
+    [MethodImpl(Inline)]
+    private static uint Word(T a) => Mod32Arithmetic<T>.Word(a);
+
+    [MethodImpl(Inline)]
+    private static T Element(uint a) => Mod32Arithmetic<T>.Element(a);
+
+    [MethodImpl(Inline)]
+    private static ReadOnlySpan<uint> Words(ReadOnlySpan<T> a) => Spans.As<T, uint>(a);
+
+    [MethodImpl(Inline)]
+    private static Span<uint> Words(Span<T> a) => Spans.As<T, uint>(a);
+}

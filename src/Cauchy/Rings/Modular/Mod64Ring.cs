@@ -1,0 +1,66 @@
+namespace Cauchy.Rings;
+
+internal readonly struct Mod64Arithmetic(Modulus64 m) : IArithmetic<ulong>
+{
+    [MethodImpl(Inline)]
+    public ulong Reduce(ulong a) => a <= m.Value - 1 ? a : a % m.Value;
+
+    [MethodImpl(Inline)]
+    public bool IsZero(ulong a) => a == 0;
+
+    [MethodImpl(Inline)]
+    public ulong Add(ulong a, ulong b) => m.Add(a, b);
+
+    [MethodImpl(Inline)]
+    public ulong Subtract(ulong a, ulong b) => m.Subtract(a, b);
+
+    [MethodImpl(Inline)]
+    public ulong Multiply(ulong a, ulong b) => m.Multiply(a, b);
+}
+
+/// <summary>The integers modulo any m up to 2^64, for which the word 0 stands.</summary>
+internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
+    : ResidueRing<ulong, Mod64Arithmetic>(modulus == 0 ? BigInteger.One << 64 : modulus, new(new(modulus)), 0, 1, Thresholds.DoubleWord, width)
+{
+    private readonly Modulus64 m = new(modulus);
+
+    public override bool TryInvert(ulong a, out ulong inverse)
+    {
+        if (WordMath.TryInvert(Reduce(a), m.Value, out inverse)) return true;
+        inverse = 0;
+        return false;
+    }
+
+    public override ulong FromInteger(BigInteger value) => (ulong)BigMath.Mod(value, Modulus);
+
+    internal override BigInteger ToInteger(ulong a) => a;
+
+    internal override int Compare(ulong a, ulong b) => a.CompareTo(b);
+
+    internal override bool AreReduced(ReadOnlySpan<ulong> a) => ModularSums<ulong>.AreReduced(m.Value, a);
+
+    internal override void Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) => ModularSums<ulong>.Add(m.Value, a, b, destination);
+
+    internal override void Subtract(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) => ModularSums<ulong>.Subtract(m.Value, a, b, destination);
+
+    internal override void Negate(ReadOnlySpan<ulong> a, Span<ulong> destination) => ModularSums<ulong>.Subtract(m.Value, default, a, destination);
+
+    // The sum takes three words, and is reduced once.
+    [MethodImpl(Loop)]
+    internal override ulong Dot(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
+    {
+        ulong low = 0, high = 0, top = 0;
+        b = b[..a.Length];
+        for (int i = 0; i < a.Length; i++)
+        {
+            ulong product = a[i] * b[i];
+            low += product;
+            ulong carried = Modulus64.High(a[i], b[i]) + WordMath.Bit(low < product);
+            high += carried;
+            top += WordMath.Bit(high < carried);
+        }
+        return m.Reduce(m.Reduce(top, high), low);
+    }
+
+    protected override TransformEngine<ulong> CreateEngine(PrimeBasis basis) => new Crt64Engine(basis, m);
+}

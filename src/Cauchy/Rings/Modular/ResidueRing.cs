@@ -1,0 +1,66 @@
+namespace Cauchy.Rings;
+
+/// <summary>What the rings of residues share: facts about the modulus, and engines by the Chinese remainder theorem.</summary>
+internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithmetic arithmetic, T zero, T one, Thresholds thresholds, VectorWidth width)
+    : ElementwiseRing<T, TArithmetic>(arithmetic, zero, one, thresholds, width)
+    where TArithmetic : struct, IArithmetic<T>
+{
+    // Shared by the copies of a ring, and filled on demand; a race only repeats work.
+    private readonly Facts facts = new();
+
+    public sealed override BigInteger Modulus { get; } = modulus;
+
+    internal sealed override bool IsPrimeField
+    {
+        get
+        {
+            if (facts.Primality == 0) facts.Primality = Primality.IsPrime(Modulus, Execution.Token) ? 1 : -1;
+            return facts.Primality > 0;
+        }
+    }
+
+    protected int Bits { get; } = (int)(modulus - 1).GetBitLength();
+
+    internal sealed override int FirstNonUnit(int limit)
+    {
+        if (Bits <= 64 && IsPrimeField) return Modulus > limit ? limit + 1 : (int)Modulus;
+        int known = facts.KnownUnits;
+        while (known < limit && !(Modulus % (known + 1)).IsZero) known++;
+        facts.KnownUnits = known;
+        return Math.Min(known, limit) + 1;
+    }
+
+    internal override TransformEngine<T>? EngineFor(int length, long terms)
+    {
+        int count = PrimeBasis.CountFor(2L * Bits, terms);
+        if (count > PrimeBasis.MostPrimes) return null;
+        if (count > 1 && Bits < 50 && length <= OwnTransformLength) return facts.Engines[0] ??= CreateEngine(new([new FloatNtt((ulong)Modulus, Width)], Width));
+        return facts.Engines[count] ??= CreateEngine(PrimeBasis.Of(count, Width));
+    }
+
+    // Doubling the run each time turns the count into bulk additions.
+    internal sealed override void Count(T first, Span<T> destination)
+    {
+        base.Count(first, destination[..Math.Min(destination.Length, 32)]);
+        for (int known = 32; known < destination.Length; known *= 2)
+        {
+            Span<T> next = destination.Slice(known, Math.Min(known, destination.Length - known));
+            next.Fill(FromInteger(known));
+            Add(destination[..next.Length], next, next);
+        }
+    }
+
+    protected abstract TransformEngine<T> CreateEngine(PrimeBasis basis);
+
+    /// <summary>The longest transform that the modulus's own roots of unity allow.</summary>
+    private int OwnTransformLength => IsPrimeField ? 1 << Math.Min(30, BitOperations.TrailingZeroCount((ulong)Modulus - 1)) : 0;
+
+    private sealed class Facts
+    {
+        public TransformEngine<T>?[] Engines { get; } = new TransformEngine<T>?[PrimeBasis.MostPrimes + 1];
+
+        public int Primality { get; set; }
+
+        public int KnownUnits { get; set; } = 1;
+    }
+}

@@ -1,0 +1,87 @@
+namespace Cauchy;
+
+// Operations on spans of reduced elements, so that an algorithm calls its ring once for each span. Element-wise operations
+// take spans of one length, and their destination may be an operand. Results may need Finish before they are shown.
+public abstract partial class Ring<T>
+{
+    /// <summary>Whether the elements are canonical.</summary>
+    internal virtual bool AreReduced(ReadOnlySpan<T> a) => true;
+
+    internal abstract void Reduce(ReadOnlySpan<T> a, Span<T> destination);
+
+    /// <summary>Makes the results of bulk operations canonical.</summary>
+    internal virtual void Finish(Span<T> values)
+    {
+    }
+
+    internal abstract void Add(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination);
+
+    internal abstract void Subtract(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination);
+
+    internal abstract void Negate(ReadOnlySpan<T> a, Span<T> destination);
+
+    internal abstract void Scale(ReadOnlySpan<T> a, T factor, Span<T> destination);
+
+    /// <summary>destination += factor·a.</summary>
+    internal abstract void AddScaled(ReadOnlySpan<T> a, T factor, Span<T> destination);
+
+    /// <summary>α·a + β·b. The destination may be b but not a.</summary>
+    internal virtual void Combine(ReadOnlySpan<T> a, T alpha, ReadOnlySpan<T> b, T beta, Span<T> destination)
+    {
+        Scale(b, beta, destination);
+        AddScaled(a, alpha, destination);
+    }
+
+    internal abstract void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination);
+
+    /// <summary>a·b + c.</summary>
+    internal abstract void MultiplyAdd(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<T> c, Span<T> destination);
+
+    internal abstract T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b);
+
+    /// <summary>The weighted sum of rows that lie <paramref name="stride"/> apart and do not overlap the destination.</summary>
+    internal virtual void CombineRows(ReadOnlySpan<T> rows, int stride, ReadOnlySpan<T> weights, Span<T> destination)
+    {
+        Clear(destination);
+        for (int j = 0; j < weights.Length; j++) AddScaled(rows.Slice(j * stride, destination.Length), weights[j], destination);
+    }
+
+    /// <summary>Replaces each element by the product of all up to it.</summary>
+    internal abstract void PrefixProducts(Span<T> values);
+
+    /// <summary>Writes first, first + 1, ...</summary>
+    internal abstract void Count(T first, Span<T> destination);
+
+    /// <summary>The number of nonzero elements, or anything above <paramref name="limit"/> if there are more.</summary>
+    internal abstract int CountNonzero(ReadOnlySpan<T> a, int limit);
+
+    /// <summary>The index of the first nonzero element, or the length.</summary>
+    internal abstract int Valuation(ReadOnlySpan<T> a);
+
+    /// <summary>The span without its trailing zeros.</summary>
+    internal abstract ReadOnlySpan<T> Trim(ReadOnlySpan<T> a);
+
+    [MethodImpl(Inline)]
+    internal void Clear(Span<T> destination)
+    {
+        if (!destination.IsEmpty) destination.Fill(Zero);
+    }
+
+    /// <summary>Copies a[start..], as far as it goes or fits, and fills the rest with zeros.</summary>
+    internal void CopyPadded(ReadOnlySpan<T> a, int start, Span<T> destination)
+    {
+        ReadOnlySpan<T> part = a.Window(start, destination.Length);
+        part.CopyTo(destination);
+        Clear(destination[part.Length..]);
+    }
+
+    /// <summary>destination += a, where a is no longer.</summary>
+    internal void AddTo(ReadOnlySpan<T> a, Span<T> destination) => Add(destination[..a.Length], a, destination[..a.Length]);
+
+    /// <summary>destination = a − destination, where a is no longer.</summary>
+    internal void SubtractFrom(ReadOnlySpan<T> a, Span<T> destination)
+    {
+        Subtract(a, destination[..a.Length], destination[..a.Length]);
+        if (a.Length < destination.Length) Negate(destination[a.Length..], destination[a.Length..]);
+    }
+}

@@ -1,0 +1,146 @@
+namespace Cauchy;
+
+/// <summary>
+/// A commutative ring whose elements are values of type <typeparamref name="T"/>; <see cref="Ring"/> makes them. Rings are
+/// immutable and thread-safe. A residue outside [0, m) is reduced on the way in.
+/// </summary>
+public abstract partial class Ring<T> : IEquatable<Ring<T>>
+{
+    private protected Ring(T zero, T one, Thresholds thresholds, VectorWidth width) => (Zero, One, Thresholds, Width) = (zero, one, thresholds, width);
+
+    /// <summary>The additive identity.</summary>
+    public T Zero { get; }
+
+    /// <summary>The multiplicative identity.</summary>
+    public T One { get; }
+
+    /// <summary>The modulus of a ring of residues, and 0 for every other ring.</summary>
+    public virtual BigInteger Modulus => 0;
+
+    /// <summary>The most threads that one operation uses.</summary>
+    public int Threads => execution.Threads;
+
+    internal virtual bool IsExact => true;
+
+    /// <summary>Whether elements take more room as they get larger.</summary>
+    internal virtual bool Grows => false;
+
+    internal virtual bool IsPrimeField => false;
+
+    /// <summary>Whether both rings have the same elements and arithmetic.</summary>
+    public static bool operator ==(Ring<T>? left, Ring<T>? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether the rings differ.</summary>
+    public static bool operator !=(Ring<T>? left, Ring<T>? right) => !(left == right);
+
+    /// <summary>a + b.</summary>
+    public abstract T Add(T a, T b);
+
+    /// <summary>a − b.</summary>
+    public abstract T Subtract(T a, T b);
+
+    /// <summary>−a.</summary>
+    public abstract T Negate(T a);
+
+    /// <summary>a·b.</summary>
+    public abstract T Multiply(T a, T b);
+
+    /// <summary>a/b, where b is a unit or, over the integers, a divisor of a.</summary>
+    /// <exception cref="DivideByZeroException">b is zero.</exception>
+    /// <exception cref="NotInvertibleException">The division is not possible.</exception>
+    public virtual T Divide(T a, T b) => Multiply(a, Invert(b));
+
+    /// <summary>1/a.</summary>
+    /// <exception cref="DivideByZeroException">a is zero.</exception>
+    /// <exception cref="NotInvertibleException">a is not a unit.</exception>
+    public T Invert(T a) => TryInvert(a, out T inverse) ? inverse : throw NotAUnit(Reduce(a));
+
+    /// <summary>Gives 1/a, or returns false if a is not a unit.</summary>
+    public abstract bool TryInvert(T a, out T inverse);
+
+    /// <summary>a to any integer power, with 0^0 = 1. O(log exponent) products.</summary>
+    /// <exception cref="ArithmeticException">The exponent is negative and a is not a unit.</exception>
+    public T Pow(T a, BigInteger exponent, CancellationToken cancellationToken = default) =>
+        Until(cancellationToken).Raise(exponent.Sign < 0 ? Invert(a) : Reduce(a), BigInteger.Abs(exponent));
+
+    /// <summary>The element 1 + 1 + ... that an integer stands for.</summary>
+    public abstract T FromInteger(BigInteger value);
+
+    /// <summary>The same ring, whose operations use at most this many threads. Results never depend on it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is below 1.</exception>
+    public Ring<T> WithThreads(int threads)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
+        return With(execution with { Threads = threads });
+    }
+
+    /// <summary>Whether both rings have the same elements and arithmetic. The thread count plays no part.</summary>
+    public virtual bool Equals(Ring<T>? other) => ReferenceEquals(this, other) || (other?.GetType() == GetType() && other.Modulus == Modulus);
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Ring<T>);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => HashCode.Combine(GetType(), Modulus);
+
+    /// <summary>The ring's short name, such as Z/998244353 or Q.</summary>
+    public override string ToString() => $"Z/{Brief(Modulus)}";
+
+    /// <summary>A value as an error message shows it.</summary>
+    internal static string Brief<TValue>(TValue value)
+    {
+        if (value is BigInteger huge && huge.GetBitLength() > 4096) return $"a number of {huge.GetBitLength()} bits";
+        string text = FormattableString.Invariant($"{value}");
+        return text.Length <= 90 ? text : $"{text[..20]}...{text[^20..]}";
+    }
+
+    /// <summary>The canonical form of an element.</summary>
+    internal abstract T Reduce(T a);
+
+    internal abstract bool IsZero(T a);
+
+    internal bool AreEqual(T a, T b) => EqualityComparer<T>.Default.Equals(Reduce(a), Reduce(b));
+
+    /// <summary>The representative of a residue, or the integer itself.</summary>
+    internal virtual BigInteger ToInteger(T a) => throw new InvalidOperationException($"The elements of {this} are not integers.");
+
+    /// <summary>The order in which roots and factors are listed.</summary>
+    internal virtual int Compare(T a, T b) => ToInteger(a).CompareTo(ToInteger(b));
+
+    /// <summary>The least of 1, ..., <paramref name="limit"/> that is not a unit, or limit + 1.</summary>
+    internal abstract int FirstNonUnit(int limit);
+
+    /// <summary>The room that an element takes, where <see cref="Grows"/>.</summary>
+    internal virtual long BitsOf(T a) => 0;
+
+    /// <summary>Refuses to go on if <paramref name="count"/> more elements of this size would pass the limits.</summary>
+    internal void CheckGrowth(T sample, long count)
+    {
+        if (Grows) Limits.CheckBits(BitsOf(sample), count);
+    }
+
+    internal ArithmeticException NotAUnit(T a) => IsZero(a) ? new DivideByZeroException("Division by zero.") : NotInvertible(a, Brief(a), ".");
+
+    /// <summary>The exception for a non-unit that the message calls <paramref name="name"/>.</summary>
+    internal NotInvertibleException NotInvertible(T a, string name, string ending)
+    {
+        if (Modulus.IsZero) return new($"{name} has no inverse in {this}{ending}");
+        BigInteger factor = BigMath.Gcd(ToInteger(a), Modulus);
+        return factor == Modulus
+            ? new($"{name} has no inverse modulo {Brief(Modulus)}{ending}")
+            : new($"{name} has no inverse modulo {Brief(Modulus)} (both are multiples of {Brief(factor)}){ending}", factor);
+    }
+
+    internal virtual T Raise(T a, BigInteger exponent)
+    {
+        if (exponent.IsZero) return One;
+        (T result, var bits) = (a, new Bits(exponent));
+        for (int i = bits.Length - 2; i >= 0; i--)
+        {
+            CheckCancellation();
+            result = Multiply(result, result);
+            if (bits[i]) result = Multiply(result, a);
+        }
+        return result;
+    }
+}

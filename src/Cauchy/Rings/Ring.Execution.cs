@@ -1,0 +1,50 @@
+namespace Cauchy;
+
+// How a call runs. An algorithm gets a copy of the ring that carries its caller's token, and so needs no token of its own.
+public abstract partial class Ring<T>
+{
+    private Execution execution = new(Environment.ProcessorCount, default);
+
+    internal ref readonly Execution Execution => ref execution;
+
+    internal Thresholds Thresholds { get; private set; }
+
+    internal VectorWidth Width { get; }
+
+    [MethodImpl(Inline)]
+    internal void CheckCancellation() => execution.Token.ThrowIfCancellationRequested();
+
+    [MethodImpl(Inline)]
+    internal Ring<T> Until(CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        return token.CanBeCanceled ? With(execution with { Token = token }) : this;
+    }
+
+    internal Ring<T> With(in Execution other)
+    {
+        if (other == execution) return this;
+        var copy = (Ring<T>)MemberwiseClone();
+        copy.execution = other;
+        return copy;
+    }
+
+    internal Ring<T> With(Thresholds thresholds)
+    {
+        var copy = (Ring<T>)MemberwiseClone();
+        copy.Thresholds = thresholds;
+        return copy;
+    }
+
+    /// <summary>Another ring, to run as this one does.</summary>
+    internal Ring<TOther> Lend<TOther>(Ring<TOther> other) =>
+        (ReferenceEquals(Thresholds, Thresholds.Lowest) ? other.With(Thresholds) : other).With(execution);
+
+    /// <summary>Runs independent parts, side by side if they handle enough <paramref name="elements"/> together. Each gets its share of the threads.</summary>
+    internal void Fork(int parts, long elements, Action<Ring<T>, int> body)
+    {
+        bool shares = execution.Shares(elements * Unsafe.SizeOf<T>() / sizeof(uint));
+        Ring<T> ring = shares ? With(execution.Split(parts)) : this;
+        Workers.For(parts, shares ? Threads : 1, part => body(ring, part));
+    }
+}

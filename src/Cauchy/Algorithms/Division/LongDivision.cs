@@ -1,0 +1,62 @@
+using Cauchy.Rings;
+
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// Division with remainder. The reversed quotient is a series quotient of the reversed operands, which is the schoolbook
+/// recurrence for short ones and O(M(n)) otherwise. The remainder is short, so a wrapped product gives it.
+/// </summary>
+internal static class LongDivision
+{
+    public static (T[] Quotient, T[] Remainder) DivRem<T>(Ring<T> ring, T[] a, T[] b)
+    {
+        T[] quotient = Quotient(ring, a, b);
+        if (quotient.Length == 0 && a.Length < b.Length) return (quotient, a);
+        T[] remainder = Arrays.Uninitialized<T>(b.Length - 1);
+        int length = WordMath.CeilingPowerOfTwo(remainder.Length);
+        bool wraps = remainder.Length > ring.Thresholds.DirectProduct && remainder.Length + Math.Min(quotient.Length, length) > length + length / 8;
+        if (wraps && ring.TransformFor(length, a.Length) is { IsFast: true } transform && quotient.Length > ring.Thresholds.DirectProduct)
+        {
+            using var scratch = Scratch.Open();
+            Span<T> wrapped = scratch.Take<T>(length);
+            transform.Wrap(quotient, wrapped);
+            transform.Convolve(wrapped, transform.Forward(scratch, b, length), 0, remainder);
+            transform.Wrap(a, wrapped);
+            ring.SubtractFrom(wrapped[..remainder.Length], remainder);
+        }
+        else
+        {
+            ring.Product(quotient, b, 0, remainder);
+            ring.SubtractFrom(a.AsSpan(0, remainder.Length), remainder);
+        }
+        return (quotient, Poly.Finish(ring, remainder));
+    }
+
+    public static T[] Remainder<T>(Ring<T> ring, T[] a, T[] b) => DivRem(ring, a, b).Remainder;
+
+    public static T[] Quotient<T>(Ring<T> ring, T[] a, T[] b)
+    {
+        if (b.Length == 0) throw new DivideByZeroException("Division by the zero polynomial.");
+        if (a.Length < b.Length) return [];
+        using var scratch = Scratch.Open();
+        T[] quotient = Arrays.Uninitialized<T>(a.Length - b.Length + 1);
+        Span<T> top = scratch.Reversed<T>(a.AsSpan(b.Length - 1)), bottom = scratch.Reversed<T>(b.AsSpan(Math.Max(0, b.Length - quotient.Length)));
+        SeriesQuotient.Divide(ring, top, bottom, quotient);
+        quotient.AsSpan().Reverse();
+        return Poly.Finish(ring, quotient);
+    }
+
+    /// <summary>The quotient if b divides a, and null otherwise.</summary>
+    public static T[]? ExactQuotient<T>(Ring<T> ring, T[] a, T[] b)
+    {
+        try
+        {
+            (T[] quotient, T[] remainder) = DivRem(ring, a, b);
+            return remainder.Length == 0 ? quotient : null;
+        }
+        catch (NotInvertibleException) when (ring is IntegerRing)
+        {
+            return null;
+        }
+    }
+}

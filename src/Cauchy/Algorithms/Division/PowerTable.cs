@@ -1,0 +1,44 @@
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// Composition with a fixed g by baby and giant steps (Brent and Kung, "Fast algorithms for manipulating formal power
+/// series"): with k powers of g stored, f(g) takes deg f/k products and one pass over the table for each of them.
+/// </summary>
+internal sealed class PowerTable<T>
+{
+    private const int MostElements = 1 << 25;
+
+    private readonly Ring<T> ring;
+    private readonly Func<T[], T[], T[]> multiply;
+    private readonly T[] rows, giant;
+    private readonly int width, count;
+
+    /// <summary><paramref name="multiply"/> must give at most <paramref name="width"/> terms.</summary>
+    public PowerTable(Ring<T> ring, T[] g, int width, int length, int uses, Func<T[], T[], T[]> multiply)
+    {
+        (this.ring, this.multiply, this.width) = (ring, multiply, width);
+        count = Math.Max(1, Math.Min((int)Math.Ceiling(Math.Sqrt((double)length * uses)), Math.Min(length, MostElements / Math.Max(width, 1))));
+        rows = Arrays.Uninitialized<T>(count * width);
+        giant = width == 0 ? [] : [ring.One];
+        for (int i = 0; i < count; i++)
+        {
+            ring.CopyPadded(giant, 0, rows.AsSpan(i * width, width));
+            giant = i == 0 ? g : multiply(giant, g);
+            if (giant.Length > 0) ring.CheckGrowth(giant[^1], (long)(count - i) * giant.Length);
+        }
+    }
+
+    public T[] Compose(ReadOnlySpan<T> f)
+    {
+        T[] result = [];
+        for (int at = (f.Length - 1) / count * count; at >= 0 && !f.IsEmpty; at -= count)
+        {
+            ring.CheckCancellation();
+            T[] block = Arrays.Uninitialized<T>(width);
+            ring.CombineRows(rows, width, f.Window(at, count), block);
+            if (result.Length > 0) ring.AddTo(multiply(result, giant), block);
+            result = Poly.Finish(ring, block);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,95 @@
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// Euclid's algorithm on (a, b) up to the first remainder of a degree below some floor, in jumps of
+/// <see cref="DivisionSteps{T}"/> that each take off up to half of the degree. O(M(n) log n).
+/// </summary>
+internal sealed class RemainderSequence<T>
+{
+    // A quotient this long is cheaper by division than by steps.
+    private const int LongQuotient = 32;
+
+    private readonly Ring<T> ring;
+    private readonly EuclidState<T> state;
+    private readonly List<Matrix<T>>? jumps;
+    private T[] f, g;
+
+    /// <summary>a must not be zero. Throws if it meets a leading coefficient that is not a unit.</summary>
+    public RemainderSequence(Ring<T> ring, T[] a, T[] b, int floor = 0, bool withCofactors = false, bool withResultant = false)
+    {
+        (this.ring, f, g, jumps) = (ring, a, b, withCofactors ? [] : null);
+        state = new EuclidState<T>(ring, floor, withResultant) { DegreeF = a.Length - 1, DegreeG = b.Length - 1 };
+        if (b.Length >= a.Length) state.RequireUnit(a[^1], ring.One);
+        while (!state.IsDone)
+        {
+            ring.CheckCancellation();
+            if (Math.Abs(f.Length - g.Length) >= LongQuotient || Math.Min(f.Length, g.Length) <= 2) Divide();
+            else Jump(floor);
+            state.BoundG(g.Length - 1, f[^1]);
+        }
+    }
+
+    /// <summary>The last remainder at or above the floor.</summary>
+    public T[] Last => Unscale(f, state.ScaleF);
+
+    /// <summary>The first remainder below the floor.</summary>
+    public T[] Next => Unscale(g, state.ScaleG);
+
+    /// <summary>For a floor of 0.</summary>
+    public T Resultant => f.Length > 1 ? ring.Zero : state.ResultantFactor;
+
+    /// <summary>The s and t for which s·a + t·b is <see cref="Last"/>, or <see cref="Next"/>.</summary>
+    public (T[] S, T[] T) Cofactors(bool ofNext)
+    {
+        T[] unit = [ring.Invert(ofNext ? state.ScaleG : state.ScaleF)];
+        (T[] s, T[] t) = ofNext ? ([], unit) : (unit, Array.Empty<T>());
+        for (int i = jumps!.Count - 1; i >= 0; i--) (s, t) = jumps[i].Transposed.Apply(ring, s, t, Math.Max(s.Length, t.Length) + jumps[i].Length - 1);
+        return (s, t);
+    }
+
+    private T[] Unscale(T[] a, T scale) => ring.AreEqual(scale, ring.One) ? a : Poly.Divide(ring, a, scale);
+
+    private void Divide()
+    {
+        T[] one = [ring.One];
+        bool swaps = g.Length < f.Length;
+        if (swaps)
+        {
+            state.Swap(g[^1]);
+            (f, g) = (g, f);
+        }
+        (T[] quotient, g) = LongDivision.DivRem(ring, g, f);
+        jumps?.Add(swaps ? new([], one, one, Poly.Subtract(ring, [], quotient)) : new(one, [], Poly.Subtract(ring, [], quotient), one));
+    }
+
+    private void Jump(int floor)
+    {
+        // From equal degrees, the matrix of an even number of steps is as short as can be.
+        state.BoundG(Math.Max(f.Length, g.Length) - 1, f[^1]);
+        (int degreeF, int degreeG) = (state.DegreeF, state.DegreeG);
+        int steps = Math.Min(Math.Max(1 << BitOperations.Log2((uint)degreeG), ring.Thresholds.EuclidSteps), degreeF + degreeG + 1 - 2 * floor);
+        using var scratch = Scratch.Open();
+        Region<T> room = scratch.Share<T>(4 * (steps + 1));
+        Span<T> entries = room.Span;
+        int size = WordMath.CeilingPowerOfTwo(steps);
+        int taken = new DivisionSteps<T>(ring.TransformFor(size, 2L * size + 2), state).Run(Top(scratch, f, degreeF, steps), Top(scratch, g, degreeG, steps), room);
+        var matrix = new Matrix<T>(
+            Poly.Reverse(ring, entries[..(steps + 1)], state.DegreeF + taken - degreeF + 1),
+            Poly.Reverse(ring, entries.Slice(steps + 1, steps + 1), state.DegreeF + taken - degreeG + 1),
+            Poly.Reverse(ring, entries.Slice(2 * (steps + 1), steps + 1), state.DegreeG + taken - degreeF + 1),
+            Poly.Reverse(ring, entries[(3 * (steps + 1))..], state.DegreeG + taken - degreeG + 1));
+        (f, g) = matrix.Apply(ring, f, g, Math.Max(state.DegreeF, state.DegreeG) + 1);
+        jumps?.Add(matrix);
+    }
+
+    /// <summary>The coefficients from the given degree downwards.</summary>
+    private Span<T> Top(in Scratch scratch, T[] a, int degree, int count)
+    {
+        Span<T> top = scratch.Take<T>(count);
+        int present = Math.Min(count, degree + 1);
+        ring.CopyPadded(a, degree + 1 - present, top[..present]);
+        top[..present].Reverse();
+        ring.Clear(top[present..]);
+        return top;
+    }
+}

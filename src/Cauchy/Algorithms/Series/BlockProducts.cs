@@ -1,0 +1,63 @@
+using Cauchy.Rings;
+
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// The product of a known series f and a series g that is found in blocks of m terms (Harvey, "Faster algorithms for the
+/// square root and reciprocal of power series"). Block k of f·g, but for the share of g's own block k, is the upper half
+/// of Σ W[j]·G[k − j], where G holds the spectra of g's blocks and W[j] that of f's blocks j − 1 and j, all of length 2m.
+/// </summary>
+internal readonly struct BlockProducts<T>
+{
+    private const int MostBlocks = 8;
+
+    private readonly Transform<T> transform;
+    private readonly Spectrum[] windows, blocks;
+
+    /// <summary>Makes room for <paramref name="count"/> windows, and for as many of the latest blocks.</summary>
+    public BlockProducts(Transform<T> transform, in Scratch scratch, int m, int count)
+    {
+        (this.transform, windows, blocks) = (transform, new Spectrum[count], new Spectrum[count]);
+        Spectra room = transform.Allocate(scratch, 2 * m, 2 * count);
+        for (int i = 0; i < count; i++) (windows[i], blocks[i]) = (room[i], room[count + i]);
+    }
+
+    /// <summary>The spectrum of the block that was added last.</summary>
+    public Spectrum Latest => blocks[0];
+
+    /// <summary>The block length for n terms, and its transform. More blocks mean fewer transforms but more pointwise products.</summary>
+    public static (int Length, Transform<T> Transform) Plan(Ring<T> ring, int n, int longest = int.MaxValue)
+    {
+        int m = WordMath.CeilingPowerOfTwo(Math.Min(longest, Math.Max((n - 1) / MostBlocks + 1, Math.Min(ring.Thresholds.SeriesBase, (n + 1) / 2))));
+        while (2 * m > ring.LongestTransform && n / m < 2 * MostBlocks && m > 4096) m /= 2;
+        Transform<T> transform = ring.TransformFor(2 * m, n);
+        return (transform.IsFast ? m : Math.Min(longest, (n + 1) / 2), transform);
+    }
+
+    /// <summary>The place of W[j], for j ≥ 1.</summary>
+    public Spectrum Window(int j) => windows[j - 1];
+
+    /// <summary>Appends a block of g.</summary>
+    public void Add(ReadOnlySpan<T> block)
+    {
+        Spectrum oldest = blocks[^1];
+        Array.Copy(blocks, 0, blocks, 1, blocks.Length - 1);
+        blocks[0] = oldest;
+        transform.Forward(block, oldest);
+    }
+
+    /// <summary>What the k blocks so far give to block k of the product.</summary>
+    public void Carry(int k, Span<T> destination)
+    {
+        int terms = Math.Min(k, windows.Length);
+        transform.Products(windows.AsSpan(0, terms), blocks.AsSpan(0, terms), windows[0].Length / 2, destination);
+    }
+
+    /// <summary>Like <see cref="Carry(int, Span{T})"/>, after taking the next window from f.</summary>
+    public void Carry(ReadOnlySpan<T> f, int k, Span<T> destination)
+    {
+        int m = windows[0].Length / 2;
+        if (k <= windows.Length) transform.Forward(f.Window((k - 1) * m, 2 * m), Window(k));
+        Carry(k, destination);
+    }
+}

@@ -1,0 +1,116 @@
+using Cauchy.Rings;
+
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// Composition and its transpose in O(M(n) log n) (Kinoshita and Li, "Power series composition in near-linear time").
+/// Both come from 1/(1 − y·g(x)): each Graeffe step in x halves the terms in x and doubles those in y. A polynomial in
+/// both is a row for each power of y, twice as long as its terms in x, so that products do not mix the rows.
+/// </summary>
+internal static class Composition
+{
+    /// <summary>f(g) to n terms, for g(0) = 0.</summary>
+    public static T[] Compose<T>(Ring<T> ring, T[] f, T[] g, int n)
+    {
+        ReadOnlySpan<T> inner = ring.Trim(g.Window(0, n));
+        int valuation = ring.Valuation(inner);
+        ReadOnlySpan<T> outer = ring.Trim(f.Window(0, inner.IsEmpty ? Math.Min(n, 1) : (n - 1) / valuation + 1));
+        if (outer.Length <= 1) return Poly.Of(ring, outer);
+        if (inner.Length == valuation + 1) return SubstituteMonomial(ring, outer, inner[valuation], valuation);
+        if (!ring.IsExact || outer.Length <= ring.Thresholds.SeriesBase * (ring.Grows ? 32 : 4))
+        {
+            return new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b) => Poly.Multiply(ring, a, b, n)).Compose(outer);
+        }
+        int size = WordMath.CeilingPowerOfTwo(n), levels = BitOperations.Log2((uint)size);
+        using var scratch = Scratch.Open();
+        Transform<T> transform = TransformFor(ring, size);
+        Spectra denominators = transform.Allocate(scratch, 4 * size, levels);
+        Span<T> q = FirstDenominator(ring, scratch, inner, size);
+        for (int level = 0, terms = size; level < levels; level++, terms /= 2)
+        {
+            transform.Forward(q[..(2 * size + terms)], denominators[level]);
+            if (terms > 2) NextDenominator(transform, denominators[level], terms, q);
+        }
+
+        // On the way back, w holds the top rows of f's reversal over the denominator, with x negated.
+        Span<T> w = q[..(2 * size)], spread = scratch.Take<T>(4 * size), signs = scratch.Take<T>(2 * size);
+        Tables.Powers(ring, ring.One, ring.Negate(ring.One), signs);
+        ring.Clear(w);
+        ring.Clear(spread);
+        for (int j = 0; j < outer.Length; j++) w[2 * (size - 1 - j)] = outer[j];
+        for (int level = levels - 1, terms = 2; level >= 0; level--, terms *= 2)
+        {
+            for (int i = 0; i < w.Length; i++) spread[2 * i] = w[i];
+            transform.Convolve(spread, denominators[level], 2 * size, w);
+            ClearUpperHalves(ring, w, terms);
+            ring.Multiply(w, signs, w);
+        }
+        return Poly.Of(ring, w[..n]);
+    }
+
+    /// <summary>The coefficient of x^(n−1) in each of g^0, ..., g^(n−1), for g(0) = 0.</summary>
+    public static T[] PowerProjection<T>(Ring<T> ring, ReadOnlySpan<T> g, int n)
+    {
+        int size = WordMath.CeilingPowerOfTwo(n);
+        using var scratch = Scratch.Open();
+        Transform<T> transform = TransformFor(ring, size);
+        Spectra spectra = transform.Allocate(scratch, 4 * size, 2);
+        Span<T> q = FirstDenominator(ring, scratch, g.Window(0, n), size), p = scratch.Take<T>(2 * size);
+        ring.Clear(p);
+        p[size - n] = ring.One;
+        for (int terms = size; terms > 1; terms /= 2)
+        {
+            transform.Forward(p, spectra[0]);
+            transform.Forward(q[..(2 * size + terms)], spectra[1]);
+            transform.Graeffe(spectra[0], spectra[1], odd: true, p);
+            ClearUpperHalves(ring, p, terms / 2);
+            if (terms > 2) NextDenominator(transform, spectra[1], terms, q);
+        }
+        var projections = new T[n];
+        for (int j = 0; j < n; j++) projections[j] = p[2 * j];
+        return projections;
+    }
+
+    /// <summary>f(c·x^k).</summary>
+    public static T[] SubstituteMonomial<T>(Ring<T> ring, ReadOnlySpan<T> f, T c, int k)
+    {
+        if (f.IsEmpty) return [];
+        T[] result = Poly.Padded(ring, f, Limits.CheckLength((f.Length - 1L) * k + 1));
+        Tables.ScaleVariable(ring, result.AsSpan(0, f.Length), c);
+        for (int i = f.Length - 1; i > 0 && k > 1; i--) (result[i * k], result[i]) = (result[i], ring.Zero);
+        return Poly.Finish(ring, result);
+    }
+
+    private static Transform<T> TransformFor<T>(Ring<T> ring, int size) => ring.TransformFor(4 * size, 4L * size);
+
+    private static Span<T> FirstDenominator<T>(Ring<T> ring, in Scratch scratch, scoped ReadOnlySpan<T> g, int size)
+    {
+        Span<T> q = scratch.Take<T>(3 * size);
+        ring.CopyPadded([ring.One], 0, q);
+        ring.Negate(g, q.Slice(2 * size, g.Length));
+        return q;
+    }
+
+    /// <summary>The top row of Q(x)·Q(−x) wraps onto the first, which is known to be 1.</summary>
+    private static void NextDenominator<T>(Transform<T> transform, in Spectrum spectrum, int terms, Span<T> q)
+    {
+        (Ring<T> ring, int length) = (transform.Ring, spectrum.Length / 2);
+        transform.Graeffe(spectrum, spectrum, odd: false, q[..length]);
+        ClearUpperHalves(ring, q[..length], terms / 2);
+        q[..(terms / 2)].CopyTo(q[length..]);
+        q[length] = ring.Subtract(q[length], ring.One);
+        ring.CopyPadded([ring.One], 0, q[..(terms / 2)]);
+    }
+
+    [MethodImpl(Loop)]
+    private static void ClearUpperHalves<T>(Ring<T> ring, Span<T> rows, int half)
+    {
+        T zero = ring.Zero;
+        for (int at = half; at < rows.Length; at += 2 * half)
+        {
+            if (half >= 16) rows.Slice(at, half).Fill(zero);
+            else for (int i = at; i < at + half; i++) rows[i] = zero;
+        }
+        ring.Finish(rows);
+    }
+}

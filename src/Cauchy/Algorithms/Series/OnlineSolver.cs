@@ -1,0 +1,91 @@
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// Solves g[k] = step(k, g[k] + f[1]·g[k−1] + f[2]·g[k−2] + ...) in place, for k = 0, 1, ... With t nonzero terms in f
+/// this takes O(n·t), and otherwise O(M(n) log n) by van der Hoeven's semi-relaxed product. It adds the same terms as
+/// the plain recurrence, so it is as stable, and never forms an inverse series that is larger than the result.
+/// </summary>
+internal static class OnlineSolver
+{
+    /// <summary>f[0] is ignored, and a null step is the identity.</summary>
+    public static void Solve<T>(Ring<T> ring, ReadOnlySpan<T> f, Span<T> g, Func<int, T, T>? step)
+    {
+        using var scratch = Scratch.Open();
+        ReadOnlySpan<T> tail = ring.Trim(f.Window(1, g.Length - 1));
+        if (IsSparse(ring, tail))
+        {
+            var terms = new SparseTerms<T>(ring, tail, scratch);
+            for (int k = 0; k < g.Length; k++) Settle(ring, g, k, ring.Dot(terms.Values, terms.Gather(g, k)), step);
+            return;
+        }
+        int block = ring.Thresholds.SeriesBase;
+        Span<T> reversed = scratch.Reversed(tail.Window(0, block)), carry = scratch.Take<T>(Math.Min(g.Length / 2, tail.Length));
+        for (int start = 0; start < g.Length; start += block)
+        {
+            // The last 2^j blocks reach the next 2^j, where 2^j is the largest power of two in the count of finished blocks.
+            int reach = Math.Min(tail.Length, start / block is var done ? (done & -done) * block : 0), count = Math.Min(reach, g.Length - start);
+            if (count > 0)
+            {
+                ring.Product(g.Slice(start - reach, reach), tail, reach - 1, carry[..count]);
+                ring.AddTo(carry[..count], g[start..]);
+            }
+            for (int k = start; k < Math.Min(g.Length, start + block); k++)
+            {
+                int terms = Math.Min(k - start, reversed.Length);
+                Settle(ring, g, k, ring.Dot(reversed[^terms..], g.Slice(k - terms, terms)), step);
+            }
+        }
+    }
+
+    public static bool IsSparse<T>(Ring<T> ring, ReadOnlySpan<T> tail) => ring.CountNonzero(tail, ring.Thresholds.SparseTerms) <= ring.Thresholds.SparseTerms;
+
+    /// <summary>Now and then, stops a recurrence that was cancelled or whose numbers outgrow the limits.</summary>
+    [MethodImpl(Inline)]
+    public static void Watch<T>(Ring<T> ring, ReadOnlySpan<T> g, int k)
+    {
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && (k & 1023) != 1023) return;
+        ring.CheckCancellation();
+        ring.CheckGrowth(g[k], g.Length - k);
+    }
+
+    [MethodImpl(Inline)]
+    private static void Settle<T>(Ring<T> ring, Span<T> g, int k, T sum, Func<int, T, T>? step)
+    {
+        sum = ring.Add(g[k], sum);
+        g[k] = step is null ? sum : step(k, sum);
+        Watch(ring, g, k);
+    }
+}
+
+/// <summary>The nonzero terms of a series after its constant term.</summary>
+internal readonly ref struct SparseTerms<T>
+{
+    private readonly Span<T> gathered;
+    private readonly T zero;
+
+    public SparseTerms(Ring<T> ring, scoped ReadOnlySpan<T> tail, in Scratch scratch)
+    {
+        int count = ring.CountNonzero(tail, tail.Length);
+        zero = ring.Zero;
+        Degrees = scratch.Take<int>(count);
+        Values = scratch.Take<T>(count);
+        gathered = scratch.Take<T>(count);
+        for (int j = 0, degree = 0; j < count; j++)
+        {
+            degree += ring.Valuation(tail[degree..]) + 1;
+            (Degrees[j], Values[j]) = (degree, tail[degree - 1]);
+        }
+    }
+
+    public Span<int> Degrees { get; }
+
+    public Span<T> Values { get; }
+
+    /// <summary>The coefficients of g that these terms carry to degree k.</summary>
+    [MethodImpl(Inline)]
+    public Span<T> Gather(scoped ReadOnlySpan<T> g, int k)
+    {
+        for (int j = 0; j < Degrees.Length; j++) gathered[j] = Degrees[j] <= k ? g[k - Degrees[j]] : zero;
+        return gathered;
+    }
+}

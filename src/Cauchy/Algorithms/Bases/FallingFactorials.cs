@@ -15,7 +15,12 @@ internal static class FallingFactorials
     public static T At<T>(Ring<T> ring, T[] c, T point)
     {
         T value = ring.Zero;
-        for (int k = c.Length - 1; k >= 0; k--) value = ring.Add(c[k], ring.Multiply(value, ring.Subtract(point, ring.FromInteger(k))));
+        for (int k = c.Length - 1; k >= 0; k--)
+        {
+            ring.CheckCancellation();
+            value = ring.Add(c[k], ring.Multiply(value, ring.Subtract(point, ring.FromInteger(k))));
+        }
+
         return value;
     }
 

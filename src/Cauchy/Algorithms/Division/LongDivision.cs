@@ -46,6 +46,14 @@ internal static class LongDivision
         return Poly.Finish(ring, quotient);
     }
 
+    public static (T[] Quotient, T[] Remainder) PseudoDivRem<T>(Ring<T> ring, T[] a, T[] b)
+    {
+        if (a.Length < b.Length || b.Length == 0) return DivRem(ring, a, b);
+        if (ring.Modulus.IsZero || ring.TryInvert(b[^1], out _)) return DivRem(ring, Poly.Scale(ring, a, ring.Raise(b[^1], a.Length - b.Length + 1)), b);
+        (BigInteger[] quotient, BigInteger[] remainder) = PseudoDivRem(Lifts.Integers(ring), Lifts.ToIntegers(ring, a), Lifts.ToIntegers(ring, b));
+        return (Lifts.FromIntegers(ring, quotient), Lifts.FromIntegers(ring, remainder));
+    }
+
     /// <summary>The quotient if b divides a, and null otherwise.</summary>
     public static T[]? ExactQuotient<T>(Ring<T> ring, T[] a, T[] b)
     {

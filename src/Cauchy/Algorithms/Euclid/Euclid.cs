@@ -34,6 +34,21 @@ internal static class Euclid
         return (Poly.Monic(ring, gcd), Poly.Divide(ring, swaps ? t : s, gcd[^1]), Poly.Divide(ring, swaps ? s : t, gcd[^1]));
     }
 
+    /// <summary>The matrix up to the first remainder below half of a's degree, for a b of lower degree.</summary>
+    public static Matrix<T> Half<T>(Ring<T> ring, T[] a, T[] b)
+    {
+        Lifts.RequireExact(ring, "Euclid's algorithm");
+        if (ring is IntegerRing)
+        {
+            Matrix<Rational> m = Half(Lifts.Rationals(ring), Lifts.ToRationals(a), Lifts.ToRationals(b));
+            return new(Lifts.FromRationals<T>(m.A), Lifts.FromRationals<T>(m.B), Lifts.FromRationals<T>(m.C), Lifts.FromRationals<T>(m.D));
+        }
+
+        var sequence = new RemainderSequence<T>(ring, a, b, a.Length / 2, withCofactors: true);
+        ((T[] s, T[] t), (T[] u, T[] v)) = (sequence.Cofactors(ofNext: false), sequence.Cofactors(ofNext: true));
+        return new(s, t, u, v);
+    }
+
     /// <summary>The inverse of a modulo m, or null.</summary>
     public static T[]? Inverse<T>(Ring<T> ring, T[] a, T[] m)
     {

@@ -40,8 +40,11 @@ internal static class SeriesFunctions
         return Composition.Compose(ring, ApplyExactly(ring, function, [wanted, ring.One], terms, isX: true), Poly.Subtract(ring, f, [wanted]), n);
     }
 
+    /// <summary>The constant term of the result, from that of the argument.</summary>
+    public static T OfConstantTerm<T>(Ring<T> ring, SeriesFunction function, T c) => Apply(ring, function, Poly.Of(ring, [c]), 1) is [T value] ? value : ring.Zero;
+
     /// <summary>For the floating-point rings: the function of a constant.</summary>
-    public static T OfConstant<T>(SeriesFunction function, T c)
+    private static T OfConstant<T>(SeriesFunction function, T c)
     {
         Complex z = Lifts.ToComplex(c);
         bool isOutside = function == SeriesFunction.Log ? z == 0 || (c is double && z.Real < 0) : function == SeriesFunction.Asin && c is double && Math.Abs(z.Real) > 1;

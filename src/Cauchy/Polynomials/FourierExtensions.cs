@@ -1,0 +1,58 @@
+using static Cauchy.Arguments;
+
+namespace Cauchy;
+
+/// <summary>The discrete Fourier transform of any length n, in natural order and in O(n log n). The spans may overlap.</summary>
+public static class FourierExtensions
+{
+    /// <summary>
+    /// Writes destination[k] = Σ source[j]·ω^(jk), where ω is <see cref="RootOfUnity"/>. For a power of two, on a
+    /// transform prime below 2^31 or the complex numbers and on one thread, a warm call allocates nothing.
+    /// </summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    /// <exception cref="UndefinedResultException">The ring has no such root.</exception>
+    public static void Fourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
+    {
+        using var scratch = Scratch.Open();
+        Algorithms.Fourier.Forward(Checked(ring, source.Length, destination.Length, cancellationToken), ring.Operand(scratch, source), destination);
+    }
+
+    /// <summary>Undoes <see cref="Fourier{T}"/>, with the division by n, and with the same needs.</summary>
+    public static void InverseFourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
+    {
+        using var scratch = Scratch.Open();
+        Algorithms.Fourier.Inverse(Checked(ring, source.Length, destination.Length, cancellationToken), ring.Operand(scratch, source), destination);
+    }
+
+    /// <summary>Writes the first n/2 + 1 values of the transform of n real numbers. The others are their conjugates.</summary>
+    /// <exception cref="ArgumentException">The source is empty, or the destination does not have n/2 + 1 places.</exception>
+    public static void RealFourier(this Ring<double> ring, ReadOnlySpan<double> source, Span<Complex> destination, CancellationToken cancellationToken = default) =>
+        Algorithms.Fourier.ForwardReal(ComplexesFor(ring, source.Length, destination.Length, cancellationToken), source, destination);
+
+    /// <summary>Undoes <see cref="RealFourier"/>; the destination's length gives n.</summary>
+    /// <exception cref="ArgumentException">The destination is empty, or the source does not have n/2 + 1 values.</exception>
+    public static void InverseRealFourier(this Ring<double> ring, ReadOnlySpan<Complex> source, Span<double> destination, CancellationToken cancellationToken = default) =>
+        Algorithms.Fourier.InverseReal(ComplexesFor(ring, destination.Length, source.Length, cancellationToken), source, destination);
+
+    /// <summary>
+    /// The root of unity that the transform of this length uses: e^(−2πi/n) over the complex numbers, and modulo a prime p,
+    /// g^((p − 1)/n) for the least g that gives it the order n. O(√n + log p) operations.
+    /// </summary>
+    /// <exception cref="UndefinedResultException">The ring is neither, or n does not divide p − 1.</exception>
+    public static T RootOfUnity<T>(this Ring<T> ring, int order)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(order, 1);
+        return Algorithms.Fourier.RootOfUnity(NotNull(ring), order);
+    }
+
+    private static Ring<T> Checked<T>(Ring<T> ring, int source, int destination, CancellationToken token)
+    {
+        RequireSameLength(Limits.CheckLength(source), destination, "values in the source", "places in the destination");
+        return NotNull(ring).Until(token);
+    }
+
+    private static Ring<Complex> ComplexesFor(Ring<double> ring, int reals, int complexes, CancellationToken token) =>
+        reals > 0 && complexes == Limits.CheckLength(reals) / 2 + 1
+            ? NotNull(ring).Until(token).Lend(Ring.Complexes)
+            : throw new ArgumentException($"A real transform pairs n ≥ 1 real numbers with n/2 + 1 complex ones, not {reals} with {complexes}.");
+}

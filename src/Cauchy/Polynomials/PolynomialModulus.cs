@@ -1,0 +1,40 @@
+using Cauchy.Algorithms;
+
+namespace Cauchy;
+
+/// <summary>
+/// Arithmetic modulo a fixed polynomial of degree n, which <see cref="Polynomial{T}.ToModulus"/> prepares. Operands may have
+/// any degree, and results have a degree below n. Thread-safe.
+/// </summary>
+public sealed class PolynomialModulus<T>
+{
+    private readonly Reducer<T> reducer;
+
+    internal PolynomialModulus(Polynomial<T> modulus, CancellationToken token) => (Polynomial, reducer) = (modulus, new(modulus.Ring.Until(token), modulus.Coefficients));
+
+    /// <summary>The modulus.</summary>
+    public Polynomial<T> Polynomial { get; }
+
+    /// <summary>The remainder. O(M(n)) for a degree below 2n.</summary>
+    public Polynomial<T> Reduce(Polynomial<T> value, CancellationToken cancellationToken = default) =>
+        Polynomial.With(reducer.Reduce(Polynomial.Ring.Until(cancellationToken), Polynomial.Of(value)));
+
+    /// <summary>The remainder of the product. O(M(n)).</summary>
+    public Polynomial<T> Multiply(Polynomial<T> left, Polynomial<T> right, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
+        return Polynomial.With(reducer.Multiply(ring, reducer.Reduce(ring, Polynomial.Of(left)), reducer.Reduce(ring, Polynomial.Of(right))));
+    }
+
+    /// <summary>The remainder of any integer power. O(M(n) log exponent).</summary>
+    /// <exception cref="ArithmeticException">The exponent is negative and the value has no inverse.</exception>
+    public Polynomial<T> Pow(Polynomial<T> value, BigInteger exponent, CancellationToken cancellationToken = default)
+    {
+        T[] basis = exponent.Sign < 0 ? Polynomial.With(Polynomial.Of(value)).InverseMod(Polynomial, cancellationToken).Coefficients : Polynomial.Of(value);
+        return Polynomial.With(reducer.Pow(Polynomial.Ring.Until(cancellationToken), basis, BigInteger.Abs(exponent)));
+    }
+
+    /// <summary>The remainder of outer(inner). O(√k·M(n) + k·n) for an outer polynomial of degree k.</summary>
+    public Polynomial<T> Compose(Polynomial<T> outer, Polynomial<T> inner, CancellationToken cancellationToken = default) =>
+        Polynomial.With(reducer.PowersOf(Polynomial.Ring.Until(cancellationToken), Polynomial.Of(inner), Polynomial.Of(outer).Length).Compose(outer.Coefficients));
+}

@@ -1,0 +1,52 @@
+using Cauchy.Algorithms;
+using static Cauchy.Arguments;
+
+namespace Cauchy;
+
+/// <summary>An immutable sequence with a[i] = c[0]·a[i−1] + ... + c[d−1]·a[i−d] from the index d on.</summary>
+public sealed partial class LinearRecurrence<T>
+{
+    // The generating function, with d and d + 1 coefficients.
+    private readonly T[] numerator, denominator;
+
+    internal LinearRecurrence(Ring<T> ring, T[] coefficients, T[] initial, CancellationToken token)
+    {
+        (Ring, Coefficients, InitialTerms) = (ring, coefficients.AsReadOnly(), initial.AsReadOnly());
+        (numerator, denominator) = (Arrays.Uninitialized<T>(Order), Arrays.Uninitialized<T>(Order + 1));
+        denominator[0] = ring.One;
+        ring.Negate(coefficients, denominator.AsSpan(1));
+        ring.Until(token).Product(initial, denominator, 0, numerator);
+        ring.Until(token).Finish(numerator);
+    }
+
+    /// <summary>The ring of the terms.</summary>
+    public Ring<T> Ring { get; }
+
+    /// <summary>The number d of earlier terms that each term depends on.</summary>
+    public int Order => Coefficients.Count;
+
+    /// <summary>c[0], ..., c[d−1].</summary>
+    public IReadOnlyList<T> Coefficients { get; }
+
+    /// <summary>a[0], ..., a[d−1].</summary>
+    public IReadOnlyList<T> InitialTerms { get; }
+
+    /// <summary>The generating function, whose denominator is 1 − c[0]·x − ... − c[d−1]·x^d. O(d).</summary>
+    public (Polynomial<T> Numerator, Polynomial<T> Denominator) ToGeneratingFunction() => (Ring.Polynomial(numerator), Ring.Polynomial(denominator));
+
+    /// <summary>a[index]. O(M(d) log index).</summary>
+    /// <exception cref="ArgumentException">The index is negative, or the term would be past the limit on exact numbers.</exception>
+    public T Term(BigInteger index, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        return index < Order ? InitialTerms[(int)index] : FarTerms.Term(Ring.Until(cancellationToken), numerator, denominator, index);
+    }
+
+    /// <summary>a[start], ..., a[start + count − 1]. O(M(d) log start + M(count)).</summary>
+    /// <exception cref="ArgumentException">The start is negative, or the terms would be past the limits.</exception>
+    public T[] Terms(BigInteger start, int count, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(start);
+        return FarTerms.Terms(Ring.Until(cancellationToken), numerator, denominator, start, Count(count));
+    }
+}

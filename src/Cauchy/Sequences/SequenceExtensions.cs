@@ -1,0 +1,60 @@
+using System.Diagnostics.CodeAnalysis;
+using Cauchy.Algorithms;
+using static Cauchy.Arguments;
+
+namespace Cauchy;
+
+/// <summary>Makes recurrences from a ring, and finds them from terms.</summary>
+public static class SequenceExtensions
+{
+    /// <summary>The sequence that starts with these terms and goes on by a[i] = coefficients[0]·a[i−1] + coefficients[1]·a[i−2] + ... O(M(d)).</summary>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    [OverloadResolutionPriority(1)]
+    public static LinearRecurrence<T> Recurrence<T>(this Ring<T> ring, ReadOnlySpan<T> coefficients, ReadOnlySpan<T> initial, CancellationToken cancellationToken = default)
+    {
+        RequireSameLength(coefficients.Length, initial.Length, nameof(coefficients), "initial terms");
+        return new(ring, Import(ring, coefficients), Import(ring, initial), cancellationToken);
+    }
+
+    /// <inheritdoc cref="Recurrence{T}(Ring{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, CancellationToken)"/>
+    public static LinearRecurrence<T> Recurrence<T, TCoefficient, TTerm>(
+        this Ring<T> ring, ReadOnlySpan<TCoefficient> coefficients, ReadOnlySpan<TTerm> initial, CancellationToken cancellationToken = default)
+        where TCoefficient : IBinaryInteger<TCoefficient>
+        where TTerm : IBinaryInteger<TTerm> => ring.Recurrence<T>(FromIntegers(ring, coefficients), FromIntegers(ring, initial), cancellationToken);
+
+    /// <summary>A shortest recurrence that gives these terms. It is the only one if there are at least twice as many terms as its order. O(M(n) log n).</summary>
+    /// <exception cref="UndefinedResultException">The ring is floating point, or the search needs a division that the ring does not have.</exception>
+    [OverloadResolutionPriority(1)]
+    public static LinearRecurrence<T> FindRecurrence<T>(this Ring<T> ring, ReadOnlySpan<T> terms, CancellationToken cancellationToken = default)
+    {
+        T[] all = Import(ring, terms), coefficients = Approximants.MinimalPolynomial(ring.Until(cancellationToken), all)[..^1];
+        ring.Negate(coefficients, coefficients);
+        Array.Reverse(coefficients);
+        return new(ring, coefficients, all[..coefficients.Length], cancellationToken);
+    }
+
+    /// <inheritdoc cref="FindRecurrence{T}(Ring{T}, ReadOnlySpan{T}, CancellationToken)"/>
+    public static LinearRecurrence<T> FindRecurrence<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> terms, CancellationToken cancellationToken = default)
+        where TInteger : IBinaryInteger<TInteger> => ring.FindRecurrence<T>(FromIntegers(ring, terms), cancellationToken);
+
+    /// <summary>
+    /// Looks for a rule behind the terms, over the rationals or modulo a prime: a <see cref="RationalGuess{T}"/>, then a
+    /// <see cref="RecurrenceGuess{T}"/>, then an <see cref="AlgebraicGuess{T}"/>. The last two have at most 200 coefficients,
+    /// which bounds the cost. Returns false if none fits with two terms to spare.
+    /// </summary>
+    /// <exception cref="UndefinedResultException">The ring is neither of these.</exception>
+    [OverloadResolutionPriority(1)]
+    public static bool TryGuess<T>(this Ring<T> ring, ReadOnlySpan<T> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
+    {
+        T[] all = Import(ring, terms);
+        if (ring is not Rings.RationalRing && !ring.IsPrimeField) throw new UndefinedResultException($"Guessing needs the rationals or a prime modulus, and the ring is {ring}.");
+        guess = RationalGuess<T>.Find(ring, all, cancellationToken)
+            ?? RecurrenceGuess<T>.Find(ring, all, cancellationToken)
+            ?? (Guess<T>?)AlgebraicGuess<T>.Find(ring, all, cancellationToken);
+        return guess is not null;
+    }
+
+    /// <inheritdoc cref="TryGuess{T}(Ring{T}, ReadOnlySpan{T}, out Guess{T}, CancellationToken)"/>
+    public static bool TryGuess<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
+        where TInteger : IBinaryInteger<TInteger> => ring.TryGuess<T>(FromIntegers(ring, terms), out guess, cancellationToken);
+}

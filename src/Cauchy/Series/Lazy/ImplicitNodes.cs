@@ -1,0 +1,109 @@
+using Cauchy.Algorithms;
+
+namespace Cauchy.Lazy;
+
+/// <summary>q = a/b, from q·b[v] = a/x^v − q·(the later terms of b), where v is b's valuation.</summary>
+internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
+{
+    // A divisor that is zero could otherwise be searched for ever.
+    private const int MostLeadingZeros = 1024;
+
+    private Node<T>? feedback;
+    private int valuation;
+    private T lowest = a.Ring.Zero, inverse = a.Ring.Zero;
+
+    public override IEnumerable<Node<T>> Operands => [a];
+
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => isZero(a) && valuation == 0 && !(b is Finite<T> && b.CanStartWithZero());
+
+    protected override bool TryNext(Reader<T> reader, int n, out T value)
+    {
+        // In T = x/(1 − T) the divisor waits for T's constant term, which is zero if the divisor's is not. That is checked next time.
+        if (feedback is null && !TryStart(reader)) return TryGet(reader, a, n, out value) && n == 0 && valuation == 0 && Ring.IsZero(value);
+        if (!TryGet(reader, a, n + valuation, out value) || !TryGet(reader, feedback!, n, out T carried)) return false;
+        value = Ring.Subtract(value, carried);
+        value = Ring.IsZero(inverse) ? Ring.Divide(value, lowest) : Ring.Multiply(value, inverse);
+        return true;
+    }
+
+    private bool TryStart(Reader<T> reader)
+    {
+        for (; b.Reach(reader, valuation); valuation++)
+        {
+            if (!Ring.IsZero(lowest = b[valuation]))
+            {
+                if (Ring.IsExact && !Ring.Grows) inverse = Ring.Invert(lowest);
+                feedback = Products.Of(this, Products.Tail(b, valuation));
+                return true;
+            }
+
+            if (b is Finite<T> finite ? finite.Coefficients.Length == 0 : valuation >= MostLeadingZeros)
+            {
+                throw new DivideByZeroException(b is Finite<T> ? "Division by zero." : $"Division by a series whose first {MostLeadingZeros} terms are zero.");
+            }
+
+            if (Count > 0 || !a.Reach(reader, valuation)) break;
+            if (!Ring.IsZero(a[valuation])) throw new UndefinedResultException("The divisor has the higher power of x as a factor, so the quotient is not a power series.");
+        }
+
+        return false;
+    }
+}
+
+/// <summary>The g with x·g′ = d·g, whose constant term is a function of another series' constant term.</summary>
+internal sealed class Exponential<T> : Node<T>
+{
+    private readonly Node<T> origin, weighted;
+    private readonly Func<T, T> start;
+
+    public Exponential(Node<T> d, Node<T> origin, Func<T, T> start)
+        : base(d.Ring) => (this.origin, this.start, weighted) = (origin, start, Products.Of(d, this));
+
+    protected override bool TryNext(Reader<T> reader, int n, out T value)
+    {
+        if (!TryGet(reader, n == 0 ? origin : weighted, n, out value)) return false;
+        value = n == 0 ? start(value) : reader.DivideByIndex(value, n);
+        return true;
+    }
+}
+
+/// <summary>A root of a, as a power of x times the root g of a series u with a constant term.</summary>
+internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
+{
+    private Node<T>? root;
+    private int zeros;
+
+    public override IEnumerable<Node<T>> Operands => [a];
+
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => isZero(a);
+
+    protected override bool TryNext(Reader<T> reader, int n, out T value)
+    {
+        value = Ring.Zero;
+        while (root is null && zeros <= n * degree)
+        {
+            if (!a.Reach(reader, zeros)) return false;
+            if (Ring.IsZero(a[zeros])) zeros++;
+            else root = new Shifted<T>(RootOfUnitPart(reader.Ring), (int)(zeros / degree));
+        }
+
+        return root is null || TryGet(reader, root, n, out value);
+    }
+
+    private Unknown<T> RootOfUnitPart(Ring<T> ring)
+    {
+        if (!(zeros % degree).IsZero) throw new UndefinedResultException($"The series has no {SeriesRoot.Name(degree)}: its first term has the exponent {zeros}.");
+        (T[] lowest, _, string? failure) = SeriesRoot.Find(ring, [a[zeros]], 1, degree, 1);
+        if (failure is not null) throw new UndefinedResultException($"The series has no {SeriesRoot.Name(degree)}: {failure}.");
+        if (!ring.Grows && !ring.TryInvert(ring.FromInteger(degree), out _)) throw ring.NotInvertible(ring.FromInteger(degree), Ring<T>.Brief(degree), ", and a lazy root divides by it.");
+
+        // A square root is c + h with 2c·h = u − c² − h². Any other solves x·g′ = g·x·u′/(degree·u).
+        (Node<T> u, Node<T> c) = (new Shifted<T>(a, -zeros), new Finite<T>(Ring, lowest));
+        var g = new Unknown<T>(Ring);
+        Node<T> h = Products.Tail(g, 0), twice = new Finite<T>(Ring, [Ring.Add(lowest[0], lowest[0])]);
+        g.Definition = degree == 2
+            ? new Sum<T>(c, new Quotient<T>(new Sum<T>(Products.Tail(u, 0), new Product<T>(h, h), subtract: true), twice), subtract: false)
+            : new Exponential<T>(new Quotient<T>(new Weighted<T>(u), Products.Of(new Finite<T>(Ring, [Ring.FromInteger(degree)]), u)), c, first => first);
+        return g;
+    }
+}

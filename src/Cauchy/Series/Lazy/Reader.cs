@@ -1,0 +1,71 @@
+using System.Runtime.ExceptionServices;
+using Cauchy.Algorithms;
+
+namespace Cauchy.Lazy;
+
+/// <summary>The state of one read, which every node that it reaches shares.</summary>
+internal sealed class Reader<T>(Ring<T> ring)
+{
+    private const int FreshStackBytes = 256 << 20, ReciprocalBatch = 1024;
+
+    private T[] reciprocals = [];
+    private int firstReciprocal;
+
+    /// <summary>The ring, with the read's token.</summary>
+    public Ring<T> Ring { get; } = ring;
+
+    /// <summary>Counts the facts found. A node that could not go on need not be asked again until this changes.</summary>
+    public long Progress { get; set; }
+
+    public int Depth { get; set; }
+
+    /// <summary>The index at which a node was last asked for the coefficient that it was computing.</summary>
+    public int CircularIndex { get; set; }
+
+    public void Read(Node<T> node, int index)
+    {
+        if (!node.Reach(this, index))
+        {
+            throw new UndefinedResultException($"The definition is circular: the coefficient of x^{CircularIndex} needs itself, or a later one.");
+        }
+    }
+
+    /// <summary>The depth of the calls follows the depth of the expression, which has no limit.</summary>
+    public bool ReachOnFreshStack(Node<T> node, int index)
+    {
+        (bool isReached, ExceptionDispatchInfo? failure, object identity) = (false, null, Gate.Identity);
+        var thread = new Thread(Run, Environment.Is64BitProcess ? FreshStackBytes : FreshStackBytes / 16);
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return isReached;
+
+        void Run()
+        {
+            Gate.Identity = identity;
+            try
+            {
+                isReached = node.Reach(this, index);
+            }
+            catch (Exception error)
+            {
+                failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }
+    }
+
+    /// <summary>value/index. Residues take their inverses from a table, since a batch costs about one product each.</summary>
+    public T DivideByIndex(T value, int index)
+    {
+        if ((uint)(index - firstReciprocal) < (uint)reciprocals.Length) return Ring.Multiply(value, reciprocals[index - firstReciprocal]);
+        if (Ring.Grows || !Ring.IsExact) return Ring.Divide(value, Ring.FromInteger(index));
+        Tables.RequireUnits(Ring, index + 1);
+
+        // A short read pays for a short table. Its start lags, for the nodes that are a few terms behind.
+        int first = Math.Max(1, index - reciprocals.Length / 8), end = Ring.FirstNonUnit(index + Math.Min(2 * reciprocals.Length, ReciprocalBatch));
+        T[] table = Shifts.Run(Ring, Ring.FromInteger(first), end - first);
+        Tables.InvertAll(Ring, table.AsSpan());
+        (reciprocals, firstReciprocal) = (table, first);
+        return Ring.Multiply(value, table[index - first]);
+    }
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics.CodeAnalysis;
+using Cauchy.Algorithms;
+
+namespace Cauchy;
+
+// Powers and roots. They keep the number of known terms from the first nonzero one on.
+public sealed partial class PowerSeries<T>
+{
+    private T[] SignificantArray => Valuation == offset ? terms : Significant.ToArray();
+
+    /// <summary>
+    /// f to any integer power, with f^0 = 1. As many terms follow the first nonzero one as in f. O(M(n)) where the numbers
+    /// below n are units, and O(M(n) log exponent) at worst.
+    /// </summary>
+    /// <exception cref="ArithmeticException">The exponent is negative and the constant term is not a unit.</exception>
+    public PowerSeries<T> Pow(BigInteger exponent, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        if (exponent.IsZero || Precision == 0) return Constant(Ring.One).Truncate(Precision);
+        if (exponent.Sign < 0 && Valuation > 0) return Inverse(cancellationToken);
+        int valuation = Capped(Valuation * exponent), known = Math.Min(Precision - Valuation, Limits.Length - valuation);
+        return new(Ring, known == 0 ? [] : SeriesPower.Pow(ring, SignificantArray, exponent, known), valuation, valuation + known);
+    }
+
+    /// <summary>The <see cref="Root"/> whose degree is the exponent's denominator, to the power of its numerator. O(M(n)).</summary>
+    /// <exception cref="ArithmeticException">There is no such root, or the exponent is negative and the constant term is not a unit.</exception>
+    public PowerSeries<T> Pow(Rational exponent, CancellationToken cancellationToken = default) =>
+        Rational.IsInteger(exponent) ? Pow(exponent.Numerator, cancellationToken)
+        : exponent < 0 && Valuation > 0 ? Inverse(cancellationToken)
+        : FindRoot(exponent.Numerator, exponent.Denominator, out string? failure, cancellationToken)
+            ?? throw new UndefinedResultException($"The series has no {SeriesRoot.Name(exponent.Denominator)}: {failure}.");
+
+    /// <summary>The square root whose lowest coefficient is positive, or the smaller residue. O(M(n)).</summary>
+    /// <exception cref="UndefinedResultException">There is none; or modulo a composite number, 2 or the lowest coefficient is not a unit.</exception>
+    public PowerSeries<T> Sqrt(CancellationToken cancellationToken = default) => Root(2, cancellationToken);
+
+    /// <summary>Like <see cref="Sqrt"/>, but returns false if the series is not a square.</summary>
+    public bool TrySqrt([NotNullWhen(true)] out PowerSeries<T>? root, CancellationToken cancellationToken = default) => TryRoot(2, out root, cancellationToken);
+
+    /// <summary>
+    /// The root of this degree whose lowest coefficient is real (and positive, if there is a choice), the least residue, or
+    /// the principal complex root. O(M(n)).
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The degree is below 1.</exception>
+    /// <exception cref="UndefinedResultException">There is none; or modulo a composite number, the degree or the lowest coefficient is not a unit.</exception>
+    public PowerSeries<T> Root(BigInteger degree, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
+        return Pow(new Rational(1, degree), cancellationToken);
+    }
+
+    /// <summary>Like <see cref="Root"/>, but returns false if the series is no such power.</summary>
+    public bool TryRoot(BigInteger degree, [NotNullWhen(true)] out PowerSeries<T>? root, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
+        return (root = degree.IsOne ? this : FindRoot(1, degree, out _, cancellationToken)) is not null;
+    }
+
+    private static int Capped(BigInteger precision) => (int)BigInteger.Min(precision, Limits.Length);
+
+    private PowerSeries<T>? FindRoot(BigInteger numerator, BigInteger degree, out string? failure, CancellationToken token)
+    {
+        int valuation = Capped((Valuation + degree - 1) / degree * numerator);
+        failure = null;
+        if (terms.Length == 0) return new(Ring, [], 0, valuation);
+        if (!(Valuation % degree).IsZero)
+        {
+            failure = $"its first term has the exponent {Valuation}, which {Ring<T>.Brief(degree)} does not divide";
+            return null;
+        }
+
+        (T[] root, int known, failure) = SeriesRoot.Find(Ring.Until(token), SignificantArray, numerator, degree, Precision - Valuation);
+        return failure is null ? new(Ring, root, valuation, valuation + known) : null;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Reflection;
+using Cauchy.Kernels;
+
+namespace Cauchy.Cli;
+
+/// <summary>The texts that describe the tool.</summary>
+internal static class Help
+{
+    public static string Version =>
+        $"cauchy {typeof(Help).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0]} ({VectorWidthInUse})";
+
+    public static string Guide => $"""
+        Examples:
+          cauchy "(1+x)^5"
+          cauchy "x/(exp(x)-1)" --terms 8
+          cauchy "exp(exp(x)-1)" --mod 998244353 --terms 10 --format list
+          cauchy "coeff(x/(1-x-x^2), 10^18)" --mod 10^9+7
+          cauchy "factor(x^12-1)"
+          cauchy solve "C = 1 + x*C^2" --terms 8
+          cauchy solve "s = integ(c)" "c = 1 - integ(s)"
+          cauchy guess 1 1 2 5 14 42 132 429
+
+        {Language}
+
+        Exit status: 0 done; 1 the answer does not exist; 2 bad usage, syntax or file, or past a limit; 130 interrupted.
+        """;
+
+    public static string Prompt => $"""
+        {Language}
+
+        At the prompt:
+          f = 1/(1-x)              define a name; ans is the last answer
+          solve T = x*exp(T)       separate several equations with ;
+          guess 1 1 2 3 5 8
+          :terms 20                also :mod, :ring, :format and :threads
+          quit                     or Ctrl-D; Ctrl-C stops a computation
+        """;
+
+    private static string Language => $"""
+        Expressions use numbers, one letter as the variable, + - * / ^, brackets and O(x^n). 2x and (1-x)(1+x) are
+        products. A result is a polynomial while it can be, and otherwise a series. Coefficients ascend.
+
+        Functions:
+        {string.Join(Environment.NewLine, Functions<Rational>.All.Select(function => $"  {function.Signature,-25}{function.Help}"))}
+        """;
+
+    private static string VectorWidthInUse => Processor.Widest switch
+    {
+        VectorWidth.Bits512 => "512-bit vectors, AVX-512",
+        VectorWidth.Bits256 => "256-bit vectors, AVX2",
+        VectorWidth.Bits128 => "128-bit vectors",
+        _ => "scalar, no vectors",
+    };
+}

@@ -1,0 +1,82 @@
+using PrettyPrompt;
+
+namespace Cauchy.Cli;
+
+/// <summary>Evaluates line by line, at a prompt or from a pipe, and keeps the definitions.</summary>
+internal sealed class Interpreter(Settings settings, Scope scope, Terminal terminal)
+{
+    private Session session = Session.For(settings, terminal);
+
+    /// <summary>From a pipe, a line that fails does not stop the others, and the status is that of the first failure.</summary>
+    public int Run()
+    {
+        bool isPrompt = terminal.IsInputLive && terminal.IsOutputLive;
+        (int status, int number) = (0, 0);
+        foreach (string line in isPrompt ? PromptLines() : PipedLines())
+        {
+            number++;
+            string text = line.Split('#')[0].Trim().TrimEnd(';');
+            if (text is "quit" or "exit" or ":quit" or ":q") break;
+            using var cancellation = new CancellationTokenSource();
+            terminal.Running = isPrompt ? cancellation : null;
+            int outcome = Diagnostics.Guard(terminal, () => Execute(text, cancellation.Token), isPrompt ? "" : $"line {number}: ");
+            terminal.Running = null;
+            if (status == 0 && !isPrompt) status = outcome;
+        }
+
+        return status;
+    }
+
+    private IEnumerable<string> PipedLines()
+    {
+        using var reader = new StreamReader(terminal.OpenInput());
+        while (reader.ReadLine() is { } line) yield return line;
+    }
+
+    private IEnumerable<string> PromptLines()
+    {
+        terminal.Error.WriteLine($"{Help.Version}. Type help for the functions, and quit to leave.");
+        var keys = new KeyBindings(submitPrompt: new(new(ConsoleKey.Enter), new(ConsoleModifiers.Control, ConsoleKey.D)));
+        var prompt = new Prompt(configuration: new PromptConfiguration(keys, prompt: "> "));
+        while (true)
+        {
+            PromptResult result = prompt.ReadLineAsync().GetAwaiter().GetResult();
+            if (result is { Text: "", SubmitKeyInfo.Key: ConsoleKey.D }) yield break;
+            if (result.IsSuccess) yield return result.Text;
+        }
+    }
+
+    private void Execute(string text, CancellationToken token)
+    {
+        using var progress = new Progress(terminal);
+        string[] words = text.Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries);
+        switch (words)
+        {
+            case []:
+                break;
+            case ["help" or ":help" or "?"]:
+                terminal.Output.WriteLine(Help.Prompt);
+                break;
+            case [[':', .. var option], ..]:
+                session = Session.For(settings = settings.With(option, words.ElementAtOrDefault(1) ?? ""), terminal);
+                break;
+            case [_, ..] when Equations.Head(text) is (string name, int rest):
+                Definition definition = scope.Parse(new Source(text), rest);
+                Scope defined = scope.With(name, definition);
+                session.Evaluate(definition, prints: false, progress, token);
+                scope = defined;
+                break;
+            case ["solve", string equations]:
+                session.Solve(Equations.Parse([equations.Replace("\"", "", StringComparison.Ordinal)], scope), progress, token);
+                break;
+            case ["guess", string terms]:
+                session.Guess(InputFile.Terms([terms], scope, terminal), progress, token);
+                break;
+            default:
+                Definition expression = InputFile.Expression(text, scope);
+                session.Evaluate(expression, prints: true, progress, token);
+                scope = scope.With("ans", expression);
+                break;
+        }
+    }
+}

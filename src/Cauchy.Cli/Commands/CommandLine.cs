@@ -34,17 +34,17 @@ internal sealed class CommandLine
         root.SetAction(_ => 0);
     }
 
-    public static int Run(string[] args, Terminal terminal)
+    public static int Run(string[] args, Terminal terminal, CancellationToken token = default)
     {
         int status = 0;
-        return Diagnostics.Guard(terminal, () => status = new CommandLine(terminal).Run(args)) is not 0 and int failure ? failure : status;
+        return Diagnostics.Guard(terminal, () => status = new CommandLine(terminal).Run(args, token)) is not 0 and int failure ? failure : status;
     }
 
     private static Argument<string[]> Words(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
 
     private static Option<string> Setting(string name, string value, string description) => new(name) { Description = description, HelpName = value, Recursive = true };
 
-    private int Run(string[] args)
+    private int Run(string[] args, CancellationToken token)
     {
         // An expression may start with a minus sign, so single letters are not bundled options.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
@@ -61,13 +61,13 @@ internal sealed class CommandLine
         if (command == "" && words.Length == 0)
         {
             progress.Dispose();
-            return new Interpreter(chosen, scope, terminal).Run();
+            return new Interpreter(chosen, scope, terminal).Run(token);
         }
 
         var session = Session.For(chosen, terminal);
-        if (command == "solve") session.Solve(Equations.Parse(words.Length > 1 && words.Contains("=") ? [string.Join(' ', words)] : words, scope), progress, default);
-        else if (command == "guess") session.Guess(InputFile.Terms(words, scope, terminal), progress, default);
-        else session.Evaluate(InputFile.Expression(string.Join(' ', words), scope), prints: true, progress, default);
+        if (command == "solve") session.Solve(Equations.Parse(words.Length > 1 && words.Contains("=") ? [string.Join(' ', words)] : words, scope), progress, token);
+        else if (command == "guess") session.Guess(InputFile.Terms(words, scope, terminal), progress, token);
+        else session.Evaluate(InputFile.Expression(string.Join(' ', words), scope), prints: true, progress, token);
         return 0;
     }
 

@@ -8,7 +8,7 @@ internal sealed class Interpreter(Settings settings, Scope scope, Terminal termi
     private Session session = Session.For(settings, terminal);
 
     /// <summary>From a pipe, a line that fails does not stop the others, and the status is that of the first failure.</summary>
-    public int Run()
+    public int Run(CancellationToken token)
     {
         bool isPrompt = terminal.IsInputLive && terminal.IsOutputLive;
         (int status, int number) = (0, 0);
@@ -17,7 +17,7 @@ internal sealed class Interpreter(Settings settings, Scope scope, Terminal termi
             number++;
             string text = line.Split('#')[0].Trim().TrimEnd(';');
             if (text is "quit" or "exit" or ":quit" or ":q") break;
-            using var cancellation = new CancellationTokenSource();
+            using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(token);
             terminal.Running = isPrompt ? cancellation : null;
             int outcome = Diagnostics.Guard(terminal, () => Execute(text, cancellation.Token), isPrompt ? "" : $"line {number}: ");
             terminal.Running = null;

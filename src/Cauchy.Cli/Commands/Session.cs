@@ -76,7 +76,7 @@ internal sealed class Session<T>(Ring<T> ring, Settings settings, Terminal termi
     {
         calculator.Progress.Stage = "printing";
         using ShortenedWriter? shortened = terminal.IsOutputLive ? new(calculator.Token) : null;
-        print(new Printer<T>(shortened ?? terminal.Output, ring, settings.Format, calculator.Variable ?? "x"));
+        print(new Printer<T>(shortened ?? terminal.Output, ring, settings.Format, calculator.Variable ?? "x", calculator.Token));
         calculator.Progress.Dispose();
         shortened?.ShowOn(terminal);
     }

@@ -9,9 +9,9 @@ internal enum Format
 }
 
 /// <summary>Writes results in one of the formats.</summary>
-internal sealed class Printer<T>(TextWriter writer, Ring<T> ring, Format format, string variable)
+internal sealed class Printer<T>(TextWriter writer, Ring<T> ring, Format format, string variable, CancellationToken token)
 {
-    private readonly Formatter<T> formatter = new(writer, ring, format == Format.Latex);
+    private readonly Formatter<T> formatter = new(writer, ring, format == Format.Latex, token);
 
     public void Print(Result<T> result)
     {

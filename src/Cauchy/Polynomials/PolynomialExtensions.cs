@@ -5,7 +5,8 @@ namespace Cauchy;
 
 /// <summary>
 /// Makes polynomials from a ring. Each method that takes elements also takes integers of any type, so that
-/// <c>ring.Polynomial([1, -2, 1])</c> works in every ring.
+/// <c>ring.Polynomial([1, -2, 1])</c> works in every ring. The overloads on <see cref="BigInteger"/> are for lists that mix
+/// literals with variables, for which C# infers no type.
 /// </summary>
 public static class PolynomialExtensions
 {
@@ -24,6 +25,10 @@ public static class PolynomialExtensions
     public static Polynomial<T> Polynomial<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> coefficients)
         where TInteger : IBinaryInteger<TInteger> => new(ring, Poly.Finish(ring, FromIntegers(ring, coefficients)));
 
+    /// <inheritdoc cref="Polynomial{T}(Ring{T}, ReadOnlySpan{T})"/>
+    [OverloadResolutionPriority(-1)]
+    public static Polynomial<T> Polynomial<T>(this Ring<T> ring, ReadOnlySpan<BigInteger> coefficients) => ring.Polynomial<T, BigInteger>(coefficients);
+
     /// <summary>The product of x − r over the roots, which may repeat. O(M(n) log n).</summary>
     [OverloadResolutionPriority(1)]
     public static Polynomial<T> FromRoots<T>(this Ring<T> ring, ReadOnlySpan<T> roots, CancellationToken cancellationToken = default) =>
@@ -32,6 +37,11 @@ public static class PolynomialExtensions
     /// <inheritdoc cref="FromRoots{T}(Ring{T}, ReadOnlySpan{T}, CancellationToken)"/>
     public static Polynomial<T> FromRoots<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> roots, CancellationToken cancellationToken = default)
         where TInteger : IBinaryInteger<TInteger> => ring.FromRoots<T>(FromIntegers(ring, roots), cancellationToken);
+
+    /// <inheritdoc cref="FromRoots{T}(Ring{T}, ReadOnlySpan{T}, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static Polynomial<T> FromRoots<T>(this Ring<T> ring, ReadOnlySpan<BigInteger> roots, CancellationToken cancellationToken = default) =>
+        ring.FromRoots<T, BigInteger>(roots, cancellationToken);
 
     /// <summary>The product of any number of polynomials of any degrees; 1 for none. O(M(N) log N) for a result of degree N.</summary>
     public static Polynomial<T> Product<T>(this Ring<T> ring, IEnumerable<Polynomial<T>> factors, CancellationToken cancellationToken = default)
@@ -58,6 +68,12 @@ public static class PolynomialExtensions
         this Ring<T> ring, ReadOnlySpan<TPoint> points, ReadOnlySpan<TValue> values, CancellationToken cancellationToken = default)
         where TPoint : IBinaryInteger<TPoint>
         where TValue : IBinaryInteger<TValue> => ring.Interpolate<T>(FromIntegers(ring, points), FromIntegers(ring, values), cancellationToken);
+
+    /// <inheritdoc cref="Interpolate{T}(Ring{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static Polynomial<T> Interpolate<T>(
+        this Ring<T> ring, ReadOnlySpan<BigInteger> points, ReadOnlySpan<BigInteger> values, CancellationToken cancellationToken = default) =>
+        ring.Interpolate<T, BigInteger, BigInteger>(points, values, cancellationToken);
 
     /// <summary>The polynomial of degree below n with these values at first·ratio^i. O(M(n)) modulo a number, and as <c>Interpolate</c> elsewhere.</summary>
     /// <exception cref="UndefinedResultException">A point repeats, or a difference of two points cannot be divided by.</exception>

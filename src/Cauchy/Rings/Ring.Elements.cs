@@ -90,6 +90,7 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     internal static string Brief<TValue>(TValue value)
     {
         if (value is BigInteger huge && huge.GetBitLength() > 4096) return $"a number of {huge.GetBitLength()} bits";
+        if (value is Rational fraction && Limbs.BitsOf(fraction.Numerator) + Limbs.BitsOf(fraction.Denominator) > 8192) return "a very long fraction";
         string text = FormattableString.Invariant($"{value}");
         return text.Length <= 90 ? text : $"{text[..20]}...{text[^20..]}";
     }

@@ -22,6 +22,12 @@ public static class SequenceExtensions
         where TCoefficient : IBinaryInteger<TCoefficient>
         where TTerm : IBinaryInteger<TTerm> => ring.Recurrence<T>(FromIntegers(ring, coefficients), FromIntegers(ring, initial), cancellationToken);
 
+    /// <inheritdoc cref="Recurrence{T}(Ring{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static LinearRecurrence<T> Recurrence<T>(
+        this Ring<T> ring, ReadOnlySpan<BigInteger> coefficients, ReadOnlySpan<BigInteger> initial, CancellationToken cancellationToken = default) =>
+        ring.Recurrence<T, BigInteger, BigInteger>(coefficients, initial, cancellationToken);
+
     /// <summary>A shortest recurrence that gives these terms. It is the only one if there are at least twice as many terms as its order. O(M(n) log n).</summary>
     /// <exception cref="UndefinedResultException">The ring is floating point, or the search needs a division that the ring does not have.</exception>
     [OverloadResolutionPriority(1)]

@@ -15,6 +15,10 @@ public static class SeriesExtensions
     public static PowerSeries<T> Series<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> coefficients, int precision)
         where TInteger : IBinaryInteger<TInteger> => ring.Polynomial(coefficients.Window(0, Count(precision))).ToSeries(precision);
 
+    /// <inheritdoc cref="Series{T}(Ring{T}, ReadOnlySpan{T}, int)"/>
+    [OverloadResolutionPriority(-1)]
+    public static PowerSeries<T> Series<T>(this Ring<T> ring, ReadOnlySpan<BigInteger> coefficients, int precision) => ring.Series<T, BigInteger>(coefficients, precision);
+
     /// <summary>
     /// The series Q with F(Q) = 0 and the constant term <paramref name="start"/>, by Newton's iteration. It costs about three
     /// evaluations of F and one of F′ at the full precision. In an exact ring the result is checked.

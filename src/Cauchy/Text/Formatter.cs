@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Cauchy.Text;
 
 /// <summary>Writes sums of terms, as text that parses back or as LaTeX. The culture plays no part.</summary>
-internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex = false)
+internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex = false, CancellationToken token = default)
 {
     private const int ShortTerms = 8;
 
@@ -21,7 +21,7 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
     public static string Summarize(Ring<T> ring, ReadOnlySpan<T> terms, int first, string facts)
     {
         int zeros = ring.Valuation(terms);
-        string[] shown = Array.ConvertAll(terms.Window(zeros, ShortTerms).ToArray(), term => ring.BitsOf(term) > 4096 ? "(huge)" : Ring<T>.Brief(term));
+        string[] shown = Array.ConvertAll(terms.Window(zeros, ShortTerms).ToArray(), Ring<T>.Brief);
         return $"{facts} over {ring}, from x^{first + zeros}: {string.Join(", ", shown)}{(terms.Length > zeros + ShortTerms ? ", ..." : "")}";
     }
 
@@ -36,7 +36,10 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
             double real => Real(real),
             Complex { Imaginary: 0 } z => Real(z.Real),
             Complex z => (z.Real == 0 ? "" : Real(z.Real) + (z.Imaginary < 0 ? "" : "+")) + Imaginary(z.Imaginary),
-            Rational q when isLatex && !Rational.IsInteger(q) => $"{(q < 0 ? "-" : "")}\\frac{{{Rational.Abs(q.Numerator)}}}{{{(Rational)q.Denominator}}}",
+            BigInteger whole => Digits(whole),
+            Rational q when Rational.IsInteger(q) => Digits(q.Numerator),
+            Rational q when isLatex => $"{(q < 0 ? "-" : "")}\\frac{{{Digits(BigInteger.Abs(q.Numerator))}}}{{{Digits(q.Denominator)}}}",
+            Rational q => $"{Digits(q.Numerator)}/{Digits(q.Denominator)}",
             IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
             _ => value?.ToString(),
         };
@@ -94,6 +97,12 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
 
     public void WriteQuotient(Polynomial<T> numerator, Polynomial<T> denominator, string variable)
     {
+        if (denominator.Degree == 0)
+        {
+            Write(numerator / denominator, variable);
+            return;
+        }
+
         if (isLatex) writer.Write("\\frac{");
         if (isLatex || ring.CountNonzero(numerator.Coefficients, 1) <= 1) Write(numerator, variable);
         else Bracket(numerator, variable);
@@ -170,6 +179,8 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
         writer.Write(buffer, 0, length);
         if (isLatex) writer.Write('}');
     }
+
+    private string Digits(BigInteger value) => DecimalDigits.Of(value, token);
 
     private string Real(double value)
     {

@@ -63,8 +63,7 @@ public abstract partial class Guess<T>
             case RationalGuess<T> rational:
                 (Polynomial<T> numerator, Polynomial<T> denominator) = rational.Recurrence.ToGeneratingFunction();
                 writer.Write("A = ");
-                if (denominator.Degree == 0) formatter.Write(numerator, "x");
-                else formatter.WriteQuotient(numerator, denominator, "x");
+                formatter.WriteQuotient(numerator, denominator, "x");
                 break;
             case RecurrenceGuess<T> recurrence:
                 formatter.WriteEquation(recurrence.Coefficients, "n", j => j == 0 ? "a(n)" : $"a(n-{j})");

@@ -23,7 +23,9 @@ internal sealed class RemainderSequence<T>
         while (!state.IsDone)
         {
             ring.CheckCancellation();
-            if (Math.Abs(f.Length - g.Length) >= LongQuotient || Math.Min(f.Length, g.Length) <= 2) Divide();
+
+            // A jump could also spend all its steps on a gap of half the degree, and remove nothing.
+            if (Math.Abs(f.Length - g.Length) >= Math.Min(LongQuotient, Math.Min(f.Length, g.Length)) || Math.Min(f.Length, g.Length) <= 2) Divide();
             else Jump(floor);
             state.BoundG(g.Length - 1, f[^1]);
         }

@@ -31,9 +31,8 @@ public readonly partial struct Rational
     /// <summary>The fraction with an integer format, such as N0, applied to each part; without one, the culture plays no part.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
-        if (string.IsNullOrEmpty(format)) formatProvider = CultureInfo.InvariantCulture;
-        string top = Numerator.ToString(format, formatProvider);
-        return IsInteger(this) ? top : $"{top}/{Denominator.ToString(format, formatProvider)}";
+        string Part(BigInteger value) => string.IsNullOrEmpty(format) ? DecimalDigits.Of(value) : value.ToString(format, formatProvider);
+        return IsInteger(this) ? Part(Numerator) : $"{Part(Numerator)}/{Part(Denominator)}";
     }
 
     bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
@@ -73,7 +72,7 @@ public readonly partial struct Rational
         long power = exponent - (point < 0 ? 0L : s.Length - point - 1);
         if (point >= 0) s = string.Concat(s[..point], s[(point + 1)..]);
         if (s.IsEmpty || s.ContainsAnyExceptInRange('0', '9') || (Math.Abs(power) + s.Length) * Math.Log2(10) > Limits.NumberBits) return false;
-        BigInteger digits = BigInteger.Parse(s, NumberStyles.None, CultureInfo.InvariantCulture) * (isNegative ? -1 : 1);
+        BigInteger digits = DecimalDigits.Parse(s) * (isNegative ? -1 : 1);
         result = power == 0 ? digits : power > 0 ? BigMath.Multiply(digits, BigMath.Pow(10, power)) : new Rational(digits, BigMath.Pow(10, -power));
         return true;
     }

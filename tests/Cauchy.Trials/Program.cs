@@ -1,0 +1,19 @@
+using System.Globalization;
+using Cauchy.Trials;
+
+return args switch
+{
+    ["pari", string cases, .. var rest] => PariTrial.Run(Number(cases), Seed(rest)),
+    ["fuzz", string seconds, .. var rest] => FuzzTrial.Run(TimeSpan.FromSeconds(Number(seconds)), Seed(rest)),
+    _ => Usage(),
+};
+
+static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+
+static int Seed(string[] rest) => rest is [string seed] ? Number(seed) : 1;
+
+static int Usage()
+{
+    Console.Error.WriteLine("Usage: pari CASES [SEED] compares random operations with PARI/GP; fuzz SECONDS [SEED] feeds the tool random input.");
+    return 2;
+}

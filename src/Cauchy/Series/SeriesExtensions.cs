@@ -65,7 +65,7 @@ public static class SeriesExtensions
 
     /// <summary>
     /// The series that equals its own <paramref name="definition"/>, as in <c>ring.Define(c => 1 + x * c * c)</c>. Each
-    /// coefficient must follow from earlier ones. Where a product needs a constant term that is still being found, and zero
+    /// coefficient must follow from earlier ones. Where a product or a substitution needs a constant term that is still being found, and zero
     /// fits, it is zero: T = x + T² starts with x.
     /// </summary>
     public static LazySeries<T> Define<T>(this Ring<T> ring, Func<LazySeries<T>, LazySeries<T>> definition)

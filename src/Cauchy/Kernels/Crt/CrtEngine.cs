@@ -6,15 +6,13 @@ namespace Cauchy.Kernels;
 /// </summary>
 /// <param name="basis">The primes.</param>
 /// <param name="digits">Digits in one point.</param>
-/// <param name="slots">Points for one coefficient. With more than one, only whole products make sense.</param>
-internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int slots = 1) : PlaneEngine<T, double>(basis.Primes, keepsProducts: false)
+/// <param name="slots">Points for one coefficient.</param>
+internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int slots = 1) : PlaneEngine<T, double>(basis.Primes, keepsProducts: false, slots)
 {
     // Whole vectors, so that one batch never writes into the next.
     private readonly int batch = Math.Max(256 / slots & -8, 8);
 
     protected PrimeBasis Basis { get; } = basis;
-
-    protected int Slots { get; } = slots;
 
     protected abstract void Split(ReadOnlySpan<T> coefficients, double* rows, nint stride);
 

@@ -11,7 +11,7 @@ internal abstract class TransformEngine<T> : Engine<T>
 }
 
 /// <summary>Runs the same transform modulo each of some primes. Subclasses move coefficients into and out of the planes.</summary>
-internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, bool keepsProducts) : TransformEngine<T>
+internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, bool keepsProducts, int slots = 1) : TransformEngine<T>
     where TWord : unmanaged
 {
     private interface IPlaneWork
@@ -20,6 +20,9 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     }
 
     public sealed override int Planes => primes.Length;
+
+    /// <summary>Points for one coefficient. With more than one, only whole products make sense.</summary>
+    protected int Slots { get; } = slots;
 
     [MethodImpl(Inline)]
     public sealed override Spectra Allocate(in Scratch scratch, int length, int count) =>
@@ -108,13 +111,14 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     public sealed override void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int points, int start, Span<T> destination, in Execution execution)
     {
         using var scratch = Scratch.Open();
-        Spectra room = Allocate(scratch, length, a == b ? 1 : 2);
+        (int words, int scale) = TruncatedProduct.RoomFor(length, points, Math.Max(a.Length, b.Length) * Slots);
+        Spectra room = Allocate(scratch, words, a == b ? 1 : 2);
         fixed (byte* x = &Spans.Start(a), y = &Spans.Start(b))
         {
-            Spectrum left = Load(x, a.Length, room[0], execution), right = a == b ? left : Load(y, b.Length, room[1], execution);
-            RunPlanes(new ProductWork(left, right, room, points), length, execution);
+            Spectrum left = Load(x, a.Length, room[0], execution), right = a == b ? default : Load(y, b.Length, room[1], execution);
+            RunPlanes(new ProductWork(left, right, room, length, points), length, execution);
         }
-        Store(room[0], length, start, destination, execution);
+        Store(room[0], scale, start, destination, execution);
     }
 
     /// <summary>Returns the planes of the pinned coefficients, as long as they are: in <paramref name="room"/>, or where they lie.</summary>
@@ -174,12 +178,16 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         }
     }
 
-    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectra room, int points) : IPlaneWork
+    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectra room, int length, int points) : IPlaneWork
     {
         [MethodImpl(Inline)]
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution) => TruncatedProduct.Multiply(
-            ntt, a.Plane<TWord>(plane), a.Length, b.Plane<TWord>(plane), b.Length,
-            room[0].Plane<TWord>(plane), room[1].Plane<TWord>(plane), room[0].Length, points, execution);
+            ntt,
+            new(a.Plane<TWord>(plane), a.Length, room[0].Plane<TWord>(plane)),
+            b.Length == 0 ? default : new(b.Plane<TWord>(plane), b.Length, room[1].Plane<TWord>(plane)),
+            length,
+            points,
+            execution);
     }
 
     private readonly struct ParityWork(Spectrum a, Spectrum b, bool odd, Spectrum data, Spectrum keep) : IPlaneWork

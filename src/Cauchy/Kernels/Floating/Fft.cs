@@ -60,9 +60,8 @@ internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, ne
     protected void Multiply(Complex* a, int aKnown, Complex* b, int bKnown, int length, int block, in Execution execution)
     {
         RootTable table = TableFor(WordMath.CeilingPowerOfTwo((block + 1) * length));
-        if (a != b) new Sweep<Complex>(this, table, b) { Forward = true }.Run(b, bKnown, 0, length, block, execution);
-        Complex* left = a, right = b;
-        new Sweep<Complex>(this, table, a) { Forward = true, Inverse = true, Left = &left, Right = &right, Terms = 1 }.Run(a, aKnown, 0, length, block, execution);
+        var sweep = new Sweep<Complex>(this, table, a) { Forward = true, Inverse = true, Left = &a, Right = &a, Terms = a == b ? 1 : 0 };
+        sweep.Run(new(a, aKnown, a), a == b ? default : new(b, bKnown, b), length, block, execution);
         GC.KeepAlive(table);
     }
 }

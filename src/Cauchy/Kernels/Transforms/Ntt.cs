@@ -29,7 +29,7 @@ internal abstract class Ntt<TWord>(Passes<TWord> wide, Passes<TWord> scalar)
 
     private RootTable Grow(int count)
     {
-        lock (growth) return table is { } current && current.Count >= count ? current : table = Build(Math.Max(count, 1));
+        lock (growth) return table is { } current && current.Count >= count ? current : table = Build(WordMath.CeilingPowerOfTwo(count));
     }
 }
 

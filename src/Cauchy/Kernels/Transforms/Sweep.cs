@@ -1,10 +1,8 @@
-using System.Runtime.InteropServices;
-
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// One depth-first walk over a transform of a power-of-two length, in radix 4. On the way down it may transform an
-/// operand; in each leaf, while that is in the first-level cache, it may take a sum of pointwise products; on the way
+/// One depth-first walk over a transform of a power-of-two length, in radix 4. On the way down it may transform one
+/// or two operands; in each leaf, while that is in the first-level cache, it may take a sum of pointwise products; on the way
 /// up it may transform back, which multiplies by the length. Spectra are in bit-reversed order.
 /// </summary>
 internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data)
@@ -27,113 +25,114 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
     public TWord* Keep;
 
     /// <summary>Runs on Data[at .. at + length). A forward walk reads <paramref name="known"/> words, followed by zeros.</summary>
-    public readonly void Run(TWord* source, int known, nint at, int length, nint block, in Execution execution)
-    {
-        Debug.Assert(BitOperations.IsPow2(length) && known <= length && (block + 1) * length / 2 <= Table.Count);
-        if (Forward && known <= length / 2 && length >= 16 * Ntt.Wide.Width) RunHalves(source, known, at, length / 2, block, execution);
-        else if (length * (long)sizeof(TWord) <= Thresholds.LeafBytes) RunLeaf(source, known, at, length, block);
-        else RunQuarters(source, known, at, length / 4, block, execution);
-    }
+    public readonly void Run(TWord* source, int known, nint at, int length, nint block, in Execution execution) =>
+        Run(new(source, known, Data + at), default, length, block, execution);
 
-    /// <summary>Returns the <paramref name="length"/> words from <paramref name="start"/> on, padded in <paramref name="spare"/> if they run past the known ones.</summary>
-    public static TWord* Padded(TWord* source, int known, int start, int length, TWord* spare)
+    /// <summary>
+    /// Runs on the room of a, which lies in <see cref="Data"/>. If there is a b, it is transformed alongside and multiplied in,
+    /// so that both share each load of the roots and its spectrum never leaves the cache.
+    /// </summary>
+    public readonly void Run(in Padded<TWord> a, in Padded<TWord> b, int length, nint block, in Execution execution)
     {
-        int present = Math.Clamp(known - start, 0, length);
-        if (present == length) return source + start;
-        Copy(source + start, spare, present);
-        NativeMemory.Clear(spare + present, (nuint)(length - present) * (nuint)sizeof(TWord));
-        return spare;
-    }
-
-    public static void Copy(TWord* source, TWord* destination, int count)
-    {
-        if (source != destination) NativeMemory.Copy(source, destination, (nuint)count * (nuint)sizeof(TWord));
+        Debug.Assert(BitOperations.IsPow2(length) && a.Known <= length && b.Known <= length && (block + 1) * length / 2 <= Table.Count);
+        if (Forward && Math.Max(a.Known, b.Known) <= length / 2 && length >= 16 * Ntt.Wide.Width) RunHalves(a, b, length / 2, block, execution);
+        else if (length * (long)sizeof(TWord) <= Thresholds.LeafBytes) RunLeaf(a, b, length, block);
+        else RunQuarters(a, b, length / 4, block, execution);
     }
 
     // With the upper half zero, the first layer would only copy.
-    private readonly void RunHalves(TWord* source, int known, nint at, int half, nint block, in Execution execution)
+    private readonly void RunHalves(in Padded<TWord> a, in Padded<TWord> b, int half, nint block, in Execution execution)
     {
         if (execution.Shares(2L * half))
         {
-            ShareHalves(this, source, known, at, half, block, execution);
+            ShareHalves(this, a, b, half, block, execution);
             return;
         }
-        Run(source, known, at + half, half, 2 * block + 1, execution);
-        Run(source, known, at, half, 2 * block, execution);
-        if (Inverse) Ntt.Wide.Inverse2(Table, Data + at, half, half, block);
+
+        Run(a.Into(half), b.IsInPlace ? b.Into(half) : b, half, 2 * block + 1, execution);
+        Run(a, b, half, 2 * block, execution);
+        if (Inverse) Ntt.Wide.Inverse2(Table, a.Room, half, half, block);
     }
 
-    private readonly void RunQuarters(TWord* source, int known, nint at, int quarter, nint block, in Execution execution)
+    private readonly void RunQuarters(in Padded<TWord> a, in Padded<TWord> b, int quarter, nint block, in Execution execution)
     {
         execution.Token.ThrowIfCancellationRequested();
-        TWord* data = Data + at;
-        Rows<TWord> rows = !Forward ? default : new(
-            Padded(source, known, 0, quarter, data),
-            Padded(source, known, quarter, quarter, data + quarter),
-            Padded(source, known, 2 * quarter, quarter, data + 2 * quarter),
-            Padded(source, known, 3 * quarter, quarter, data + 3 * quarter));
         if (execution.Shares(4L * quarter))
         {
-            ShareQuarters(this, rows, at, quarter, block, execution);
+            ShareQuarters(this, a, b, quarter, block, execution);
             return;
         }
-        if (Forward) Ntt.Wide.Forward4(Table, rows, data, quarter, quarter, block, 1);
-        for (int i = 0; i < 4; i++) Run(data + i * quarter, quarter, at + i * quarter, quarter, 4 * block + i, execution);
-        if (Inverse) Ntt.Wide.Inverse4(Table, data, quarter, quarter, block, 1);
+
+        if (b.Exists) Ntt.Wide.Forward4(Table, b.Quarters(quarter), b.Room, quarter, quarter, block, 1);
+        if (Forward) Ntt.Wide.Forward4(Table, a.Quarters(quarter), a.Room, quarter, quarter, block, 1);
+        for (int i = 0; i < 4; i++) Run(a.Part(i * quarter, quarter), b.Part(i * quarter, quarter), quarter, 4 * block + i, execution);
+        if (Inverse) Ntt.Wide.Inverse4(Table, a.Room, quarter, quarter, block, 1);
     }
 
-    private static void ShareHalves(Sweep<TWord> sweep, TWord* source, int known, nint at, int half, nint block, Execution execution)
+    private static void ShareHalves(Sweep<TWord> sweep, Padded<TWord> a, Padded<TWord> b, int half, nint block, Execution execution)
     {
-        TWord* data = sweep.Data + at, upperSource = source == data ? data + half : source;
-        Copy(source, upperSource, known);
-        Workers.For(2, execution.Threads, i => sweep.Run(i == 0 ? source : upperSource, known, at + i * half, half, 2 * block + i, execution.Split(2)));
-        if (sweep.Inverse) Workers.ForRanges(half, execution.Threads, (start, count) => sweep.Ntt.Wide.Inverse2(sweep.Table, data + start, half, count, block));
+        (Padded<TWord> upperA, Padded<TWord> upperB) = (a.CopiedInto(half), b.CopiedInto(half));
+        Workers.For(2, execution.Threads, i => sweep.Run(i == 0 ? a : upperA, i == 0 ? b : upperB, half, 2 * block + i, execution.Split(2)));
+        if (sweep.Inverse) Workers.ForRanges(half, execution.Threads, (start, count) => sweep.Ntt.Wide.Inverse2(sweep.Table, a.Room + start, half, count, block));
     }
 
-    private static void ShareQuarters(Sweep<TWord> sweep, Rows<TWord> rows, nint at, int quarter, nint block, Execution execution)
+    private static void ShareQuarters(Sweep<TWord> sweep, Padded<TWord> a, Padded<TWord> b, int quarter, nint block, Execution execution)
     {
-        TWord* data = sweep.Data + at;
         (Passes<TWord> passes, RootTable table, int threads) = (sweep.Ntt.Wide, sweep.Table, execution.Threads);
-        if (sweep.Forward) Workers.ForRanges(quarter, threads, (start, count) => passes.Forward4(table, rows.From(start), data + start, quarter, count, block, 1));
-        Workers.For(4, threads, i => sweep.Run(data + i * quarter, quarter, at + i * quarter, quarter, 4 * block + i, execution.Split(4)));
-        if (sweep.Inverse) Workers.ForRanges(quarter, threads, (start, count) => passes.Inverse4(table, data + start, quarter, count, block, 1));
+        (Rows<TWord> aRows, Rows<TWord> bRows) = (sweep.Forward ? a.Quarters(quarter) : default, b.Exists ? b.Quarters(quarter) : default);
+        Workers.ForRanges(sweep.Forward ? quarter : 0, threads, (start, count) =>
+        {
+            if (b.Exists) passes.Forward4(table, bRows.From(start), b.Room + start, quarter, count, block, 1);
+            passes.Forward4(table, aRows.From(start), a.Room + start, quarter, count, block, 1);
+        });
+        Workers.For(4, threads, i => sweep.Run(a.Part(i * quarter, quarter), b.Part(i * quarter, quarter), quarter, 4 * block + i, execution.Split(4)));
+        if (sweep.Inverse) Workers.ForRanges(quarter, threads, (start, count) => passes.Inverse4(table, a.Room + start, quarter, count, block, 1));
     }
 
     [MethodImpl(Loop)]
-    private readonly void RunLeaf(TWord* source, int known, nint at, int length, nint block)
+    private readonly void RunLeaf(in Padded<TWord> a, in Padded<TWord> b, int length, nint block)
     {
         Passes<TWord> passes = Ntt.PassesFor(length);
-        TWord* data = Data + at;
-        int width = passes.Width, layers = BitOperations.Log2((uint)length) - BitOperations.Log2((uint)width), odd = layers & 1;
-        nint pair = (block << layers) >> 1;
-        if (Forward)
-        {
-            source = Padded(source, known, 0, length, data);
-            if (layers == 0) *data = *source;
-            if (odd == 1)
-            {
-                passes.Forward2(Table, source, source + length / 2, data, length / 2, length / 2, block);
-                source = data;
-            }
-            for (int done = odd; done < layers; done += 2, source = data)
-            {
-                int quarter = length >> (done + 2);
-                passes.Forward4(Table, new Rows<TWord>(source, quarter), data, quarter, quarter, block << done, 1 << done);
-            }
-            passes.ForwardWithinVectors(Table, data, length, pair);
-        }
+        TWord* data = a.Room, other = b.Room;
+        int layers = BitOperations.Log2((uint)length) - BitOperations.Log2((uint)passes.Width), odd = layers & 1;
+        nint at = (nint)(data - Data);
+        if (b.Exists) ForwardLeaf(passes, b, length, layers, block);
+        if (Forward) ForwardLeaf(passes, a, length, layers, block);
+        if (b.Exists) passes.Products(Table, &data, &other, 1, 0, data, length, add: false);
         for (int t = 0; t < Terms; t += TermsPerReduction)
         {
             passes.Products(Table, Left + t, Right + t, Math.Min(TermsPerReduction, Terms - t), at, data, length, add: t > 0);
         }
+
         if (Keep != null) passes.Scale(Table, data, Ntt.ProductFactor, Keep + at, length);
         if (!Inverse) return;
-        passes.InverseWithinVectors(Table, data, length, pair);
+        passes.InverseWithinVectors(Table, data, length, (block << layers) >> 1);
         for (int done = layers - 2; done >= odd; done -= 2)
         {
             int quarter = length >> (done + 2);
             passes.Inverse4(Table, data, quarter, quarter, block << done, 1 << done);
         }
+
         if (odd == 1) passes.Inverse2(Table, data, length / 2, length / 2, block);
+    }
+
+    [MethodImpl(Loop)]
+    private readonly void ForwardLeaf(Passes<TWord> passes, in Padded<TWord> operand, int length, int layers, nint block)
+    {
+        TWord* source = operand.Row(0, length), data = operand.Room;
+        if (layers == 0) *data = *source;
+        if (layers % 2 == 1)
+        {
+            passes.Forward2(Table, source, source + length / 2, data, length / 2, length / 2, block);
+            source = data;
+        }
+
+        for (int done = layers % 2; done < layers; done += 2, source = data)
+        {
+            int quarter = length >> (done + 2);
+            passes.Forward4(Table, new Rows<TWord>(source, quarter), data, quarter, quarter, block << done, 1 << done);
+        }
+
+        passes.ForwardWithinVectors(Table, data, length, (block << layers) >> 1);
     }
 }

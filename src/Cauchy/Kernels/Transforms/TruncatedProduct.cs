@@ -7,66 +7,128 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal static unsafe class TruncatedProduct
 {
+    private const int LeastStep = 128, StripWords = 2048;
+
     /// <summary>The points to use for a product of <paramref name="total"/> coefficients: all of them, unless that wastes an eighth.</summary>
     public static int PointsFor(long total, int length)
     {
-        int step = Math.Max(length / 32, 128);
+        int step = Math.Max(length / 64, LeastStep);
         long points = (total + step - 1) / step * step;
         return length >= 1024 && points <= length - length / 8 ? (int)points : length;
     }
 
-    /// <summary>
-    /// Leaves in <paramref name="data"/> the product times <paramref name="length"/>. An operand may lie in its own buffer:
-    /// a in data and b in spare. Both hold <paramref name="length"/> words, and <paramref name="points"/> is a multiple of 64 or the length.
-    /// </summary>
-    public static void Multiply<TWord>(
-        Ntt<TWord> ntt, TWord* a, int aLength, TWord* b, int bLength, TWord* data, TWord* spare, int length, int points, in Execution execution)
+    /// <summary>The words that each operand's room must hold, and the power of two by which the product comes out too large.</summary>
+    public static (int Words, int Scale) RoomFor(int length, int points, int longer) =>
+        length / 2 is var half && points > half && points <= half + half / 2 && longer <= half ? (half + WordMath.CeilingPowerOfTwo(points - half), half) : (length, length);
+
+    /// <summary>Leaves the product in a's room, as <see cref="RoomFor"/> describes. Without a b, it squares a.</summary>
+    public static void Multiply<TWord>(PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int length, int points, in Execution execution)
         where TWord : unmanaged
     {
-        RootTable table = ntt.TableFor(length);
-        bool square = a == b && aLength == bLength;
-        TWord* left = data, right = square ? data : spare;
-        if (!square) Descend(new Sweep<TWord>(ntt, table, spare) { Forward = true }, b, bLength, 0, length, 0, points, execution);
-        var sweep = new Sweep<TWord>(ntt, table, data) { Forward = true, Inverse = true, Left = &left, Right = &right, Terms = 1 };
-        Descend(sweep, a, aLength, 0, length, 0, points, execution);
-        if (points < length)
+        int words = RoomFor(length, points, Math.Max(a.Known, b.Known)).Words;
+        TWord* data = a.Room;
+        var sweep = new Sweep<TWord>(ntt, ntt.TableFor(words), data) { Forward = true, Inverse = true, Left = &data, Right = &data, Terms = b.Exists ? 0 : 1 };
+        if (words < length)
         {
-            new Span<TWord>(data + points, length - points).Clear();
-            Ascend(sweep, data, length, 0, points, 0);
+            MultiplyInTwoBlocks(sweep, ntt, a, b, length / 2, points - length / 2, execution);
         }
-        GC.KeepAlive(table);
+        else
+        {
+            Descend(sweep, a, b, length, 0, points, execution);
+            new Span<TWord>(data + points, length - points).Clear();
+            if (points < length) Ascend(sweep, data, length, 0, points, 0);
+        }
+
+        GC.KeepAlive(sweep.Table);
     }
 
-    private static void Descend<TWord>(in Sweep<TWord> sweep, TWord* source, int known, nint at, int length, nint block, int points, in Execution execution)
+    /// <summary>
+    /// The product is r + (x^h − 1)·u with a short u, where r is the cyclic product. In a short block in which x^h is −1,
+    /// the product is r − 2u, which gives u without touching the empty part of the upper half.
+    /// </summary>
+    private static void MultiplyInTwoBlocks<TWord>(in Sweep<TWord> sweep, PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int half, int rest, in Execution execution)
+        where TWord : unmanaged
+    {
+        (Passes<TWord> passes, RootTable table, int size) = (ntt.Wide, sweep.Table, WordMath.CeilingPowerOfTwo(rest));
+        int block = half / size, shift = BitOperations.Log2((uint)block);
+        TWord* lower = a.Room, upper = lower + half;
+        Reduce(sweep, a, upper, size, block, execution);
+        if (b.Exists) Reduce(sweep, b, b.Room + half, size, block, execution);
+        Descend(sweep, a.Part(half, size), b.Part(half, size), size, block, rest, execution);
+        sweep.Run(a, b, half, 0, execution);
+
+        using var scratch = Scratch.Open();
+        TWord* reduced = b.Exists ? b.Room : scratch.Pointer<TWord>(size);
+        Reduce(sweep, a.Part(0, half), reduced, size, block, execution);
+        Padded<TWord>.Copy(reduced + rest, upper + rest, size - rest);
+        if (rest < size) Ascend(sweep, upper, size, block, rest, shift);
+        else passes.Scale(table, upper, ntt.Element(1UL << shift), upper, size);
+        for (int at = 0; at < rest; at += StripWords)
+        {
+            int count = Math.Min(StripWords, rest - at);
+            passes.Fold(table, reduced + at, upper + at, upper + at, count, 0, upper: true);
+            passes.Scale(table, upper + at, ntt.Element(ntt.InversePowerOfTwo(1)), upper + at, count);
+            passes.Fold(table, lower + at, upper + at, lower + at, count, 0, upper: true);
+        }
+    }
+
+    private static void Reduce<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, TWord* destination, int size, int block, in Execution execution)
+        where TWord : unmanaged
+    {
+        if (execution.Shares(size)) ShareReduce(sweep, operand, destination, size, block, execution.Threads);
+        else Reduce(sweep, operand, destination, size, block, 0, size);
+    }
+
+    private static void ShareReduce<TWord>(Sweep<TWord> sweep, Padded<TWord> operand, TWord* destination, int size, int block, int threads)
+        where TWord : unmanaged => Workers.ForRanges(size, threads, (start, count) => Reduce(sweep, operand, destination, size, block, start, start + count));
+
+    /// <summary>Some columns of the operand's residue in an even block, by Horner's rule on its rows, in strips that stay in the cache.</summary>
+    private static void Reduce<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, TWord* destination, int size, int block, int start, int end)
+        where TWord : unmanaged
+    {
+        for (int at = start; at < end; at += StripWords)
+        {
+            int count = Math.Min(StripWords, end - at), row = Math.Max(0, operand.Known - 1 - at) / size * size + at;
+            TWord* sum = row > at && row + count <= operand.Known ? operand.Source + row : operand.Pad(row, count, destination + at);
+            for (; (row -= size) >= 0; sum = destination + at) sweep.Ntt.Wide.Fold(sweep.Table, operand.Source + row, sum, destination + at, count, block / 2, upper: false);
+        }
+    }
+
+    private static void Descend<TWord>(in Sweep<TWord> sweep, in Padded<TWord> a, in Padded<TWord> b, int length, nint block, int points, in Execution execution)
         where TWord : unmanaged
     {
         if (points == length)
         {
-            sweep.Run(source, known, at, length, block, execution);
+            sweep.Run(a, b, length, block, execution);
             return;
         }
+
         int half = length / 2;
-        TWord* data = sweep.Data + at, upperSource = source;
-        if (known > half)
+        (Padded<TWord> lowerA, Padded<TWord> upperA) = Split(sweep, a, half, block, points > half);
+        (Padded<TWord> lowerB, Padded<TWord> upperB) = Split(sweep, b, half, block, points > half);
+        if (points > half) Descend(sweep, upperA, upperB, half, 2 * block + 1, points - half, execution);
+        Descend(sweep, lowerA, lowerB, half, 2 * block, Math.Min(points, half), execution);
+    }
+
+    /// <summary>One layer. The upper half must be used before the lower, whose room may hold the words of both.</summary>
+    private static (Padded<TWord> Lower, Padded<TWord> Upper) Split<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, int half, nint block, bool needsUpper)
+        where TWord : unmanaged
+    {
+        if (operand.Known <= half) return (operand, operand.Into(half));
+        int overlap = (operand.Known - half + 63) & -64;
+        TWord* source = operand.Source, data = operand.Room, upper = operand.Row(half, overlap);
+        if (needsUpper)
         {
-            int overlap = (known - half + 63) & -64;
-            TWord* upper = Sweep<TWord>.Padded(source, known, half, overlap, data + half);
-            if (points > half)
-            {
-                sweep.Ntt.Wide.Forward2(sweep.Table, source, upper, data, half, overlap, block);
-                Sweep<TWord>.Copy(source + overlap, data + half + overlap, half - overlap);
-            }
-            else
-            {
-                sweep.Ntt.Wide.Fold(sweep.Table, source, upper, data, overlap, block, upper: false);
-            }
-            Sweep<TWord>.Copy(source + overlap, data + overlap, half - overlap);
-            source = data;
-            upperSource = data + half;
-            known = half;
+            sweep.Ntt.Wide.Forward2(sweep.Table, source, upper, data, half, overlap, block);
+            Padded<TWord>.Copy(source + overlap, data + half + overlap, half - overlap);
         }
-        if (points > half) Descend(sweep, upperSource, known, at + half, half, 2 * block + 1, points - half, execution);
-        Descend(sweep, source, known, at, half, 2 * block, Math.Min(points, half), execution);
+        else
+        {
+            sweep.Ntt.Wide.Fold(sweep.Table, source, upper, data, overlap, block, upper: false);
+        }
+
+        Padded<TWord>.Copy(source + overlap, data + overlap, half - overlap);
+        return (operand.Part(0, half), operand.Part(half, half));
     }
 
     /// <summary>Completes a block whose coefficients from <paramref name="points"/> on are in place, scaled by 2^shift times its length.</summary>

@@ -68,7 +68,7 @@ internal sealed class Substituted<T>(Node<T> a, T factor, int power) : Linear<T>
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Operand, n % power == 0 ? n / power : -1, out value)) return false;
+        if (!TryGet(reader, Operand, n % power == 0 ? n / power : -1, out value) && !(n == 0 && power > 1 && Operand.CanStartWithZero())) return false;
         if (n % power == 0) (value, scale) = (Ring.Multiply(value, scale), Ring.Multiply(scale, factor));
         return true;
     }

@@ -10,6 +10,9 @@ internal sealed record Thresholds
     /// <summary>The block of a transform that is finished within the first-level cache.</summary>
     public const int LeafBytes = 16384;
 
+    /// <summary>The longest transform whose roots are cheaper to load than to do without.</summary>
+    public const int TabledLength = 1 << 17;
+
     /// <summary>The least transform that two threads finish sooner than one.</summary>
     public const int ParallelWords = 1 << 15;
 

@@ -48,6 +48,21 @@ public sealed class WidthTests
         }
     }
 
+    // Past the tabled length, the roots within a vector come from twists.
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void TransformsPastTheTableAreRight(int width)
+    {
+        foreach (uint modulus in (uint[])[998244353, 2130706433, 1000000007])
+        {
+            var ring = new Mod32Ring<uint>(modulus, (VectorWidth)width);
+            Polynomial<uint> a = ring.Polynomial(Known.Words(Thresholds.TabledLength * 5 / 4)), b = a.Truncate(Thresholds.TabledLength - 9) + 1;
+            Assert.Equal(ring.Multiply(Schoolbook.Evaluate(a, 5U), Schoolbook.Evaluate(b, 5U)), Schoolbook.Evaluate(a * b, 5U));
+            LinearRecurrence<uint> recurrence = ring.Recurrence(b.ToArray(), b.ToArray());
+            Assert.Equal(recurrence.Terms(0, 2 * Thresholds.TabledLength)[^1], recurrence.Term(2 * Thresholds.TabledLength - 1));
+        }
+    }
+
     private static TheoryData<int, ulong> Cases(params ulong[] moduli)
     {
         TheoryData<int, ulong> cases = [];

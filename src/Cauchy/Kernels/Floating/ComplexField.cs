@@ -77,6 +77,9 @@ internal readonly unsafe struct ComplexField<TLanes, TVector> : IField<ComplexFi
         Of(TLanes.Add(a.Real, b.Real), TLanes.Add(a.Imaginary, b.Imaginary));
 
     [MethodImpl(Inline)]
+    public ComplexVector<TVector> Times(ComplexVector<TVector> value, in Twiddle<ComplexVector<TVector>> w) => Times(value, w.Value);
+
+    [MethodImpl(Inline)]
     public ComplexVector<TVector> Scale(ComplexVector<TVector> value, in Twiddle<ComplexVector<TVector>> w) => Times(value, w.Value);
 
     [MethodImpl(Inline)]

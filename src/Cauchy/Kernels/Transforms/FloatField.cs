@@ -61,6 +61,9 @@ internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table) : I
     public TVector Add(TVector a, TVector b) => prime.Reduce(TLanes.Add(a, b));
 
     [MethodImpl(Inline)]
+    public TVector Times(TVector value, in Twiddle<TVector> w) => prime.Multiply(value, w.Value);
+
+    [MethodImpl(Inline)]
     public TVector Scale(TVector value, in Twiddle<TVector> w) => prime.Reduce(prime.Multiply(value, w.Value));
 
     [MethodImpl(Inline)]

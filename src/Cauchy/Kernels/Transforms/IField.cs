@@ -50,6 +50,9 @@ internal unsafe interface IField<TSelf, TWord, TVector>
     /// <summary>The tight sum of tight values.</summary>
     TVector Add(TVector a, TVector b);
 
+    /// <summary>The tight product of a wide value.</summary>
+    TVector Times(TVector value, in Twiddle<TVector> w);
+
     /// <summary>The product, in its most reduced form.</summary>
     TVector Scale(TVector value, in Twiddle<TVector> w);
 

@@ -23,13 +23,15 @@ internal abstract class Ntt<TWord>(Passes<TWord> wide, Passes<TWord> scalar)
     public Passes<TWord> PassesFor(int length) => length >= 2 * Wide.Width ? Wide : Scalar;
 
     [MethodImpl(Inline)]
-    public RootTable TableFor(int length) => table is { } current && current.Count >= length / 2 ? current : Grow(length / 2);
+    public RootTable TableFor(int length) => table is { } current && current.Length >= length ? current : Grow(length);
 
     protected abstract RootTable Build(int count);
 
-    private RootTable Grow(int count)
+    protected virtual RootTable BuildFor(int length) => Build(length / 2);
+
+    private RootTable Grow(int length)
     {
-        lock (growth) return table is { } current && current.Count >= count ? current : table = Build(WordMath.CeilingPowerOfTwo(count));
+        lock (growth) return table is { } current && current.Length >= length ? current : table = BuildFor(WordMath.CeilingPowerOfTwo(Math.Max(length, 2)));
     }
 }
 
@@ -45,6 +47,21 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
     /// <summary>What turns a pointwise product, times a power of two, into the true product.</summary>
     public abstract TWord Unscale(int powerOfTwo);
 
+    protected abstract RootTable NewTable(int count);
+
+    protected abstract void Put(Roots roots, int index, ulong residue);
+
+    protected sealed override RootTable BuildFor(int length)
+    {
+        int width = Wide.Width, count = Math.Max(Math.Min(length, Thresholds.TabledLength), length / width) / 2;
+        RootTable table = Build(count);
+        if (count == length / 2) return table;
+        (table.Length, table.Twists) = (length, NewTable(length / RootTable.Stretch * width));
+        FillTwists(table.Twists.Forward, length, isInverse: false);
+        FillTwists(table.Twists.Inverse, length, isInverse: true);
+        return table;
+    }
+
     /// <summary>The root of the given order that comes from the least non-residue, so that the roots of all orders agree.</summary>
     protected ulong RootOfOrder(int order)
     {
@@ -52,6 +69,17 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
         Debug.Assert((p - 1) % (ulong)order == 0);
         while (Prime.Pow(generator, p / 2) == 1) generator++;
         return Prime.Pow(generator, (p - 1) / (ulong)order);
+    }
+
+    [MethodImpl(Loop)]
+    private void FillTwists(Roots twists, int length, bool isInverse)
+    {
+        ulong root = Prime.Pow(RootOfOrder(length), isInverse ? (ulong)length - 1 : 1), c = 1;
+        for (int i = 0, count = length / RootTable.Stretch; i < count; i++, c = Prime.Multiply(c, root))
+        {
+            (int first, ulong power) = (BitReversal.Reverse(i, BitOperations.Log2((uint)count)) * Wide.Width, 1);
+            for (int lane = 0; lane < Wide.Width; lane++, power = Prime.Multiply(power, c)) Put(twists, first + lane, power);
+        }
     }
 }
 
@@ -82,10 +110,15 @@ internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
     [MethodImpl(Inline)]
     public override uint Unscale(int powerOfTwo) => modulus.Reduce((1UL << 32) >> BitOperations.Log2((uint)powerOfTwo));
 
+    protected override RootTable NewTable(int count) => new(Prime.Value, count, sizeof(uint), hasCompanions: true);
+
+    protected override void Put(Roots roots, int index, ulong residue) =>
+        (((uint*)roots.Values)[index], ((uint*)roots.Companions)[index]) = ((uint)residue, (uint)((residue << 32) / Prime.Value));
+
     [MethodImpl(Loop)]
     protected override RootTable Build(int count)
     {
-        var table = new RootTable(Prime.Value, count, sizeof(uint), hasCompanions: true);
+        RootTable table = NewTable(count);
         uint* roots = (uint*)table.Forward.Values, quotients = (uint*)table.Forward.Companions;
         uint* inverses = (uint*)table.Inverse.Values, inverseQuotients = (uint*)table.Inverse.Companions;
         uint p = (uint)Prime.Value, negatedInverse = 0 - table.PrimeInverse;
@@ -131,10 +164,14 @@ internal sealed unsafe class FloatNtt(ulong prime, VectorWidth width) : PrimeNtt
 
     public override double Unscale(int powerOfTwo) => Element(InversePowerOfTwo(BitOperations.Log2((uint)powerOfTwo)));
 
+    protected override RootTable NewTable(int count) => new(Prime.Value, count, sizeof(double), hasCompanions: false);
+
+    protected override void Put(Roots roots, int index, ulong residue) => ((double*)roots.Values)[index] = Element(residue);
+
     [MethodImpl(Loop)]
     protected override RootTable Build(int count)
     {
-        var table = new RootTable(Prime.Value, count, sizeof(double), hasCompanions: false);
+        RootTable table = NewTable(count);
         double* roots = (double*)table.Forward.Values, inverses = (double*)table.Inverse.Values;
         roots[0] = inverses[0] = 1;
         for (int known = 1; known < count; known *= 2)

@@ -128,6 +128,7 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     // One sweep for each layer: all the layers of a pair in one loop would wait on their own latency.
     public override void ForwardWithinVectors(RootTable table, TWord* data, nint count, nint pair)
     {
+        if (IsTwisted(table, ref pair, out nint stretch)) Twist(table, table.Twists!.Forward, stretch, data, count);
         if (TField.Width == 1) ForwardLayer<Period1>(table, data, count, pair);
         if (TField.Width >= 2) ForwardLayer<Period2>(table, data, count, pair);
         if (TField.Width >= 4) ForwardLayer<Period4>(table, data, count, pair);
@@ -137,10 +138,12 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
 
     public override void InverseWithinVectors(RootTable table, TWord* data, nint count, nint pair)
     {
+        bool isTwisted = IsTwisted(table, ref pair, out nint stretch);
         if (TField.Width >= 16) InverseLayer<Period16>(table, data, count, pair);
         if (TField.Width >= 8) InverseLayer<Period8>(table, data, count, pair);
         if (TField.Width >= 4) InverseLayer<Period4>(table, data, count, pair);
         if (TField.Width >= 2) InverseLayer<Period2>(table, data, count, pair);
+        if (isTwisted) Twist(table, table.Twists!.Inverse, stretch, data, count);
     }
 
     [MethodImpl(Loop)]
@@ -186,7 +189,7 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     public override void Parity(RootTable table, TWord* a, TWord* b, bool odd, TWord* destination, nint start, nint count)
     {
         TField field = TField.Create(table);
-        Roots roots = table.Inverse;
+        (Roots roots, nint tabled) = (table.Inverse, table.Count);
         for (nint i = start; i < start + count; i += TField.Width)
         {
             // Places 2i and 2i + 1 hold the values at w[i] and −w[i].
@@ -198,8 +201,31 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
             TVector plus = field.Finish(evenLanes, oddLanes);
             field.Multiply(aMinus, bPlus, out evenLanes, out oddLanes);
             TVector minus = field.Finish(evenLanes, oddLanes);
-            if (odd) field.Inverse(ref plus, ref minus, TField.Run(roots, i, TField.Width), loose: true);
+            if (odd) field.Inverse(ref plus, ref minus, TField.Run(roots, i < tabled ? i : i & (RootTable.Stretch / 2 - 1), TField.Width), loose: true);
+            if (odd && i >= tabled) minus = field.Times(minus, TField.Root(table.Twists!.Inverse, (nint)((nuint)i / (RootTable.Stretch / 2)) * TField.Width + 1));
             TField.Store(destination + i, odd ? field.Tighten(minus) : field.Add(plus, minus));
+        }
+    }
+
+    /// <summary>Whether the roots of this pair of vectors lie past the table. If so, it moves to its place in the first stretch.</summary>
+    [MethodImpl(Inline)]
+    private static bool IsTwisted(RootTable table, ref nint pair, out nint stretch)
+    {
+        (stretch, nint within) = Math.DivRem(pair, RootTable.Stretch / (2 * TField.Width));
+        if (pair * TField.Width < table.Count) return false;
+        pair = within;
+        return true;
+    }
+
+    [MethodImpl(Loop)]
+    private static void Twist(RootTable table, Roots twists, nint stretch, TWord* data, nint count)
+    {
+        TField field = TField.Create(table);
+        Twiddle<TVector> powers = TField.Run(twists, stretch * TField.Width, TField.Width);
+        for (TWord* end = data + count; data < end; data += 2 * TField.Width)
+        {
+            TField.Store(data, field.Times(TField.Load(data), powers));
+            TField.Store(data + TField.Width, field.Times(TField.Load(data + TField.Width), powers));
         }
     }
 

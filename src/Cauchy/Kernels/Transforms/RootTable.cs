@@ -13,9 +13,12 @@ internal readonly unsafe struct Roots(void* values, void* companions)
 /// </summary>
 internal sealed unsafe class RootTable
 {
+    /// <summary>The points that share a twist. No leaf of a transform is longer.</summary>
+    public const int Stretch = Thresholds.LeafBytes / sizeof(uint);
+
     public RootTable(ulong prime, int count, int wordBytes, bool hasCompanions)
     {
-        (Prime, Count) = (prime, count);
+        (Prime, Count, Length) = (prime, count, 2 * count);
         Reciprocal = 1.0 / prime;
         PrimeInverse = (uint)WordMath.InverseModulo2To64(prime | 1);
         // The gap lets a load run one word past the end, and staggers the planes in the cache.
@@ -40,4 +43,14 @@ internal sealed unsafe class RootTable
     public Roots Forward { get; }
 
     public Roots Inverse { get; }
+
+    /// <summary>
+    /// Stands in for the roots past <see cref="Count"/>, which only the layers within a vector would need and which would
+    /// take more memory than the data. Substituting c·x for x turns stretch k of the points into stretch 0, where
+    /// c = w[k·Stretch/2]; this holds one vector of the powers of c for each stretch.
+    /// </summary>
+    public RootTable? Twists { get; set; }
+
+    /// <summary>The longest transform that the table serves.</summary>
+    public int Length { get; set; }
 }

@@ -34,7 +34,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
     /// </summary>
     public readonly void Run(in Padded<TWord> a, in Padded<TWord> b, int length, nint block, in Execution execution)
     {
-        Debug.Assert(BitOperations.IsPow2(length) && a.Known <= length && b.Known <= length && (block + 1) * length / 2 <= Table.Count);
+        Debug.Assert(BitOperations.IsPow2(length) && a.Known <= length && b.Known <= length && (block + 1) * length <= Table.Length);
         if (Forward && Math.Max(a.Known, b.Known) <= length / 2 && length >= 16 * Ntt.Wide.Width) RunHalves(a, b, length / 2, block, execution);
         else if (length * (long)sizeof(TWord) <= Thresholds.LeafBytes) RunLeaf(a, b, length, block);
         else RunQuarters(a, b, length / 4, block, execution);

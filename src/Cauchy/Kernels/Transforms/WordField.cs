@@ -128,7 +128,7 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<W
     }
 
     [MethodImpl(Inline)]
-    private TVector Times(TVector value, in Twiddle<TVector> w)
+    public TVector Times(TVector value, in Twiddle<TVector> w)
     {
         TVector quotient = TLanes.HighHalves(
             TLanes.MultiplyEven(value, w.EvenQuotient), TLanes.MultiplyEven(TLanes.OddToEven(value), w.OddQuotient));

@@ -35,7 +35,7 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
         int length = Between(0, 3) switch
         {
             0 => Between(0, 5),
-            1 => Pick(t.DirectProduct, t.SparseTerms, t.SeriesBase, 4 * t.SeriesBase, t.TreeLeaf, 8 * t.TreeLeaf, t.EuclidSteps, 2 * t.OnlineBlock) + Between(-1, 2),
+            1 => Pick(t.DirectProduct, t.LopsidedProduct, t.SparseTerms, t.SeriesBase, 4 * t.SeriesBase, t.TreeLeaf, 8 * t.TreeLeaf, t.EuclidSteps, 2 * t.OnlineBlock) + Between(-1, 2),
             2 => (1 << Between(2, BitOperations.Log2((uint)Longest))) + Between(-1, 2),
             _ => Between(0, Longest),
         };

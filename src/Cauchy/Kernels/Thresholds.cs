@@ -20,23 +20,28 @@ internal sealed record Thresholds
     public static Thresholds TransformPrime { get; } = new();
 
     /// <summary>Other moduli below 2^32.</summary>
-    public static Thresholds Word { get; } = new() { DirectProduct = 128, SparseTerms = 12, SeriesBase = 128, TreeLeaf = 32, EuclidSteps = 128, OnlineBlock = 128 };
+    public static Thresholds Word { get; } =
+        new() { DirectProduct = 208, LopsidedProduct = 96, SparseTerms = 8, SeriesBase = 128, TreeLeaf = 32, EuclidSteps = 128, OnlineBlock = 128 };
 
-    public static Thresholds DoubleWord { get; } = new() { DirectProduct = 32, SparseTerms = 16, SeriesBase = 64, TreeLeaf = 8, EuclidSteps = 32, OnlineBlock = 32 };
+    public static Thresholds DoubleWord { get; } =
+        new() { DirectProduct = 22, LopsidedProduct = 4, SparseTerms = 10, SeriesBase = 64, TreeLeaf = 16, EuclidSteps = 32, OnlineBlock = 32 };
 
     /// <summary>Big numbers, and types that the library does not know.</summary>
-    public static Thresholds Big { get; } = new() { DirectProduct = 6, SparseTerms = 6, SeriesBase = 8, TreeLeaf = 2, EuclidSteps = 8, OnlineBlock = 8 };
+    public static Thresholds Big { get; } = new() { DirectProduct = 6, LopsidedProduct = 2, SparseTerms = 12, SeriesBase = 8, TreeLeaf = 4, EuclidSteps = 8, OnlineBlock = 8 };
 
     public static Thresholds Floating { get; } = new() { DirectProduct = 96, SparseTerms = 32, SeriesBase = 256, OnlineBlock = 256 };
 
     /// <summary>Makes every recursion run on short operands.</summary>
-    public static Thresholds Lowest { get; } = new() { DirectProduct = 1, SparseTerms = 2, SeriesBase = 2, TreeLeaf = 1, EuclidSteps = 2, OnlineBlock = 2 };
+    public static Thresholds Lowest { get; } = new() { DirectProduct = 1, LopsidedProduct = 1, SparseTerms = 2, SeriesBase = 2, TreeLeaf = 1, EuclidSteps = 2, OnlineBlock = 2 };
 
-    /// <summary>The longest short operand of a product without a transform.</summary>
-    public int DirectProduct { get; init; } = 40;
+    /// <summary>The longest operands of equal length that are multiplied without a transform.</summary>
+    public int DirectProduct { get; init; } = 52;
+
+    /// <summary>The same for the short operand, when the other is very long.</summary>
+    public int LopsidedProduct { get; init; } = 20;
 
     /// <summary>The most nonzero terms for which a series takes a recurrence, and a product goes term by term.</summary>
-    public int SparseTerms { get; init; } = 4;
+    public int SparseTerms { get; init; } = 2;
 
     /// <summary>The most terms of a series that come from its recurrence rather than from Newton's iteration.</summary>
     public int SeriesBase { get; init; } = 32;
@@ -48,5 +53,5 @@ internal sealed record Thresholds
     public int EuclidSteps { get; init; } = 64;
 
     /// <summary>The smallest block of an online product. A power of two.</summary>
-    public int OnlineBlock { get; init; } = 32;
+    public int OnlineBlock { get; init; } = 64;
 }

@@ -19,7 +19,7 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     : Ring<T>(zero, one, thresholds, width)
     where TArithmetic : struct, IArithmetic<T>
 {
-    private const int Chains = 4;
+    private const int Rows = 16, Tile = 4096;
 
     protected TArithmetic Arithmetic { get; } = arithmetic;
 
@@ -90,18 +90,17 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
         return sum;
     }
 
-    // A word's products are cheap but wait on each other, so several chains run side by side and are joined afterwards.
     [MethodImpl(Loop)]
     internal sealed override void PrefixProducts(Span<T> values)
     {
-        TArithmetic on = Arithmetic;
-        int chain = Unsafe.SizeOf<T>() == sizeof(uint) && values.Length >= 64 ? values.Length / Chains : 0;
-        for (int i = 1; i < chain; i++)
+        if (Unsafe.SizeOf<T>() == sizeof(uint) && values.Length >= 2 * Rows * Rows)
         {
-            for (int j = i; j < Chains * chain; j += chain) values[j] = on.Multiply(values[j - 1], values[j]);
+            for (int at = 0; at < values.Length - 1; at += Tile - 1) PrefixProductsOfTile(values.Slice(at, Math.Min(Tile, values.Length - at)));
+            return;
         }
-        for (int j = chain; j < Chains * chain; j += chain) Scale(values.Slice(j, chain), values[j - 1], values.Slice(j, chain));
-        for (int i = Math.Max(1, Chains * chain); i < values.Length; Next(ref i))
+
+        TArithmetic on = Arithmetic;
+        for (int i = 1; i < values.Length; Next(ref i))
         {
             values[i] = on.Multiply(values[i - 1], values[i]);
             if (RuntimeHelpers.IsReferenceOrContainsReferences<T>()) CheckGrowth(values[i], values.Length - i);
@@ -136,6 +135,23 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
         (TArithmetic on, int length) = (Arithmetic, a.Length);
         while (length > 0 && on.IsZero(a[length - 1])) length--;
         return a[..length];
+    }
+
+    /// <summary>A word's products are cheap but wait on each other, so short runs become columns and advance in bulk.</summary>
+    [MethodImpl(Loop)]
+    private void PrefixProductsOfTile(Span<T> values)
+    {
+        using var scratch = Scratch.Open();
+        int width = values.Length / Rows, done = width * Rows;
+        Span<T> rows = scratch.Take<T>(done), starts = scratch.Take<T>(width + 1);
+        Transposition.Copy<T>(values, width, Rows, rows);
+        for (int at = width; at < done; at += width) Multiply(rows.Slice(at - width, width), rows.Slice(at, width), rows.Slice(at, width));
+        starts[0] = One;
+        rows[^width..].CopyTo(starts[1..]);
+        PrefixProducts(starts);
+        for (int at = 0; at < done; at += width) Multiply(starts[..width], rows.Slice(at, width), rows.Slice(at, width));
+        Transposition.Copy<T>(rows, Rows, width, values);
+        PrefixProducts(values[Math.Max(0, done - 1)..]);
     }
 
     /// <summary>Steps a loop. Elements on the heap are slow enough to check for cancellation after each.</summary>

@@ -60,8 +60,10 @@ public abstract partial class Ring<T>
     /// <summary>Like <see cref="Product"/>, where every coefficient of a and b reaches the window, and b is no longer than a.</summary>
     private protected virtual void TrimmedProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
-        if (Math.Min(b.Length, destination.Length) <= Thresholds.DirectProduct) DirectProduct(a, b, start, destination);
-        else if (!TrySparseProduct(a, b, start, destination)) LongProduct(a, b, start, destination);
+        // A transform costs a fixed amount, and then as much for each coefficient as a few terms of b do.
+        (int direct, int lopsided) = (Thresholds.DirectProduct, Thresholds.LopsidedProduct);
+        if (destination.Length <= direct || (long)(b.Length - lopsided) * a.Length <= (direct - lopsided) * direct) DirectProduct(a, b, start, destination);
+        else if (!TrySparseProduct(a, b, start, destination, Math.Min(b.Length / 4, Math.Max(Thresholds.SparseTerms, direct / 4)))) LongProduct(a, b, start, destination);
     }
 
     private protected virtual void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
@@ -80,9 +82,8 @@ public abstract partial class Ring<T>
         }
     }
 
-    private protected bool TrySparseProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    private protected bool TrySparseProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination, int limit)
     {
-        int limit = Math.Max(Thresholds.SparseTerms, Thresholds.DirectProduct / 4);
         if (CountNonzero(b, limit) <= limit) ProductByTerms(a, b, start, destination);
         else if (CountNonzero(a, limit) <= limit) ProductByTerms(b, a, start, destination);
         else return false;

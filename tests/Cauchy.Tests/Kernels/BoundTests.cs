@@ -71,6 +71,8 @@ public sealed class BoundTests
             Assert.Equal(BigInteger.DivRem(a * a + c, b), BigMath.DivRem(a * a + c, b));
             Assert.Equal(b.ToString(System.Globalization.CultureInfo.InvariantCulture), DecimalDigits.Of(b));
             Assert.Equal(BigInteger.Abs(a), DecimalDigits.Parse(DecimalDigits.Of(BigInteger.Abs(a))));
+            BigInteger word = dice.Natural(dice.Between(1, 130)) + 1;
+            Assert.Equal((a * word, BigInteger.DivRem(a, word)), (BigMath.Multiply(a, word), BigMath.DivRem(a, word)));
             if (round < 6) continue;
             Assert.Equal(BigInteger.GreatestCommonDivisor(a * c, b * c), BigMath.Gcd(a * c, b * c));
             BigInteger m = BigInteger.Abs(b) + 2, residue = BigMath.Mod(a, m), root = BigMath.Root(m, 3);

@@ -38,16 +38,6 @@ internal sealed class TreeLeaves<T>
     /// <summary>Turns each leaf's weights c into the numerator of Σ c/(1 − a·x).</summary>
     public void Combine(Ring<T> ring, Region<T> data) => ForBatches(ring, data, Combine, writesBack: true);
 
-    [MethodImpl(Loop)]
-    private static void Transpose(ReadOnlySpan<T> source, int rows, int columns, Span<T> destination)
-    {
-        for (int i = 0; i < rows; i++)
-        {
-            ReadOnlySpan<T> row = source.Slice(i * columns, columns);
-            for (int j = 0; j < row.Length; j++) destination[j * rows + i] = row[j];
-        }
-    }
-
     [MethodImpl(Inline)]
     private static Span<T> Row(Span<T> rows, int index, int width) => rows.Slice(index * width, width);
 
@@ -59,9 +49,9 @@ internal sealed class TreeLeaves<T>
             Range range = (batch * BatchLeaves * size)..((batch * BatchLeaves + width) * size);
             using var scratch = Scratch.Open();
             Span<T> rows = scratch.Take<T>(width * size);
-            Transpose(data.Span[range], width, size, rows);
+            Transposition.Copy<T>(data.Span[range], width, size, rows);
             work(part, rows, points.Span[range], products.Span[range], width);
-            if (writesBack) Transpose(rows, size, width, data.Span[range]);
+            if (writesBack) Transposition.Copy<T>(rows, size, width, data.Span[range]);
         });
 
     // Row j of the products is their coefficient of x^(j+1).

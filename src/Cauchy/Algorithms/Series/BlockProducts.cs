@@ -9,7 +9,7 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal readonly struct BlockProducts<T>
 {
-    private const int MostBlocks = 8;
+    private const int MostBlocks = 13;
 
     private readonly Transform<T> transform;
     private readonly Spectrum[] windows, blocks;
@@ -29,7 +29,7 @@ internal readonly struct BlockProducts<T>
     public static (int Length, Transform<T> Transform) Plan(Ring<T> ring, int n, int longest = int.MaxValue)
     {
         int m = WordMath.CeilingPowerOfTwo(Math.Min(longest, Math.Max((n - 1) / MostBlocks + 1, Math.Min(ring.Thresholds.SeriesBase, (n + 1) / 2))));
-        while (2 * m > ring.LongestTransform && n / m < 2 * MostBlocks && m > 4096) m /= 2;
+        while (2 * m > ring.LongestTransform && n / m < 16 && m > 4096) m /= 2;
         Transform<T> transform = ring.TransformFor(2 * m, n);
         return (transform.IsFast ? m : Math.Min(longest, (n + 1) / 2), transform);
     }

@@ -15,46 +15,42 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
     private readonly int first = plainRing.Thresholds.OnlineBlock;
     private readonly List<Level> levels = [];
 
-    // The sums that the levels have made ahead of time, and the first terms of both factors in reverse.
-    private T[] ahead = [], aHead = [], bHead = [];
+    // The first terms of a and then of b, each in reverse.
+    private T[] heads = [];
 
     /// <summary>The coefficient at the last index of both spans. Indices come in order, and one that was cancelled comes again.</summary>
     public T Next(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
-        int k = a.Length - 1;
+        int k = a.Length - 1, place = k & (first - 1);
         if (k < 2 * first)
         {
             using var scratch = Scratch.Open();
             return ring.Reduce(ring.Dot(a, scratch.Reversed(b)));
         }
 
-        if ((k & (first - 1)) == 0) RunLevels(ring, a, b, k);
-        T left = ring.Dot(aHead, b[^first..]);
-        return ring.Add(ahead[k], ring.Add(left, isSquare ? left : ring.Dot(bHead, a[^first..])));
+        if (place == 0) Advance(ring, a, b, k, 0, first);
+        T sum = ring.Dot(heads.AsSpan(0, first), b[^first..]);
+        return ring.Add(levels[0].Sums[place], ring.Add(sum, isSquare ? sum : ring.Dot(heads.AsSpan(first), a[^first..])));
     }
 
-    private void RunLevels(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int k)
+    /// <summary>Gives a level the sums for its block from k on: its own, and those of the levels above.</summary>
+    private void Advance(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int k, int index, int size)
     {
-        if (aHead.Length == 0)
-        {
-            (aHead, bHead) = (a[..first].ToArray(), b[..first].ToArray());
-            Array.Reverse(aHead);
-            Array.Reverse(bHead);
-        }
+        if (heads.Length == 0) heads = [.. Enumerable.Reverse(a[..first].ToArray()), .. Enumerable.Reverse(b[..first].ToArray())];
+        if (index == levels.Count) levels.Add(new Level(plainRing, size, isSquare));
+        Level level = levels[index];
+        if (level.Done == k) return;
+        long above = (long)size * level.Radix;
+        if (k >= 2 * above && k % above == 0) Advance(ring, a, b, k, index + 1, (int)above);
+        using var scratch = Scratch.Open();
+        Span<T> sum = scratch.Take<T>(2 * size);
+        level.Multiply(ring, a, b, k / size, sum);
+        ring.AddTo(level.Sums.AsSpan(size), sum);
+        if (k >= 2 * above) ring.AddTo(levels[index + 1].Sums.AsSpan((int)(k % above), size), sum);
 
-        for (int i = 0, size = first; k % size == 0 && k >= 2L * size; size *= levels[i++].Radix)
-        {
-            if (i == levels.Count) levels.Add(new Level(plainRing, size, isSquare));
-            if (levels[i].Done == k) continue;
-            using var scratch = Scratch.Open();
-            Span<T> sum = scratch.Take<T>(2 * size);
-            levels[i].Multiply(ring, a, b, k / size, sum);
-            if (ahead.Length < k + 2 * size) ahead = Poly.Padded(ring, ahead, Math.Max(k + 2 * size, 2 * ahead.Length));
-
-            // The addition must not be cancelled halfway.
-            plainRing.AddTo(sum, ahead.AsSpan(k));
-            levels[i].Done = k;
-        }
+        // Nothing changes until here, where the work can no longer be cancelled.
+        sum.CopyTo(level.Sums);
+        level.Done = k;
     }
 
     /// <summary>Keeps the spectra of each factor's first blocks and of its latest ones.</summary>
@@ -69,10 +65,14 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
             (this.size, transform) = (size, ring.TransformFor(2 * size, 2L * FastRadix * size));
             Radix = !transform.IsFast || size > Limits.Length / FastRadix ? PlainRadix : Math.Min(FastRadix, 2 * ring.Thresholds.OnlineBlock);
             (aBlocks, left, right) = (new Spectrum[2 * Radix], new Spectrum[2 * Radix], new Spectrum[2 * Radix]);
+            Sums = Poly.Padded(ring, [], 2 * size);
             bBlocks = isSquare ? aBlocks : new Spectrum[2 * Radix];
         }
 
         public int Radix { get; }
+
+        /// <summary>The sums for the block that starts at <see cref="Done"/>, and this level's share of the next.</summary>
+        public T[] Sums { get; }
 
         public int Done { get; set; }
 

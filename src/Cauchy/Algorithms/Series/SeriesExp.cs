@@ -22,7 +22,7 @@ internal static class SeriesExp
     {
         using var scratch = Scratch.Open();
         T[] g = Arrays.Uninitialized<T>(n);
-        Region<T> reciprocals = scratch.Share<T>(ring.Grows || !ring.IsExact ? 0 : n);
+        Region<T> reciprocals = scratch.Share<T>(ring.IsExact ? n : 0);
         Tables.Reciprocals(ring, reciprocals.Span);
         Solve(ring, d, reciprocals, g);
         return Poly.Finish(ring, g);
@@ -50,7 +50,7 @@ internal static class SeriesExp
         return Poly.Finish(ring, log);
     }
 
-    /// <summary>Where <paramref name="reciprocals"/> is empty, dividing is as cheap as multiplying.</summary>
+    /// <summary>In floating point <paramref name="reciprocals"/> is empty, since dividing rounds less.</summary>
     private static void Solve<T>(Ring<T> ring, ReadOnlySpan<T> d, Region<T> reciprocals, Span<T> g)
     {
         int n = g.Length;
@@ -78,8 +78,7 @@ internal static class SeriesExp
             if (k == 1) first = products.Latest;
             products.Carry(d, k, block);
             transform.Convolve(block, inverse, 0, block);
-            if (reciprocals.Span.IsEmpty) ring.CopyPadded(Poly.DivideByIndex(ring, block, at), 0, block);
-            else ring.Multiply(block, reciprocals.Span.Slice(at, block.Length), block);
+            ring.Multiply(block, reciprocals.Span.Slice(at, block.Length), block);
             transform.Convolve(block, first, 0, block);
             ring.Finish(block);
         }

@@ -27,6 +27,13 @@ internal static class Processor
         get => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
     }
 
+    /// <summary>Asks for the memory some way ahead, which may lie past its buffer. Kept spectra are read in bursts too short for the processor to foresee.</summary>
+    [MethodImpl(Inline)]
+    public static unsafe void Prefetch(void* position)
+    {
+        if (Sse.IsSupported) Sse.Prefetch1((byte*)position + 2048);
+    }
+
     /// <summary>Vectors of doubles need a fused multiply-add, or their modular products would not be exact.</summary>
     public static VectorWidth ForReals(VectorWidth width) => HasFusedMultiplyAdd ? width : VectorWidth.Scalar;
 }

@@ -10,7 +10,7 @@ internal static class BigMath
     {
         int m = Limbs.CountOf(a), n = Limbs.CountOf(b), shorter = Math.Min(m, n);
         if (m + n > Limits.NumberBits / 64) Limits.CheckBits(64.0 * (m + n - 2) / 4);
-        if (shorter < ShortLimbs) return a * b;
+        if ((long)m * n < ShortLimbs * ShortLimbs || (shorter == 1 && Math.Min(Limbs.BitsOf(a), Limbs.BitsOf(b)) <= 32)) return a * b;
         if (shorter >= TransformLimbs)
         {
             BigInteger result = default;
@@ -69,7 +69,7 @@ internal static class BigMath
     public static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger a, BigInteger b, CancellationToken token = default)
     {
         int m = Limbs.CountOf(a), n = Limbs.CountOf(b);
-        if (n < ShortLimbs || m < n) return BigInteger.DivRem(a, b);
+        if ((long)m * n < ShortLimbs * ShortLimbs || m < n) return BigInteger.DivRem(a, b);
         (BigInteger quotient, BigInteger remainder) = Math.Min(n, m - n) < NewtonLimbs
             ? DivideByLimbs(a, BigInteger.Abs(b))
             : DivideByHalves(BigInteger.Abs(a), BigInteger.Abs(b), token);

@@ -32,6 +32,12 @@ internal sealed unsafe class Divisor
     {
         int count = limbs.Length;
         dividend[length] = 0;
+        if (count == 1)
+        {
+            DivideByLimb(dividend, length, quotient);
+            return;
+        }
+
         fixed (ulong* rest = dividend, divisor = limbs)
         {
             for (int i = length - count; i >= 0; i--)
@@ -46,6 +52,20 @@ internal sealed unsafe class Divisor
                 if (!quotient.IsEmpty) quotient[i] = digit;
             }
         }
+    }
+
+    [MethodImpl(Loop)]
+    private void DivideByLimb(Span<ulong> dividend, int length, Span<ulong> quotient)
+    {
+        ulong rest = Shifted(dividend, length);
+        for (int i = length - 1; i >= 0; i--)
+        {
+            ulong limb = Shifted(dividend, i), digit = topModulus.NormalizedQuotient(rest, limb);
+            rest = limb - digit * top;
+            if (!quotient.IsEmpty) quotient[i] = digit;
+        }
+
+        dividend[0] = rest >> shift;
     }
 
     /// <summary>A limb of the number as it would be if shifted until the divisor's top bit is set.</summary>

@@ -18,6 +18,12 @@ internal static unsafe class Limbs
     {
         limbs.Clear();
         if (value.IsZero) return 0;
+        if (BitsOf(value) <= 64)
+        {
+            limbs[0] = (ulong)BigInteger.Abs(value);
+            return 1;
+        }
+
         bool fits = BigInteger.Abs(value).TryWriteBytes(MemoryMarshal.AsBytes(limbs), out int bytes, isUnsigned: true);
         Debug.Assert(fits && BitConverter.IsLittleEndian);
         return (bytes + 7) / 8;

@@ -177,6 +177,7 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         destination -= offset;
         for (nint i = offset; i < offset + count; i += TField.Width)
         {
+            Processor.Prefetch(b + i);
             field.Multiply(TField.Load(a + i), TField.Load(b + i), out TVector even, out TVector odd);
             for (nint t = 1; t < terms; t++) field.Accumulate(TField.Load(left[t] + i), TField.Load(right[t] + i), ref even, ref odd);
             TVector sum = field.Finish(even, odd);

@@ -46,11 +46,19 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
             if (a[i].Numerator.IsZero) continue;
             if (a[i].Denominator != previous)
             {
+                // Neighbours of like size share most of their factors, and then the new cofactor follows from the last.
+                (BigInteger dividend, BigInteger divisor) = (denominator, a[i].Denominator);
+                if (divisor.GetBitLength() is > 1024 and var bits && Math.Abs(bits - previous.GetBitLength()) < bits / 8)
+                {
+                    (divisor, BigInteger own, _) = Rational.CommonDenominator(previous, divisor);
+                    dividend = BigMath.Multiply(cofactor, own, token);
+                }
+
                 previous = a[i].Denominator;
-                (cofactor, BigInteger remainder) = BigMath.DivRem(denominator, previous, token);
+                (cofactor, BigInteger remainder) = BigMath.DivRem(dividend, divisor, token);
                 if (!remainder.IsZero)
                 {
-                    BigInteger common = BigMath.Gcd(previous, remainder, token), factor = BigMath.DivRem(previous, common, token).Quotient;
+                    BigInteger common = BigMath.Gcd(divisor, remainder, token), factor = BigMath.DivRem(divisor, common, token).Quotient;
                     cofactor = BigMath.Multiply(cofactor, factor, token) + BigMath.DivRem(remainder, common, token).Quotient;
                     denominator = BigMath.Multiply(denominator, factor, token);
                     Limits.CheckBits(Limbs.BitsOf(denominator), a.Length);
@@ -84,7 +92,7 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
         foreach (Rational value in values) bits += value.IsReduced ? 0 : BitsOf(value);
         if (bits == 0) return;
         CancellationToken token = Execution.Token;
-        int parts = Execution.Shares(bits / 16) ? 8 * Threads : 1;
+        int parts = Execution.Shares(bits / 16) ? 2 * Threads : 1;
         Spans.Share(default, default, values, parts, Threads, (_, _, all, part) =>
             Reduce(all[(int)((long)all.Length * part / parts)..(int)(all.Length * (part + 1L) / parts)], token));
     }
@@ -92,6 +100,21 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
     internal override void Add(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination) => Sum(a, b, 1, destination);
 
     internal override void Subtract(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination) => Sum(a, b, -1, destination);
+
+    // Unreduced terms stay above one denominator, so that they can be reduced as a run.
+    internal override void Multiply(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination)
+    {
+        if (a.Length < 3 || (a[^1].IsReduced && a[^2].IsReduced))
+        {
+            base.Multiply(a, b, destination);
+            return;
+        }
+
+        BigInteger[] x = ClearDenominators(a, out BigInteger first, Execution.Token), y = ClearDenominators(b, out BigInteger second, Execution.Token);
+        Integers.Multiply(x, y, x);
+        BigInteger denominator = BigMath.Multiply(first, second);
+        for (int i = 0; i < x.Length; i++) destination[i] = Rational.Unreduced(x[i], denominator);
+    }
 
     internal override Rational Dot(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b)
     {
@@ -102,11 +125,7 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
 
     private protected override void TrimmedProduct(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, int start, Span<Rational> destination)
     {
-        if (CountNonzero(b, 2) <= 2 || CountNonzero(a, 2) <= 2)
-        {
-            TrySparseProduct(a, b, start, destination);
-            return;
-        }
+        if (TrySparseProduct(a, b, start, destination, limit: 2)) return;
         BigInteger[] x = ClearDenominators(a, out BigInteger first, Execution.Token), product = new BigInteger[destination.Length];
         BigInteger second = first;
         Integers.Product(x, a == b ? x : ClearDenominators(b, out second, Execution.Token), start, product);
@@ -116,10 +135,13 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
 
     private static void Reduce(Span<Rational> values, CancellationToken token)
     {
-        foreach (ref Rational value in values)
+        RunReducer? run = null;
+        for (int i = values.Length - 1; i >= 0; i--)
         {
             token.ThrowIfCancellationRequested();
-            value = value.Reduced(token);
+            if (values[i].IsReduced) continue;
+            if (run?.Denominator != values[i].Denominator) run = new RunReducer(values[i].Denominator, token);
+            values[i] = run.Reduce(values[i].Numerator);
         }
     }
 

@@ -84,7 +84,7 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
         }
         double aSize = RealLoops.Largest(Parts(a)), bSize = RealLoops.Largest(Parts(b));
         if (!double.IsFinite(aSize + bSize) && TryProductWithNonFinite(a, b, start, destination)) return;
-        if (TrySparseProduct(a, b, start, destination)) return;
+        if (TrySparseProduct(a, b, start, destination, Thresholds.SparseTerms)) return;
         (int aLow, int aHigh) = Margins(a, aSize);
         (int bLow, int bHigh) = Margins(b, bSize);
         if (Math.Max(aLow + bLow, aHigh + bHigh) > Thresholds.DirectProduct || Math.Max(aSize, bSize) > Moderate || Math.Min(aSize, bSize) < 1 / Moderate)

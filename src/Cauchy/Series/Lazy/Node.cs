@@ -56,6 +56,13 @@ internal abstract class Node<T>(Ring<T> ring)
         return isReached;
     }
 
+    private void Grow(Reader<T> reader)
+    {
+        T[] longer = Arrays.Uninitialized<T>(reader.RoomFor(Count + 1));
+        Known.CopyTo(longer);
+        known = longer;
+    }
+
     private bool Extend(Reader<T> reader, int index)
     {
         if (isBusy) reader.CircularIndex = Count;
@@ -68,7 +75,7 @@ internal abstract class Node<T>(Ring<T> ring)
             for (; Count <= index; Count++, reader.Progress++)
             {
                 reader.Ring.CheckCancellation();
-                if (Count == known.Length) Array.Resize(ref known, Limits.CheckLength(Math.Max(4, 2 * Count)));
+                if (Count == known.Length) Grow(reader);
                 if (!TryNext(reader, Count, out known[Count]))
                 {
                     stuck = (reader, reader.Progress);

@@ -6,13 +6,18 @@ namespace Cauchy.Lazy;
 internal static class Products
 {
     public static Node<T> Of<T>(Node<T> a, Node<T> b) =>
-        IsShort(a) ? new ShortProduct<T>(((Finite<T>)a).Coefficients, b) : IsShort(b) ? new ShortProduct<T>(((Finite<T>)b).Coefficients, a) : new Product<T>(a, b);
+        ByShort(a, b) ?? ByShort(b, a) ?? new Product<T>(a, b);
 
     /// <summary>(a − a[0] − ... − a[v]·x^v)/x^v, which stays a polynomial if a is one.</summary>
     public static Node<T> Tail<T>(Node<T> a, int v) =>
         a is Finite<T> finite ? new Finite<T>(a.Ring, Poly.Shift(a.Ring, finite.Coefficients[(v + 1)..], 1)) : new Shifted<T>(a, -v, first: 1);
 
-    private static bool IsShort<T>(Node<T> a) => a is Finite<T> finite && a.Ring.CountNonzero(finite.Coefficients, a.Ring.Thresholds.OnlineBlock) <= a.Ring.Thresholds.OnlineBlock;
+    private static Node<T>? ByShort<T>(Node<T> a, Node<T> b)
+    {
+        if (a is not Finite<T> { Coefficients: var terms, Ring: var ring }) return null;
+        int count = ring.CountNonzero(terms, ring.Thresholds.OnlineBlock);
+        return count == 1 && ring.AreEqual(terms[^1], ring.One) ? new Shifted<T>(b, terms.Length - 1) : count <= ring.Thresholds.OnlineBlock ? new ShortProduct<T>(terms, b) : null;
+    }
 }
 
 /// <summary>A series times a polynomial with few terms.</summary>

@@ -9,7 +9,7 @@ internal sealed class Reader<T>(Ring<T> ring)
     private const int FreshStackBytes = 256 << 20, ReciprocalBatch = 1024;
 
     private T[] reciprocals = [];
-    private int firstReciprocal;
+    private int firstReciprocal, goal;
 
     /// <summary>The ring, with the read's token.</summary>
     public Ring<T> Ring { get; } = ring;
@@ -24,11 +24,15 @@ internal sealed class Reader<T>(Ring<T> ring)
 
     public void Read(Node<T> node, int index)
     {
+        goal = index;
         if (!node.Reach(this, index))
         {
             throw new UndefinedResultException($"The definition is circular: the coefficient of x^{CircularIndex} needs itself, or a later one.");
         }
     }
+
+    /// <summary>Fresh memory costs more than the terms in it, so a node that has come some way goes straight to the length of the read.</summary>
+    public int RoomFor(int count) => (int)Math.Min(Math.Max(2L * Limits.CheckLength(count), count * 64L > goal ? goal + 16 : 0), Limits.Length);
 
     /// <summary>The depth of the calls follows the depth of the expression, which has no limit.</summary>
     public bool ReachOnFreshStack(Node<T> node, int index)

@@ -47,4 +47,12 @@ public abstract partial class Ring<T>
         Ring<T> ring = shares ? With(execution.Split(parts)) : this;
         Workers.For(parts, shares ? Threads : 1, part => body(ring, part));
     }
+
+    /// <summary>Runs element-wise work in pieces that stay in the cache, and passes the start and the length of each.</summary>
+    internal void ForRanges(int length, Action<Ring<T>, int, int> body)
+    {
+        const int Piece = Thresholds.ParallelWords;
+        if (length > Piece) Fork((length - 1) / Piece + 1, length, (ring, i) => body(ring, i * Piece, Math.Min(Piece, length - i * Piece)));
+        else body(this, 0, length);
+    }
 }

@@ -61,10 +61,11 @@ internal static class Tables
         return true;
     }
 
-    /// <summary>Writes 1, 1/1, 1/2, 1/3, ...; the first is a placeholder.</summary>
-    public static void Reciprocals<T>(Ring<T> ring, Span<T> destination)
+    /// <summary>Writes 1, 1/1, 1/2, 1/3, ... from the place <paramref name="first"/> on; the 1 is a placeholder.</summary>
+    public static void Reciprocals<T>(Ring<T> ring, Span<T> destination, int first = 0)
     {
-        CountFromOne(ring, destination);
+        if (first == 0) CountFromOne(ring, destination);
+        else ring.Count(ring.FromInteger(first), destination);
         InvertAll(ring, destination);
     }
 

@@ -99,7 +99,7 @@ internal static class CountingSequences
                 T term = ring.FromInteger((long)size * times[size]);
                 for (long at = size; at < count && times[size] > 0; at += size, term = ring.Negate(term)) d[at] = ring.Add(d[at], term);
             }
-            product = SeriesExp.Solve(ring, d, count);
+            product = SeriesExp.Solve<T>(ring, d, count);
         }
         else
         {

@@ -37,6 +37,12 @@ internal readonly struct BlockProducts<T>
     /// <summary>The place of W[j], for j ≥ 1.</summary>
     public Spectrum Window(int j) => windows[j - 1];
 
+    /// <summary>Takes all the windows from f at once.</summary>
+    public void TakeWindows(Ring<T> ring, ReadOnlySpan<T> f)
+    {
+        for (int j = 0, m = windows[0].Length / 2; j < windows.Length; j++) transform.On(ring).Forward(f.Window(j * m, 2 * m), windows[j]);
+    }
+
     /// <summary>Appends a block of g.</summary>
     public void Add(ReadOnlySpan<T> block)
     {

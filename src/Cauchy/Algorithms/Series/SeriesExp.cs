@@ -10,21 +10,21 @@ namespace Cauchy.Algorithms;
 internal static class SeriesExp
 {
     /// <summary>The indices below the length must be units.</summary>
-    public static T[] Exp<T>(Ring<T> ring, ReadOnlySpan<T> f, int n)
+    public static T[] Exp<T>(Ring<T> ring, T[] f, int n)
     {
         using var scratch = Scratch.Open();
-        Span<T> d = scratch.Take<T>(Math.Min(f.Length, n));
-        Poly.MultiplyByIndex(ring, f[..d.Length], 0, d);
+        Region<T> d = scratch.Share<T>(Math.Min(f.Length, n));
+        ring.ForRanges(d.Span.Length, (part, at, count) => Poly.MultiplyByIndex(part, f.AsSpan(at, count), at, d.Span.Slice(at, count)));
         return Solve(ring, d, n);
     }
 
-    public static T[] Solve<T>(Ring<T> ring, ReadOnlySpan<T> d, int n)
+    public static T[] Solve<T>(Ring<T> ring, Region<T> d, int n)
     {
         using var scratch = Scratch.Open();
         T[] g = Arrays.Uninitialized<T>(n);
         Region<T> reciprocals = scratch.Share<T>(ring.IsExact ? n : 0);
-        Tables.Reciprocals(ring, reciprocals.Span);
-        Solve(ring, d, reciprocals, g);
+        ring.ForRanges(reciprocals.Span.Length, (part, at, count) => Tables.Reciprocals(part, reciprocals.Span.Slice(at, count), at));
+        Solve(ring, d, reciprocals, g, n);
         return Poly.Finish(ring, g);
     }
 
@@ -51,32 +51,45 @@ internal static class SeriesExp
     }
 
     /// <summary>In floating point <paramref name="reciprocals"/> is empty, since dividing rounds less.</summary>
-    private static void Solve<T>(Ring<T> ring, ReadOnlySpan<T> d, Region<T> reciprocals, Span<T> g)
+    private static void Solve<T>(Ring<T> ring, Region<T> d, Region<T> reciprocals, T[] g, int n)
     {
-        int n = g.Length;
-        d = ring.Trim(d.Window(0, n));
-        if (!ring.IsExact || n <= ring.Thresholds.SeriesBase || OnlineSolver.IsSparse(ring, d))
+        ReadOnlySpan<T> terms = ring.Trim(d.Span.Window(0, n));
+        if (!ring.IsExact || n <= ring.Thresholds.SeriesBase || OnlineSolver.IsSparse(ring, terms))
         {
-            ring.Clear(g);
-            OnlineSolver.Solve(ring, d, g, DividingByIndex(ring, reciprocals));
+            ring.Clear(g.AsSpan(0, n));
+            OnlineSolver.Solve(ring, terms, g.AsSpan(0, n), DividingByIndex(ring, reciprocals));
             return;
         }
+
         (int m, Transform<T> transform) = BlockProducts<T>.Plan(ring, n);
         using var scratch = Scratch.Open();
-        Solve(ring, d, reciprocals, g[..m]);
-        Span<T> work = scratch.Take<T>(Math.Min(m, n - m));
-        SeriesQuotient.Invert(ring, g[..m], work);
-        Spectrum inverse = transform.Forward(scratch, work, 2 * m), first = default;
+        Spectrum inverse = transform.Allocate(scratch, 2 * m, 1)[0], first = default;
 
         // The first block's spectrum is needed to the end, and there is room for every block but the last.
         var products = new BlockProducts<T>(transform, scratch, m, (n - 1) / m);
+
+        // The first block is too short to share out, so another thread transforms d meanwhile.
+        ring.Fork(2, n, (part, task) =>
+        {
+            if (task == 1)
+            {
+                products.TakeWindows(part, d.Span.Window(0, n));
+                return;
+            }
+
+            using var own = Scratch.Open();
+            Span<T> work = own.Take<T>(Math.Min(m, n - m));
+            Solve(part, d, reciprocals, g, m);
+            SeriesQuotient.Invert(part, g.AsSpan(0, m), work);
+            transform.On(part).Forward(work, inverse);
+        });
         for (int k = 1, at = m; at < n; k++, at += m)
         {
-            Span<T> block = g.Slice(at, Math.Min(m, n - at));
+            Span<T> block = g.AsSpan(at, Math.Min(m, n - at));
             ring.CheckGrowth(g[at - 1], n - at);
-            products.Add(g.Slice(at - m, m));
+            products.Add(g.AsSpan(at - m, m));
             if (k == 1) first = products.Latest;
-            products.Carry(d, k, block);
+            products.Carry(k, block);
             transform.Convolve(block, inverse, 0, block);
             ring.Multiply(block, reciprocals.Span.Slice(at, block.Length), block);
             transform.Convolve(block, first, 0, block);

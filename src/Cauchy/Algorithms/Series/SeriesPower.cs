@@ -54,9 +54,9 @@ internal static class SeriesPower
         using var scratch = Scratch.Open();
         ReadOnlySpan<T> tail = f.Window(1, n - 1);
         if (OnlineSolver.IsSparse(ring, tail)) return ByMiller(ring, new SparseTerms<T>(ring, tail, scratch), alpha, n);
-        Span<T> d = scratch.Take<T>(n);
-        SeriesExp.LogarithmicDerivative(ring, f, d);
-        ring.Scale(d, alpha, d);
+        Region<T> d = scratch.Share<T>(n);
+        SeriesExp.LogarithmicDerivative(ring, f, d.Span);
+        ring.Scale(d.Span, alpha, d.Span);
         return SeriesExp.Solve(ring, d, n);
     }
 

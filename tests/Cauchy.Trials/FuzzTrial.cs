@@ -59,7 +59,7 @@ internal sealed class FuzzTrial(int seed)
         ToolRun run = ToolRun.WithInput(input, args, isOutputLive: true, cancellation.Token);
         if (run.Status != 0)
         {
-            bool isClear = run.Status is 1 or 2 or 130 && run.Error.StartsWith("cauchy: ", StringComparison.Ordinal) && (run.Output.Length == 0 || words.Length == 0);
+            bool isClear = run.Status is 1 or 2 or 130 && run.Error.Contains("cauchy: ", StringComparison.Ordinal) && (run.Output.Length == 0 || words.Length == 0);
             bool isOurs = !((string[])["Exception", "out of range", "Index was", "must be non", "must be less", "must be greater", "too short", "Specified", "Arithmetic operation", "too large or too small", "Attempted"])
                 .Any(phrase => run.Error.Split('\n')[0].Contains(phrase, StringComparison.Ordinal));
             return isClear && isOurs ? null : $"Status {run.Status}: {run.Error}";

@@ -10,6 +10,9 @@ internal sealed record Thresholds
     /// <summary>The block of a transform that is finished within the first-level cache.</summary>
     public const int LeafBytes = 16384;
 
+    /// <summary>The most products of words for which setting up the vector loop costs more than it saves.</summary>
+    public const int ScalarProducts = 25;
+
     /// <summary>The longest transform whose roots are cheaper to load than to do without.</summary>
     public const int TabledLength = 1 << 17;
 
@@ -24,7 +27,7 @@ internal sealed record Thresholds
         new() { DirectProduct = 208, LopsidedProduct = 96, SparseTerms = 8, SeriesBase = 128, TreeLeaf = 32, EuclidSteps = 128, OnlineBlock = 128 };
 
     public static Thresholds DoubleWord { get; } =
-        new() { DirectProduct = 22, LopsidedProduct = 4, SparseTerms = 10, SeriesBase = 64, TreeLeaf = 16, EuclidSteps = 32, OnlineBlock = 32 };
+        new() { DirectProduct = 26, LopsidedProduct = 4, SparseTerms = 10, SeriesBase = 64, TreeLeaf = 16, EuclidSteps = 32, OnlineBlock = 32 };
 
     /// <summary>Big numbers, and types that the library does not know.</summary>
     public static Thresholds Big { get; } = new() { DirectProduct = 6, LopsidedProduct = 2, SparseTerms = 12, SeriesBase = 8, TreeLeaf = 4, EuclidSteps = 8, OnlineBlock = 8 };

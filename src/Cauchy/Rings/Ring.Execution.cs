@@ -23,7 +23,7 @@ public abstract partial class Ring<T>
 
     internal Ring<T> With(in Execution other)
     {
-        if (other == execution) return this;
+        if (other.Threads == execution.Threads && other.Token == execution.Token) return this;
         var copy = (Ring<T>)MemberwiseClone();
         copy.execution = other;
         return copy;

@@ -90,7 +90,7 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
             throw new UndefinedResultException($"The divisor is a multiple of x^{divisor.Valuation} and the dividend is not known to be, so the quotient is not a power series.");
         }
 
-        if (!Ring.Grows) Ring.Invert(divisor.Significant[0]);
+        if (known == 0 && !Ring.Grows) Ring.Invert(divisor.Significant[0]);
         return new(Ring, known == 0 ? [] : SeriesQuotient.Divide(Ring.Until(cancellationToken), Significant, divisor.Significant, known), valuation, valuation + known);
     }
 

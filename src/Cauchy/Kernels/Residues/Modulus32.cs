@@ -21,6 +21,24 @@ internal readonly struct Modulus32(uint value)
     [MethodImpl(Inline)]
     public uint Reduce(ulong x) => Lift((long)(x - Modulus64.High(x, wordReciprocal) * Value) - Value);
 
+    /// <summary>Coefficients of a·b from <paramref name="start"/> on, for very short operands.</summary>
+    [MethodImpl(Loop)]
+    public void Product(ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, int start, Span<uint> destination)
+    {
+        for (int k = start; k < start + destination.Length; k++)
+        {
+            (ulong sum, ulong carries) = (0, 0);
+            for (int j = Math.Max(0, k - a.Length + 1); j <= k && j < b.Length; j++)
+            {
+                ulong product = (ulong)a[k - j] * b[j];
+                sum += product;
+                carries += WordMath.Bit(sum < product);
+            }
+
+            destination[k - start] = Reduce(carries == 0 ? sum : (ulong)Reduce(carries << 32 | sum >> 32) << 32 | (uint)sum);
+        }
+    }
+
     [MethodImpl(Inline)]
     private uint Lift(long x) => (uint)(x + (Value & (x >> 63)));
 }

@@ -23,16 +23,16 @@ public readonly partial struct ModInt<TModulus> : INumberBase<ModInt<TModulus>>,
     private static Ring<ModInt<TModulus>>? ring;
 
     /// <summary>The residue of any integer.</summary>
-    public ModInt(BigInteger value) => this = Residues.FromInteger(value);
+    public ModInt(BigInteger value) => this = OwnRing.FromInteger(value);
 
     /// <summary>The representative in [0, m).</summary>
     public uint Value { get; private init; }
 
-    object IHasRing.Ring => Residues;
+    object IHasRing.Ring => OwnRing;
 
     private static uint M => TModulus.Value >= 2 ? TModulus.Value : throw new ArgumentException($"The modulus of {typeof(TModulus).Name} must be at least 2.");
 
-    private static Ring<ModInt<TModulus>> Residues => ring ??= new Mod32Ring<ModInt<TModulus>>(M, Processor.Widest);
+    private static Ring<ModInt<TModulus>> OwnRing => ring ??= new Mod32Ring<ModInt<TModulus>>(M, Processor.Widest);
 
     /// <summary>The residue of an integer.</summary>
     public static implicit operator ModInt<TModulus>(long value) => Lift(value % M);
@@ -54,7 +54,7 @@ public readonly partial struct ModInt<TModulus> : INumberBase<ModInt<TModulus>>,
 
     /// <summary>The product with the inverse. O(log m).</summary>
     /// <exception cref="ArithmeticException">The divisor is not a unit.</exception>
-    public static ModInt<TModulus> operator /(ModInt<TModulus> left, ModInt<TModulus> right) => Residues.Divide(left, right);
+    public static ModInt<TModulus> operator /(ModInt<TModulus> left, ModInt<TModulus> right) => OwnRing.Divide(left, right);
 
     /// <inheritdoc/>
     public static ModInt<TModulus> operator ++(ModInt<TModulus> value) => value + 1;
@@ -70,7 +70,7 @@ public readonly partial struct ModInt<TModulus> : INumberBase<ModInt<TModulus>>,
 
     /// <summary>The residue to any integer power. O(log exponent).</summary>
     /// <exception cref="ArithmeticException">The exponent is negative and the residue is not a unit.</exception>
-    public ModInt<TModulus> Pow(BigInteger exponent) => Residues.Pow(this, exponent);
+    public ModInt<TModulus> Pow(BigInteger exponent) => OwnRing.Pow(this, exponent);
 
     /// <inheritdoc/>
     public bool Equals(ModInt<TModulus> other) => Value == other.Value;

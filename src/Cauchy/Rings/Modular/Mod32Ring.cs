@@ -133,7 +133,8 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     private protected override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         CheckCancellation();
-        loops.Product(m, Words(a), Words(b), start, Words(destination));
+        if ((long)a.Length * b.Length <= Thresholds.ScalarProducts) m.Product(Words(a), Words(b), start, Words(destination));
+        else loops.Product(m, Words(a), Words(b), start, Words(destination));
     }
 
     [MethodImpl(Inline)]

@@ -45,22 +45,58 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
 
     internal override void Negate(ReadOnlySpan<ulong> a, Span<ulong> destination) => ModularSums<ulong>.Subtract(m.Value, default, a, destination);
 
-    // The sum takes three words, and is reduced once.
     [MethodImpl(Loop)]
     internal override ulong Dot(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
-        ulong low = 0, high = 0, top = 0;
+        var sum = default(WideSum);
         b = b[..a.Length];
+        for (int i = 0; i < a.Length; i++) sum.Add(a[i], b[i]);
+        return sum.Reduce(m);
+    }
+
+    [MethodImpl(Loop)]
+    internal override void Combine(ReadOnlySpan<ulong> a, ulong alpha, ReadOnlySpan<ulong> b, ulong beta, Span<ulong> destination)
+    {
+        Modulus64 modulus = m;
         for (int i = 0; i < a.Length; i++)
         {
-            ulong product = a[i] * b[i];
-            low += product;
-            ulong carried = Modulus64.High(a[i], b[i]) + WordMath.Bit(low < product);
-            high += carried;
-            top += WordMath.Bit(high < carried);
+            var sum = default(WideSum);
+            sum.Add(a[i], alpha);
+            sum.Add(b[i], beta);
+            destination[i] = sum.Reduce(modulus);
         }
-        return m.Reduce(m.Reduce(top, high), low);
     }
 
     protected override TransformEngine<ulong> CreateEngine(PrimeBasis basis) => new Crt64Engine(basis, m);
+
+    [MethodImpl(Loop)]
+    private protected override void DirectProduct(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, int start, Span<ulong> destination)
+    {
+        CheckCancellation();
+        for (int k = start; k < start + destination.Length; k++)
+        {
+            var sum = default(WideSum);
+            for (int j = Math.Max(0, k - a.Length + 1), end = Math.Min(k + 1, b.Length); j < end; j++) sum.Add(a[k - j], b[j]);
+            destination[k - start] = sum.Reduce(m);
+        }
+    }
+
+    /// <summary>A sum of products in three words, which is reduced once.</summary>
+    private struct WideSum
+    {
+        private ulong low, high, top;
+
+        [MethodImpl(Inline)]
+        public void Add(ulong a, ulong b)
+        {
+            ulong product = a * b;
+            low += product;
+            ulong carried = Modulus64.High(a, b) + WordMath.Bit(low < product);
+            high += carried;
+            top += WordMath.Bit(high < carried);
+        }
+
+        [MethodImpl(Inline)]
+        public readonly ulong Reduce(in Modulus64 m) => m.Reduce(top == 0 && high < m.Value ? high : m.Reduce(top, high), low);
+    }
 }

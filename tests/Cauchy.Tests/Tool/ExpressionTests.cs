@@ -1,0 +1,129 @@
+namespace Cauchy.Tests;
+
+public sealed class ExpressionTests
+{
+    [Theory]
+    [InlineData("-x^2+1", "1 - x^2")]
+    [InlineData("-1", "-1")]
+    [InlineData("1 − X**2", "1 - X^2")]
+    [InlineData("(1-t)(1+T)", "1 - t^2")]
+    [InlineData("2x\u00A0×\u202Fx^{2}·x²", "2*x^5")]
+    [InlineData("x(1+x)^2", "x + 2*x^2 + x^3")]
+    [InlineData("1/2x + 0.25 + 1e-2", "13/50 + 1/2*x")]
+    [InlineData("2^3^2 - -2^2 + 2^-1", "1033/2")]
+    [InlineData("(x^3-1)/(x-1)", "1 + x + x^2")]
+    [InlineData("x^-2*x^3 + sqrt(4x^4)", "x + 2*x^2")]
+    [InlineData("ln(1+x) + O(x^3)", "x - 1/2*x^2 + O(x^3)")]
+    [InlineData("x/(exp(x)-1) + O(x^3)", "1 - 1/2*x + 1/12*x^2 + O(x^3)")]
+    [InlineData("integ(1 + O(x^2))", "x + O(x^3)")]
+    [InlineData("1/x - 1/(exp(x)-1) --terms 2", "1/2 - 1/12*x + O(x^2)")]
+    [InlineData("x^7/(sin(tan(x)) - tan(sin(x))) --terms 1", "-30 + O(x)")]
+    [InlineData("sqrt(1-cos(2x^6)+cos(x)-cos(x)) --terms 7 --mod 17", "6*x^6 + O(x^7)")]
+    [InlineData("(1+x)^(10^18) --terms 2", "1 + 1000000000000000000*x + O(x^2)")]
+    [InlineData("(1+x)^3 --terms 2", "1 + 3*x + O(x^2)")]
+    [InlineData("integ(1/(1-x)) --terms 3 --mod 3", "x + 2*x^2 + O(x^3)")]
+    [InlineData("x^degree(x^9) + x^(8+1) --mod 7", "2*x^9")]
+    [InlineData("coeff(x/(1-x)^3, 10^18)", "500000000000000000500000000000000000")]
+    [InlineData("coeff((1-2x)/((1-2x)*(1+x)) + x^300, 10^30+1)", "-1")]
+    [InlineData("coeff(exp(x), 20)", "1/2432902008176640000")]
+    [InlineData("coeff((1+x)^(10^9), 2)", "499999999500000000")]
+    [InlineData("pade(exp(x), 1, 1)", "(1 + 1/2*x)/(1 - 1/2*x)")]
+    [InlineData("xgcd(x^2-1, x^2+x) --format list", "1 1\n-1\n1")]
+    [InlineData("factor(2x^3-2x) --ring Z", "2*(-1 + x)*x*(1 + x)")]
+    [InlineData("poly(eval(x^2, [1,2,3])) + eval(x, 5)", "6 + 4*x + 9*x^2")]
+    [InlineData("mset(x/(1-x)) --terms 7 --format list", "1 1 2 3 5 7 11")]
+    [InlineData("(1+i*x)^2 --ring C", "1 + 2i*x - x^2")]
+    [InlineData("1e-20x + 0.1 --ring R", "0.1 + 1e-20*x")]
+    [InlineData("-1 --mod 2^64", "18446744073709551615")]
+    [InlineData("1/2 - x^10/3 + O(x^11) --format latex", @"\frac{1}{2} - \frac{1}{3} x^{10} + O(x^{11})")]
+    [InlineData("1/(2-x) --terms 2 --format json", """{"type":"series","ring":"Q","variable":"x","precision":2,"coefficients":["1/2","1/4"]}""")]
+    [InlineData("solve T=x+T^2 --terms 5", "x + x^2 + 2*x^3 + 5*x^4 + O(x^5)")]
+    [InlineData("solve s=integ(c);c=1-integ(s) --terms 4 --format list", "0 1 0 -1/6\n1 0 -1/2 0")]
+    [InlineData("solve W(z)=z+(W^2+W(z^2))/2 --terms 6", "z + z^2 + z^3 + 2*z^4 + 3*z^5 + O(z^6)")]
+    [InlineData("solve y=integ(sin(x)*y)+1 --terms 5", "1 + 1/2*x^2 + 1/12*x^4 + O(x^5)")]
+    [InlineData("guess 1,-2,4,-8,16", "A = 1/(1 + 2*x)\nA rational generating function A = a(0) + a(1)*x + ..., confirmed by 3 spare terms.")]
+    [InlineData("guess -1 1 -2 6 -24 120 -720 --terms 9 --format list", "-1 1 -2 6 -24 120 -720 5040 -40320")]
+    public void AnExpressionGivesItsValue(string line, string expected)
+    {
+        ToolRun run = Run(line);
+        Assert.True(run.Status == 0, run.Error);
+        Assert.Equal(expected, run.Output);
+    }
+
+    [Theory]
+    [InlineData("expp(x)", 2, "Did you mean exp?\n  expp(x)\n  ^^^^")]
+    [InlineData("arctan(x)", 2, "Did you mean atan?")]
+    [InlineData("xexp(x)", 2, "Did you mean x*exp?")]
+    [InlineData("e^x", 2, "exp(x)")]
+    [InlineData("x+y", 2, "only one variable")]
+    [InlineData("1/(1-x)(1+x)", 2, "unclear")]
+    [InlineData("2*(1+x", 2, "never closed.\n  2*(1+x\n    ^")]
+    [InlineData("0,5+x", 2, "A decimal takes a point")]
+    [InlineData("gcd(exp(x), x)", 2, "A polynomial is needed")]
+    [InlineData("gcd(x)", 2, "gcd(f, g)")]
+    [InlineData("x --term 5", 2, "Did you mean --terms?")]
+    [InlineData("x --mod 7 --ring Z", 2, "--ring")]
+    [InlineData("x --terms -1", 2, "at least 0")]
+    [InlineData("x --format xml", 2, "latex")]
+    [InlineData("f --let f=no-such-file", 2, "no such file")]
+    [InlineData("x^99999999999", 2, "limit")]
+    [InlineData("9^9^9^9", 2, "limit")]
+    [InlineData("coeff(x/(1-x-x^2), 10^18)", 2, "limit")]
+    [InlineData("1+exp(x) --mod 5", 1, "at most 5 terms exist.\n  1+exp(x)\n    ^^^^^^")]
+    [InlineData("1/x", 1, "not a power series")]
+    [InlineData("1/(exp(x)-exp(x)) --mod 998244353", 1, "zero as far as")]
+    [InlineData("1+O(x^3) --terms 5", 1, "determines only 3")]
+    [InlineData("gcd(x, x) --ring R", 1, "--ring Q")]
+    [InlineData("solve y=y+x", 1, "x^0")]
+    [InlineData("guess 3 1 4 1 5 9 2 6", 1, "No rational function")]
+    public void AnErrorNamesItsCause(string line, int status, string cause)
+    {
+        ToolRun run = Run(line);
+        Assert.Equal((status, ""), (run.Status, run.Output));
+        Assert.Contains(cause, run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void NestingHasALimit()
+    {
+        Assert.Equal("x", ToolRun.Of($"{new string('(', 200)}x{new string(')', 200)}").Output);
+        Assert.Equal(2, ToolRun.Of($"{new string('(', 9000)}x{new string(')', 9000)}").Status);
+    }
+
+    [Fact]
+    public void PipedLinesKeepTheirDefinitionsAndGoOnAfterAnError()
+    {
+        ToolRun run = ToolRun.WithInput("n = 3  # a count\nf = 1/(1-x)\nf = f - 1\n\n1/0\n:terms 4\nf(x^n)\n:mod 5\nans*7\nsolve A = 1 + x*A*f\n");
+        Assert.Equal((1, "x^3 + O(x^4)\n2*x^3 + O(x^4)\n1 + x^2 + x^3 + O(x^4)"), (run.Status, run.Output));
+        Assert.StartsWith("cauchy: line 5: Division by zero.", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AChainOfDefinitionsIsEvaluatedOnce() =>
+        Assert.Equal("1267650600228229401496703205376 + O(x)", ToolRun.WithInput($"f = exp(x)\n{string.Concat(Enumerable.Repeat("f = f + f\n", 100))}f", "--terms", "1").Output);
+
+    [Fact]
+    public void OnlyATerminalGetsAShortenedResult()
+    {
+        ToolRun live = ToolRun.WithInput([], ["(1+x)^900"], isOutputLive: true), piped = ToolRun.Of("(1+x)^900");
+        Assert.Equal((true, true, ""), (live.Output.Length < 3000, piped.Output.Length > 100_000, piped.Error));
+        Assert.EndsWith("900*x^899 + x^900", live.Output, StringComparison.Ordinal);
+        Assert.StartsWith("Shortened", live.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheHelpListsEveryFunctionAndItsExamplesRun()
+    {
+        string help = ToolRun.Of("--help").Output;
+        Assert.All(Cli.Functions<uint>.All, function => Assert.Contains(function.Signature, help, StringComparison.Ordinal));
+        string[] examples = [.. help.Split("Examples:")[1].Split('\n').Where(line => line.StartsWith("  cauchy ", StringComparison.Ordinal))];
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.Equal(0, ToolRun.Of(System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(example).Skip(1).ToArray()).Status));
+        Assert.Contains("vectors", ToolRun.Of("--version").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void RandomInputGivesOnlyDocumentedErrors() => Assert.All(Enumerable.Range(0, 400), seed => Assert.Null(new FuzzTrial(seed).Fault()));
+
+    private static ToolRun Run(string line) => ToolRun.Of(line.Split(' '));
+}

@@ -1,0 +1,96 @@
+using System.Text;
+
+namespace Cauchy.Tests;
+
+public sealed class FileTests
+{
+    [Theory]
+    [InlineData("1 -2 3")]
+    [InlineData("1,-2,3\r\n")]
+    [InlineData("1;−2;3;")]
+    [InlineData("1\t-2\t+3")]
+    [InlineData("1\r-2\r3\r\r")]
+    [InlineData("1, -2,\n3, ...")]
+    [InlineData("\"1\",\"-2\",\"3\"")]
+    [InlineData("[\n  1.0,\n  \"-2\",\n  6/2\n]")]
+    [InlineData("{1, -2, 3}")]
+    [InlineData("[[1], [-2], [3]]")]
+    [InlineData("coefficients = [1, -2, 3];")]
+    [InlineData("# terms\n1 # the first\n// more\n-2\n3")]
+    [InlineData("Table 1\n\ncoefficient\n1\n-2\n3")]
+    [InlineData("x\n1\n-2\n3")]
+    [InlineData("a0;a1;a2\n1;-2;3")]
+    [InlineData("sep=;\n1;-2;3")]
+    [InlineData("# b-file\n0 1\n1 -2\n2 3\n")]
+    [InlineData("n,a(n)\n0,1\n1,-2\n2,3")]
+    [InlineData("{\"name\": \"f\", \"data\": [1, -2, 3e0]}")]
+    [InlineData("f(t) = 3*t^2\n  - 2*t + 1;\n")]
+    [InlineData("My polynomial\n3x² − 2x + 1")]
+    [InlineData("poly([1, -2, 3])")]
+    public void EveryLayoutGivesTheSamePolynomial(string text)
+    {
+        foreach (Encoding encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
+        {
+            Assert.Equal(new ToolRun(0, "1 - 2*x + 3*x^2", ""), Read(encoding.GetBytes(text)));
+            Assert.Equal(new ToolRun(0, "1 - 2*x + 3*x^2", ""), Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
+        }
+    }
+
+    [Theory]
+    [InlineData("1 5\n2 7\n3 9", "5*x + 7*x^2 + 9*x^3")]
+    [InlineData("1 2 3\n4 5", "1 + 2*x + 3*x^2 + 4*x^3 + 5*x^4")]
+    [InlineData("[1 2\n3 4]", "1 + 2*x + 3*x^2 + 4*x^3")]
+    [InlineData("x", "x")]
+    [InlineData("1 - 2", "-1")]
+    public void OtherLayoutsHaveTheirOwnMeaning(string text, string expected) => Assert.Equal(new ToolRun(0, expected, ""), Read(Encoding.UTF8.GetBytes(text)));
+
+    [Theory]
+    [InlineData("1 2\n3 three 4", "line 2, column 3: 'three' is not a number")]
+    [InlineData("1 2 three\n4 5", "line 1, column 5")]
+    [InlineData("1,5;2,25", "decimal comma")]
+    [InlineData("1,5 2,25", "decimal comma")]
+    [InlineData("1,5\n3\n7,25", "decimal comma")]
+    [InlineData("0,5\n1,5\n2,5", "decimal comma")]
+    [InlineData("\"1,5\",\"2\"", "decimal comma")]
+    [InlineData("1,000,000", "thousands")]
+    [InlineData("1\u00A0234\n5", "thousands")]
+    [InlineData("1 2 3\n4 5 6", "table of 3 columns")]
+    [InlineData("5 2\n1 7\n9 9", "table of 2 columns")]
+    [InlineData("0 1\n1 1\n2 2\n4 5", "line 4")]
+    [InlineData("[[0, 1], [1, 2]]", "several lists")]
+    [InlineData("3\n1 2 3", "length")]
+    [InlineData("1,,3", "missing")]
+    [InlineData("[1, 2", "never closed")]
+    [InlineData("x\n-1\n-2", "header")]
+    [InlineData("# nothing\n", "no numbers")]
+    [InlineData("{\"a\": [1,\n 2 3]}", "line 2")]
+    [InlineData("1 +\n  x^", "line 2")]
+    public void AnUnclearFileIsRefused(string text, string cause)
+    {
+        ToolRun run = Read(Encoding.UTF8.GetBytes(text));
+        Assert.Equal((2, ""), (run.Status, run.Output));
+        Assert.Contains(cause, run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("exp(x)", "Q")]
+    [InlineData("0", "Q")]
+    [InlineData("(1-x)^70", "Z")]
+    [InlineData("exp(1e-3 + x/1e9)", "R")]
+    [InlineData("sin(i + (1-2i)*x)", "C")]
+    public void TextAndJsonReadBack(string expression, string ring)
+    {
+        string text = ToolRun.Of(expression, "--ring", ring).Output, json = ToolRun.Of(expression, "--ring", ring, "--format", "json").Output;
+        Assert.All([text, json], saved => Assert.Equal(text, ToolRun.WithInput(saved, "f", "--let", "f=-", "--ring", ring).Output));
+        Assert.All([text, json], saved => Assert.Equal(text, ToolRun.Of(saved, "--ring", ring).Output));
+    }
+
+    [Fact]
+    public void AFileCanBeAListOrASequence()
+    {
+        Assert.Equal("[2, 1, 1]", ToolRun.WithInput("1 0 0", "eval(1+x, p)", "--let", "p=-").Output);
+        Assert.Equal("1 2 4 8 16", ToolRun.WithInput("1 1\n2 2\n3 4\n4 8\n", "guess", "--terms", "5", "--format", "list").Output);
+    }
+
+    private static ToolRun Read(byte[] bytes) => ToolRun.WithInput(bytes, ["f", "--let", "f=-"]);
+}

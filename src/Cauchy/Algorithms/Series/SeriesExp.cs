@@ -22,7 +22,7 @@ internal static class SeriesExp
     {
         using var scratch = Scratch.Open();
         T[] g = Arrays.Uninitialized<T>(n);
-        Region<T> reciprocals = scratch.Share<T>(ring.IsExact ? n : 0);
+        Region<T> reciprocals = scratch.Share<T>(ring.IsExact && !ring.Grows ? n : 0);
         ring.ForRanges(reciprocals.Span.Length, (part, at, count) => Tables.Reciprocals(part, reciprocals.Span.Slice(at, count), at));
         Solve(ring, d, reciprocals, g, n);
         return Poly.Finish(ring, g);
@@ -50,7 +50,7 @@ internal static class SeriesExp
         return Poly.Finish(ring, log);
     }
 
-    /// <summary>In floating point <paramref name="reciprocals"/> is empty, since dividing rounds less.</summary>
+    /// <summary>Only residues have a table of <paramref name="reciprocals"/>; elsewhere dividing is as cheap.</summary>
     private static void Solve<T>(Ring<T> ring, Region<T> d, Region<T> reciprocals, T[] g, int n)
     {
         ReadOnlySpan<T> terms = ring.Trim(d.Span.Window(0, n));
@@ -91,7 +91,9 @@ internal static class SeriesExp
             if (k == 1) first = products.Latest;
             products.Carry(k, block);
             transform.Convolve(block, inverse, 0, block);
-            ring.Multiply(block, reciprocals.Span.Slice(at, block.Length), block);
+            Span<T> factors = ring.Grows ? new T[block.Length] : reciprocals.Span.Slice(at, block.Length);
+            if (ring.Grows) Tables.Reciprocals(ring, factors, at);
+            ring.Multiply(block, factors, block);
             transform.Convolve(block, first, 0, block);
             ring.Finish(block);
         }

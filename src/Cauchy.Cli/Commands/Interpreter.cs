@@ -1,5 +1,3 @@
-using PrettyPrompt;
-
 namespace Cauchy.Cli;
 
 /// <summary>Evaluates line by line, at a prompt or from a pipe, and keeps the definitions.</summary>
@@ -12,7 +10,7 @@ internal sealed class Interpreter(Settings settings, Scope scope, Terminal termi
     {
         bool isPrompt = terminal.IsInputLive && terminal.IsOutputLive;
         (int status, int number) = (0, 0);
-        foreach (string line in isPrompt ? PromptLines() : PipedLines())
+        foreach (string line in isPrompt ? LineEditor.Lines(terminal) : PipedLines())
         {
             number++;
             string text = line.Split('#')[0].Trim().TrimEnd(';');
@@ -31,19 +29,6 @@ internal sealed class Interpreter(Settings settings, Scope scope, Terminal termi
     {
         using var reader = new StreamReader(terminal.OpenInput());
         while (reader.ReadLine() is { } line) yield return line;
-    }
-
-    private IEnumerable<string> PromptLines()
-    {
-        terminal.Error.WriteLine($"{Help.Version}. Type help for the functions, and quit to leave.");
-        var keys = new KeyBindings(submitPrompt: new(new(ConsoleKey.Enter), new(ConsoleModifiers.Control, ConsoleKey.D)));
-        var prompt = new Prompt(configuration: new PromptConfiguration(keys, prompt: "> "));
-        while (true)
-        {
-            PromptResult result = prompt.ReadLineAsync().GetAwaiter().GetResult();
-            if (result is { Text: "", SubmitKeyInfo.Key: ConsoleKey.D }) yield break;
-            if (result.IsSuccess) yield return result.Text;
-        }
     }
 
     private void Execute(string text, CancellationToken token)

@@ -117,7 +117,8 @@ internal static partial class InputFile
         }
     }
 
-    [GeneratedRegex(@"(?:#|//|\\\\|^[ \t]*%).*", RegexOptions.Multiline)]
+    // A spreadsheet's error value, such as #N/A, is no comment.
+    [GeneratedRegex(@"(?:#(?!N/A|[A-Z/0]+[!?])|//|\\\\|^[ \t]*%).*", RegexOptions.Multiline)]
     private static partial Regex Comment();
 
     [GeneratedRegex(@"\G[\s,;""']*\p{L}[^\n]{0,1000}(?:\n|$)")]

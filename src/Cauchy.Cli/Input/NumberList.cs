@@ -49,6 +49,11 @@ internal sealed partial class NumberList
         bool isBracketed = CheckBrackets();
         CheckGaps();
         List<(int First, int Count)> rows = Rows();
+        if (hasHeader && rows.Count > 2 && rows.Count == cells.Count && text.AsSpan(0, start).Trim().ContainsAny(",;\t") && cells.Index().All(each => Index(each.Item) - each.Index == Index(cells[0])))
+        {
+            throw Error(cells[0], "The header names several columns, but there are only indices below it.");
+        }
+
         if (isBracketed || rows.Count == 1 || rows.Count == cells.Count) return Values(0, 1);
         bool hasTightCommas = Enumerable.Range(1, cells.Count - 1).Any(IsTightComma);
         int numbered = rows.TakeWhile((row, i) => row.Count > 1 && Index(cells[row.First]) - i is { } offset && offset == Index(cells[0])).Count();

@@ -92,6 +92,18 @@ public sealed class ConventionTests
         Assert.Throws<OverflowException>(() => (1 + Ring.Of<int>().X).Pow(40));
     }
 
+    // Long denominators, with small primes and with large ones, take other ways to a common denominator and back.
+    [Fact]
+    public void LongFractionsComeBackInLowestTerms()
+    {
+        var dice = new Dice(3);
+        BigInteger denominator = BigInteger.Pow(2 * 3 * 5 * 7, 150) * dice.Natural(200), rough = dice.Natural(90) + 1;
+        Rational Any() => new(dice.Integer(1500) * BigInteger.Pow(6, dice.Between(0, 40)), denominator *= dice.Pick(1, 1, 2, 11, 1009, rough));
+        Polynomial<Rational> a = Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Any())]), b = Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Any())]).Reverse();
+        Assert.Equal(Schoolbook.Multiply(a, b), a * b);
+        Assert.Equal(Ring.Integers.BellNumbers(400).Select(bell => (Rational)bell), (Q.X.ToSeries(400).Exp() - 1).Exp().Laplace().ToArray());
+    }
+
     [Fact]
     public void IntegerPolynomialsKeepTheirContent()
     {

@@ -35,7 +35,7 @@ public sealed partial class LayerTests
     [GeneratedRegex(@"//.*|""[^""\n{]*""")]
     private static partial Regex CommentOrString();
 
-    [GeneratedRegex(@"^(?:public|internal)(?: \w+)* (?:class|struct|interface|enum|record) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^ *(?:public|internal|private)(?: \w+)* (?:class|struct|interface|enum|record) (\w+)", RegexOptions.Multiline)]
     private static partial Regex Declaration();
 
     // A name is taken for a type if it is constructed, has a static member read, or declares a variable.

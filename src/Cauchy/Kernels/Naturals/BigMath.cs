@@ -69,6 +69,7 @@ internal static class BigMath
     public static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger a, BigInteger b, CancellationToken token = default)
     {
         int m = Limbs.CountOf(a), n = Limbs.CountOf(b);
+        if (b.IsOne) return (a, 0);
         if ((long)m * n < ShortLimbs * ShortLimbs || m < n) return BigInteger.DivRem(a, b);
         (BigInteger quotient, BigInteger remainder) = Math.Min(n, m - n) < NewtonLimbs
             ? DivideByLimbs(a, BigInteger.Abs(b))

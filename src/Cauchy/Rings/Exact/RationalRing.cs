@@ -50,7 +50,9 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
                 (BigInteger dividend, BigInteger divisor) = (denominator, a[i].Denominator);
                 if (divisor.GetBitLength() is > 1024 and var bits && Math.Abs(bits - previous.GetBitLength()) < bits / 8)
                 {
-                    (divisor, BigInteger own, _) = Rational.CommonDenominator(previous, divisor);
+                    (BigInteger own, BigInteger left) = BigMath.DivRem(previous, divisor, token);
+                    BigInteger shared = left.IsZero ? divisor : BigMath.Gcd(divisor, left, token);
+                    (divisor, own) = left.IsZero ? (1, own) : (BigMath.DivRem(divisor, shared, token).Quotient, BigMath.DivRem(previous, shared, token).Quotient);
                     dividend = BigMath.Multiply(cofactor, own, token);
                 }
 

@@ -21,6 +21,9 @@ switch (args)
     case ["lazy"]:
         Reports.Lazy();
         break;
+    case ["cancellation"]:
+        CancellationReport.Run();
+        break;
     case ["accuracy"]:
         Reports.Accuracy();
         break;

@@ -7,6 +7,9 @@ namespace Cauchy.Cli;
 /// <summary>The commands and options, and what each command does.</summary>
 internal sealed class CommandLine
 {
+    // A line separator, so that 1 + x may come as three words while two expressions are not multiplied.
+    private const char WordBreak = '\u2028';
+
     private readonly Terminal terminal;
     private readonly RootCommand root = new("Exact arithmetic on polynomials and power series. Without an expression, it gives a prompt.");
     private readonly Argument<string[]> expression = Words("expression", "What to compute, such as \"1/(1-x-x^2)\"");
@@ -67,7 +70,7 @@ internal sealed class CommandLine
         var session = Session.For(chosen, terminal);
         if (command == "solve") session.Solve(Equations.Parse(words.Length > 1 && words.Contains("=") ? [string.Join(' ', words)] : words, scope), progress, token);
         else if (command == "guess") session.Guess(InputFile.Terms(words, scope, terminal), progress, token);
-        else session.Evaluate(InputFile.Expression(string.Join(' ', words), scope), prints: true, progress, token);
+        else session.Evaluate(InputFile.Expression(string.Join(WordBreak, words), scope), prints: true, progress, token);
         return 0;
     }
 

@@ -63,10 +63,25 @@ internal sealed class Session<T>(Ring<T> ring, Settings settings, Terminal termi
                 $"No rational function, recurrence or algebraic equation fits {(given.Length == 1 ? "this term" : $"these {given.Length} terms")} with two to spare. More terms may help.");
         }
 
-        int? count = settings.Terms ?? (settings.Format == Format.List ? given.Length + UsualTerms : null);
-        T[]? extended = count is null ? null : guess.Terms(count.Value, token);
+        T[]? extended = settings.Terms is int count ? guess.Terms(count, token) : settings.Format == Format.List ? SomeMore(guess, given.Length, token) : null;
         Print(calculator, printer => printer.Print(guess, extended));
         if (settings.Format == Format.List) terminal.Error.WriteLine($"{guess}{Environment.NewLine}{Printer<T>.Describe(guess)}");
+    }
+
+    /// <summary>The usual number of further terms, or as many as the rule determines.</summary>
+    private static T[] SomeMore(Guess<T> guess, int given, CancellationToken token)
+    {
+        for (int count = given + UsualTerms; ; count--)
+        {
+            try
+            {
+                return guess.Terms(count, token);
+            }
+            catch (UndefinedResultException) when (count > given)
+            {
+                continue;
+            }
+        }
     }
 
     private static T[] Coefficients(Result<T> result) =>

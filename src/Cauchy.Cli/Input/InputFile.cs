@@ -80,9 +80,9 @@ internal static partial class InputFile
         int start = 0, headerLines = 0;
         for (; headerLines < MostHeaderLines && HeaderEnd(text, start) is > 0 and int end; headerLines++) start = end;
         if (Label().Match(text, start) is { Success: true } label) start += label.Length;
-        if (text.AsSpan(start).IsWhiteSpace() && headerLines == 1 && TryExpression(text, 0) is { } alone) return alone;
+        if (text.AsSpan(start).IsWhiteSpace() && headerLines == 1 && (text.AsSpan().ContainsAny('*', '^') || TryExpression(text, 0) is not null)) return ParseExpression(text, 0);
         var numbers = new NumberList(text, start, hasHeader: headerLines > 0);
-        if (!numbers.IsAllNumbers) return TryExpression(text, 0) ?? (numbers.LooksLikeExpression ? ParseExpression(text, start) : numbers.Read());
+        if (!numbers.IsAllNumbers) return TryExpression(text, 0) ?? (numbers.LooksLikeExpression ? ParseExpression(text, text.AsSpan(0, start).Trim().Length == 1 ? 0 : start) : numbers.Read());
         if (headerLines == 0 || TryExpression(text, 0) is not { } whole) return numbers.Read();
         throw Blame.On(new FormatException("This could be a header above signed numbers, or the start of an expression. Remove the header, or join the lines."), whole.Start, start - 1);
     }
@@ -108,7 +108,7 @@ internal static partial class InputFile
         try
         {
             Syntax syntax = ParseExpression(text, start);
-            string[] names = [.. syntax.Walk().OfType<NameSyntax>().Select(name => name.Name).Distinct().Where(name => name is not ("O" or "i") && Functions<Rational>.Find(name) is null)];
+            string[] names = [.. syntax.Walk().OfType<NameSyntax>().Select(name => name.Name).Distinct().Where(name => name is not ("O" or "i" or "NaN" or "Infinity") && Functions<Rational>.Find(name) is null)];
             return names is [] or [[_]] && syntax is not NameSyntax { Name.Length: > 1 } ? syntax : null;
         }
         catch (FormatException)

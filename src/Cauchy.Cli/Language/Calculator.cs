@@ -39,14 +39,14 @@ internal sealed class Calculator<T>(Ring<T> ring, Memo<T> memo, Progress progres
     }
 
     public Polynomial<T> Polynomial(Syntax node) =>
-        Regular(node, cuts: false).Exact ?? throw node.Error("A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms.");
+        Settle(node, null).Exact ?? throw node.Error("A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms.");
 
     public T Scalar(Syntax node)
     {
         try
         {
             if (TryMonomial(node, out T value, out int degree) && degree == 0) return value;
-            return Regular(node, cuts: false).Exact is { Degree: <= 0 } constant ? constant[0] : throw node.Error("A number is needed here.");
+            return Settle(node, null).Exact is { Degree: <= 0 } constant ? constant[0] : throw node.Error("A number is needed here.");
         }
         catch (Exception error) when (Blame.Passes(error, node))
         {

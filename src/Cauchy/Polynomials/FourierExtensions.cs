@@ -11,18 +11,28 @@ public static class FourierExtensions
     /// </summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     /// <exception cref="UndefinedResultException">The ring has no such root.</exception>
+    [OverloadResolutionPriority(1)]
     public static void Fourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
     {
         using var scratch = Scratch.Open();
         Algorithms.Fourier.Forward(Checked(ring, source.Length, destination.Length, cancellationToken), ring.Operand(scratch, source), destination);
     }
 
+    /// <inheritdoc cref="Fourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
+    public static void Fourier<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> source, Span<T> destination, CancellationToken cancellationToken = default)
+        where TInteger : IBinaryInteger<TInteger> => ring.Fourier<T>(FromIntegers(ring, source), destination, cancellationToken);
+
     /// <summary>Undoes <see cref="Fourier{T}"/>, with the division by n, and with the same needs.</summary>
+    [OverloadResolutionPriority(1)]
     public static void InverseFourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
     {
         using var scratch = Scratch.Open();
         Algorithms.Fourier.Inverse(Checked(ring, source.Length, destination.Length, cancellationToken), ring.Operand(scratch, source), destination);
     }
+
+    /// <inheritdoc cref="InverseFourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
+    public static void InverseFourier<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> source, Span<T> destination, CancellationToken cancellationToken = default)
+        where TInteger : IBinaryInteger<TInteger> => ring.InverseFourier<T>(FromIntegers(ring, source), destination, cancellationToken);
 
     /// <summary>Writes the first n/2 + 1 values of the transform of n real numbers. The others are their conjugates.</summary>
     /// <exception cref="ArgumentException">The source is empty, or the destination does not have n/2 + 1 places.</exception>

@@ -37,6 +37,13 @@ public static class Ring
         return new Mod64Ring(modulus, Processor.Widest);
     }
 
+    /// <inheritdoc cref="Mod64(ulong)"/>
+    public static Ring<ulong> Mod64(long modulus)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(modulus, 2);
+        return Mod64((ulong)modulus);
+    }
+
     /// <summary>The integers modulo any <paramref name="modulus"/> ≥ 2. Nothing is factored or tested for primality here.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The modulus is below 2.</exception>
     public static Ring<BigInteger> ModBig(BigInteger modulus)

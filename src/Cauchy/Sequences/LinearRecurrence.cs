@@ -4,7 +4,7 @@ using static Cauchy.Arguments;
 namespace Cauchy;
 
 /// <summary>An immutable sequence with a[i] = c[0]·a[i−1] + ... + c[d−1]·a[i−d] from the index d on.</summary>
-public sealed partial class LinearRecurrence<T>
+public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>>
 {
     // The generating function, with d and d + 1 coefficients.
     private readonly T[] numerator, denominator;
@@ -31,6 +31,12 @@ public sealed partial class LinearRecurrence<T>
     /// <summary>a[0], ..., a[d−1].</summary>
     public IReadOnlyList<T> InitialTerms { get; }
 
+    /// <summary>Whether the rings, the coefficients and the initial terms are equal.</summary>
+    public static bool operator ==(LinearRecurrence<T>? left, LinearRecurrence<T>? right) => left?.Equals(right) ?? right is null;
+
+    /// <summary>Whether the rings, the coefficients or the initial terms differ.</summary>
+    public static bool operator !=(LinearRecurrence<T>? left, LinearRecurrence<T>? right) => !(left == right);
+
     /// <summary>The generating function, whose denominator is 1 − c[0]·x − ... − c[d−1]·x^d. O(d).</summary>
     public (Polynomial<T> Numerator, Polynomial<T> Denominator) ToGeneratingFunction() => (Ring.Polynomial(numerator), Ring.Polynomial(denominator));
 
@@ -49,4 +55,14 @@ public sealed partial class LinearRecurrence<T>
         ArgumentOutOfRangeException.ThrowIfNegative(start);
         return FarTerms.Terms(Ring.Until(cancellationToken), numerator, denominator, start, Count(count));
     }
+
+    /// <summary>Whether the rings, the coefficients and the initial terms are equal. O(d).</summary>
+    public bool Equals(LinearRecurrence<T>? other) =>
+        other is not null && Ring == other.Ring && Coefficients.SequenceEqual(other.Coefficients) && InitialTerms.SequenceEqual(other.InitialTerms);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as LinearRecurrence<T>);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Ring.Polynomial<T>([.. Coefficients]), Ring.Polynomial<T>([.. InitialTerms]));
 }

@@ -92,7 +92,7 @@ internal partial class Evaluator<T>
         {
             throw name.Error(Variable is "e" || name.Name is "e"
                 ? "There is no constant e. Write exp(x) for e^x."
-                : $"There can be only one variable, and there are {Variable} and {name.Name}.");
+                : $"There can be only one variable, and there are {Variable} and {name.Name}.{(Variable is "i" || name.Name is "i" ? " The imaginary unit needs the complex numbers." : "")}");
         }
 
         (coefficient, degree) = constant is { } value ? (Algorithms.Lifts.FromComplex<T>(value), 0) : (Ring.One, 1);

@@ -14,6 +14,11 @@ internal partial class Evaluator<T>(Ring<T> ring, CancellationToken token)
     // The search for terms that do not cancel gives up this far past the wanted precision.
     private const int MostLostTerms = 1024;
 
+    private const int PilotTerms = 256, LongSeries = 1 << 20;
+
+    // A few units in the last place.
+    private const double Residue = 2e-15;
+
     private bool usedWorking;
 
     public Ring<T> Ring { get; } = ring;
@@ -51,6 +56,7 @@ internal partial class Evaluator<T>(Ring<T> ring, CancellationToken token)
         try
         {
             (StatedPrecision, HasTerms) = (null, terms is not null);
+            if (Ring.Grows && terms >= LongSeries) CheckGrowth(node, terms.Value);
             return Rise(node, terms, otherwise);
         }
         finally
@@ -200,13 +206,41 @@ internal partial class Evaluator<T>(Ring<T> ring, CancellationToken token)
         return (product with { Pole = Limits.CheckLength(a.Pole + b.Pole) }).Cancelled();
     }
 
-    private static Operand<T> Add(Operand<T> a, Operand<T> b)
+    private Operand<T> Add(Operand<T> a, Operand<T> b)
     {
         int pole = Math.Max(a.Pole, b.Pole);
         (a, b) = (a.Shifted(pole - a.Pole, pole), b.Shifted(pole - b.Pole, pole));
         if (a.Exact is null) (a, b) = (b, a);
         Operand<T> sum = b.Exact is not null ? a.Exact! + b.Exact : a.Exact is not null ? a.Exact + b.Series! : a.Series! + b.Series!;
+        if (!Ring.IsExact) sum = WithoutResidue(sum, a);
         return (sum with { Pole = pole }).Cancelled();
+    }
+
+    /// <summary>Terms that cancel but for rounding become zero, or a later division would take one for a leading term.</summary>
+    private Operand<T> WithoutResidue(Operand<T> sum, Operand<T> summand)
+    {
+        T[] terms = (sum.Exact ?? sum.Series!.ToPolynomial()).ToArray();
+        for (int i = 0; i < terms.Length; i++)
+        {
+            double size = Algorithms.Lifts.ToComplex(summand.Exact is null ? summand.Series![i] : summand.Exact[i]).Magnitude;
+            if (Algorithms.Lifts.ToComplex(terms[i]).Magnitude < Residue * size) terms[i] = Ring.Zero;
+        }
+
+        return sum.Series is null ? Ring.Polynomial<T>(terms) : Ring.Series<T>(terms, sum.Series.Precision);
+    }
+
+    /// <summary>Where numbers grow, the first few terms show a hopeless request before memory is spent on it.</summary>
+    private void CheckGrowth(Syntax node, int terms)
+    {
+        try
+        {
+            if (Rise(node, PilotTerms, 0).Series is not { Precision: PilotTerms } pilot) return;
+            Limits.CheckBits(pilot.ToArray()[^16..].Average(Ring.BitsOf), terms);
+        }
+        catch (PrecisionLostException)
+        {
+            // More terms may yet settle it.
+        }
     }
 
     private PowerSeries<T> Order(CallSyntax call)

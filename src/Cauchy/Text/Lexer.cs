@@ -40,6 +40,9 @@ internal sealed class Lexer
 
     public int PreviousEnd { get; private set; }
 
+    /// <summary>Whether a line ends between this token and the one before.</summary>
+    public bool FollowsBreak => text.AsSpan(PreviousEnd, Start - PreviousEnd).ContainsAny('\n', '\r', '\u2028');
+
     public string Shown => Kind == TokenKind.End ? "the end" : $"'{Ring<int>.Brief(text[Start..End])}'";
 
     /// <summary>White space, and the invisible marks that come with pasted text.</summary>

@@ -65,6 +65,7 @@ internal sealed class Parser
     private void CheckJuxtaposition(List<Factor> factors)
     {
         if (lexer.Kind == TokenKind.Number) throw lexer.Error($"An operator is missing before {lexer.Shown}. A list of coefficients is written poly([1, 2, 3]).");
+        if (lexer.FollowsBreak) throw lexer.Error("This looks like a second expression. Give only one, or put an operator between them.");
         if (factors[^1].Divides && !(factors[^1].Syntax is NumberSyntax && factors[^2].Syntax is NumberSyntax or NegationSyntax { Operand: NumberSyntax }))
         {
             throw lexer.Error("It is unclear whether this factor belongs to the divisor. Put brackets around the whole divisor, or write * here.");

@@ -105,6 +105,14 @@ public sealed class ConventionTests
     }
 
     [Fact]
+    public void ARecurrenceGrowsOnlyAsItsTermsDo()
+    {
+        Assert.Equal(1, Z.Recurrence([3, -2], [1, 1]).Term(BigInteger.Pow(10, 30)));
+        Assert.Equal([0, 0], Q.Recurrence([3, -2], [0, 0]).Terms(BigInteger.Pow(10, 30), 2));
+        Assert.Equal(Z.Recurrence([1, 1], [0, 1]), Z.FindRecurrence([0, 1, 1, 2, 3]));
+    }
+
+    [Fact]
     public void IntegerPolynomialsKeepTheirContent()
     {
         Assert.Equal("2 + 2*x", Z.ParsePolynomial("-4(x+1)(x+3)").Gcd(Z.ParsePolynomial("6(x+1)")).ToString());

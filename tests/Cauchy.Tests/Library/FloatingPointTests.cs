@@ -68,7 +68,13 @@ public sealed class FloatingPointTests
         Assert.Equal(Enumerable.Range(0, 200), roots.Select(z => (int)Math.Round(z.Phase / Math.Tau * 200 + 200) % 200).Order());
         Assert.All(roots, z => Assert.Equal(1, z.Magnitude, 1e-14));
         Close([-3, new Rational(1, 1000), 1000], (R.FromRoots([1000, -3, 0.001]) * (R.X * R.X + 1)).Roots(), 1e-14);
-        Assert.Equal(2, Assert.Single((R.X - 2).Pow(3).Roots()), 1e-4);
+    }
+
+    [Fact]
+    public void RealRootsMergeOnlyWhenTheyAreMultiple()
+    {
+        for (int multiplicity = 2; multiplicity <= 8; multiplicity++) Close([-1, new Rational(3, 10)], ((R.X - 0.3).Pow(multiplicity) * (R.X + 1)).Roots(), 1e-11);
+        for (int n = 15; n <= 20; n++) Close([.. Enumerable.Range(1, n).Select(k => (Rational)k)], R.FromRoots([.. Enumerable.Range(1, n)]).Roots(), 0.02);
     }
 
     [Fact]

@@ -27,6 +27,7 @@ internal static class NewtonBasis
         {
             for (int k = 0; k < f.Length - 1; k++)
             {
+                ring.CheckCancellation();
                 for (int i = f.Length - 2; i >= k; i--) f[i] = ring.Add(f[i], ring.Multiply(f[i + 1], node.Points[k]));
             }
             return;
@@ -45,6 +46,7 @@ internal static class NewtonBasis
         {
             for (int k = f.Length - 2; k >= 0; k--)
             {
+                ring.CheckCancellation();
                 for (int i = k; i < f.Length - 1; i++) f[i] = ring.Subtract(f[i], ring.Multiply(f[i + 1], node.Points[k]));
             }
             return;

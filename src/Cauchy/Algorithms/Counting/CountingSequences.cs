@@ -70,7 +70,11 @@ internal static class CountingSequences
         for (int j = 1; j <= k; j++)
         {
             ring.CheckCancellation();
-            for (int i = 1; i < count; i++) column[i] = ring.Subtract(column[i], ring.Multiply(factors[j + i - 1], column[i - 1]));
+            for (int i = 1; i < count; i++)
+            {
+                column[i] = ring.Subtract(column[i], ring.Multiply(factors[j + i - 1], column[i - 1]));
+                OnlineSolver.Watch<T>(ring, column, i);
+            }
         }
         return column;
     }

@@ -129,6 +129,7 @@ internal static class Euclid
         var rows = new T[order][];
         for (int i = 0; i < order; i++)
         {
+            ring.CheckCancellation();
             (T[] source, int shift) = i < b.Length - 1 ? (a, i) : (b, i - b.Length + 1);
             source.CopyTo(rows[i] = new T[order], shift);
             Array.Reverse(rows[i], shift, source.Length);

@@ -7,7 +7,7 @@ namespace Cauchy.Algorithms;
 internal static class Aberth
 {
     private const int MostRounds = 2000;
-    private const double Epsilon = 1.0 / (1L << 53);
+    public const double Epsilon = 1.0 / (1L << 53);
 
     /// <summary>The roots with multiplicity, each with the radius of a disc that holds a true root. The constant term must not be zero.</summary>
     public static (Complex Root, double Radius)[] Roots(Complex[] f, CancellationToken token)
@@ -36,24 +36,8 @@ internal static class Aberth
         return [.. z.Zip(radii)];
     }
 
-    /// <summary>The real roots: those whose discs meet the axis, with overlapping ones counted once, at their mean.</summary>
-    public static IEnumerable<double> RealRoots((Complex Root, double Radius)[] roots)
-    {
-        List<(Complex Root, double Radius)> cluster = [];
-        foreach ((Complex Root, double Radius) next in roots.Where(r => Math.Abs(r.Root.Imaginary) <= r.Radius).OrderBy(r => r.Root.Real))
-        {
-            if (cluster.Count > 0 && next.Root.Real - cluster[^1].Root.Real > Math.Min(next.Radius, cluster[^1].Radius))
-            {
-                yield return cluster.Average(r => r.Root.Real);
-                cluster.Clear();
-            }
-            cluster.Add(next);
-        }
-        if (cluster.Count > 0) yield return cluster.Average(r => r.Root.Real);
-    }
-
     /// <summary>f/f′, and how much of it rounding could explain. Outside the unit circle the reversed polynomial avoids overflow.</summary>
-    private static (Complex Step, double Noise) NewtonStep(Complex[] f, double[] sizes, Complex z)
+    public static (Complex Step, double Noise) NewtonStep(Complex[] f, double[] sizes, Complex z)
     {
         (bool isOutside, int n) = (z.Magnitude > 1, f.Length - 1);
         (Complex x, Complex value, Complex slope) = (isOutside ? 1 / z : z, 0, 0);

@@ -12,8 +12,9 @@ internal static class Factoring
         List<T> roots;
         if (!ring.IsExact)
         {
-            (Complex Root, double Radius)[] all = Aberth.Roots(Array.ConvertAll(f[zeros..], Lifts.ToComplex), ring.Execution.Token);
-            IEnumerable<Complex> wanted = ring is ComplexRing ? all.Select(each => each.Root) : Aberth.RealRoots(all).Select(root => (Complex)root);
+            Complex[] complex = Array.ConvertAll(f[zeros..], Lifts.ToComplex);
+            (Complex Root, double Radius)[] all = Aberth.Roots(complex, ring.Execution.Token);
+            IEnumerable<Complex> wanted = ring is ComplexRing ? all.Select(each => each.Root) : RealRoots.Among(complex, all).Select(root => (Complex)root);
             roots = [.. wanted.Select(Lifts.FromComplex<T>), .. Enumerable.Repeat(ring.Zero, ring is ComplexRing ? zeros : Math.Min(zeros, 1))];
         }
         else if (ring.Grows)

@@ -12,6 +12,7 @@ internal static class FarTerms
     /// <summary>The arrays have d and d + 1 elements, trailing zeros included.</summary>
     public static T Term<T>(Ring<T> ring, T[] numerator, T[] denominator, BigInteger index)
     {
+        if (ring.Grows && index > 4 * numerator.Length) (numerator, denominator) = Cancel(ring, numerator, denominator);
         int d = numerator.Length, half = WordMath.CeilingPowerOfTwo(d), done = 0;
         if (d == 0) return ring.Zero;
         var bits = new Bits(index);
@@ -38,6 +39,7 @@ internal static class FarTerms
     /// <summary>A run of terms: the d that start it come from a window of 1/Q, and the rest from the recurrence.</summary>
     public static T[] Terms<T>(Ring<T> ring, T[] numerator, T[] denominator, BigInteger start, int count)
     {
+        if (ring.Grows && start > 4 * numerator.Length) (numerator, denominator) = Cancel(ring, numerator, denominator);
         int d = numerator.Length;
         T[] terms = Arrays.Uninitialized<T>(count);
         if (!start.IsZero && d > 0 && count > 0)
@@ -49,6 +51,15 @@ internal static class FarTerms
         SeriesQuotient.Divide(ring, numerator, denominator, terms);
         ring.Finish(terms);
         return terms;
+    }
+
+    /// <summary>A common factor would make the numbers grow where the terms do not.</summary>
+    private static (T[] Numerator, T[] Denominator) Cancel<T>(Ring<T> ring, T[] numerator, T[] denominator)
+    {
+        T[] p = Poly.Of<T>(ring, numerator), q = Poly.Of<T>(ring, denominator), common = Euclid.Gcd(ring, p, q);
+        common = Poly.Divide(ring, common, common[0]);
+        int d = denominator.Length - common.Length;
+        return (Poly.Padded(ring, LongDivision.Quotient(ring, p, common), d), Poly.Padded(ring, LongDivision.Quotient(ring, q, common), d + 1));
     }
 
     /// <summary>Coefficients low to high of 1/Q = Q(−x)/V(x²), which need a window of 1/V at half the index.</summary>

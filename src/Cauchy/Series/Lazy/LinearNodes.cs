@@ -3,9 +3,9 @@ namespace Cauchy.Lazy;
 /// <summary>A linear operation on one series.</summary>
 internal abstract class Linear<T>(Node<T> operand) : Node<T>(operand.Ring)
 {
-    public override IEnumerable<Node<T>> Operands => [Operand];
+    public override IEnumerable<Node<T>> Operands => [Source];
 
-    protected Node<T> Operand { get; } = operand;
+    protected Node<T> Source { get; } = operand;
 }
 
 /// <summary>a ± b.</summary>
@@ -26,9 +26,9 @@ internal sealed class Sum<T>(Node<T> a, Node<T> b, bool subtract) : Node<T>(a.Ri
 /// <summary>x^shift·a, without the terms below x^<paramref name="first"/>.</summary>
 internal sealed class Shifted<T>(Node<T> a, int shift, int first = 0) : Linear<T>(a)
 {
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => shift > 0 || first > 0 || (shift == 0 && isZero(Operand));
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => shift > 0 || first > 0 || (shift == 0 && isZero(Source));
 
-    protected override bool TryNext(Reader<T> reader, int n, out T value) => TryGet(reader, Operand, n < first ? -1 : n - shift, out value);
+    protected override bool TryNext(Reader<T> reader, int n, out T value) => TryGet(reader, Source, n < first ? -1 : n - shift, out value);
 }
 
 /// <summary>x·a′: each coefficient times its index.</summary>
@@ -40,7 +40,7 @@ internal sealed class Weighted<T>(Node<T> a) : Linear<T>(a)
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Operand, n == 0 ? -1 : n, out value)) return false;
+        if (!TryGet(reader, Source, n == 0 ? -1 : n, out value)) return false;
         (value, index) = (Ring.Multiply(value, index), Ring.Add(index, Ring.One));
         return true;
     }
@@ -53,7 +53,7 @@ internal sealed class Unweighted<T>(Node<T> a, Node<T>? origin = null, Func<T, T
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!(n > 0 ? TryGet(reader, Operand, n, out value) : TryGet(reader, origin ?? Operand, origin is null ? -1 : 0, out value))) return false;
+        if (!(n > 0 ? TryGet(reader, Source, n, out value) : TryGet(reader, origin ?? Source, origin is null ? -1 : 0, out value))) return false;
         value = n > 0 ? reader.DivideByIndex(value, n) : start is null ? value : start(value);
         return true;
     }
@@ -64,11 +64,11 @@ internal sealed class Substituted<T>(Node<T> a, T factor, int power) : Linear<T>
 {
     private T scale = a.Ring.One;
 
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => isZero(Operand);
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => isZero(Source);
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Operand, n % power == 0 ? n / power : -1, out value) && !(n == 0 && power > 1 && Operand.CanStartWithZero())) return false;
+        if (!TryGet(reader, Source, n % power == 0 ? n / power : -1, out value) && !(n == 0 && power > 1 && Source.CanStartWithZero())) return false;
         if (n % power == 0) (value, scale) = (Ring.Multiply(value, scale), Ring.Multiply(scale, factor));
         return true;
     }
@@ -84,7 +84,7 @@ internal sealed class DivisorSums<T>(Node<T> a) : Linear<T>(new Weighted<T>(a))
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Operand, n, out value)) return false;
+        if (!TryGet(reader, Source, n, out value)) return false;
         if (BitOperations.IsPow2(n)) sums = Sieve(reader.Ring, n);
         if (n > 0) value = Ring.Add(value, sums[n - sums.Length]);
         return true;
@@ -97,7 +97,7 @@ internal sealed class DivisorSums<T>(Node<T> a) : Linear<T>(new Weighted<T>(a))
         for (int k = 1; k < start; k++)
         {
             ring.CheckCancellation();
-            for (int at = (k - start % k) % k; at < start; at += k) next[at] = ring.Add(next[at], Operand[k]);
+            for (int at = (k - start % k) % k; at < start; at += k) next[at] = ring.Add(next[at], Source[k]);
         }
 
         return next;

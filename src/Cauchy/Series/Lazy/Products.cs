@@ -28,13 +28,13 @@ internal sealed class ShortProduct<T> : Linear<T>
     public ShortProduct(T[] polynomial, Node<T> a)
         : base(a) => terms = [.. polynomial.Index().Where(term => !Ring.IsZero(term.Item))];
 
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => terms.Length == 0 || terms[0].Degree > 0 || isZero(Operand);
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => terms.Length == 0 || terms[0].Degree > 0 || isZero(Source);
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Operand, terms.Length == 0 ? -1 : n - terms[0].Degree, out value)) return false;
+        if (!TryGet(reader, Source, terms.Length == 0 ? -1 : n - terms[0].Degree, out value)) return false;
         if (terms.Length > 0) value = Ring.Multiply(value, terms[0].Value);
-        for (int j = 1; j < terms.Length && terms[j].Degree <= n; j++) value = Ring.Add(value, Ring.Multiply(Operand[n - terms[j].Degree], terms[j].Value));
+        for (int j = 1; j < terms.Length && terms[j].Degree <= n; j++) value = Ring.Add(value, Ring.Multiply(Source[n - terms[j].Degree], terms[j].Value));
         return true;
     }
 }

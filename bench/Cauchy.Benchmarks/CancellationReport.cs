@@ -10,7 +10,8 @@ internal static class CancellationReport
         List<(string Name, double Delay)> all =
         [
             .. Delays(Ring.Mod32(998_244_353), 1 << 21), .. Delays(Ring.Mod32(1 << 30), 1 << 19), .. Delays(Ring.Mod64((1UL << 61) - 1), 1 << 20),
-            .. Delays(Ring.ModBig((BigInteger.One << 255) - 19), 1 << 17), .. Delays(Ring.Integers, 20_000), .. Delays(Ring.Rationals, 20_000), .. Delays(Ring.Complexes, 1 << 18),
+            .. Delays(Ring.ModBig((BigInteger.One << 255) - 19), 1 << 17), .. Delays(
+                Ring.Integers, 20_000), .. Delays(Ring.Rationals, 20_000), .. Delays(Ring.Complexes, 1 << 18),
         ];
         foreach ((string name, double delay) in all.OrderByDescending(each => each.Delay).Where(each => each.Delay > 100)) Console.WriteLine($"{delay,6:F0}  {name}");
         Console.WriteLine($"{all.Count} operations were cancelled: median {all.Select(each => each.Delay).Order().ElementAt(all.Count / 2):F1}, {all.Count(each => each.Delay > 100)} above 100");
@@ -27,14 +28,18 @@ internal static class CancellationReport
         [
             ("Pow", t => f.Pow(12, t)), ("DivRem", t => square.DivRem(g, t)), ("Gcd", t => f.ExtendedGcd(g, t)), ("Resultant", t => small.Resultant(f.Truncate(1000), t)),
             ("Discriminant", t => f.Discriminant(t)), ("PowMod", t => f.PowMod(1000, g, t)), ("Roots", t => f.Roots(t)), ("Factor", t => small.Factor(t)),
-            ("Evaluate", t => f.Evaluate(points, t)), ("EvaluateGeometric", t => f.EvaluateGeometric(2, 3, n, t)), ("Interpolate", t => ring.Interpolate<T>(points, values, t)),
+            ("Evaluate", t => f.Evaluate(points, t)), ("EvaluateGeometric", t => f.EvaluateGeometric(2, 3, n, t)),
+                ("Interpolate", t => ring.Interpolate<T>(points, values, t)),
             ("FromRoots", t => ring.FromRoots<T>(points, t)), ("TaylorShift", t => f.TaylorShift(3, t)), ("Compose", t => small.Compose(small, t)),
             ("ToFallingFactorial", t => f.ToFallingFactorial(t)), ("FromNewtonBasis", t => ring.FromNewtonBasis<T>(values, points, t)),
             ("ShiftSamples", t => ring.ShiftSamples(values, values[5], n, t)), ("ApplyDerivatives", t => f.ApplyDerivatives(unit, t)),
             ("Inverse", t => unit.Inverse(t)), ("Log", t => unit.Log(t)), ("Exp", t => inner.Exp(t)), ("Sin", t => inner.Sin(t)), ("Sqrt", t => unit.Sqrt(t)),
-            ("series Pow", t => unit.Pow(1_000_003, t)), ("series Compose", t => unit.Compose(inner, t)), ("Revert", t => inner.Revert(t)), ("Pade", t => unit.Pade(2000, 2000, t)),
-            ("Term", t => ring.Recurrence<T>(values, points, t).Term(100L * n, t)), ("FindRecurrence", t => ring.FindRecurrence<T>(values, t)), ("TryGuess", t => ring.TryGuess<T>(values, out _, t)),
-            ("BellNumbers", t => ring.BellNumbers(n, t)), ("StirlingFirstKindColumn", t => ring.StirlingFirstKindColumn(n, n, t)), ("lazy", t => ring.Define(c => 1 + ring.X * c * c).ToSeries(8 * n, t)),
+            ("series Pow", t => unit.Pow(1_000_003, t)), ("series Compose", t => unit.Compose(inner, t)), ("Revert", t => inner.Revert(t)),
+                ("Pade", t => unit.Pade(2000, 2000, t)),
+            ("Term", t => ring.Recurrence<T>(values, points, t).Term(100L * n, t)), ("FindRecurrence", t => ring.FindRecurrence<T>(values, t)),
+                ("TryGuess", t => ring.TryGuess<T>(values, out _, t)),
+            ("BellNumbers", t => ring.BellNumbers(n, t)), ("StirlingFirstKindColumn", t => ring.StirlingFirstKindColumn(n, n, t)),
+                ("lazy", t => ring.Define(c => 1 + ring.X * c * c).ToSeries(8 * n, t)),
         ];
         return operations.Select(each => (Name: $"{each.Name} over {ring}", Delay: Delay(each.Work))).Where(each => each.Delay > 0);
     }

@@ -13,7 +13,8 @@ internal static class Reports
     public static void Time(Workload workload)
     {
         double time = Best(workload)[0];
-        BigInteger digest = workload.Read(workload.Run()).Reverse().Aggregate(BigInteger.Zero, (sum, c) => ((sum * 1000003 + c) % DigestPrime + DigestPrime) % DigestPrime);
+        BigInteger digest = workload.Read(workload.Run()).Reverse()
+            .Aggregate(BigInteger.Zero, (sum, c) => ((sum * 1000003 + c) % DigestPrime + DigestPrime) % DigestPrime);
         Console.WriteLine($"{time:F6} {digest}");
     }
 
@@ -34,7 +35,8 @@ internal static class Reports
             (string Name, string[] Rows, Func<int, Thresholds> Scaled)[] all =
             [
                 ("DirectProduct", [$"mul {now.DirectProduct * 3 / 4}", $"mul {now.DirectProduct * 3 / 2}"], k => now with { DirectProduct = now.DirectProduct * k / 2 }),
-                ("LopsidedProduct", [$"mul:{now.LopsidedProduct * 3 / 4} {n}", $"mul:{now.LopsidedProduct * 3 / 2} {n}"], k => now with { LopsidedProduct = now.LopsidedProduct * k / 2 }),
+                ("LopsidedProduct", [$"mul:{now.LopsidedProduct * 3 / 4} {n}", $"mul:{now.LopsidedProduct * 3 / 2} {n}"],
+                    k => now with { LopsidedProduct = now.LopsidedProduct * k / 2 }),
                 ("SparseTerms", [$"inv:{now.SparseTerms * 3 / 4} {n}", $"inv:{now.SparseTerms * 3 / 2} {n}"], k => now with { SparseTerms = now.SparseTerms * k / 2 }),
                 ("SeriesBase", [$"inv {now.SeriesBase * 4}", $"exp {now.SeriesBase * 4}"], k => now with { SeriesBase = now.SeriesBase * k / 2 }),
                 ("TreeLeaf", [$"evaluate {n}", $"interpolate {n}"], k => now with { TreeLeaf = now.TreeLeaf * k / 2 }),
@@ -55,19 +57,22 @@ internal static class Reports
     /// <summary>One term past a power of two, and a long operand times a short one.</summary>
     public static void Cliffs()
     {
-        foreach (string row in (string[])[$"{Prime} mul", $"{Prime} inv", $"{Prime} log", $"{Prime} exp", $"{Prime} sqrt", $"{Other} mul", $"{Other} exp", $"{Mersenne} mul", "R mul"])
+        foreach (string row in (string[])[$"{Prime} mul", $"{Prime} inv", $"{Prime} log", $"{Prime} exp", $"{Prime} sqrt", $"{Other} mul", $"{Other} exp",
+            $"{Mersenne} mul", "R mul"])
         {
             int[] sizes = [1 << 8, 1 << 10, 1 << 14, 1 << 18];
             double[] times = Best([.. sizes.SelectMany(n => (Workload[])[Workloads.Make($"{row} {n}"), Workloads.Make($"{row} {n + 1}")])]);
             Console.WriteLine($"{row,-26}{string.Join("   ", sizes.Select((n, i) => $"{n}+1: {times[2 * i + 1] / times[2 * i]:F2}"))}");
         }
 
-        foreach (int length in (int[])[100, 10_000, 1_000_000]) Console.WriteLine($"10^6 by {length} terms: {Best(Workloads.Make($"{Prime} mul:{length} 1000000"))[0]:G3}");
+        foreach (int length in (int[])[100, 10_000, 1_000_000]) Console.WriteLine(
+            $"10^6 by {length} terms: {Best(Workloads.Make($"{Prime} mul:{length} 1000000"))[0]:G3}");
     }
 
     public static void Threads()
     {
-        string[] rows = [$"{Prime} mul 1024", $"{Prime} mul 16384", $"{Prime} exp 32768", $"{Prime} mul 524288", $"{Prime} exp 524288", $"{Prime} evaluate 524288", $"{Other} mul 524288", $"{Mersenne} mul 524288"];
+        string[] rows = [$"{Prime} mul 1024", $"{Prime} mul 16384", $"{Prime} exp 32768", $"{Prime} mul 524288", $"{Prime} exp 524288", $"{Prime} evaluate 524288",
+            $"{Other} mul 524288", $"{Mersenne} mul 524288"];
         foreach (string row in rows)
         {
             double[] times = Best(Workloads.Make(row), Workloads.Make(row, Environment.ProcessorCount));
@@ -100,7 +105,8 @@ internal static class Reports
         double[] least = [.. workloads.Select(workload => Once(workload, 1))];
         for (long start = Stopwatch.GetTimestamp(), round = 0; round < 2 || Stopwatch.GetElapsedTime(start).TotalSeconds < 1.5; round++)
         {
-            for (int i = 0; i < workloads.Length; i++) least[i] = Math.Min(least[i], Math.Min(Once(workloads[i], 1), Once(workloads[i], (int)Math.Max(1, 0.2 / least[i]))));
+            for (int i = 0; i < workloads.Length; i++) least[i] = Math.Min(
+                least[i], Math.Min(Once(workloads[i], 1), Once(workloads[i], (int)Math.Max(1, 0.2 / least[i]))));
         }
 
         return least;

@@ -17,7 +17,8 @@ internal static class Schoolbook
     public static Polynomial<T> Multiply<T>(Polynomial<T> a, Polynomial<T> b) =>
         a.Ring.Polynomial<T>(Multiply(a.Ring, a.ToArray(), b.ToArray(), Math.Max(0, a.Degree + b.Degree + 1)));
 
-    public static T Evaluate<T>(Polynomial<T> f, T point) => Enumerable.Reverse(f.ToArray()).Aggregate(f.Ring.Zero, (value, c) => f.Ring.Add(f.Ring.Multiply(value, point), c));
+    public static T Evaluate<T>(Polynomial<T> f, T point) =>
+        Enumerable.Reverse(f.ToArray()).Aggregate(f.Ring.Zero, (value, c) => f.Ring.Add(f.Ring.Multiply(value, point), c));
 
     /// <summary>Horner's rule, cut to some terms.</summary>
     public static Polynomial<T> Compose<T>(Polynomial<T> f, Polynomial<T> g, int length = 1 << 20) =>
@@ -52,7 +53,8 @@ internal static class Schoolbook
         for (Polynomial<T> rest; b.Degree > 0; (a, b) = (b, rest))
         {
             if ((rest = DivRem(a, b).Remainder).IsZero) return ring.Zero;
-            result = ring.Multiply(ring.Multiply(result, ring.Pow(b.LeadingCoefficient, a.Degree - rest.Degree)), ring.FromInteger(a.Degree * b.Degree % 2 == 0 ? 1 : -1));
+            result = ring.Multiply(
+                ring.Multiply(result, ring.Pow(b.LeadingCoefficient, a.Degree - rest.Degree)), ring.FromInteger(a.Degree * b.Degree % 2 == 0 ? 1 : -1));
         }
 
         return ring.Multiply(result, ring.Pow(b[0], a.Degree));

@@ -35,7 +35,8 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
         int length = Between(0, 3) switch
         {
             0 => Between(0, 5),
-            1 => Pick(t.DirectProduct, t.LopsidedProduct, t.SparseTerms, t.SeriesBase, 4 * t.SeriesBase, t.TreeLeaf, 8 * t.TreeLeaf, t.EuclidSteps, 2 * t.OnlineBlock) + Between(-1, 2),
+            1 => Pick(t.DirectProduct, t.LopsidedProduct, t.SparseTerms, t.SeriesBase, 4 * t.SeriesBase, t.TreeLeaf, 8 * t.TreeLeaf, t.EuclidSteps,
+                2 * t.OnlineBlock) + Between(-1, 2),
             2 => (1 << Between(2, BitOperations.Log2((uint)Longest))) + Between(-1, 2),
             _ => Between(0, Longest),
         };
@@ -79,9 +80,14 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
     /// <summary>Points whose differences are units, in a field that has enough of them.</summary>
     public T[] Distinct(int count)
     {
-        if (Ring.Modulus > 0 && Ring.Modulus < 4 * count) return [.. Enumerable.Range(0, (int)Ring.Modulus).OrderBy(_ => Between(0, 1 << 20)).Take(count).Select(i => Ring.FromInteger(i))];
+        if (Ring.Modulus > 0 && Ring.Modulus < 4 * count)
+        {
+            return [.. Enumerable.Range(0, (int)Ring.Modulus).OrderBy(_ => Between(0, 1 << 20)).Take(count).Select(i => Ring.FromInteger(i))];
+        }
+
         HashSet<T> points = [];
-        for (int attempt = 0; points.Count < count && attempt < 8 * count; attempt++) points.Add(Ring.Grows ? Ring.FromInteger(Between(-2 * count, 2 * count)) : Element());
+        for (int attempt = 0; points.Count < count && attempt < 8 * count; attempt++) points.Add(
+            Ring.Grows ? Ring.FromInteger(Between(-2 * count, 2 * count)) : Element());
         return [.. points];
     }
 
@@ -91,5 +97,6 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
     public Polynomial<T> Divisor(int? length = null) => Ring.Polynomial<T>([.. Elements((length ?? Length(1)) - 1), Unit()]);
 
     /// <summary>A series with these first coefficients.</summary>
-    public PowerSeries<T> Series(int precision, params T[] first) => Ring.Series<T>([.. first, .. Elements(Math.Max(0, (OneIn(6) ? Between(0, precision) : precision) - first.Length))], precision);
+    public PowerSeries<T> Series(int precision, params T[] first) =>
+        Ring.Series<T>([.. first, .. Elements(Math.Max(0, (OneIn(6) ? Between(0, precision) : precision) - first.Length))], precision);
 }

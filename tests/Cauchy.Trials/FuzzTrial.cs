@@ -14,7 +14,8 @@ internal sealed class FuzzTrial(int seed)
 
     private static readonly string[] Fragments =
     [
-        "(", ")", "[", "]", "{", "}", ",", ";", "^", "**", "-", "−", "+", "/", "*", "'", "\"", ".", "e", "E", "x", "O", "²", "⁻", "√", "=", ":", "#", " ", "\n", "\r", "\t",
+        "(", ")", "[", "]", "{", "}", ",", ";", "^", "**", "-", "−", "+", "/", "*", "'", "\"", ".", "e", "E", "x", "O", "²", "⁻", "√", "=", ":", "#", " ", "\n",
+            "\r", "\t",
         "\u00A0", "\uFEFF", "\0", "\uD83D\uDE00", "0", "9", "1e9", "99999999999", "NaN", "i", "...", "\\", "%",
     ];
 
@@ -49,7 +50,9 @@ internal sealed class FuzzTrial(int seed)
         };
         string[] args = [.. words, .. ring, "--format", format, .. dice.OneIn(2) ? (string[])["--terms", $"{dice.Pick(0, 1, 2, 7, 40)}"] : []];
         Task<string?> run = Task.Factory.StartNew(() => Check(args, input, ring, format, words), TaskCreationOptions.LongRunning);
-        string? fault = Task.WhenAny(run, Task.Delay(Deadline)).Result != run ? "It did not stop when cancelled." : run.Exception?.InnerException?.ToString() ?? run.Result;
+        string? fault = Task.WhenAny(run, Task.Delay(Deadline)).Result != run
+            ? "It did not stop when cancelled."
+            : run.Exception?.InnerException?.ToString() ?? run.Result;
         return fault is null ? null : $"seed {seed}: cauchy '{string.Join("' '", args)}' < {Convert.ToHexString(input)}\n  {fault}";
     }
 
@@ -60,15 +63,22 @@ internal sealed class FuzzTrial(int seed)
         if (run.Status != 0)
         {
             bool isClear = run.Status is 1 or 2 or 130 && run.Error.Contains("cauchy: ", StringComparison.Ordinal) && (run.Output.Length == 0 || words.Length == 0);
-            bool isOurs = !((string[])["Exception", "out of range", "Index was", "must be non", "must be less", "must be greater", "too short", "Specified", "Arithmetic operation", "too large or too small", "Attempted"])
+            bool isOurs = !((string[])["Exception", "out of range", "Index was", "must be non", "must be less", "must be greater", "too short", "Specified",
+                "Arithmetic operation", "too large or too small", "Attempted"])
                 .Any(phrase => run.Error.Split('\n')[0].Contains(phrase, StringComparison.Ordinal));
             return isClear && isOurs ? null : $"Status {run.Status}: {run.Error}";
         }
 
         bool isOperand = run.Output.Contains("\"variable\":\"x\"", StringComparison.Ordinal) || (format == "text" && !run.Output.AsSpan().ContainsAny("[(\n"));
-        if (!isOperand || words is [] or ["guess", ..] || run.Error.Length > 0 || run.Output.Contains('\n', StringComparison.Ordinal) || run.Output.AsSpan().ContainsAny("NI")) return null;
+        if (!isOperand || words is [] or ["guess", ..] || run.Error.Length > 0 || run.Output.Contains('\n', StringComparison.Ordinal)
+            || run.Output.AsSpan().ContainsAny("NI"))
+        {
+            return null;
+        }
+
         ToolRun again = ToolRun.WithInput(run.Output, ["f", "--let", "f=-", .. ring, "--format", format]);
-        bool isSame = again.Output == run.Output || (again.Status == 0 && (words[0].Contains("degree", StringComparison.Ordinal) || !run.Output.Contains('x', StringComparison.Ordinal)));
+        bool isSame = again.Output == run.Output || (again.Status == 0
+            && (words[0].Contains("degree", StringComparison.Ordinal) || !run.Output.Contains('x', StringComparison.Ordinal)));
         return isSame ? null : $"{run.Output} reads back as {again.Output}{again.Error}";
     }
 

@@ -11,7 +11,11 @@ internal sealed class PariOperations<T>(Sampler<T> draw)
         while (true)
         {
             int kind = draw.Between(0, 31);
-            PariCase? made = kind < 12 ? OfPolynomials(kind) : kind < 18 ? OfSeries(kind - 12) : kind < 22 ? WithGcd(kind - 18, isField) : isField ? OfFields(kind - 22) : null;
+            PariCase? made = kind < 12 ? OfPolynomials(kind)
+                : kind < 18 ? OfSeries(kind - 12)
+                : kind < 22 ? WithGcd(kind - 18, isField)
+                : isField ? OfFields(kind - 22)
+                : null;
             if (made is not null) return made;
         }
     }
@@ -22,11 +26,13 @@ internal sealed class PariOperations<T>(Sampler<T> draw)
 
     private static string List(PowerSeries<T> f) => List(f.ToArray());
 
-    private static string Rows(Factorization<T> f) => List(f.Factors.SelectMany(each => (object[])[each.Polynomial.Degree, .. each.Polynomial.ToArray().Cast<object>(), each.Multiplicity]));
+    private static string Rows(Factorization<T> f) =>
+        List(f.Factors.SelectMany(each => (object[])[each.Polynomial.Degree, .. each.Polynomial.ToArray().Cast<object>(), each.Multiplicity]));
 
     private PariCase? OfPolynomials(int kind)
     {
-        (Polynomial<T> a, Polynomial<T> b, Polynomial<T> d, Polynomial<T> small) = (draw.Polynomial(), draw.Polynomial(), draw.Divisor(), draw.Polynomial(draw.Between(0, 5)));
+        (Polynomial<T> a, Polynomial<T> b, Polynomial<T> d, Polynomial<T> small) = (draw.Polynomial(), draw.Polynomial(), draw.Divisor(), draw.Polynomial(
+            draw.Between(0, 5)));
         (string f, string g, string m, string s) = ($"F({List(a)})", $"F({List(b)})", $"F({List(d)})", $"F({List(small)})");
         (T c, T r, T[] points, int k) = (draw.Element(), draw.Element(), draw.Elements(draw.Length()), draw.Between(0, 5));
         BigInteger exponent = draw.Natural(ring.Grows ? 4 : draw.Pick(3, 30, 70));
@@ -56,7 +62,8 @@ internal sealed class PariOperations<T>(Sampler<T> draw)
     private PariCase? OfSeries(int kind)
     {
         int n = draw.Length(2);
-        (PowerSeries<T> a, PowerSeries<T> u, PowerSeries<T> v, PowerSeries<T> w) = (draw.Series(n), draw.Series(n, draw.Unit()), draw.Series(n, ring.Zero), draw.Series(n, ring.Zero, draw.Unit()));
+        (PowerSeries<T> a, PowerSeries<T> u, PowerSeries<T> v, PowerSeries<T> w) = (draw.Series(
+            n), draw.Series(n, draw.Unit()), draw.Series(n, ring.Zero), draw.Series(n, ring.Zero, draw.Unit()));
         BigInteger exponent = draw.Integer(ring.Grows ? 4 : draw.Pick(3, 10, 70));
         return kind switch
         {
@@ -64,7 +71,8 @@ internal sealed class PariOperations<T>(Sampler<T> draw)
             1 => new($"S(1/(F({List(u)}) + O(x^{n})), {n})", () => List(u.Inverse())),
             2 => new($"S((F({List(u)}) + O(x^{n}))^({exponent}), {n})", () => List(u.Pow(exponent))),
             3 when n < 150 => new($"S(liftpol(subst(F({List(a)}), x, Mod(F({List(v)}), x^{n}))), {n})", () => List(a.Compose(v).Truncate(n))),
-            4 when n < (ring.IsPrimeField && ring.Modulus > n ? 150 : 26) => new($"S(serreverse({(ring.IsPrimeField && ring.Modulus > n ? 'F' : 'Z')}({List(w)}) + O(x^{n})), {n})", () => List(w.Revert())),
+            4 when n < (ring.IsPrimeField && ring.Modulus > n ? 150 : 26) =>
+                new($"S(serreverse({(ring.IsPrimeField && ring.Modulus > n ? 'F' : 'Z')}({List(w)}) + O(x^{n})), {n})", () => List(w.Revert())),
             5 => new($"S(liftpol(Mod(F({List(a)}), x^{n})^{BigInteger.Abs(exponent)}), {n})", () => List(a.Pow(BigInteger.Abs(exponent)).Truncate(n))),
             _ => null,
         };
@@ -73,7 +81,8 @@ internal sealed class PariOperations<T>(Sampler<T> draw)
     private PariCase? WithGcd(int kind, bool isField)
     {
         Polynomial<T> common = draw.Polynomial(draw.Length() / 2 + 1), a = draw.Polynomial() * common, b = draw.Polynomial() * common;
-        Polynomial<T> product = ring.Product(Enumerable.Range(0, draw.Between(1, 5)).Select(_ => draw.Polynomial(draw.Between(1, ring.Grows ? 4 : 8)).Pow(draw.Pick(1, 1, 2, 3, 5))));
+        Polynomial<T> product = ring.Product(
+            Enumerable.Range(0, draw.Between(1, 5)).Select(_ => draw.Polynomial(draw.Between(1, ring.Grows ? 4 : 8)).Pow(draw.Pick(1, 1, 2, 3, 5))));
         string normal = isField ? "Monic(g)" : "g*sign(pollead(g))", f = $"F({List(product)})";
         if (!isField && !ring.Grows)
         {
@@ -86,7 +95,8 @@ internal sealed class PariOperations<T>(Sampler<T> draw)
         {
             0 or 1 => new($"my(g = gcd(F({List(a)}), F({List(b)}))); P(if(g == 0, 0, {normal}))", () => List(a.Gcd(b))),
             2 when product.Degree > 0 => new(
-                ring.Grows ? $"[r | r <- vecsort(nfroots(, {f})~), {(isField ? 1 : 0)} || denominator(r) == 1]" : $"vecsort(lift(polrootsmod({f}))~)", () => List(product.Roots())),
+                ring.Grows ? $"[r | r <- vecsort(nfroots(, {f})~), {(isField ? 1 : 0)} || denominator(r) == 1]" : $"vecsort(lift(polrootsmod({f}))~)", () =>
+                    List(product.Roots())),
             3 when product.Degree > 0 => new($"my(m = factor({f})); for(i = 1, #m~, my(g = m[i, 1]); m[i, 1] = {normal}); Rows(m)", () => Rows(product.Factor())),
             _ => null,
         };
@@ -98,7 +108,8 @@ internal sealed class PariOperations<T>(Sampler<T> draw)
         (PowerSeries<T> v, PowerSeries<T> u, T[] points) = (draw.Series(n, ring.Zero), draw.Series(n, ring.One), draw.Distinct(draw.Length(1)));
         (Polynomial<T> a, Polynomial<T> d, T[] values) = (draw.Polynomial(), draw.Divisor(), draw.Elements(points.Length));
         (string Name, Func<CancellationToken, PowerSeries<T>> Apply) function = draw.Pick<(string, Func<CancellationToken, PowerSeries<T>>)>(
-            ("exp(x", v.Exp), ("sin(x", v.Sin), ("cos(x", v.Cos), ("tan(x", v.Tan), ("asin(x", v.Asin), ("atan(x", v.Atan), ("sinh(x", v.Sinh), ("cosh(x", v.Cosh), ("tanh(x", v.Tanh));
+            ("exp(x", v.Exp), ("sin(x", v.Sin), ("cos(x", v.Cos), ("tan(x", v.Tan), ("asin(x", v.Asin), ("atan(x", v.Atan), ("sinh(x", v.Sinh), ("cosh(x", v.Cosh),
+                ("tanh(x", v.Tanh));
 
         // The Taylor coefficients come from the rationals, since PARI has few of these functions modulo a prime.
         string Substituted(string taylor, PowerSeries<T> inner) => $"S(liftpol(subst(F(Vecrev(truncate({taylor} + O(x^{n})))), x, Mod(F({List(inner)}), x^{n}))), {n})";

@@ -15,7 +15,9 @@ internal sealed class CommandLine
     private readonly Argument<string[]> expression = Words("expression", "What to compute, such as \"1/(1-x-x^2)\"");
     private readonly Argument<string[]> equations = Words("equations", "One for each unknown, such as \"T = x*exp(T)\"");
     private readonly Argument<string[]> numbers = Words("terms", "The first terms, or a file of them (- is standard input)");
-    private readonly Option<string[]> let = new("--let") { Description = "Read coefficients or an expression from a file (- is standard input)", HelpName = "NAME=FILE", Recursive = true };
+    private readonly Option<string[]> let = new(
+        "--let")
+    { Description = "Read coefficients or an expression from a file (- is standard input)", HelpName = "NAME=FILE", Recursive = true };
     private readonly Option<string>[] settings =
     [
         Setting("--mod", "M", "Compute modulo M, such as 998244353 or 10^9+7"),
@@ -76,9 +78,11 @@ internal sealed class CommandLine
 
     private void RejectUnknownOptions(string[] words)
     {
-        if (Array.Find(words, word => word is ['-', '-', var a, var b, ..] && char.IsLetter(a) && char.IsLetter(b) && !word.Contains('(', StringComparison.Ordinal)) is { } option)
+        if (Array.Find(
+            words, word => word is ['-', '-', var a, var b, ..] && char.IsLetter(a) && char.IsLetter(b) && !word.Contains('(', StringComparison.Ordinal)) is { } option)
         {
-            throw new FormatException($"There is no option {option}.{Diagnostics.Suggest(option.Split('=')[0], root.Options.Select(known => known.Name))} See cauchy --help.");
+            throw new FormatException(
+                $"There is no option {option}.{Diagnostics.Suggest(option.Split('=')[0], root.Options.Select(known => known.Name))} See cauchy --help.");
         }
 
         // Taken as a difference, "-n 20" or "-mod 7" would give a puzzling error.
@@ -90,7 +94,11 @@ internal sealed class CommandLine
 
     private Settings ReadSettings(ParseResult parsed)
     {
-        if (parsed.GetValue(settings[0]) is not null && parsed.GetValue(settings[1]) is not null) throw new FormatException("--mod chooses the ring, so --ring cannot be given with it.");
+        if (parsed.GetValue(settings[0]) is not null && parsed.GetValue(settings[1]) is not null)
+        {
+            throw new FormatException("--mod chooses the ring, so --ring cannot be given with it.");
+        }
+
         var chosen = new Settings();
         foreach (Option<string> option in settings)
         {
@@ -105,7 +113,11 @@ internal sealed class CommandLine
         (Scope scope, bool hasReadInput) = (Scope.Empty, false);
         foreach (string each in lets)
         {
-            if (each.Split('=', 2) is not [string name, [_, ..] path] || !Scope.IsName(name = name.Trim())) throw new FormatException($"--let takes NAME=FILE, not '{each}'.");
+            if (each.Split('=', 2) is not [string name, [_, ..] path] || !Scope.IsName(name = name.Trim()))
+            {
+                throw new FormatException($"--let takes NAME=FILE, not '{each}'.");
+            }
+
             if (scope[name] is not null) throw new FormatException($"{name} is defined twice.");
             if (path == "-" && hasReadInput) throw new FormatException("Standard input can be read only once.");
             (scope, hasReadInput) = (scope.With(name, InputFile.Read(path, terminal)), hasReadInput || path == "-");

@@ -18,7 +18,9 @@ internal static partial class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string cause = Directory.Exists(path) ? "it is a folder" : error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message.TrimEnd('.');
+            string cause = Directory.Exists(path) ? "it is a folder"
+                : error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file"
+                : error.Message.TrimEnd('.');
             throw new IOException($"Cannot read {name}: {cause}.", error);
         }
     }
@@ -68,7 +70,8 @@ internal static partial class InputFile
         return all.ToArray();
     }
 
-    private static bool IsJson(string text) => text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', .. var key] && key.IndexOf('"') is >= 0 and int end
+    private static bool IsJson(string text) =>
+        text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', .. var key] && key.IndexOf('"') is >= 0 and int end
         && key[(end + 1)..].TrimStart() is [':', ..];
 
     private static Syntax Interpret(string text)
@@ -80,23 +83,34 @@ internal static partial class InputFile
         int start = 0, headerLines = 0;
         for (; headerLines < MostHeaderLines && HeaderEnd(text, start) is > 0 and int end; headerLines++) start = end;
         if (Label().Match(text, start) is { Success: true } label) start += label.Length;
-        if (text.AsSpan(start).IsWhiteSpace() && headerLines == 1 && (text.AsSpan().ContainsAny('*', '^') || TryExpression(text, 0) is not null)) return ParseExpression(text, 0);
+        if (text.AsSpan(start).IsWhiteSpace() && headerLines == 1 && (text.AsSpan().ContainsAny('*', '^') || TryExpression(text, 0) is not null))
+        {
+            return ParseExpression(text, 0);
+        }
+
         var numbers = new NumberList(text, start, hasHeader: headerLines > 0);
-        if (!numbers.IsAllNumbers) return TryExpression(text, 0) ?? (numbers.LooksLikeExpression ? ParseExpression(text, text.AsSpan(0, start).Trim().Length == 1 ? 0 : start) : numbers.Read());
+        if (!numbers.IsAllNumbers)
+        {
+            return TryExpression(text, 0) ?? (numbers.LooksLikeExpression ? ParseExpression(text, text.AsSpan(0, start).Trim().Length == 1 ? 0 : start) : numbers.Read());
+        }
+
         if (headerLines == 0 || TryExpression(text, 0) is not { } whole) return numbers.Read();
-        throw Blame.On(new FormatException("This could be a header above signed numbers, or the start of an expression. Remove the header, or join the lines."), whole.Start, start - 1);
+        throw Blame.On(new FormatException(
+            "This could be a header above signed numbers, or the start of an expression. Remove the header, or join the lines."), whole.Start, start - 1);
     }
 
     /// <summary>The end of the next line if it is a header: words rather than numbers or a formula. Otherwise 0.</summary>
     private static int HeaderEnd(string text, int start)
     {
-        if (HeaderLine().Match(text, start) is not { Success: true } line || Label().Match(text, start) is { Success: true } label && HasData().IsMatch(line.ValueSpan[Math.Min(label.Length, line.Length)..]))
+        if (HeaderLine().Match(text, start) is not { Success: true } line
+            || Label().Match(text, start) is { Success: true } label && HasData().IsMatch(line.ValueSpan[Math.Min(label.Length, line.Length)..]))
         {
             return 0;
         }
 
         string[] cells = line.Value.Split([' ', '\t', ',', ';', '"', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        bool isFormula = line.Value.Any("+-*/^(²³".Contains) && TryExpression(line.Value.TrimEnd().TrimEnd('+', '-', '*'), 0) is not null && line.Value.Trim() is not [_, '(', _, ')'];
+        bool isFormula = line.Value.Any("+-*/^(²³".Contains) && TryExpression(line.Value.TrimEnd().TrimEnd('+', '-', '*'), 0) is not null
+            && line.Value.Trim() is not [_, '(', _, ')'];
         return isFormula || NumberList.IsNumber(cells[0]) || 2 * cells.Count(NumberList.IsNumber) > cells.Length ? 0 : start + line.Length;
     }
 
@@ -108,7 +122,8 @@ internal static partial class InputFile
         try
         {
             Syntax syntax = ParseExpression(text, start);
-            string[] names = [.. syntax.Walk().OfType<NameSyntax>().Select(name => name.Name).Distinct().Where(name => name is not ("O" or "i" or "NaN" or "Infinity") && Functions<Rational>.Find(name) is null)];
+            string[] names = [.. syntax.Walk().OfType<NameSyntax>().Select(name => name.Name).Distinct()
+                .Where(name => name is not ("O" or "i" or "NaN" or "Infinity") && Functions<Rational>.Find(name) is null)];
             return names is [] or [[_]] && syntax is not NameSyntax { Name.Length: > 1 } ? syntax : null;
         }
         catch (FormatException)

@@ -17,7 +17,8 @@ internal static class JsonInput
         {
             int start = 0;
             for (long line = 0; line < error.LineNumber; line++) start = text.IndexOf('\n', start) + 1;
-            start += Encoding.UTF8.GetCharCount(Encoding.UTF8.GetBytes(text[start..]).AsSpan().Slice(0, (int)Math.Min(error.BytePositionInLine ?? 0, Encoding.UTF8.GetByteCount(text.AsSpan(start)))));
+            start += Encoding.UTF8.GetCharCount(
+                Encoding.UTF8.GetBytes(text[start..]).AsSpan().Slice(0, (int)Math.Min(error.BytePositionInLine ?? 0, Encoding.UTF8.GetByteCount(text.AsSpan(start)))));
             throw Blame.On(new FormatException("This is not one valid JSON object."), start, start + 1);
         }
     }
@@ -32,7 +33,11 @@ internal static class JsonInput
         }
 
         if ((Member(root, "coefficients") ?? Member(root, "values")) is { } list) return reader.List(list, Member(root, "precision"));
-        if (Member(root, "denominator") is { } denominator) return new ProductSyntax([new(reader.List(Member(root, "numerator")), false), new(reader.List(denominator), true)]);
+        if (Member(root, "denominator") is { } denominator)
+        {
+            return new ProductSyntax([new(reader.List(Member(root, "numerator")), false), new(reader.List(denominator), true)]);
+        }
+
         JsonProperty[] lists = [.. root.EnumerateObject().Where(member => member.Value.ValueKind == JsonValueKind.Array)];
         if (lists.Length == 0 && Member(root, "value") is { } value) return reader.Number(value);
         return lists.Length == 1 ? reader.List(lists[0].Value) : throw reader.Error(lists.Length == 0

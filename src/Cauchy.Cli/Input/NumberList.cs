@@ -49,7 +49,8 @@ internal sealed partial class NumberList
         bool isBracketed = CheckBrackets();
         CheckGaps();
         List<(int First, int Count)> rows = Rows();
-        if (hasHeader && rows.Count > 2 && rows.Count == cells.Count && text.AsSpan(0, start).Trim().ContainsAny(",;\t") && cells.Index().All(each => Index(each.Item) - each.Index == Index(cells[0])))
+        if (hasHeader && rows.Count > 2 && rows.Count == cells.Count && text.AsSpan(0, start).Trim().ContainsAny(",;\t")
+            && cells.Index().All(each => Index(each.Item) - each.Index == Index(cells[0])))
         {
             throw Error(cells[0], "The header names several columns, but there are only indices below it.");
         }
@@ -59,8 +60,14 @@ internal sealed partial class NumberList
         int numbered = rows.TakeWhile((row, i) => row.Count > 1 && Index(cells[row.First]) - i is { } offset && offset == Index(cells[0])).Count();
         if (numbered == rows.Count && rows.TrueForAll(row => row.Count == 2))
         {
-            if (hasTightCommas && !hasHeader) throw Error(cells[0], "These could be decimal commas, or an index and a value on each line. Use decimal points, or spaces after the indices.");
-            return Index(cells[0]) is >= 0 and <= Kernels.Limits.Length and long first ? Values(1, 2, (int)first) : throw Error(cells[0], "The first index must lie between 0 and 2^27.");
+            if (hasTightCommas && !hasHeader)
+            {
+                throw Error(cells[0], "These could be decimal commas, or an index and a value on each line. Use decimal points, or spaces after the indices.");
+            }
+
+            return Index(cells[0]) is >= 0 and <= Kernels.Limits.Length and long first
+                ? Values(1, 2, (int)first)
+                : throw Error(cells[0], "The first index must lie between 0 and 2^27.");
         }
 
         // Lines that end in a comma, or that are indented to go on, are one long row.
@@ -68,7 +75,8 @@ internal sealed partial class NumberList
         if (hasTightCommas && rows.TrueForAll(row => row.Count <= 2)) throw DecimalComma(Enumerable.Range(1, cells.Count - 1).First(IsTightComma));
         if (numbered > 2 && rows[0].Count == 2 || (numbered > 1 && rows.Count(row => row.Count == 2) > 2))
         {
-            throw Error(cells[rows[Math.Min(numbered, rows.FindIndex(row => row.Count != 2) is >= 0 and int odd ? odd : numbered)].First], "The lines so far have an index and a value, but this one does not go on from them.");
+            throw Error(cells[rows[Math.Min(numbered, rows.FindIndex(row => row.Count != 2) is >= 0 and int odd ? odd : numbered)].First],
+                "The lines so far have an index and a value, but this one does not go on from them.");
         }
 
         if (rows.TrueForAll(row => row.Count == rows[0].Count) || hasHeader && rows.Count(row => row.Count == rows[0].Count) > 2 && rows[0].Count > 1)
@@ -94,7 +102,8 @@ internal sealed partial class NumberList
 
     private ReadOnlySpan<char> TextOf(Cell cell) => text.AsSpan(cell.Start, cell.End - cell.Start);
 
-    private ReadOnlySpan<char> GapBefore(int index) => text.AsSpan()[(index == 0 ? start : cells[index - 1].End)..(index == cells.Count ? text.Length : cells[index].Start)];
+    private ReadOnlySpan<char> GapBefore(int index) =>
+        text.AsSpan()[(index == 0 ? start : cells[index - 1].End)..(index == cells.Count ? text.Length : cells[index].Start)];
 
     private long? Index(Cell cell) => long.TryParse(TextOf(cell), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long index) ? index : null;
 
@@ -143,7 +152,8 @@ internal sealed partial class NumberList
                 if (!open.TryPop(out (int At, int Cells) last) || text[last.At] != Brackets[kind - 1]) throw Error(new(at, at + 1, 0), $"'{gap[j]}' closes no bracket.");
                 if (i - last.Cells == cells.Count) enclosesAll = true;
                 else if (i - last.Cells != 1) throw Error(new(last.At, at + 1, 0), "This is one of several lists, and it is unclear which to read.");
-                else if (gap[j] == ')') throw Error(new(last.At, at + 1, 0), "Brackets around one number could mean that it is negative. Write its sign, or remove them.");
+                else if (gap[j] == ')') throw Error(
+                    new(last.At, at + 1, 0), "Brackets around one number could mean that it is negative. Write its sign, or remove them.");
             }
         }
 
@@ -160,7 +170,8 @@ internal sealed partial class NumberList
             bool isGroup = cell.Length >= 3 && IsInteger(cell[..3]) && cell[0] != '-' && (cell.Length == 3 || cell[3] == '.');
             if (isGroup && (gap is "\u00A0" or "\u202F" or "\u2009" or "'" or "’" || (cell[0] == '0' && gap is " " or ",")))
             {
-                throw Error(new(cells[i - 1].Start, cells[i].End, 0), "This could be one number with a thousands mark, or two numbers. Remove the mark, or the leading zeros.");
+                throw Error(
+                    new(cells[i - 1].Start, cells[i].End, 0), "This could be one number with a thousands mark, or two numbers. Remove the mark, or the leading zeros.");
             }
 
             if (cells[i].Line != cells[i - 1].Line) continue;

@@ -76,7 +76,11 @@ internal sealed class Calculator<T>(Ring<T> ring, Memo<T> memo, Progress progres
             case NameSyntax name:
                 return Recall(name, cuts);
             case CallSyntax { Arguments: [Syntax inner] } call when IsDefined(call.Function.Name):
-                if (Recall(call.Function, cuts: true).Exact is { Degree: <= 0 }) throw call.Error($"{call.Function.Name} is a number, not a function. Write * to multiply.");
+                if (Recall(call.Function, cuts: true).Exact is { Degree: <= 0 })
+                {
+                    throw call.Error($"{call.Function.Name} is a number, not a function. Write * to multiply.");
+                }
+
                 return Compose(call.Function, inner, cuts);
             default:
                 return (node is CallSyntax function ? Apply(function, cuts) : null) switch
@@ -179,5 +183,6 @@ internal sealed class Calculator<T>(Ring<T> ring, Memo<T> memo, Progress progres
         name is "pi" or "π" or "NaN" or "Infinity" ? " It exists only with --ring R or --ring C."
         : Functions<T>.Find(name[1..]) is not null || (name.Length > 3 && IsDefined(name[1..])) ? $" Did you mean {name[0]}*{name[1..]}?"
         : name.Length > 1 && name[1..].All(char.IsAsciiDigit) ? $" Did you mean {name[0]}^{name[1..]}?"
-        : Diagnostics.Suggest(name.StartsWith("arc", StringComparison.Ordinal) ? $"a{name[3..]}" : name, [.. Functions<T>.All.Select(function => function.Name), .. Scope.Names]);
+        : Diagnostics.Suggest(
+            name.StartsWith("arc", StringComparison.Ordinal) ? $"a{name[3..]}" : name, [.. Functions<T>.All.Select(function => function.Name), .. Scope.Names]);
 }

@@ -12,10 +12,12 @@ internal static partial class Equations
     /// <summary>Semicolons, line ends, and commas before a new head all separate equations.</summary>
     public static (string Name, Definition Body)[] Parse(IEnumerable<string> texts, Scope scope)
     {
-        (Source Source, (string Name, int Body) Head)[] all = [.. texts.SelectMany(text => Separator().Split(text)).Where(text => !string.IsNullOrWhiteSpace(text)).Select(text =>
+        (Source Source, (string Name, int Body) Head)[] all = [.. texts.SelectMany(text => Separator().Split(text)).Where(text => !string.IsNullOrWhiteSpace(text))
+            .Select(text =>
         {
             var source = new Source(text);
-            return (source, Head(text) ?? throw source.Error("An equation has one unknown alone on the left, as in T = x*exp(T). For y' = f, write y = y0 + integ(f).", 0, text.Length));
+            return (source, Head(
+                text) ?? throw source.Error("An equation has one unknown alone on the left, as in T = x*exp(T). For y' = f, write y = y0 + integ(f).", 0, text.Length));
         })];
         if (all.Length == 0) throw new FormatException("solve needs an equation, as in: cauchy solve 'T = x*exp(T)'");
         HashSet<string> names = [];

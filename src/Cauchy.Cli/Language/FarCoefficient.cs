@@ -19,7 +19,11 @@ internal sealed class FarCoefficient<T>(Calculator<T> calculator, BigInteger ind
         var finder = new FarCoefficient<T>(call.Calculator, index);
         bool isFar = index > (call.Ring is Ring<double> or Ring<Complex> ? NearInexactIndex : NearIndex);
         if (isFar && finder.Read(call[0]) is { } fraction) return finder.Term(fraction);
-        if (index >= Limits.Length) throw call[1].Error($"An index past the limit of {Limits.Length} (2^27) terms needs a quotient of polynomials, whose degrees are within it.");
+        if (index >= Limits.Length)
+        {
+            throw call[1].Error($"An index past the limit of {Limits.Length} (2^27) terms needs a quotient of polynomials, whose degrees are within it.");
+        }
+
         return call.Expanded(0, (int)index + 1)[(int)index];
     }
 

@@ -42,7 +42,8 @@ internal static class Functions<T>
         new("revert(f)", "the series g with f(g) = x", c => c.OfSeries((f, t) => f.Revert(t), leastTerms: 2)),
         new("laplace(f)", "coefficient k times k!", c => c.OfEither(f => Whole(f).Laplace(c.Token).ToPolynomial(), f => f.Laplace(c.Token))),
         new("borel(f)", "coefficient k divided by k!", c => c.OfEither(f => Whole(f).Borel(c.Token).ToPolynomial(), f => f.Borel(c.Token))),
-        new("mset(f)", "multisets (the Euler transform)", c => c.OfSeries((f, t) => f.ToPolynomial().ToLazySeries().Multiset().ToSeries(f.Precision, t))) { OfUnknown = f => f.Multiset() },
+        new("mset(f)", "multisets (the Euler transform)", c => c.OfSeries(
+            (f, t) => f.ToPolynomial().ToLazySeries().Multiset().ToSeries(f.Precision, t))) { OfUnknown = f => f.Multiset() },
         new("pade(f, m, n)", "Pade approximant of degrees m and n", Pade) { IsCompound = true },
         new("trunc(f, n)", "the first n terms, as a polynomial", c => c.Expanded(0, c.Count(1)).ToPolynomial()),
         new("coeff(f, k)", "coefficient of x^k; k may be huge for a quotient of polynomials", c => c.Constant(FarCoefficient<T>.Of(c))),
@@ -59,10 +60,12 @@ internal static class Functions<T>
         new("degree(f)", "degree; -1 for zero", c => new IntegerResult<T>(c.Polynomial(0).Degree)) { IsCompound = true },
         new("poly([c0,c1,...])", "the polynomial c0 + c1*x + ...", c => c.Ring.Polynomial<T>(c.List(0))),
         new("eval(f, [points])", "values at the points, or at one number", Evaluate) { IsCompound = true },
-        new("chirpz(f, a, r, n)", "values at a*r^i for i below n", c => c.Polynomial(0).EvaluateGeometric(c.Scalar(1), c.Scalar(2), c.Count(3), c.Token)) { IsCompound = true },
+        new("chirpz(f, a, r, n)", "values at a*r^i for i below n", c => c.Polynomial(0)
+            .EvaluateGeometric(c.Scalar(1), c.Scalar(2), c.Count(3), c.Token)) { IsCompound = true },
         new("interpolate([xs], [ys])", "the polynomial through the points", c => c.Ring.Interpolate<T>(c.List(0), c.List(1), c.Token)),
         new("shift(f, c)", "f(x + c)", c => c.Polynomial(0).TaylorShift(c.Scalar(1), c.Token)),
-        new("falling(f)", "coefficients in 1, x, x(x-1), ...", c => c.Polynomial(0).ToFallingFactorial(c.Token).ToArray() is [_, ..] all ? all : [c.Ring.Zero]) { IsCompound = true },
+        new("falling(f)", "coefficients in 1, x, x(x-1), ...", c => c.Polynomial(0).ToFallingFactorial(c.Token)
+            .ToArray() is [_, ..] all ? all : [c.Ring.Zero]) { IsCompound = true },
         new("sum(f)", "f(0) + ... + f(x-1)", c => c.Polynomial(0).ToFallingFactorial(c.Token).Sum(c.Token).ToPolynomial(c.Token)),
     ];
 

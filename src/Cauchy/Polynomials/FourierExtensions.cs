@@ -41,7 +41,8 @@ public static class FourierExtensions
 
     /// <summary>Undoes <see cref="RealFourier"/>; the destination's length gives n.</summary>
     /// <exception cref="ArgumentException">The destination is empty, or the source does not have n/2 + 1 values.</exception>
-    public static void InverseRealFourier(this Ring<double> ring, ReadOnlySpan<Complex> source, Span<double> destination, CancellationToken cancellationToken = default) =>
+    public static void InverseRealFourier(
+        this Ring<double> ring, ReadOnlySpan<Complex> source, Span<double> destination, CancellationToken cancellationToken = default) =>
         Algorithms.Fourier.InverseReal(ComplexesFor(ring, destination.Length, source.Length, cancellationToken), source, destination);
 
     /// <summary>

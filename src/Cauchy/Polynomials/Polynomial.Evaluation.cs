@@ -63,7 +63,8 @@ public sealed partial class Polynomial<T>
     {
         if (NotNull(weights).Precision <= Degree)
         {
-            throw new ArgumentException($"A polynomial of degree {Degree} needs {Degree + 1} terms of the series, but only {weights.Precision} are known.", nameof(weights));
+            throw new ArgumentException(
+                $"A polynomial of degree {Degree} needs {Degree + 1} terms of the series, but only {weights.Precision} are known.", nameof(weights));
         }
 
         return With(Shifts.ApplyDerivatives(Ring.Until(cancellationToken), Of(weights.Truncate(Degree + 1).ToPolynomial()), Coefficients));

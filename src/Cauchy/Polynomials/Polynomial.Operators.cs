@@ -19,7 +19,8 @@ public sealed partial class Polynomial<T>
     public static Polynomial<T> operator *(Polynomial<T> left, Polynomial<T> right) => NotNull(left).With(Poly.Multiply(left.Ring, left.Coefficients, left.Of(right)));
 
     /// <summary>The quotient of <see cref="DivRem"/>, without the remainder. For 1/(1 − x) as a series, use <see cref="ToSeries"/> first.</summary>
-    public static Polynomial<T> operator /(Polynomial<T> left, Polynomial<T> right) => NotNull(left).With(LongDivision.Quotient(left.Ring, left.Coefficients, left.Of(right)));
+    public static Polynomial<T> operator /(Polynomial<T> left, Polynomial<T> right) =>
+        NotNull(left).With(LongDivision.Quotient(left.Ring, left.Coefficients, left.Of(right)));
 
     /// <summary>The remainder of <see cref="DivRem"/>.</summary>
     public static Polynomial<T> operator %(Polynomial<T> left, Polynomial<T> right) => NotNull(left).DivRem(right).Remainder;

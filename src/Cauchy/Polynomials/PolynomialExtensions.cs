@@ -97,7 +97,8 @@ public static class PolynomialExtensions
         Export(ring, Poly.Padded(ring, Shifts.Samples(NotNull(ring).Until(cancellationToken), Import(ring, values), ring.Reduce(start), Count(count)), count));
 
     /// <inheritdoc cref="ShiftSamples{T}(Ring{T}, ReadOnlySpan{T}, T, int, CancellationToken)"/>
-    public static T[] ShiftSamples<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> values, BigInteger start, int count, CancellationToken cancellationToken = default)
+    public static T[] ShiftSamples<T, TInteger>(
+        this Ring<T> ring, ReadOnlySpan<TInteger> values, BigInteger start, int count, CancellationToken cancellationToken = default)
         where TInteger : IBinaryInteger<TInteger> => ring.ShiftSamples<T>(FromIntegers(ring, values), ring.FromInteger(start), count, cancellationToken);
 
     /// <summary>Prepares points for many evaluations and interpolations. O(M(n) log n).</summary>
@@ -135,7 +136,8 @@ public static class PolynomialExtensions
     /// <summary>The polynomial of degree below n with these values at 0, ..., n − 1, in falling factorials. O(M(n)).</summary>
     /// <exception cref="NotInvertibleException">A number below n cannot be divided by.</exception>
     [OverloadResolutionPriority(1)]
-    public static FallingFactorialPolynomial<T> InterpolateFallingFactorial<T>(this Ring<T> ring, ReadOnlySpan<T> values, CancellationToken cancellationToken = default) =>
+    public static FallingFactorialPolynomial<T> InterpolateFallingFactorial<T>(
+        this Ring<T> ring, ReadOnlySpan<T> values, CancellationToken cancellationToken = default) =>
         new(new(ring, FallingFactorials.FromValues(NotNull(ring).Until(cancellationToken), Import(ring, values))));
 
     /// <inheritdoc cref="InterpolateFallingFactorial{T}(Ring{T}, ReadOnlySpan{T}, CancellationToken)"/>

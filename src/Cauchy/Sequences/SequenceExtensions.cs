@@ -10,7 +10,8 @@ public static class SequenceExtensions
     /// <summary>The sequence that starts with these terms and goes on by a[i] = coefficients[0]·a[i−1] + coefficients[1]·a[i−2] + ... O(M(d)).</summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     [OverloadResolutionPriority(1)]
-    public static LinearRecurrence<T> Recurrence<T>(this Ring<T> ring, ReadOnlySpan<T> coefficients, ReadOnlySpan<T> initial, CancellationToken cancellationToken = default)
+    public static LinearRecurrence<T> Recurrence<T>(
+        this Ring<T> ring, ReadOnlySpan<T> coefficients, ReadOnlySpan<T> initial, CancellationToken cancellationToken = default)
     {
         RequireSameLength(coefficients.Length, initial.Length, nameof(coefficients), "initial terms");
         return new(ring, Import(ring, coefficients), Import(ring, initial), cancellationToken);
@@ -53,7 +54,11 @@ public static class SequenceExtensions
     public static bool TryGuess<T>(this Ring<T> ring, ReadOnlySpan<T> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
     {
         T[] all = Import(ring, terms);
-        if (ring is not Rings.RationalRing && !ring.IsPrimeField) throw new UndefinedResultException($"Guessing needs the rationals or a prime modulus, and the ring is {ring}.");
+        if (ring is not Rings.RationalRing && !ring.IsPrimeField)
+        {
+            throw new UndefinedResultException($"Guessing needs the rationals or a prime modulus, and the ring is {ring}.");
+        }
+
         guess = RationalGuess<T>.Find(ring, all, cancellationToken)
             ?? RecurrenceGuess<T>.Find(ring, all, cancellationToken)
             ?? (Guess<T>?)AlgebraicGuess<T>.Find(ring, all, cancellationToken);
@@ -61,6 +66,7 @@ public static class SequenceExtensions
     }
 
     /// <inheritdoc cref="TryGuess{T}(Ring{T}, ReadOnlySpan{T}, out Guess{T}, CancellationToken)"/>
-    public static bool TryGuess<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
+    public static bool TryGuess<T, TInteger>(
+        this Ring<T> ring, ReadOnlySpan<TInteger> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
         where TInteger : IBinaryInteger<TInteger> => ring.TryGuess<T>(FromIntegers(ring, terms), out guess, cancellationToken);
 }

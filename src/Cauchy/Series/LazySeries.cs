@@ -46,7 +46,8 @@ public sealed partial class LazySeries<T>
     public LazySeries<T> Exp() => With(new Exponential<T>(new Weighted<T>(node), node, c => SeriesFunctions.OfConstantTerm(Ring, SeriesFunction.Exp, c)));
 
     /// <summary>The natural logarithm, at the cost of one product. In an exact ring the constant term must be 1.</summary>
-    public LazySeries<T> Log() => With(new Unweighted<T>(new Quotient<T>(new Weighted<T>(node), node), node, c => SeriesFunctions.OfConstantTerm(Ring, SeriesFunction.Log, c)));
+    public LazySeries<T> Log(
+        ) => With(new Unweighted<T>(new Quotient<T>(new Weighted<T>(node), node), node, c => SeriesFunctions.OfConstantTerm(Ring, SeriesFunction.Log, c)));
 
     /// <summary>f to any integer power, at the cost of O(log exponent) products.</summary>
     public LazySeries<T> Pow(BigInteger exponent)

@@ -3,7 +3,8 @@ using Cauchy.Algorithms;
 namespace Cauchy;
 
 /// <summary>Newton's iteration Q ← Q − F(Q)/F′(Q) on the caller's own functions. Each step doubles the known terms.</summary>
-internal sealed class NewtonSolver<T>(Ring<T> ring, Func<PowerSeries<T>, PowerSeries<T>> function, Func<PowerSeries<T>, PowerSeries<T>> derivative, CancellationToken token)
+internal sealed class NewtonSolver<T>(
+    Ring<T> ring, Func<PowerSeries<T>, PowerSeries<T>> function, Func<PowerSeries<T>, PowerSeries<T>> derivative, CancellationToken token)
 {
     // A function may lose a few terms, by dividing by x for one; it then gets as many more.
     private const int MostLostTerms = 1024;
@@ -15,7 +16,10 @@ internal sealed class NewtonSolver<T>(Ring<T> ring, Func<PowerSeries<T>, PowerSe
         T residual = Apply(function, root, 1)[0], slope = Apply(derivative, root, 1)[0];
         bool isSolution = ring.IsExact ? ring.IsZero(residual) : Size(residual) <= Tolerance * Size(slope) * Math.Max(1, Size(start));
         if (!isSolution) throw new UndefinedResultException($"The start is no solution: F has the constant term {Ring<T>.Brief(residual)} there, not 0.");
-        if (ring.IsZero(slope) || !(ring.Grows || ring.TryInvert(slope, out _))) throw ring.NotInvertible(slope, $"At the start, F' is {Ring<T>.Brief(slope)}, which", ".");
+        if (ring.IsZero(slope) || !(ring.Grows || ring.TryInvert(slope, out _)))
+        {
+            throw ring.NotInvertible(slope, $"At the start, F' is {Ring<T>.Brief(slope)}, which", ".");
+        }
 
         root = Refine(root, precision);
         Residual(root, precision, precision);

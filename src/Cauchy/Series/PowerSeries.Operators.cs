@@ -34,7 +34,8 @@ public sealed partial class PowerSeries<T>
     public static PowerSeries<T> operator -(Polynomial<T> left, PowerSeries<T> right) => NotNull(right).Exactly(left) - right;
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator *(PowerSeries<T> left, Polynomial<T> right) => NotNull(right).IsZero ? NotNull(left).Exactly(right) : NotNull(left) * left.Exactly(right);
+    public static PowerSeries<T> operator *(PowerSeries<T> left, Polynomial<T> right) =>
+        NotNull(right).IsZero ? NotNull(left).Exactly(right) : NotNull(left) * left.Exactly(right);
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator *(Polynomial<T> left, PowerSeries<T> right) => right * left;

@@ -87,7 +87,8 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         int valuation = Valuation - divisor.Valuation, known = Math.Min(Precision - Valuation, divisor.Precision - divisor.Valuation);
         if (valuation < 0)
         {
-            throw new UndefinedResultException($"The divisor is a multiple of x^{divisor.Valuation} and the dividend is not known to be, so the quotient is not a power series.");
+            throw new UndefinedResultException(
+                $"The divisor is a multiple of x^{divisor.Valuation} and the dividend is not known to be, so the quotient is not a power series.");
         }
 
         if (known == 0 && !Ring.Grows) Ring.Invert(divisor.Significant[0]);

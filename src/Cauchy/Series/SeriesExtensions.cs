@@ -17,7 +17,8 @@ public static class SeriesExtensions
 
     /// <inheritdoc cref="Series{T}(Ring{T}, ReadOnlySpan{T}, int)"/>
     [OverloadResolutionPriority(-1)]
-    public static PowerSeries<T> Series<T>(this Ring<T> ring, ReadOnlySpan<BigInteger> coefficients, int precision) => ring.Series<T, BigInteger>(coefficients, precision);
+    public static PowerSeries<T> Series<T>(this Ring<T> ring, ReadOnlySpan<BigInteger> coefficients, int precision) =>
+        ring.Series<T, BigInteger>(coefficients, precision);
 
     /// <summary>
     /// The series Q with F(Q) = 0 and the constant term <paramref name="start"/>, by Newton's iteration. It costs about three

@@ -114,7 +114,11 @@ internal partial class Evaluator<T>
                 }
 
                 length = Math.Max(length, Limits.CheckLength(degree + 1));
-                if (length > coefficients.Length) coefficients = Algorithms.Poly.Padded(Ring, coefficients, Math.Max(length, Math.Min(2 * coefficients.Length, Limits.Length)));
+                if (length > coefficients.Length)
+                {
+                    coefficients = Algorithms.Poly.Padded(Ring, coefficients, Math.Max(length, Math.Min(2 * coefficients.Length, Limits.Length)));
+                }
+
                 coefficients[degree] = Ring.Add(coefficients[degree], coefficient);
             }
             catch (Exception error) when (Blame.Passes(error, term))

@@ -90,7 +90,8 @@ internal partial class Evaluator<T>(Ring<T> ring, CancellationToken token)
     }
 
     /// <summary>Like <see cref="Evaluate"/>, for a value that must not have a pole.</summary>
-    public Operand<T> Regular(Syntax node, bool cuts) => Evaluate(node, cuts) is var value && value.Pole == 0 ? value : throw Blame.On(PoleError(value), node.Start, node.End);
+    public Operand<T> Regular(Syntax node, bool cuts) =>
+        Evaluate(node, cuts) is var value && value.Pole == 0 ? value : throw Blame.On(PoleError(value), node.Start, node.End);
 
     public Operand<T> Divide(Operand<T> a, Operand<T> b)
     {

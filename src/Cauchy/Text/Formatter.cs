@@ -152,7 +152,9 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
     {
         if (ring.IsZero(value)) return false;
         ReadOnlySpan<char> text = Element(value);
-        bool isCompound = value is Complex z ? z.Real != 0 && z.Imaginary != 0 : ring.IsExact && !ring.Grows && ring.Modulus.IsZero && text.Length > 1 && text[1..].ContainsAny("+- ");
+        bool isCompound = value is Complex z
+            ? z.Real != 0 && z.Imaginary != 0
+            : ring.IsExact && !ring.Grows && ring.Modulus.IsZero && text.Length > 1 && text[1..].ContainsAny("+- ");
         bool isNegative = !isCompound && text is ['-', ..];
         if (isNegative) text = text[1..];
         if (!isFirst || isNegative) writer.Write(isFirst ? "-" : isNegative ? " - " : " + ");

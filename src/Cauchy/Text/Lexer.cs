@@ -87,7 +87,9 @@ internal sealed class Lexer
         }
 
         if (End == integerEnd && End - Start <= 18) Number = small;
-        else Number = Rational.TryParse(string.Concat(text[Start..End].Select(c => IsMinus(c) ? '-' : c)), out Rational value) ? value : throw Error("This number is past the limit of 2^28 bits.");
+        else Number = Rational.TryParse(string.Concat(text[Start..End].Select(c => IsMinus(c) ? '-' : c)), out Rational value)
+            ? value
+            : throw Error("This number is past the limit of 2^28 bits.");
     }
 
     private void ReadSuperscript()
@@ -97,7 +99,8 @@ internal sealed class Lexer
         int first = End;
         while (End < limit && Superscripts.Contains(text[End])) End++;
         if (End == first) throw Error("A raised sign needs raised digits after it.");
-        Number = Rational.Parse(string.Concat(text[first..End].Select(c => (char)('0' + Superscripts.IndexOf(c)))), CultureInfo.InvariantCulture) * (text[Start] == '⁻' ? -1 : 1);
+        Number = Rational.Parse(
+            string.Concat(text[first..End].Select(c => (char)('0' + Superscripts.IndexOf(c)))), CultureInfo.InvariantCulture) * (text[Start] == '⁻' ? -1 : 1);
     }
 
     private void ReadName()

@@ -26,7 +26,10 @@ internal sealed record Operand<T>(Polynomial<T>? Exact, PowerSeries<T>? Series, 
 
     /// <summary>The same value with as low a pole as can be.</summary>
     public Operand<T> Cancelled() =>
-        Pole <= 0 ? Shifted(-Pole, 0) : Exact is { IsZero: true } ? Exact : Math.Min(Pole, Valuation) is var common && common > 0 ? Shifted(-common, Pole - common) : this;
+        Pole <= 0 ? Shifted(-Pole, 0)
+            : Exact is { IsZero: true } ? Exact
+            : Math.Min(Pole, Valuation) is var common && common > 0 ? Shifted(-common, Pole - common)
+            : this;
 }
 
 /// <summary>Terms have cancelled so far that a step cannot be taken at the working precision.</summary>

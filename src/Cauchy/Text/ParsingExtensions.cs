@@ -21,11 +21,13 @@ public static class ParsingExtensions
         Parse(ring, text, cancellationToken).Series ?? throw new FormatException("A series must state its precision, as in 1 + x + O(x^2).");
 
     /// <summary>Like <see cref="ParsePolynomial"/>, but returns false instead of throwing <see cref="FormatException"/>.</summary>
-    public static bool TryParsePolynomial<T>(this Ring<T> ring, string? text, [NotNullWhen(true)] out Polynomial<T>? polynomial, CancellationToken cancellationToken = default) =>
+    public static bool TryParsePolynomial<T>(
+        this Ring<T> ring, string? text, [NotNullWhen(true)] out Polynomial<T>? polynomial, CancellationToken cancellationToken = default) =>
         (polynomial = OrNull(() => ring.ParsePolynomial(text ?? "", cancellationToken))) is not null;
 
     /// <summary>Like <see cref="ParseSeries"/>, but returns false instead of throwing <see cref="FormatException"/>.</summary>
-    public static bool TryParseSeries<T>(this Ring<T> ring, string? text, [NotNullWhen(true)] out PowerSeries<T>? series, CancellationToken cancellationToken = default) =>
+    public static bool TryParseSeries<T>(
+        this Ring<T> ring, string? text, [NotNullWhen(true)] out PowerSeries<T>? series, CancellationToken cancellationToken = default) =>
         (series = OrNull(() => ring.ParseSeries(text ?? "", cancellationToken))) is not null;
 
     private static TValue? OrNull<TValue>(Func<TValue> parse)

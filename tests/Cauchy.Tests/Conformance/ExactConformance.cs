@@ -22,7 +22,8 @@ public abstract class ExactConformance<T>(Ring<T> ring, int longest) : RingConfo
     [Fact]
     public void ArithmeticModuloAPolynomialMatchesRemainders() => Check(draw =>
     {
-        (Polynomial<T> a, Polynomial<T> b, Polynomial<T> m, Polynomial<T> outer) = (draw.Polynomial(), draw.Polynomial(), draw.Divisor(), draw.Polynomial(draw.Between(0, 6)));
+        (Polynomial<T> a, Polynomial<T> b, Polynomial<T> m, Polynomial<T> outer) = (draw.Polynomial(), draw.Polynomial(), draw.Divisor(), draw.Polynomial(
+            draw.Between(0, 6)));
         PolynomialModulus<T> modulus = m.ToModulus();
         Assert.Equal(Schoolbook.DivRem(a * b, m).Remainder, modulus.Multiply(a, b));
         Assert.Equal(a.Pow(5) % m, a.PowMod(5, m));

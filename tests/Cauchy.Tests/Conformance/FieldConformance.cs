@@ -68,7 +68,8 @@ public abstract class FieldConformance<T>(Ring<T> ring, int longest) : NumberCon
         PowerSeries<T> f = draw.Series(n, Ring.Zero), multisets = f * 0;
         LazySeries<T> g = f.ToPolynomial();
         for (int k = 1; k < n; k++) multisets += f.Compose(draw.Ring.X.Pow(k)) / k;
-        Assert.Equal([f.Exp(), (1 + f).Log(), multisets.Exp(), f.Truncate(n - 1).Integral()], new[] { g.Exp(), (1 + g).Log(), g.Multiset(), g.Integral() }.Select(each => each.ToSeries(n)));
+        Assert.Equal([f.Exp(), (1 + f).Log(), multisets.Exp(), f.Truncate(n - 1).Integral()], new[] { g.Exp(), (1 + g).Log(), g.Multiset(), g.Integral() }.Select(
+            each => each.ToSeries(n)));
         if (Ring.Modulus != 2) Assert.Equal(((4 + f) * draw.Ring.X.Pow(2)).Sqrt().Truncate(n), ((4 + g) * draw.Ring.X.Pow(2)).Sqrt().ToSeries(n));
         Assert.Equal((1 + f).Pow(new Rational(-2, 7)), (1 + g).Pow(new Rational(-2, 7)).ToSeries(n));
     });
@@ -95,7 +96,8 @@ public abstract class FieldConformance<T>(Ring<T> ring, int longest) : NumberCon
         Assert.Equal(f, Ring.Product(factorization.Factors.Select(factor => factor.Polynomial.Pow(factor.Multiplicity))) * factorization.Unit);
         Assert.Equal([f, f], [Ring.ParsePolynomial(factorization.ToString()), Ring.ParsePolynomial(f.FactorSquareFree().ToString())]);
         Assert.All(factorization.Factors, factor => Assert.True(factor.Polynomial.IsIrreducible() && parts.Any(part => (part % factor.Polynomial).IsZero)));
-        Assert.Equal(factorization.Factors.Where(factor => factor.Polynomial.Degree == 1).Select(factor => Ring.Negate(factor.Polynomial[0])).ToHashSet(), [.. f.Roots()]);
+        Assert.Equal(
+            factorization.Factors.Where(factor => factor.Polynomial.Degree == 1).Select(factor => Ring.Negate(factor.Polynomial[0])).ToHashSet(), [.. f.Roots()]);
     });
 
     [Fact]

@@ -79,7 +79,8 @@ public abstract class RingConformance<T>(Ring<T> ring, int longest)
     public void SubstitutionsMatchHornersRule() => Check(draw =>
     {
         int n = draw.Length(1);
-        (Polynomial<T> f, Polynomial<T> small, T c, PowerSeries<T> g) = (draw.Polynomial(n), draw.Polynomial(draw.Between(0, 3)), draw.Element(), draw.Series(n, draw.Ring.Zero));
+        (Polynomial<T> f, Polynomial<T> small, T c, PowerSeries<T> g) = (draw.Polynomial(
+            n), draw.Polynomial(draw.Between(0, 3)), draw.Element(), draw.Series(n, draw.Ring.Zero));
         Same(Schoolbook.Compose(f, draw.Ring.X + c), f.TaylorShift(c));
         Same(Schoolbook.Compose(f, small), f.Compose(small));
         Same(Schoolbook.Compose(f, g.ToPolynomial(), n), f.ToSeries(n).Compose(g).Truncate(n).ToPolynomial());

@@ -62,11 +62,14 @@ public sealed class BoundTests
     public void BigArithmeticMatchesBigInteger()
     {
         var dice = new Dice(1);
-        BigInteger Any(int bits) => dice.Between(0, 4) switch { 0 => (BigInteger.One << bits) - dice.Between(0, 1), 1 => dice.Integer(bits / 3) << (bits / 2), _ => dice.Integer(bits) };
+        BigInteger Any(int bits) => dice.Between(
+            0, 4) switch
+        { 0 => (BigInteger.One << bits) - dice.Between(0, 1), 1 => dice.Integer(bits / 3) << (bits / 2), _ => dice.Integer(bits) };
         for (int round = 0; round < 400; round++)
         {
             int most = round < 6 ? 200_000 : dice.Pick(200, 500, 3000, 14_000);
-            (BigInteger a, BigInteger b, BigInteger c) = (Any(dice.Between(most / 2, most)), Any(dice.Between(most / 3, most)) | 1, Any(dice.Between(1, Math.Min(most, 3000))));
+            (BigInteger a, BigInteger b, BigInteger c) = (Any(
+                dice.Between(most / 2, most)), Any(dice.Between(most / 3, most)) | 1, Any(dice.Between(1, Math.Min(most, 3000))));
             Assert.Equal(a * b, BigMath.Multiply(a, b));
             Assert.Equal(BigInteger.DivRem(a * a + c, b), BigMath.DivRem(a * a + c, b));
             Assert.Equal(b.ToString(System.Globalization.CultureInfo.InvariantCulture), DecimalDigits.Of(b));
@@ -84,7 +87,8 @@ public sealed class BoundTests
     [Fact]
     public void PseudoprimesAreNotPrime()
     {
-        BigInteger[] composites = [3215031751, 3825123056546413051, (BigInteger.One << 67) - 1, (BigInteger.One << 128) + 1, BigInteger.Pow((1L << 61) - 1, 2), (BigInteger)399165290221 * 798330580441];
+        BigInteger[] composites = [3215031751, 3825123056546413051, (BigInteger.One << 67) - 1, (BigInteger.One << 128) + 1, BigInteger.Pow(
+            (1L << 61) - 1, 2), (BigInteger)399165290221 * 798330580441];
         Assert.All(composites, n => Assert.False(Primality.IsPrime(n, default)));
         Assert.All([2, 4294967291, ulong.MaxValue - 58, (BigInteger.One << 89) - 1, Known.Bls], n => Assert.True(Primality.IsPrime(n, default)));
     }
@@ -95,6 +99,7 @@ public sealed class BoundTests
     {
         (T[] product, T term) = (new T[2 * n - 1], ring.Multiply(a, b));
         ring.Convolve([.. Enumerable.Repeat(a, n)], [.. Enumerable.Repeat(b, n)], product);
-        Assert.True(product.SequenceEqual(Enumerable.Range(1, 2 * n - 1).Select(k => ring.Multiply(term, ring.FromInteger(Math.Min(k, 2 * n - k))))), $"{ring}, {n} terms");
+        Assert.True(
+            product.SequenceEqual(Enumerable.Range(1, 2 * n - 1).Select(k => ring.Multiply(term, ring.FromInteger(Math.Min(k, 2 * n - k))))), $"{ring}, {n} terms");
     }
 }

@@ -40,7 +40,8 @@ public sealed class WidthTests
         var dice = new Dice(width);
         foreach (int n in (int[])[2, 7, 16, 33, 128, 1000, 1025, 5000])
         {
-            (Ring<double> reals, Ring<Complex> complexes) = (new RealRing((VectorWidth)width).With(Thresholds.Lowest), new ComplexRing((VectorWidth)width).With(Thresholds.Lowest));
+            (Ring<double> reals, Ring<Complex> complexes) = (new RealRing((VectorWidth)width).With(Thresholds.Lowest), new ComplexRing((VectorWidth)width)
+                .With(Thresholds.Lowest));
             int[] a = [.. Enumerable.Range(0, n).Select(_ => dice.Between(100, 400))], b = [.. a.Reverse().Skip(dice.Between(0, n / 2))];
             uint[] expected = (Known.F.Polynomial(a) * Known.F.Polynomial(b)).ToArray();
             Assert.Equal(expected, (reals.Polynomial(a) * reals.Polynomial(b)).ToArray().Select(c => (uint)Math.Round(c)));

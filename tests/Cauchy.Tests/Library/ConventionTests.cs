@@ -99,7 +99,8 @@ public sealed class ConventionTests
         var dice = new Dice(3);
         BigInteger denominator = BigInteger.Pow(2 * 3 * 5 * 7, 150) * dice.Natural(200), rough = dice.Natural(90) + 1;
         Rational Any() => new(dice.Integer(1500) * BigInteger.Pow(6, dice.Between(0, 40)), denominator *= dice.Pick(1, 1, 2, 11, 1009, rough));
-        Polynomial<Rational> a = Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Any())]), b = Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Any())]).Reverse();
+        Polynomial<Rational> a = Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Any())]), b = Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Any())])
+            .Reverse();
         Assert.Equal(Schoolbook.Multiply(a, b), a * b);
         Assert.Equal(Ring.Integers.BellNumbers(400).Select(bell => (Rational)bell), (Q.X.ToSeries(400).Exp() - 1).Exp().Laplace().ToArray());
     }
@@ -181,7 +182,8 @@ public sealed class ConventionTests
     {
         Polynomial<uint> f = F.Polynomial(Words(200_000));
         Assert.Equal(f, F.ParsePolynomial(f.ToString()));
-        object? summary = typeof(Polynomial<uint>).GetProperty("Summary", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance)!.GetValue(f);
+        object? summary = typeof(
+            Polynomial<uint>).GetProperty("Summary", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance)!.GetValue(f);
         Assert.Matches(@"^Degree 199999 over Z/998244353, .{50,120}\.\.\.$", (string)summary!);
     }
 

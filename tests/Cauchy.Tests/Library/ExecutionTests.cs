@@ -17,7 +17,8 @@ public sealed class ExecutionTests
         {
             Ring<uint> ring = Ring.Mod32(modulus).WithThreads(threads);
             Polynomial<uint> f = ring.Polynomial(a), g = ring.Polynomial(b);
-            return [(f * g).ToArray(), (g * g.Truncate(500)).ToArray(), f.ToSeries(140_000).Exp().ToArray(), f.Truncate(20_000).Evaluate(b.AsSpan(0, 20_000)), ring.FromRoots(a).ToArray()];
+            return [(f * g).ToArray(), (g * g.Truncate(500)).ToArray(), f.ToSeries(140_000).Exp().ToArray(), f.Truncate(20_000)
+                .Evaluate(b.AsSpan(0, 20_000)), ring.FromRoots(a).ToArray()];
         }
 
         uint[][] expected = Run(1);
@@ -51,9 +52,12 @@ public sealed class ExecutionTests
         PowerSeries<uint> series = f.ToSeries(1 << 20);
         Action<CancellationToken>[] operations =
         [
-            t => g.Pow(16, t), t => f.Gcd(g, t), t => f.Evaluate(g.ToArray(), t), t => small.Factor(t), t => g.Roots(t), t => series.Compose(series, t), t => series.Revert(t),
-            t => F.Recurrence(g.ToArray(), g.ToArray(), t).Term(long.MaxValue, t), t => Ring.Rationals.BellNumbers(9000, t), t => Ring.Rationals.BernoulliNumbers(9000, t),
-            t => Ring.Integers.Polynomial(small.ToArray()).Discriminant(t), t => Ring.Complexes.Polynomial(small.ToArray()).Roots(t), t => F.Define(c => 1 + F.X * c * c).ToSeries(1 << 24, t),
+            t => g.Pow(
+                16, t), t => f.Gcd(g, t), t => f.Evaluate(g.ToArray(), t), t => small.Factor(t), t => g.Roots(t), t => series.Compose(series, t), t => series.Revert(t),
+            t => F.Recurrence(
+                g.ToArray(), g.ToArray(), t).Term(long.MaxValue, t), t => Ring.Rationals.BellNumbers(9000, t), t => Ring.Rationals.BernoulliNumbers(9000, t),
+            t => Ring.Integers.Polynomial(small.ToArray()).Discriminant(t), t => Ring.Complexes.Polynomial(small.ToArray())
+                .Roots(t), t => F.Define(c => 1 + F.X * c * c).ToSeries(1 << 24, t),
         ];
         Polynomial<uint> square = small * small;
         foreach (Action<CancellationToken> operation in operations)

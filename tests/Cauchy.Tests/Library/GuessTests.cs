@@ -20,7 +20,8 @@ public sealed class GuessTests
     public void AperysNumbersNeedCubicCoefficients()
     {
         static BigInteger Choose(int n, int k) => Enumerable.Range(1, k).Aggregate(BigInteger.One, (c, i) => c * (n - k + i) / i);
-        Rational[] apery = [.. Enumerable.Range(0, 30).Select(n => Enumerable.Range(0, n + 1).Select(k => BigInteger.Pow(Choose(n, k) * Choose(n + k, k), 2)).Aggregate(BigInteger.Add))];
+        Rational[] apery = [.. Enumerable.Range(
+            0, 30).Select(n => Enumerable.Range(0, n + 1).Select(k => BigInteger.Pow(Choose(n, k) * Choose(n + k, k), 2)).Aggregate(BigInteger.Add))];
         Assert.True(Ring.Rationals.TryGuess<Rational>(apery.AsSpan(0, 15), out Guess<Rational>? guess));
         Assert.Equal((2, Ring.Rationals.X.Pow(3)), (guess.SpareTerms, Assert.IsType<RecurrenceGuess<Rational>>(guess).Coefficients[0]));
         Assert.Equal(apery, guess.Terms(30));

@@ -49,7 +49,8 @@ public sealed partial class ManualTests
         var compilation = CSharpCompilation.Create(
             $"Example{Guid.NewGuid():N}",
             [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(Usings)],
-            assemblies.Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal) || path == typeof(Ring).Assembly.Location).Select(path => MetadataReference.CreateFromFile(path)));
+            assemblies.Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal) || path == typeof(Ring).Assembly.Location)
+                .Select(path => MetadataReference.CreateFromFile(path)));
         using var image = new MemoryStream();
         Assert.DoesNotContain(compilation.Emit(image).Diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
         using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };

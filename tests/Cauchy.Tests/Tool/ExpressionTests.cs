@@ -105,7 +105,8 @@ public sealed class ExpressionTests
 
     [Fact]
     public void AChainOfDefinitionsIsEvaluatedOnce() =>
-        Assert.Equal("1267650600228229401496703205376 + O(x)", ToolRun.WithInput($"f = exp(x)\n{string.Concat(Enumerable.Repeat("f = f + f\n", 100))}f", "--terms", "1").Output);
+        Assert.Equal(
+            "1267650600228229401496703205376 + O(x)", ToolRun.WithInput($"f = exp(x)\n{string.Concat(Enumerable.Repeat("f = f + f\n", 100))}f", "--terms", "1").Output);
 
     [Fact]
     public void OnlyATerminalGetsAShortenedResult()

@@ -26,7 +26,11 @@ internal static class Shifts
     {
         if (f.Length == 0 || g.Length == 0) return [];
         if (ring is IntegerRing) return Lifts.FromRationals<T>(ApplyDerivatives(Lifts.Rationals(ring), Lifts.ToRationals(g), Lifts.ToRationals(f)));
-        if (ring.IsExact && Tables.HasUnits(ring, f.Length) && g.Length > ring.Thresholds.SparseTerms) return Correlate(ring, Poly.Padded(ring, g, f.Length), f, isExponential: false);
+        if (ring.IsExact && Tables.HasUnits(ring, f.Length) && g.Length > ring.Thresholds.SparseTerms)
+        {
+            return Correlate(ring, Poly.Padded(ring, g, f.Length), f, isExponential: false);
+        }
+
         T[] sum = Poly.Padded(ring, [], f.Length);
         for (int k = 0; k < g.Length && f.Length > 0; k++, f = Poly.Derivative(ring, f))
         {

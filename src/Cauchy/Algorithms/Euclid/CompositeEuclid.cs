@@ -54,6 +54,7 @@ internal static class CompositeEuclid
 
     private sealed class ResultantWork(BigInteger[] a, BigInteger[] b) : IResidueWork
     {
-        public BigInteger[] Run<T>(Ring<T> ring) => [ring.ToInteger(Euclid.Resultant(ring, Lifts.FromIntegers(ring, a), a.Length, Lifts.FromIntegers(ring, b), b.Length))];
+        public BigInteger[] Run<T>(Ring<T> ring) =>
+            [ring.ToInteger(Euclid.Resultant(ring, Lifts.FromIntegers(ring, a), a.Length, Lifts.FromIntegers(ring, b), b.Length))];
     }
 }

@@ -81,7 +81,8 @@ internal static class Euclid
         if (!ring.IsExact) return Sylvester(ring, a, b);
         if (ring.Grows)
         {
-            BigInteger whole = IntegerEuclid.Resultant(Lifts.Integers(ring), Lifts.Numerators(ring, a, out BigInteger aScale), Lifts.Numerators(ring, b, out BigInteger bScale));
+            BigInteger whole = IntegerEuclid.Resultant(
+                Lifts.Integers(ring), Lifts.Numerators(ring, a, out BigInteger aScale), Lifts.Numerators(ring, b, out BigInteger bScale));
             return ring.Divide(ring.FromInteger(whole), ring.FromInteger(BigMath.Pow(aScale, b.Length - 1) * BigMath.Pow(bScale, a.Length - 1)));
         }
         try
@@ -118,7 +119,8 @@ internal static class Euclid
         BigInteger[] x = Lifts.Numerators(ring, LongDivision.Quotient(ring, a, gcd), out BigInteger xScale);
         BigInteger[] y = Lifts.Numerators(ring, LongDivision.Quotient(ring, b, gcd), out BigInteger yScale);
         (BigInteger[] s, BigInteger[] t, BigInteger sum) = IntegerEuclid.Cofactors(Lifts.Integers(ring), x, y);
-        T[] Over(BigInteger[] cofactor, BigInteger scale) => Poly.Divide(ring, Poly.Scale(ring, Lifts.FromIntegers(ring, cofactor), ring.FromInteger(scale)), ring.FromInteger(sum));
+        T[] Over(BigInteger[] cofactor, BigInteger scale) =>
+            Poly.Divide(ring, Poly.Scale(ring, Lifts.FromIntegers(ring, cofactor), ring.FromInteger(scale)), ring.FromInteger(sum));
         return (gcd, Over(s, xScale), Over(t, yScale));
     }
 

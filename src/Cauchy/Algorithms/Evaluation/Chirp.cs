@@ -32,7 +32,10 @@ internal static class Chirp
     {
         ring.Multiply(f, inverseChirp[..f.Length], f);
         f.Reverse();
-        if (ring is FloatingRing<Complex> complexes) complexes.PlainProduct(Spans.As<T, Complex>(chirp), Spans.As<T, Complex>(f), f.Length - 1, Spans.As<T, Complex>(values));
+        if (ring is FloatingRing<Complex> complexes)
+        {
+            complexes.PlainProduct(Spans.As<T, Complex>(chirp), Spans.As<T, Complex>(f), f.Length - 1, Spans.As<T, Complex>(values));
+        }
         else ring.Product(chirp, f, f.Length - 1, values);
         ring.Multiply(values, inverseChirp[..values.Length], values);
     }

@@ -60,7 +60,8 @@ internal static class Aberth
         {
             high = Enumerable.Range(low + 1, starts.Length - low).Reverse().MaxBy(i => (logs[i] - logs[low]) / (i - low));
             double radius = Math.Exp((logs[low] - logs[high]) / (high - low));
-            for (int i = low; i < high; i++) starts[i] = Complex.FromPolarCoordinates(radius, Math.Tau * ((double)(i - low) / (high - low) + (double)low / f.Length) + 0.7);
+            for (int i = low; i < high; i++) starts[i] = Complex.FromPolarCoordinates(
+                radius, Math.Tau * ((double)(i - low) / (high - low) + (double)low / f.Length) + 0.7);
         }
         return starts;
     }

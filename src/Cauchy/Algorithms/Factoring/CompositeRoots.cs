@@ -77,7 +77,8 @@ internal static class CompositeRoots
 
     private sealed class ValueWork(BigInteger[] f, BigInteger[] points) : IResidueWork
     {
-        public BigInteger[] Run<T>(Ring<T> ring) => Lifts.ToIntegers(ring, Multipoint.Evaluate<T>(ring, Lifts.FromIntegers(ring, f), Array.ConvertAll(points, ring.FromInteger)));
+        public BigInteger[] Run<T>(Ring<T> ring) =>
+            Lifts.ToIntegers(ring, Multipoint.Evaluate<T>(ring, Lifts.FromIntegers(ring, f), Array.ConvertAll(points, ring.FromInteger)));
     }
 
     private sealed class NewtonWork(BigInteger[] f, BigInteger[] roots) : IResidueWork
@@ -96,6 +97,7 @@ internal static class CompositeRoots
     private sealed class ZoomWork(BigInteger[] f, BigInteger root, BigInteger p) : IResidueWork
     {
         public BigInteger[] Run<T>(Ring<T> ring) =>
-            Lifts.ToIntegers(ring, Composition.SubstituteMonomial(ring, Shifts.Taylor(ring, Lifts.FromIntegers(ring, f), ring.FromInteger(root)), ring.FromInteger(p), 1));
+            Lifts.ToIntegers(
+                ring, Composition.SubstituteMonomial(ring, Shifts.Taylor(ring, Lifts.FromIntegers(ring, f), ring.FromInteger(root)), ring.FromInteger(p), 1));
     }
 }

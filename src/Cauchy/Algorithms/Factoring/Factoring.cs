@@ -28,7 +28,9 @@ internal static class Factoring
         else
         {
             if (ring.Modulus.IsZero) throw Unsupported(ring, "Roots");
-            roots = ring.IsPrimeField ? FieldRoots.Find(ring, f) : [.. CompositeRoots.Find(Lifts.Integers(ring), Lifts.ToIntegers(ring, f), ring.Modulus).Select(ring.FromInteger)];
+            roots = ring.IsPrimeField
+                ? FieldRoots.Find(ring, f)
+                : [.. CompositeRoots.Find(Lifts.Integers(ring), Lifts.ToIntegers(ring, f), ring.Modulus).Select(ring.FromInteger)];
         }
         roots.Sort(ring.Compare);
         return [.. roots];
@@ -67,7 +69,8 @@ internal static class Factoring
         if (f.Length <= 1) return false;
         if (ring.Grows) return Factor(ring, f, completely: true) is (T unit, [(_, 1)]) && ring.TryInvert(unit, out _);
         f = Poly.Monic(ring, f);
-        return Euclid.Gcd(ring, f, Poly.Derivative(ring, f)).Length == 1 && FieldFactoring.ByDegree(ring, f, FieldFactoring.Frobenius(ring, f)).First().Degree == f.Length - 1;
+        return Euclid.Gcd(ring, f, Poly.Derivative(ring, f)).Length == 1
+            && FieldFactoring.ByDegree(ring, f, FieldFactoring.Frobenius(ring, f)).First().Degree == f.Length - 1;
     }
 
     /// <summary>The positive root, or the least residue, or the principal complex root. Modulo m, a must be a unit.</summary>
@@ -79,7 +82,8 @@ internal static class Factoring
         {
             Complex z = Lifts.ToComplex(a);
             if (a is Complex && (z.Imaginary != 0 || z.Real < 0)) root = Lifts.FromComplex<T>(degree == 2 ? Complex.Sqrt(z) : Complex.Pow(z, 1 / (double)degree));
-            else root = Lifts.FromComplex<T>(Math.Sign(z.Real) * (degree == 2 ? Math.Sqrt(z.Magnitude) : degree == 3 ? Math.Cbrt(z.Magnitude) : Math.Pow(z.Magnitude, 1 / (double)degree)));
+            else root = Lifts.FromComplex<T>(
+                Math.Sign(z.Real) * (degree == 2 ? Math.Sqrt(z.Magnitude) : degree == 3 ? Math.Cbrt(z.Magnitude) : Math.Pow(z.Magnitude, 1 / (double)degree)));
             return a is Complex || !(z.Real < 0 && degree.IsEven);
         }
         if (ring.Grows)
@@ -106,8 +110,11 @@ internal static class Factoring
     {
         Lifts.RequireExact(ring, "Factorisation");
         if (ring.Grows || ring.IsPrimeField) return;
-        throw ring.Modulus.IsZero ? Unsupported(ring, "Factors") : new UndefinedResultException($"Factors are unique only modulo a prime, and {Ring<T>.Brief(ring.Modulus)} is not one.");
+        throw ring.Modulus.IsZero
+            ? Unsupported(ring, "Factors")
+            : new UndefinedResultException($"Factors are unique only modulo a prime, and {Ring<T>.Brief(ring.Modulus)} is not one.");
     }
 
-    private static UndefinedResultException Unsupported<T>(Ring<T> ring, string what) => new($"{what} cannot be found over {ring}, of which only the operators are known.");
+    private static UndefinedResultException Unsupported<T>(Ring<T> ring, string what) =>
+        new($"{what} cannot be found over {ring}, of which only the operators are known.");
 }

@@ -84,7 +84,8 @@ internal static class IntegerEuclid
             if (gcd.Length < length) (length, images) = (gcd.Length, new Reconstruction(residues.Length));
             if (!images!.Add(field, residues)) continue;
             BigInteger[] values = images.Values(integers.Execution.Token), candidate = values[..length];
-            bool Divides(BigInteger[] whole, BigInteger[] cofactor) => Poly.Multiply(integers, candidate, cofactor).AsSpan().SequenceEqual(Poly.Scale(integers, whole, lead));
+            bool Divides(BigInteger[] whole, BigInteger[] cofactor) =>
+                Poly.Multiply(integers, candidate, cofactor).AsSpan().SequenceEqual(Poly.Scale(integers, whole, lead));
             if (Divides(a, values[length..(a.Length + 1)]) && Divides(b, values[(a.Length + 1)..])) return Content.Remove(integers, candidate, out _);
         }
         return [1];

@@ -50,7 +50,10 @@ internal static class Relations
             int degree = most / (order + 1) - 1;
             if (Solve(ring, ansatz.Equations(ring, terms, order, degree), (order + 1) * (degree + 1)) is not { } solution) continue;
             degree = (ring.Trim(solution).Length - 1) / (order + 1);
-            if (Informative(ring, ansatz.Equations(ring, terms, order, degree)).All(row => ring.IsZero(ring.Dot(row, solution.AsSpan(0, row.Length))))) shapes.Add((order, degree));
+            if (Informative(ring, ansatz.Equations(ring, terms, order, degree)).All(row => ring.IsZero(ring.Dot(row, solution.AsSpan(0, row.Length)))))
+            {
+                shapes.Add((order, degree));
+            }
         }
 
         return [.. shapes.OrderBy(shape => (shape.Order + 1) * (shape.Degree + 1))];

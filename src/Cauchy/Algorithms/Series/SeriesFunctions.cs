@@ -98,7 +98,12 @@ internal static class SeriesFunctions
                 if (bottom.Length == 0 || ring.IsZero(bottom[0])) throw new UndefinedResultException($"{Name(function)} has no power series at {Ring<T>.Brief(f[0])}.");
                 if (function == SeriesFunction.Atan) return Poly.Integral(ring, SeriesQuotient.Divide(ring, Poly.Derivative(ring, f), bottom, n - 1));
                 T[] inverseRoot = SeriesPower.Root(ring, Poly.Divide(ring, bottom, bottom[0]), -1, 2, n - 1);
-                if (!ring.IsExact) inverseRoot = Poly.Divide(ring, inverseRoot, Lifts.FromComplex<T>(Complex.Cos(Lifts.ToComplex(OfConstant(function, f.Length > 0 ? f[0] : ring.Zero)))));
+                if (!ring.IsExact)
+                {
+                    inverseRoot = Poly.Divide(
+                        ring, inverseRoot, Lifts.FromComplex<T>(Complex.Cos(Lifts.ToComplex(OfConstant(function, f.Length > 0 ? f[0] : ring.Zero)))));
+                }
+
                 return Poly.Integral(ring, Poly.Multiply(ring, Poly.Derivative(ring, f), inverseRoot, n - 1));
             default:
                 T[] up = ApplyByFormula(ring, SeriesFunction.Exp, f, n), down = ApplyByFormula(ring, SeriesFunction.Exp, Poly.Subtract(ring, [], f), n);
@@ -120,8 +125,16 @@ internal static class SeriesFunctions
     private static T[] ApplyInexactly<T>(Ring<T> ring, SeriesFunction function, T[] f, int n)
     {
         T c = f.Length > 0 ? f[0] : ring.Zero;
-        if (function is SeriesFunction.Log or SeriesFunction.Asin or SeriesFunction.Atan) return Poly.Add(ring, [OfConstant(function, c)], ApplyByFormula(ring, function, f, n));
-        if (function is not (SeriesFunction.Sin or SeriesFunction.Cos or SeriesFunction.Tan or SeriesFunction.Sinh or SeriesFunction.Tanh)) return ApplyByFormula(ring, function, f, n);
+        if (function is SeriesFunction.Log or SeriesFunction.Asin or SeriesFunction.Atan)
+        {
+            return Poly.Add(ring, [OfConstant(function, c)], ApplyByFormula(ring, function, f, n));
+        }
+
+        if (function is not (SeriesFunction.Sin or SeriesFunction.Cos or SeriesFunction.Tan or SeriesFunction.Sinh or SeriesFunction.Tanh))
+        {
+            return ApplyByFormula(ring, function, f, n);
+        }
+
         bool isCircular = function is SeriesFunction.Sin or SeriesFunction.Cos or SeriesFunction.Tan;
         Ring<Complex> complexes = ring.Lend(Ring.Complexes);
         Complex[] g = Array.ConvertAll(f, value => Lifts.ToComplex(value) * (isCircular ? Complex.ImaginaryOne : 1));
@@ -133,7 +146,9 @@ internal static class SeriesFunctions
         bool isQuotient = function is SeriesFunction.Tan or SeriesFunction.Tanh;
         (Complex sinh, Complex cosh) = isQuotient ? (Complex.Tanh(z), 1) : (Complex.Sinh(z), Complex.Cosh(z));
         Complex[] Mix(Complex[] a, Complex[] b) => Poly.Add(complexes, Poly.Scale(complexes, a, cosh), Poly.Scale(complexes, b, sinh));
-        Complex[] result = function == SeriesFunction.Cos ? Mix(even, odd) : isQuotient ? SeriesQuotient.Divide(complexes, Mix(odd, even), Mix(even, odd), n) : Mix(odd, even);
+        Complex[] result = function == SeriesFunction.Cos ? Mix(even, odd)
+            : isQuotient ? SeriesQuotient.Divide(complexes, Mix(odd, even), Mix(even, odd), n)
+            : Mix(odd, even);
         Complex unit = function is SeriesFunction.Sin or SeriesFunction.Tan ? -Complex.ImaginaryOne : 1;
         return Poly.Finish(ring, Array.ConvertAll(result, value => Lifts.FromComplex<T>(value * unit)));
     }

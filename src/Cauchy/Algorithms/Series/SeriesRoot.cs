@@ -15,18 +15,28 @@ internal static class SeriesRoot
         {
             (Rational[] terms, int known, string? failure) = Find(Lifts.Rationals(ring), Lifts.ToRationals(f), numerator, degree, n);
             int first = Array.FindIndex(terms, term => !Rational.IsInteger(term));
-            return first < 0 ? (Lifts.FromRationals<T>(terms), known, failure) : ([], 0, $"it would have the coefficient {Ring<T>.Brief(terms[first])}, which needs the rationals");
+            return first < 0
+                ? (Lifts.FromRationals<T>(terms), known, failure)
+                : ([], 0, $"it would have the coefficient {Ring<T>.Brief(terms[first])}, which needs the rationals");
         }
 
         if (ring.IsPrimeField && (degree % ring.Modulus).IsZero)
         {
             int p = (int)BigInteger.Min(ring.Modulus, n);
-            if (f.Where((term, i) => i % p != 0 && !ring.IsZero(term)).Any()) return ([], 0, $"modulo {ring.Modulus}, such a power has only exponents that {ring.Modulus} divides");
+            if (f.Where((term, i) => i % p != 0 && !ring.IsZero(term)).Any())
+            {
+                return ([], 0, $"modulo {ring.Modulus}, such a power has only exponents that {ring.Modulus} divides");
+            }
+
             return Find(ring, [.. f.Where((_, i) => i % p == 0)], numerator, degree / ring.Modulus, (n - 1) / p + 1);
         }
 
         ring.Invert(f[0]);
-        if (n > 1 && !ring.TryInvert(ring.FromInteger(degree), out _)) throw ring.NotInvertible(ring.FromInteger(degree), Ring<T>.Brief(degree), ", so the root is not determined.");
+        if (n > 1 && !ring.TryInvert(ring.FromInteger(degree), out _))
+        {
+            throw ring.NotInvertible(ring.FromInteger(degree), Ring<T>.Brief(degree), ", so the root is not determined.");
+        }
+
         if (!Factoring.TryRoot(ring, f[0], degree, out T lowest)) return ([], 0, $"its lowest coefficient, {Ring<T>.Brief(f[0])}, has none in {ring}");
         bool isOne = ring.AreEqual(f[0], ring.One);
         T[] unit = isOne ? f : Poly.Divide(ring, f, f[0]);

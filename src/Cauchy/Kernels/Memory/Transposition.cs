@@ -11,9 +11,11 @@ internal static unsafe class Transposition
     [MethodImpl(Loop)]
     public static void Copy<T>(ReadOnlySpan<T> source, int rows, int columns, Span<T> destination)
     {
-        if (Unsafe.SizeOf<T>() == sizeof(uint) && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Math.Min(rows, columns) >= Side && Processor.Widest != VectorWidth.Scalar)
+        if (Unsafe.SizeOf<T>() == sizeof(uint) && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Math.Min(rows, columns) >= Side
+            && Processor.Widest != VectorWidth.Scalar)
         {
-            fixed (uint* from = Spans.As<T, uint>(source[..(rows * columns)]), to = Spans.As<T, uint>(destination[..(rows * columns)])) CopyWords(from, rows, columns, to);
+            fixed (uint* from = Spans.As<T, uint>(source[..(rows * columns)]), to = Spans.As<T, uint>(destination[..(rows * columns)])) CopyWords(
+                from, rows, columns, to);
             return;
         }
 

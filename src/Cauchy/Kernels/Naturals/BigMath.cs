@@ -24,7 +24,10 @@ internal static class BigMath
         return a.Sign == b.Sign ? Limbs.ToNatural(product) : -Limbs.ToNatural(product);
     }
 
-    /// <summary>A window of a product of polynomials, in which a coefficient takes <paramref name="slots"/> limbs and a limb sums <paramref name="terms"/> products.</summary>
+    /// <summary>
+    /// A window of a product of polynomials, in which a coefficient takes <paramref name="slots"/> limbs and a limb sums
+    /// <paramref name="terms"/> products.
+    /// </summary>
     public static void MultiplyByLimbs(
         ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int slots, long terms, int start, Span<BigInteger> destination, VectorWidth width, in Execution execution)
     {

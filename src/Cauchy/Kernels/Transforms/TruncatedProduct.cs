@@ -19,7 +19,9 @@ internal static unsafe class TruncatedProduct
 
     /// <summary>The words that each operand's room must hold, and the power of two by which the product comes out too large.</summary>
     public static (int Words, int Scale) RoomFor(int length, int points, int longer) =>
-        length / 2 is var half && points > half && points <= half + half / 2 && longer <= half ? (half + WordMath.CeilingPowerOfTwo(points - half), half) : (length, length);
+        length / 2 is var half && points > half && points <= half + half / 2 && longer <= half
+            ? (half + WordMath.CeilingPowerOfTwo(points - half), half)
+            : (length, length);
 
     /// <summary>Leaves the product in a's room, as <see cref="RoomFor"/> describes. Without a b, it squares a.</summary>
     public static void Multiply<TWord>(PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int length, int points, in Execution execution)
@@ -46,7 +48,8 @@ internal static unsafe class TruncatedProduct
     /// The product is r + (x^h − 1)·u with a short u, where r is the cyclic product. In a short block in which x^h is −1,
     /// the product is r − 2u, which gives u without touching the empty part of the upper half.
     /// </summary>
-    private static void MultiplyInTwoBlocks<TWord>(in Sweep<TWord> sweep, PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int half, int rest, in Execution execution)
+    private static void MultiplyInTwoBlocks<TWord>(
+        in Sweep<TWord> sweep, PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int half, int rest, in Execution execution)
         where TWord : unmanaged
     {
         (Passes<TWord> passes, RootTable table, int size) = (ntt.Wide, sweep.Table, WordMath.CeilingPowerOfTwo(rest));
@@ -90,7 +93,8 @@ internal static unsafe class TruncatedProduct
         {
             int count = Math.Min(StripWords, end - at), row = Math.Max(0, operand.Known - 1 - at) / size * size + at;
             TWord* sum = row > at && row + count <= operand.Known ? operand.Source + row : operand.Pad(row, count, destination + at);
-            for (; (row -= size) >= 0; sum = destination + at) sweep.Ntt.Wide.Fold(sweep.Table, operand.Source + row, sum, destination + at, count, block / 2, upper: false);
+            for (; (row -= size) >= 0; sum = destination + at) sweep.Ntt.Wide.Fold(
+                sweep.Table, operand.Source + row, sum, destination + at, count, block / 2, upper: false);
         }
     }
 

@@ -76,7 +76,8 @@ internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigIntege
         if (primes <= PrimeBasis.MostPrimes)
         {
             int digits = (int)((Math.Max(aBits, bBits) + PrimeBasis.DigitBits - 1) / PrimeBasis.DigitBits);
-            BigCrtEngine engine = Engines.GetOrAdd((primes, digits, Width), static key => new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0));
+            BigCrtEngine engine = Engines.GetOrAdd(
+                (primes, digits, Width), static key => new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0));
             new ProductPlan<BigInteger>(this, engine).Multiply(a, b, start, destination);
             return;
         }

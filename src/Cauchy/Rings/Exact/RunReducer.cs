@@ -46,7 +46,8 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
     private BigInteger Smooth(BigInteger value, BigInteger primes)
     {
         BigInteger left = value;
-        for (BigInteger common = primes; !(common = BigMath.Gcd(left, common, token)).IsOne; common = BigMath.Multiply(common, common, token)) left = Exactly(left, common);
+        for (BigInteger common = primes; !(common = BigMath.Gcd(left, common, token)).IsOne; common = BigMath.Multiply(common, common, token)) left = Exactly(
+            left, common);
         return Exactly(value, left);
     }
 

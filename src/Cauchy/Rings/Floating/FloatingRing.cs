@@ -157,7 +157,8 @@ internal sealed class RealRing(VectorWidth width) : FloatingRing<double>(width)
 
     internal override double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => RealLoops.Dot(a, b);
 
-    internal override void AddScaled(ReadOnlySpan<double> a, double factor, Span<double> destination) => RealLoops.MultiplyAdd(a, default, factor, destination, destination);
+    internal override void AddScaled(ReadOnlySpan<double> a, double factor, Span<double> destination) =>
+        RealLoops.MultiplyAdd(a, default, factor, destination, destination);
 
     internal override void MultiplyAdd(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> destination) =>
         RealLoops.MultiplyAdd(a, b, 0, c, destination);

@@ -43,7 +43,10 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
             }
 
             if (Count > 0 || !a.Reach(reader, valuation)) break;
-            if (!Ring.IsZero(a[valuation])) throw new UndefinedResultException("The divisor has the higher power of x as a factor, so the quotient is not a power series.");
+            if (!Ring.IsZero(a[valuation]))
+            {
+                throw new UndefinedResultException("The divisor has the higher power of x as a factor, so the quotient is not a power series.");
+            }
         }
 
         return false;
@@ -95,7 +98,10 @@ internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
         if (!(zeros % degree).IsZero) throw new UndefinedResultException($"The series has no {SeriesRoot.Name(degree)}: its first term has the exponent {zeros}.");
         (T[] lowest, _, string? failure) = SeriesRoot.Find(ring, [a[zeros]], 1, degree, 1);
         if (failure is not null) throw new UndefinedResultException($"The series has no {SeriesRoot.Name(degree)}: {failure}.");
-        if (!ring.Grows && !ring.TryInvert(ring.FromInteger(degree), out _)) throw ring.NotInvertible(ring.FromInteger(degree), Ring<T>.Brief(degree), ", and a lazy root divides by it.");
+        if (!ring.Grows && !ring.TryInvert(ring.FromInteger(degree), out _))
+        {
+            throw ring.NotInvertible(ring.FromInteger(degree), Ring<T>.Brief(degree), ", and a lazy root divides by it.");
+        }
 
         // A square root is c + h with 2c·h = u − c² − h². Any other solves x·g′ = g·x·u′/(degree·u).
         (Node<T> u, Node<T> c) = (new Shifted<T>(a, -zeros), new Finite<T>(Ring, lowest));

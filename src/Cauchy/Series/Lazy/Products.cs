@@ -16,7 +16,9 @@ internal static class Products
     {
         if (a is not Finite<T> { Coefficients: var terms, Ring: var ring }) return null;
         int count = ring.CountNonzero(terms, ring.Thresholds.OnlineBlock);
-        return count == 1 && ring.AreEqual(terms[^1], ring.One) ? new Shifted<T>(b, terms.Length - 1) : count <= ring.Thresholds.OnlineBlock ? new ShortProduct<T>(terms, b) : null;
+        return count == 1 && ring.AreEqual(terms[^1], ring.One) ? new Shifted<T>(b, terms.Length - 1)
+            : count <= ring.Thresholds.OnlineBlock ? new ShortProduct<T>(terms, b)
+            : null;
     }
 }
 

@@ -61,21 +61,22 @@ internal sealed class FarCoefficient<T>(Calculator<T> calculator, BigInteger ind
                 return Read(argument) is var (f, g) ? new(f.Derivative() * g - f * g.Derivative(), g * g) : null;
             case ProductSyntax product:
                 return Fold(product.Factors.Select(factor => factor.Divides ? Raise(Read(factor.Syntax), -1) : Read(factor.Syntax)), (a, b) => new(a.P * b.P, a.Q * b.Q));
-            case SumSyntax sum when !IsPlain(sum):
-                return Fold(sum.Terms.Select(Read), (a, b) => a.Q == b.Q ? new(a.P + b.P, a.Q) : new(a.P * b.Q + b.P * a.Q, a.Q * b.Q));
+            case SumSyntax sum when sum.Terms.ToLookup(IsPlain) is var terms && terms.Contains(false):
+                IEnumerable<Syntax> parts = terms.Contains(true) ? terms[false].Append(new SumSyntax([.. terms[true]])) : terms[false];
+                return Fold(parts.Select(Read), (a, b) => a.Q == b.Q ? new(a.P + b.P, a.Q) : new(a.P * b.Q + b.P * a.Q, a.Q * b.Q));
             default:
                 return calculator.Settle(node, 1).Exact is { } exact ? new(exact, one) : null;
         }
     }
 
-    /// <summary>Whether it is a sum of single terms, which the evaluator adds in linear time.</summary>
-    private bool IsPlain(SumSyntax sum) => sum.Walk().Skip(1).All(node => node switch
+    /// <summary>Whether it is a plain polynomial. The evaluator adds any number of single terms in linear time.</summary>
+    private bool IsPlain(Syntax node) => node switch
     {
         NameSyntax name => calculator.Scope[name.Name] is null,
-        ProductSyntax product => product.Factors.All(factor => !factor.Divides || factor.Syntax is NumberSyntax),
-        PowerSyntax power => power.Exponent is NumberSyntax,
-        _ => node is NumberSyntax or NegationSyntax,
-    });
+        ProductSyntax product => product.Factors.All(factor => factor.Divides ? factor.Syntax is NumberSyntax : IsPlain(factor.Syntax)),
+        PowerSyntax power => power is { Basis: NameSyntax or NumberSyntax, Exponent: NumberSyntax { Value.Numerator.Sign: >= 0 } } && IsPlain(power.Basis),
+        _ => node is NumberSyntax or NegationSyntax or SumSyntax && node.Children.All(IsPlain),
+    };
 
     private Fraction? Read(Definition definition)
     {

@@ -93,6 +93,10 @@ public sealed class FileTests
     }
 
     [Fact]
+    public void AFarCoefficientComesFromALongSavedSeries() =>
+        Assert.Equal("200000", ToolRun.WithInput(ToolRun.Of("1/(1-x)^2", "--terms", "200000").Output, "coeff(f, 199999)", "--let", "f=-").Output);
+
+    [Fact]
     public void AFileCanBeAListOrASequence()
     {
         Assert.Equal("[2, 1, 1]", ToolRun.WithInput("1 0 0", "eval(1+x, p)", "--let", "p=-").Output);

@@ -96,7 +96,7 @@ internal static class Poly
         for (int i = bits.Length - 2; i >= 0; i--)
         {
             // The coefficients of a whole power grow in step with its exponent.
-            if (ring.Grows && length == int.MaxValue) CheckPower(ring, result, i + 1);
+            if (ring.Grows && length == int.MaxValue) CheckPower(ring, result, (double)exponent / (double)(exponent >> (i + 1)));
             result = Multiply(ring, result, result, length);
             if (bits[i]) result = Multiply(ring, result, a, length);
         }
@@ -161,10 +161,10 @@ internal static class Poly
     /// <summary>The integral with constant term 0.</summary>
     public static T[] Integral<T>(Ring<T> ring, ReadOnlySpan<T> a) => Shift(ring, DivideByIndex(ring, a, 1), 1);
 
-    private static void CheckPower<T>(Ring<T> ring, T[] power, int squarings)
+    private static void CheckPower<T>(Ring<T> ring, T[] power, double growth)
     {
         long bits = 0, terms = 0;
         foreach (T coefficient in power) (bits, terms) = (bits + ring.BitsOf(coefficient), terms + (ring.IsZero(coefficient) ? 0 : 1));
-        if (bits > 16 * terms) Limits.CheckBits(Math.ScaleB((double)bits / terms, squarings), Math.ScaleB(terms - 1, squarings) + 1);
+        if (bits > 16 * terms) Limits.CheckBits(growth * bits / terms, growth * (terms - 1) + 1);
     }
 }

@@ -25,6 +25,13 @@ internal static class RationalFactoring
     /// <summary>For a nonzero constant term.</summary>
     public static List<BigInteger[]> Factor(Ring<BigInteger> integers, BigInteger[] f)
     {
+        List<BigInteger[]> factors = [];
+        f = Cyclotomic.Remove(integers, f, factors);
+        return f.Length == 1 ? factors : [.. factors, .. BySubsets(integers, f)];
+    }
+
+    private static List<BigInteger[]> BySubsets(Ring<BigInteger> integers, BigInteger[] f)
+    {
         if (f.Length == 2) return [f];
         (Ring<uint> field, List<uint[]> images) = GoodFields(integers, f).Take(PrimesTried)
             .Select(each => (each, FieldFactoring.Factor(each, Poly.Monic(each, Lifts.FromIntegers(each, f))))).MinBy(pair => pair.Item2.Count);
@@ -56,7 +63,7 @@ internal static class RationalFactoring
         return [.. factors, f];
     }
 
-    /// <summary>Primes that keep f square-free and of its degree. They avoid the transform primes, which split cyclotomic polynomials badly.</summary>
+    /// <summary>Primes that keep f square-free and of its degree.</summary>
     private static IEnumerable<Ring<uint>> GoodFields(Ring<BigInteger> integers, BigInteger[] f)
     {
         for (uint p = (1 << 29) - 1; ; p -= 2)

@@ -9,6 +9,8 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class SeriesExp
 {
+    private const int FractionBlocks = 6;
+
     /// <summary>The indices below the length must be units.</summary>
     public static T[] Exp<T>(Ring<T> ring, T[] f, int n)
     {
@@ -61,7 +63,8 @@ internal static class SeriesExp
             return;
         }
 
-        (int m, Transform<T> transform) = BlockProducts<T>.Plan(ring, n);
+        // Each block takes on the denominators of the first and of its inverse, so with fractions a short first block repays more products.
+        (int m, Transform<T> transform) = BlockProducts<T>.Plan(ring, n, ring.Grows ? Math.Max(ring.Thresholds.SeriesBase, (n - 1) / FractionBlocks + 1) : n);
         using var scratch = Scratch.Open();
         Spectrum inverse = transform.Allocate(scratch, 2 * m, 1)[0], first = default;
 

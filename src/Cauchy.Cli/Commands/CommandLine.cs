@@ -69,10 +69,10 @@ internal sealed class CommandLine
             return new Interpreter(chosen, scope, terminal).Run(token);
         }
 
-        var session = Session.For(chosen, terminal);
-        if (command == "solve") session.Solve(Equations.Parse(words.Length > 1 && words.Contains("=") ? [string.Join(' ', words)] : words, scope), progress, token);
-        else if (command == "guess") session.Guess(InputFile.Terms(words, scope, terminal), progress, token);
-        else session.Evaluate(InputFile.Expression(string.Join(WordBreak, words), scope), prints: true, progress, token);
+        var runner = Runner.For(chosen, terminal);
+        if (command == "solve") runner.Solve(Equations.Parse(words.Length > 1 && words.Contains("=") ? [string.Join(' ', words)] : words, scope), progress, token);
+        else if (command == "guess") runner.Guess(InputFile.Terms(words, scope, terminal), progress, token);
+        else runner.Evaluate(InputFile.Expression(string.Join(WordBreak, words), scope), prints: true, progress, token);
         return 0;
     }
 

@@ -3,7 +3,7 @@ namespace Cauchy.Cli;
 /// <summary>Evaluates line by line, at a prompt or from a pipe, and keeps the definitions.</summary>
 internal sealed class Interpreter(Settings settings, Scope scope, Terminal terminal)
 {
-    private Session session = Session.For(settings, terminal);
+    private Runner runner = Runner.For(settings, terminal);
 
     /// <summary>From a pipe, a line that fails does not stop the others, and the status is that of the first failure.</summary>
     public int Run(CancellationToken token)
@@ -43,23 +43,23 @@ internal sealed class Interpreter(Settings settings, Scope scope, Terminal termi
                 terminal.Output.WriteLine(Help.Prompt);
                 break;
             case [[':', .. var option], ..]:
-                session = Session.For(settings = settings.With(option, words.ElementAtOrDefault(1) ?? ""), terminal);
+                runner = Runner.For(settings = settings.With(option, words.ElementAtOrDefault(1) ?? ""), terminal);
                 break;
             case [_, ..] when Equations.Head(text) is (string name, int rest):
                 Definition definition = scope.Parse(new Source(text), rest);
                 Scope defined = scope.With(name, definition);
-                session.Evaluate(definition, prints: false, progress, token);
+                runner.Evaluate(definition, prints: false, progress, token);
                 scope = defined;
                 break;
             case ["solve", string equations]:
-                session.Solve(Equations.Parse([equations.Replace("\"", "", StringComparison.Ordinal)], scope), progress, token);
+                runner.Solve(Equations.Parse([equations.Replace("\"", "", StringComparison.Ordinal)], scope), progress, token);
                 break;
             case ["guess", string terms]:
-                session.Guess(InputFile.Terms([terms], scope, terminal), progress, token);
+                runner.Guess(InputFile.Terms([terms], scope, terminal), progress, token);
                 break;
             default:
                 Definition expression = InputFile.Expression(text, scope);
-                session.Evaluate(expression, prints: true, progress, token);
+                runner.Evaluate(expression, prints: true, progress, token);
                 scope = scope.With("ans", expression);
                 break;
         }

@@ -28,7 +28,10 @@ internal sealed partial class NumberList
 
         // Dots after the last term, as sequences are quoted, and the mark of a PARI column.
         if (cells.Count > 1 && TextOf(cells[^1]) is "..." or "…" or "~") cells.RemoveAt(cells.Count - 1);
-        IsAllNumbers = cells.TrueForAll(cell => IsNumber(TextOf(cell))) && !(cells.Count > 1 && text.AsSpan(start).Count('(') > 1 && !text.AsSpan(start).Contains(','));
+
+        // Alone, 2*i is an expression, since outside the complex numbers i may be the variable.
+        IsAllNumbers = !(cells.Count == 1 && text.AsSpan().TrimEnd() is [.., 'i']) && cells.TrueForAll(cell => IsNumber(TextOf(cell)))
+            && !(cells.Count > 1 && text.AsSpan(start).Count('(') > 1 && !text.AsSpan(start).Contains(','));
     }
 
     public bool IsAllNumbers { get; }

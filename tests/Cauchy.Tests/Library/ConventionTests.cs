@@ -121,7 +121,8 @@ public sealed class ConventionTests
         Assert.Equal((6, Z.Polynomial([2, -3])), (Z.Polynomial([12, -18]).Content(), Z.Polynomial([12, -18]).PrimitivePart()));
         Assert.Equal("-2*(-1 + 2*x)*x^2*(1 + x + x^2)", Z.ParsePolynomial("2x^2(1-2x)(1+x+x^2)").Factor().ToString());
         Assert.Equal(
-            Enumerable.Range(1, 360).Where(d => 360 % d == 0).Select(d => Enumerable.Range(1, d).Count(i => BigInteger.GreatestCommonDivisor(i, d).IsOne)).Append(3).Order(),
+            Enumerable.Range(1, 360).Where(d => 360 % d == 0).Select(d => Enumerable.Range(1, d).Count(i => BigInteger.GreatestCommonDivisor(i, d).IsOne)).Append(3)
+                .Order(),
             ((Z.X.Pow(360) - 1) * (Z.X.Pow(3) - 2)).Factor().Factors.Select(factor => factor.Polynomial.Degree));
         Assert.True(Z.ParsePolynomial("x^8 - 40x^6 + 352x^4 - 960x^2 + 576").IsIrreducible());
     }

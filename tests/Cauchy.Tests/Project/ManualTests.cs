@@ -25,7 +25,7 @@ public sealed partial class ManualTests
         Assert.StartsWith("# ", text, StringComparison.Ordinal);
         Assert.Equal(Regex.Count(text, "```csharp"), Program().Count(text));
         Assert.All(Program().Matches(text), example => Assert.Equal(example.Groups[2].Value, Run(example.Groups[1].Value)));
-        foreach (Match command in Session().Matches(text).SelectMany(block => Command().Matches(block.Groups[1].Value)))
+        foreach (Match command in ConsoleBlock().Matches(text).SelectMany(block => Command().Matches(block.Groups[1].Value)))
         {
             string input = command.Groups["input"].Value.Replace(@"\n", "\n", StringComparison.Ordinal);
             ToolRun run = ToolRun.WithInput(input, [.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(command.Groups["arguments"].Value)]);
@@ -72,7 +72,7 @@ public sealed partial class ManualTests
     private static partial Regex Program();
 
     [GeneratedRegex(@"```console\n([^`]*)```")]
-    private static partial Regex Session();
+    private static partial Regex ConsoleBlock();
 
     [GeneratedRegex(@"^\$ (?:printf '(?<input>[^']*)' \| )?cauchy ?(?<arguments>.*)\n(?<output>(?:[^$`\n].*\n)*)", RegexOptions.Multiline)]
     private static partial Regex Command();

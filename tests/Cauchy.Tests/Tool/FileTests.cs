@@ -41,6 +41,7 @@ public sealed class FileTests
     [InlineData("1 2 3\n4 5", "1 + 2*x + 3*x^2 + 4*x^3 + 5*x^4")]
     [InlineData("[1 2\n3 4]", "1 + 2*x + 3*x^2 + 4*x^3")]
     [InlineData("x", "x")]
+    [InlineData("-4*i", "-4*x")]
     [InlineData("1 - 2", "-1")]
     public void OtherLayoutsHaveTheirOwnMeaning(string text, string expected) => Assert.Equal(new ToolRun(0, expected, ""), Read(Encoding.UTF8.GetBytes(text)));
 

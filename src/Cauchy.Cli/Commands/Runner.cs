@@ -1,9 +1,9 @@
 namespace Cauchy.Cli;
 
 /// <summary>Carries out commands over the ring that the settings choose.</summary>
-internal abstract class Session
+internal abstract class Runner
 {
-    public static Session For(Settings settings, Terminal terminal) => settings.Modulus switch
+    public static Runner For(Settings settings, Terminal terminal) => settings.Modulus switch
     {
         null when settings.Ring == 'Q' => Over(Ring.Rationals, settings, terminal),
         null when settings.Ring == 'Z' => Over(Ring.Integers, settings, terminal),
@@ -22,10 +22,10 @@ internal abstract class Session
 
     public abstract void Guess(Definition terms, Progress progress, CancellationToken token);
 
-    private static Session<T> Over<T>(Ring<T> ring, Settings settings, Terminal terminal) => new(ring.WithThreads(settings.Threads), settings, terminal);
+    private static Runner<T> Over<T>(Ring<T> ring, Settings settings, Terminal terminal) => new(ring.WithThreads(settings.Threads), settings, terminal);
 }
 
-internal sealed class Session<T>(Ring<T> ring, Settings settings, Terminal terminal) : Session
+internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal terminal) : Runner
 {
     private const int UsualTerms = 10;
 

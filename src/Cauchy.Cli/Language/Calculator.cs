@@ -9,9 +9,6 @@ internal sealed class Calculator<T>(Ring<T> ring, Memo<T> memo, Progress progres
 
     public Progress Progress { get; } = progress;
 
-    /// <summary>Whether later terms than the working precision may be dropped.</summary>
-    public bool Truncates => HasTerms;
-
     /// <summary>The answer to a whole expression.</summary>
     public Result<T> Answer(Definition definition, int? terms) => Within(definition, () =>
     {

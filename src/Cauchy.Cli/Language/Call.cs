@@ -46,7 +46,7 @@ internal sealed class Call<T>(Calculator<T> calculator, CallSyntax syntax, bool 
         Ready(Calculator.Regular(this[0], Cuts)) is var value && value.Exact is not null ? ofPolynomial(value.Exact) : ofSeries(Needed(value.Series!));
 
     // A term that nobody asked for may not even exist, as in exp(x + O(x^10)) modulo 5.
-    private PowerSeries<T> Needed(PowerSeries<T> series) => Calculator.Truncates ? series.Truncate(Math.Max(2, Calculator.Working)) : series;
+    private PowerSeries<T> Needed(PowerSeries<T> series) => Calculator.HasTerms ? series.Truncate(Math.Max(2, Calculator.Working)) : series;
 
     private TValue Ready<TValue>(TValue value)
     {

@@ -82,7 +82,7 @@ internal static class Functions<T>
     private static PowerSeries<T> Whole(Polynomial<T> f) => f.ToSeries(f.Degree + 1);
 
     // The integral gains a term, which may be one that does not exist and is not wanted.
-    private static PowerSeries<T> Integral(Call<T> c, PowerSeries<T> f) => (c.Calculator.Truncates ? f.Truncate(c.Calculator.Working - 1) : f).Integral(c.Token);
+    private static PowerSeries<T> Integral(Call<T> c, PowerSeries<T> f) => (c.Calculator.HasTerms ? f.Truncate(c.Calculator.Working - 1) : f).Integral(c.Token);
 
     private static PartsResult<T> Pade(Call<T> c)
     {

@@ -178,8 +178,9 @@ internal sealed class Printer<T>(TextWriter writer, Ring<T> ring, Format format,
         writer.Write($",\"equation\":\"{guess}\",\"spare\":{guess.SpareTerms}");
         if (guess is RationalGuess<T> rational)
         {
-            Field("numerator", rational.Recurrence.ToGeneratingFunction().Numerator.ToArray());
-            Field("denominator", rational.Recurrence.ToGeneratingFunction().Denominator.ToArray());
+            (Polynomial<T> numerator, Polynomial<T> denominator) = rational.Recurrence.ToGeneratingFunction();
+            Field("numerator", numerator.ToArray());
+            Field("denominator", denominator.ToArray());
         }
         else
         {

@@ -44,7 +44,7 @@ internal partial class Evaluator<T>(Ring<T> ring, CancellationToken token)
     public int? StatedPrecision { get; protected set; }
 
     /// <summary>Whether a number of terms was asked for, so that terms past the working precision are of no use.</summary>
-    protected bool HasTerms { get; private set; }
+    public bool HasTerms { get; private set; }
 
     /// <summary>Evaluates with a working precision that rises until a series has the wanted terms, or gains no more.</summary>
     /// <param name="node">The expression.</param>

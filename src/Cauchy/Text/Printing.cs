@@ -42,7 +42,11 @@ public sealed partial class Factorization<T>
 public sealed partial class LinearRecurrence<T>
 {
     /// <summary>The generating function, such as <c>x/(1 - x - x^2)</c>.</summary>
-    public override string ToString() => Formatter<T>.Show(Ring, text => text.WriteQuotient(ToGeneratingFunction().Numerator, ToGeneratingFunction().Denominator, "x"));
+    public override string ToString()
+    {
+        (Polynomial<T> numerator, Polynomial<T> denominator) = ToGeneratingFunction();
+        return Formatter<T>.Show(Ring, text => text.WriteQuotient(numerator, denominator, "x"));
+    }
 }
 
 public abstract partial class Guess<T>

@@ -38,7 +38,7 @@ internal sealed unsafe class Crt64Engine : CrtEngine<ulong>
     {
         this.modulus = modulus;
         BigInteger m = modulus.Value == 0 ? BigInteger.One << 64 : modulus.Value;
-        weights = Array.ConvertAll(basis.Weights, weight => (ulong)((weight % m + m) % m));
+        weights = Array.ConvertAll(basis.Weights, weight => (ulong)BigMath.Mod(weight, m));
         ratios = Array.ConvertAll(weights, weight =>
         {
             BigInteger bits = ((BigInteger)weight << 104) / m;

@@ -64,7 +64,7 @@ internal static unsafe class Limbs
         ulong[] columns = new ulong[values.Length * width], limbs = new ulong[width];
         for (int j = 0; j < values.Length; j++)
         {
-            Write((values[j] % m + m) % m, limbs);
+            Write(BigMath.Mod(values[j], m), limbs);
             for (int k = 0; k < width; k++) columns[k * values.Length + j] = limbs[k];
         }
         return columns;

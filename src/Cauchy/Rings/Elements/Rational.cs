@@ -173,5 +173,5 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         return new(Exactly(Numerator, shared), Exactly(Denominator, shared), true);
     }
 
-    private static BigInteger Exactly(BigInteger a, BigInteger divisor) => divisor.IsOne ? a : BigMath.DivRem(a, divisor).Quotient;
+    private static BigInteger Exactly(BigInteger a, BigInteger divisor) => BigMath.DivRem(a, divisor).Quotient;
 }

@@ -40,7 +40,7 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         return Rational.InLowestTerms(quotient, rest);
     }
 
-    private BigInteger Exactly(BigInteger a, BigInteger divisor) => divisor.IsOne ? a : BigMath.DivRem(a, divisor, token).Quotient;
+    private BigInteger Exactly(BigInteger a, BigInteger divisor) => BigMath.DivRem(a, divisor, token).Quotient;
 
     /// <summary>The largest divisor of the value whose primes all divide the other number.</summary>
     private BigInteger Smooth(BigInteger value, BigInteger primes)

@@ -16,11 +16,30 @@ internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
 }
 
 /// <summary>The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.</summary>
-internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width)
+internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width), IFractions<BigInteger>
 {
     private static readonly ConcurrentDictionary<(int Primes, int Digits, VectorWidth Width), BigCrtEngine> Engines = new();
 
     internal override bool Grows => true;
+
+    internal override IFractions<BigInteger> Fractions => this;
+
+    internal override bool DividesExactly => true;
+
+    internal override bool HasFixedSize => false;
+
+    public Rational ToRational(BigInteger a) => a;
+
+    public BigInteger FromRational(Rational value) => Rational.IsInteger(value)
+        ? value.Numerator
+        : throw new NotInvertibleException(
+            $"The result has the coefficient {Brief(value)}, which is not in Z. It needs the rationals.");
+
+    public BigInteger[] Numerators(BigInteger[] a, out BigInteger denominator)
+    {
+        denominator = 1;
+        return a;
+    }
 
     public override BigInteger Divide(BigInteger a, BigInteger b)
     {

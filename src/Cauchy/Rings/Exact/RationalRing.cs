@@ -17,9 +17,20 @@ internal readonly struct RationalArithmetic : IArithmetic<Rational>
 /// The rationals. A product is taken over the integers, above a common denominator, and its coefficients stay unreduced
 /// through further bulk operations, so that <see cref="Finish"/> pays for one gcd each.
 /// </summary>
-internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational, RationalArithmetic>(default, 0, 1, Thresholds.Big, width)
+internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational, RationalArithmetic>(default, 0, 1, Thresholds.Big, width), IFractions<Rational>
 {
     internal override bool Grows => true;
+
+    internal override IFractions<Rational> Fractions => this;
+
+    internal override bool HasFixedSize => false;
+
+    public Rational ToRational(Rational a) => Reduce(a);
+
+    public Rational FromRational(Rational value) => value;
+
+    public BigInteger[] Numerators(Rational[] a, out BigInteger denominator) =>
+        ClearDenominators(a, out denominator, Execution.Token);
 
     private Ring<BigInteger> Integers => Lend<BigInteger>(new IntegerRing(Width));
 

@@ -21,13 +21,23 @@ internal readonly struct FloatingArithmetic<T> : IArithmetic<T>
 /// Real or complex doubles. Evenly sized operands go straight to the FFT, others through <see cref="HullProduct{T}"/>,
 /// and NaN and infinities term by term.
 /// </summary>
-internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, FloatingArithmetic<T>>(default, T.Zero, T.One, Thresholds.Floating, width)
+internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, FloatingArithmetic<T>>(default, T.Zero, T.One, Thresholds.Floating, width), IInexact<T>
     where T : unmanaged, INumberBase<T>
 {
     // Operands count as even if all but a few terms at their ends lie under a plateau within this factor of their largest.
     private const double Plateau = 1.0 / 16, Moderate = 1e120;
 
     internal sealed override bool IsExact => false;
+
+    internal sealed override IInexact<T> Inexact => this;
+
+    internal sealed override bool HasFixedSize => false;
+
+    public abstract bool IsComplex { get; }
+
+    public abstract Complex ToComplex(T a);
+
+    public abstract T FromComplex(Complex value);
 
     public sealed override T Divide(T a, T b) => IsZero(b) ? throw NotAUnit(b) : Reduce(a / b);
 
@@ -48,7 +58,7 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
     internal sealed override int FirstNonUnit(int limit) => limit + 1;
 
     /// <summary>A window of the product by the FFT alone, in blocks if one operand is much the shorter.</summary>
-    internal void PlainProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    public void PlainProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         int shorter = Math.Min(a.Length, b.Length), step = Math.Max(WordMath.CeilingPowerOfTwo(4 * shorter), 1024) - shorter + 1;
         if (destination.Length <= 2 * step) step = destination.Length;
@@ -149,6 +159,12 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
 /// <summary>Doubles.</summary>
 internal sealed class RealRing(VectorWidth width) : FloatingRing<double>(width)
 {
+    public override bool IsComplex => false;
+
+    public override Complex ToComplex(double a) => a;
+
+    public override double FromComplex(Complex value) => value.Real;
+
     public override string ToString() => "R";
 
     internal override int Compare(double a, double b) => a.CompareTo(b);
@@ -170,6 +186,12 @@ internal sealed class RealRing(VectorWidth width) : FloatingRing<double>(width)
 /// <summary>Complex doubles.</summary>
 internal sealed class ComplexRing(VectorWidth width) : FloatingRing<Complex>(width)
 {
+    public override bool IsComplex => true;
+
+    public override Complex ToComplex(Complex a) => a;
+
+    public override Complex FromComplex(Complex value) => value;
+
     public override string ToString() => "C";
 
     internal override int Compare(Complex a, Complex b) => (a.Real, a.Imaginary).CompareTo((b.Real, b.Imaginary));

@@ -2,7 +2,7 @@ namespace Cauchy.Rings;
 
 /// <summary>What the rings of residues share: facts about the modulus, and engines by the Chinese remainder theorem.</summary>
 internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithmetic arithmetic, T zero, T one, Thresholds thresholds, VectorWidth width)
-    : ElementwiseRing<T, TArithmetic>(arithmetic, zero, one, thresholds, width)
+    : ElementwiseRing<T, TArithmetic>(arithmetic, zero, one, thresholds, width), IResidues<T>, IFiniteField<T>
     where TArithmetic : struct, IArithmetic<T>
 {
     // Shared by the copies of a ring, and filled on demand; a race only repeats work.
@@ -18,6 +18,18 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
             return facts.Primality > 0;
         }
     }
+
+    internal sealed override IResidues<T> Residues => this;
+
+    internal sealed override IFiniteField<T>? FiniteField => IsPrimeField ? this : null;
+
+    BigInteger IFiniteField<T>.Order => Modulus;
+
+    BigInteger IResidues<T>.ToInteger(T a) => ToInteger(a);
+
+    T IFiniteField<T>.ElementAt(BigInteger index) => FromInteger(index);
+
+    T IFiniteField<T>.FrobeniusRoot(T a) => a;
 
     protected int Bits { get; } = (int)(modulus - 1).GetBitLength();
 

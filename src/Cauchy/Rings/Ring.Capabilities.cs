@@ -1,0 +1,31 @@
+using Cauchy.Rings;
+
+namespace Cauchy;
+
+// What a ring can be. Algorithms choose their methods from these, and never from the ring's class.
+public abstract partial class Ring<T>
+{
+    /// <summary>Null unless the ring is a finite field. The first call may have to test a modulus for primality.</summary>
+    internal virtual IFiniteField<T>? FiniteField => null;
+
+    /// <summary>Null unless the ring is the integers modulo a number.</summary>
+    internal virtual IResidues<T>? Residues => null;
+
+    /// <summary>Null unless the ring lies within the rationals.</summary>
+    internal virtual IFractions<T>? Fractions => null;
+
+    /// <summary>Null unless the ring rounds.</summary>
+    internal virtual IInexact<T>? Inexact => null;
+
+    /// <summary>Whether the ring is a domain in which <see cref="Divide"/> also takes divisors that are no units.</summary>
+    internal virtual bool DividesExactly => false;
+
+    /// <summary>
+    /// Whether elements neither grow nor round. Then no intermediate value does harm, and tables of inverses, product
+    /// trees and scaling by factorials pay off.
+    /// </summary>
+    internal virtual bool HasFixedSize => true;
+
+    /// <summary>The least number of ones that add up to zero, or 0 if there is none or it is not known.</summary>
+    internal virtual BigInteger Characteristic => Modulus;
+}

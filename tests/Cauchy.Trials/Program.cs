@@ -5,6 +5,7 @@ return args switch
 {
     ["pari", string cases, .. var rest] => PariTrial.Run(Number(cases), Seed(rest)),
     ["fuzz", string seconds, .. var rest] => FuzzTrial.Run(TimeSpan.FromSeconds(Number(seconds)), Seed(rest)),
+    ["save", string folder] => Save(folder),
     _ => Usage(),
 };
 
@@ -12,8 +13,19 @@ static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
 static int Seed(string[] rest) => rest is [string seed] ? Number(seed) : 1;
 
+static int Save(string folder)
+{
+    new SavedRelease(folder).Save();
+    return 0;
+}
+
 static int Usage()
 {
-    Console.Error.WriteLine("Usage: pari CASES [SEED] compares random operations with PARI/GP; fuzz SECONDS [SEED] feeds the tool random input.");
+    Console.Error.WriteLine("""
+        Usage:
+          pari CASES [SEED]     compares random operations with PARI/GP
+          fuzz SECONDS [SEED]   feeds the tool random input
+          save FOLDER           writes the sample outputs of a release
+        """);
     return 2;
 }

@@ -5,14 +5,18 @@ namespace LibraryChecker;
 /// <summary>Reads and writes natural numbers as bytes, which is many times faster than the console's text.</summary>
 internal sealed class Judge(Stream input, Stream output)
 {
-    private readonly byte[] read = new byte[1 << 16], written = new byte[1 << 16];
-    private int position, available, length;
+    private readonly byte[] read = new byte[1 << 16];
+    private readonly byte[] written = new byte[1 << 16];
+    private int position;
+    private int available;
+    private int length;
 
     public ulong Number()
     {
         int c = NextByte();
         while (c is >= 0 and <= ' ') c = NextByte();
-        if (c is < '0' or > '9') throw new FormatException(c < 0 ? "The input ends too soon." : $"The input has '{(char)c}' in place of a number.");
+        if (c < 0) throw new FormatException("The input ends too soon.");
+        if (c is < '0' or > '9') throw new FormatException($"The input has '{(char)c}' in place of a number.");
         ulong value = 0;
         for (; c is >= '0' and <= '9'; c = NextByte()) value = checked(10 * value + (uint)(c - '0'));
         return value;
@@ -57,7 +61,12 @@ internal sealed class Judge(Stream input, Stream output)
 
     private int NextByte()
     {
-        if (position == available) (position, available) = (0, input.Read(read));
+        if (position == available)
+        {
+            available = input.Read(read);
+            position = 0;
+        }
+
         return position < available ? read[position++] : -1;
     }
 }

@@ -93,13 +93,15 @@ internal sealed class Problems(Judge judge)
     private void Multiply(int count)
     {
         int length = 1;
-        Polynomial<uint> product = F.Product(Enumerable.Range(0, count).Select(_ =>
+        var factors = new List<Polynomial<uint>>();
+        for (int i = 0; i < count; i++)
         {
             int degree = judge.Count();
             length += degree;
-            return Polynomial(degree + 1);
-        }));
-        Print(product, length);
+            factors.Add(Polynomial(degree + 1));
+        }
+
+        Print(F.Product(factors), length);
     }
 
     private void Factor(Polynomial<uint> f)

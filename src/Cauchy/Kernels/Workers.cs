@@ -23,33 +23,49 @@ internal static class Workers
             return;
         }
         var job = new Job(count, wanted, body);
-        int slot = 0;
-        while (slot < Offers.Length && Interlocked.CompareExchange(ref Offers[slot], job, null) is not null) slot++;
+        int slot = Offer(job);
         Recruit(wanted * (slot + 1));
         job.Work(fromEnd: false);
         if (slot < Offers.Length) Volatile.Write(ref Offers[slot], null);
         job.Join();
     }
 
-    /// <summary>Cuts [0, length) into one range for each thread, at multiples of 64, and passes each start and length.</summary>
+    /// <summary>
+    /// Cuts [0, length) into one range for each thread, at multiples of 64, and passes each start and length.
+    /// </summary>
     public static void ForRanges(int length, int threads, Action<int, int> body)
     {
         threads = Math.Min(threads, Offers.Length);
         int step = ((length + threads - 1) / threads + 63) & -64;
-        if (length > 0) For((length + step - 1) / step, threads, i => body(i * step, Math.Min(step, length - i * step)));
+        if (length <= 0) return;
+        int ranges = (length + step - 1) / step;
+        For(ranges, threads, i => body(i * step, Math.Min(step, length - i * step)));
+    }
+
+    /// <summary>Returns the slot in which helpers find the job, or the number of slots if none is free.</summary>
+    private static int Offer(Job job)
+    {
+        int slot = 0;
+        while (slot < Offers.Length && Interlocked.CompareExchange(ref Offers[slot], job, null) is not null) slot++;
+        return slot;
     }
 
     private static void Recruit(int wanted)
     {
-        for (int active; (active = Volatile.Read(ref helpers)) < Math.Min(wanted, Offers.Length - 1);)
+        int most = Math.Min(wanted, Offers.Length - 1);
+        while (true)
         {
-            if (Interlocked.CompareExchange(ref helpers, active + 1, active) == active) ThreadPool.UnsafeQueueUserWorkItem(_ => Help(), null);
+            int active = Volatile.Read(ref helpers);
+            if (active >= most) return;
+            if (Interlocked.CompareExchange(ref helpers, active + 1, active) != active) continue;
+            ThreadPool.UnsafeQueueUserWorkItem(_ => Help(), null);
         }
     }
 
     private static void Help()
     {
-        for (long lastWork = Stopwatch.GetTimestamp(); Stopwatch.GetTimestamp() - lastWork < LingerTicks;)
+        long lastWork = Stopwatch.GetTimestamp();
+        while (Stopwatch.GetTimestamp() - lastWork < LingerTicks)
         {
             for (int slot = 0; slot < Offers.Length; slot++)
             {
@@ -66,30 +82,38 @@ internal static class Workers
     private sealed class Job(int count, int openings, Action<int> body)
     {
         private int openings = openings;
-        private int claimed, claimedFromEnd, finished;
+        private int claimed;
+        private int claimedFromEnd;
+        private int finished;
         private ExceptionDispatchInfo? failure;
 
         public bool TryEnlist() => Volatile.Read(ref openings) > 0 && Interlocked.Decrement(ref openings) >= 0;
 
-        /// <summary>Caller and helpers start at opposite ends, so successive jobs leave the same data in each core's cache.</summary>
+        /// <summary>
+        /// Caller and helpers start at opposite ends, so successive jobs leave the same data in each core's cache.
+        /// </summary>
         public void Work(bool fromEnd)
         {
-            for (int next = 0; Interlocked.Increment(ref claimed) <= count; Interlocked.Increment(ref finished))
+            int next = 0;
+            while (Interlocked.Increment(ref claimed) <= count)
             {
+                int index = fromEnd ? count - Interlocked.Increment(ref claimedFromEnd) : next++;
                 try
                 {
-                    if (failure is null) body(fromEnd ? count - Interlocked.Increment(ref claimedFromEnd) : next++);
+                    if (failure is null) body(index);
                 }
                 catch (Exception error)
                 {
                     Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
                 }
+                Interlocked.Increment(ref finished);
             }
         }
 
         public void Join()
         {
-            for (var wait = default(SpinWait); Volatile.Read(ref finished) < count;) wait.SpinOnce(sleep1Threshold: 5000);
+            SpinWait wait = default;
+            while (Volatile.Read(ref finished) < count) wait.SpinOnce(sleep1Threshold: 5000);
             failure?.Throw();
         }
     }

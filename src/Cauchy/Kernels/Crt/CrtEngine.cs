@@ -2,7 +2,8 @@ namespace Cauchy.Kernels;
 
 /// <summary>
 /// An engine that multiplies over the integers, modulo the primes of a basis. Coefficients pass through the first-level
-/// cache in batches: as rows of digits on the way in, and as the coordinates y and q of <see cref="PrimeBasis"/> on the way out.
+/// cache in batches: as rows of digits on the way in, and as the coordinates y and q of <see cref="PrimeBasis"/> on the
+/// way out.
 /// </summary>
 /// <param name="basis">The primes.</param>
 /// <param name="digits">Digits in one point.</param>
@@ -21,9 +22,11 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
 
     protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution)
     {
-        if (execution.Shares(2L * count * Slots * Planes)) ShareLoad(new Region<T>(coefficients, count), room, execution);
-        else Load(new Region<T>(coefficients, count).Span, 0, room, execution.Token);
-        return new Spectrum(room.Plane<byte>(0), count * Slots, (nint)(room.Plane<byte>(1) - room.Plane<byte>(0)), null);
+        var source = new Region<T>(coefficients, count);
+        if (execution.Shares(2L * count * Slots * Planes)) ShareLoad(source, room, execution);
+        else Load(source.Span, 0, room, execution.Token);
+        nint planeBytes = (nint)(room.Plane<byte>(1) - room.Plane<byte>(0));
+        return new Spectrum(room.Plane<byte>(0), count * Slots, planeBytes, null);
     }
 
     protected sealed override void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution)
@@ -33,7 +36,10 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
             Store(planes, scale, start, destination, execution.Token);
             return;
         }
-        fixed (byte* target = &Spans.Start<T>(destination)) ShareStore(planes, scale, start, new Region<T>(target, destination.Length), execution);
+        fixed (byte* target = &Spans.Start<T>(destination))
+        {
+            ShareStore(planes, scale, start, new Region<T>(target, destination.Length), execution);
+        }
     }
 
     private void ShareLoad(Region<T> source, Spectrum room, Execution execution) =>
@@ -57,7 +63,9 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
             for (int i = 0; i < Planes; i++)
             {
                 double* plane = room.Plane<double>(i) + (nint)(at + done) * Slots;
-                Basis.Loops.Residues((long)Basis.Primes[i].Prime.Value, rows, stride, Basis.DigitWeights[i].AsSpan(0, digits), plane, count * Slots);
+                double prime = (long)Basis.Primes[i].Prime.Value;
+                ReadOnlySpan<double> weights = Basis.DigitWeights[i].AsSpan(0, digits);
+                Basis.Loops.Residues(prime, rows, stride, weights, plane, count * Slots);
             }
         }
     }
@@ -67,7 +75,9 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
     {
         using var scratch = Scratch.Open();
         nint stride = StrideFor(destination.Length);
-        double* rows = scratch.Pointer<double>(stride * (Planes + 1) + Planes), quotients = rows + stride * Planes, factors = quotients + stride;
+        double* rows = scratch.Pointer<double>(stride * (Planes + 1) + Planes);
+        double* quotients = rows + stride * Planes;
+        double* factors = quotients + stride;
         for (int i = 0; i < Planes; i++) factors[i] = Basis.Unscale(i, scale);
         for (int done = 0; done < destination.Length; done += batch)
         {
@@ -76,7 +86,9 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
             for (int i = 0; i < Planes; i++)
             {
                 double* plane = planes.Plane<double>(i) + (nint)(start + done) * Slots;
-                Basis.Loops.Coordinates((long)Basis.Primes[i].Prime.Value, plane, factors[i], rows + i * stride, quotients, i == 0, count * Slots);
+                double prime = (long)Basis.Primes[i].Prime.Value;
+                double* y = rows + i * stride;
+                Basis.Loops.Coordinates(prime, plane, factors[i], y, quotients, first: i == 0, count * Slots);
             }
             Join(rows, stride, destination.Slice(done, count));
         }

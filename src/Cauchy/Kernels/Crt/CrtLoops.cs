@@ -3,8 +3,8 @@ using System.Runtime.Intrinsics;
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// The vector loops into and out of a <see cref="PrimeBasis"/>. They work on rows of doubles that lie <c>stride</c> apart,
-/// and run on to the end of the last vector.
+/// The vector loops into and out of a <see cref="PrimeBasis"/>. They work on rows of doubles that lie <c>stride</c>
+/// apart, and run on to the end of the last vector.
 /// </summary>
 internal abstract unsafe class CrtLoops
 {
@@ -22,13 +22,19 @@ internal abstract unsafe class CrtLoops
     /// <summary>Cuts 64-bit words into two rows of digits.</summary>
     public abstract void SplitDoubleWords(ulong* source, double* digits, nint stride, nint count);
 
-    /// <summary>Σ weights[j]·row j modulo m, in (−m, m), for rows below 2^50, weights of at most m/2, and weights[0] taken as 1.</summary>
+    /// <summary>
+    /// Σ weights[j]·row j modulo m, in (−m, m), for rows below 2^50, weights of at most m/2, and weights[0] taken as 1.
+    /// </summary>
     public abstract void Residues(double m, double* rows, nint stride, ReadOnlySpan<double> weights, double* destination, nint count);
 
-    /// <summary>Writes y = plane·factor in [0, p) and adds y/p to the quotients, which the first plane starts.</summary>
+    /// <summary>
+    /// Writes y = plane·factor in [0, p) and adds y/p to the quotients, which the first plane starts.
+    /// </summary>
     public abstract void Coordinates(double p, double* plane, double factor, double* y, double* quotients, bool first, nint count);
 
-    /// <summary>Σ weights[j]·row j modulo m &lt; 2^32, with the last row rounded. Writes exactly <paramref name="count"/> words.</summary>
+    /// <summary>
+    /// Σ weights[j]·row j modulo m &lt; 2^32, with the last row rounded. Writes exactly <paramref name="count"/> words.
+    /// </summary>
     public abstract void JoinWords(in Modulus32 m, double* rows, nint stride, ReadOnlySpan<double> weights, uint* destination, nint count);
 
     /// <summary>Rounds doubles in [0, 2^51) to 64-bit integers in place.</summary>
@@ -36,7 +42,11 @@ internal abstract unsafe class CrtLoops
     public static ulong* ToIntegers(double* values, nint count)
     {
         var shift = new Vector<double>(1L << 52);
-        for (nint i = 0; i < count; i += Vector<double>.Count) ((Vector.Load(values + i) + shift) ^ shift).Store(values + i);
+        for (nint i = 0; i < count; i += Vector<double>.Count)
+        {
+            Vector<double> biased = Vector.Load(values + i) + shift;
+            Vector.Store(biased ^ shift, values + i);
+        }
         return (ulong*)values;
     }
 }
@@ -45,6 +55,7 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
     where TLanes : struct, IRealLanes<TVector>
     where TVector : unmanaged
 {
+    // Adding 1.5·2^52 leaves no bits for a fraction.
     private const double Rounder = 6755399441055744.0;
 
     [MethodImpl(Loop)]
@@ -64,8 +75,10 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
         for (; Vector.IsHardwareAccelerated && i <= count - Vector<ulong>.Count; i += Vector<ulong>.Count)
         {
             Vector<ulong> words = Vector.Load(source + i);
-            ((Vector.AsVectorDouble(words & new Vector<ulong>(Mask)) | shift) - shift).Store(digits + i);
-            ((Vector.AsVectorDouble(words >>> PrimeBasis.DigitBits) | shift) - shift).Store(digits + stride + i);
+            Vector<double> low = Vector.AsVectorDouble(words & new Vector<ulong>(Mask));
+            Vector.Store((low | shift) - shift, digits + i);
+            Vector<double> high = Vector.AsVectorDouble(words >>> PrimeBasis.DigitBits);
+            Vector.Store((high | shift) - shift, digits + stride + i);
         }
         for (; i < count; i++)
         {
@@ -83,7 +96,8 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
             TVector sum = TLanes.Load(rows + i);
             for (int j = 1; j < weights.Length; j++)
             {
-                sum = TLanes.Add(sum, modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j])));
+                TVector term = modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j]));
+                sum = TLanes.Add(sum, term);
                 if ((j & 7) == 0) sum = modulus.Reduce(sum);
             }
             TLanes.Store(destination + i, modulus.Reduce(sum));
@@ -94,12 +108,14 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
     public override void Coordinates(double p, double* plane, double factor, double* y, double* quotients, bool first, nint count)
     {
         var modulus = new FloatModulus<TLanes, TVector>(p, 1 / p);
-        TVector scale = TLanes.Broadcast(factor), inverse = TLanes.Broadcast(1 / p);
+        TVector scale = TLanes.Broadcast(factor);
+        TVector inverse = TLanes.Broadcast(1 / p);
         for (nint i = 0; i < count; i += TLanes.Count)
         {
             TVector value = modulus.Canonical(modulus.Multiply(TLanes.Load(plane + i), scale));
             TLanes.Store(y + i, value);
-            TLanes.Store(quotients + i, TLanes.MultiplyAdd(value, inverse, first ? default : TLanes.Load(quotients + i)));
+            TVector earlier = first ? default : TLanes.Load(quotients + i);
+            TLanes.Store(quotients + i, TLanes.MultiplyAdd(value, inverse, earlier));
         }
     }
 
@@ -108,13 +124,23 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
     {
         var modulus = new FloatModulus<TLanes, TVector>(m.Value, m.Reciprocal);
         int last = weights.Length - 1;
-        TVector rounder = TLanes.Broadcast(Rounder), quotientWeight = TLanes.Broadcast(weights[last]);
+        TVector rounder = TLanes.Broadcast(Rounder);
+        TVector quotientWeight = TLanes.Broadcast(weights[last]);
         for (nint i = 0; i < count; i += TLanes.Count)
         {
-            TVector sum = TLanes.Multiply(TLanes.Subtract(TLanes.Add(TLanes.Load(rows + last * stride + i), rounder), rounder), quotientWeight);
-            for (int j = 0; j < last; j++) sum = TLanes.Add(sum, modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j])));
-            TLanes.StoreWords(i + TLanes.Count <= count ? destination + i : (uint*)rows, modulus.Canonical(modulus.Reduce(sum)));
+            TVector quotient = TLanes.Subtract(TLanes.Add(TLanes.Load(rows + last * stride + i), rounder), rounder);
+            TVector sum = TLanes.Multiply(quotient, quotientWeight);
+            for (int j = 0; j < last; j++)
+            {
+                TVector term = modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j]));
+                sum = TLanes.Add(sum, term);
+            }
+
+            // A last vector that the destination has no room for goes to the rows, which are no longer needed.
+            uint* target = i + TLanes.Count <= count ? destination + i : (uint*)rows;
+            TLanes.StoreWords(target, modulus.Canonical(modulus.Reduce(sum)));
         }
-        for (nint whole = count & -TLanes.Count, i = whole; i < count; i++) destination[i] = ((uint*)rows)[i - whole];
+        nint whole = count & -TLanes.Count;
+        for (nint i = whole; i < count; i++) destination[i] = ((uint*)rows)[i - whole];
     }
 }

@@ -24,13 +24,18 @@ internal abstract class Engine<T>
     /// <summary>low + x^(Length/2)·high, for two polynomials of at most Length/2 coefficients.</summary>
     public abstract void Join(in Spectrum low, in Spectrum high, in Spectrum destination);
 
-    /// <summary>The sum of left[i]·right[i]. For <paramref name="keep"/>, which may be absent, see <see cref="Extend"/>.</summary>
+    /// <summary>
+    /// The sum of left[i]·right[i]. For <paramref name="keep"/>, which may be absent, see <see cref="Extend"/>.
+    /// </summary>
     public abstract void Products(
         ReadOnlySpan<Spectrum> left, ReadOnlySpan<Spectrum> right, int start, Span<T> destination, in Spectrum keep, in Execution execution);
 
     /// <summary>The product of coefficients and a spectrum.</summary>
     public abstract void Convolve(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination, in Execution execution);
 
-    /// <summary>The even or the odd part of a(x)·b(−x), as a polynomial in x². <paramref name="keep"/> may be the lower half of a.</summary>
+    /// <summary>
+    /// The even or the odd part of a(x)·b(−x), as a polynomial in x². <paramref name="keep"/> may be the lower half of
+    /// a.
+    /// </summary>
     public abstract void Graeffe(in Spectrum a, in Spectrum b, bool odd, Span<T> destination, in Spectrum keep, in Execution execution);
 }

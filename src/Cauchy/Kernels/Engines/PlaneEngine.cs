@@ -1,16 +1,8 @@
 namespace Cauchy.Kernels;
 
-/// <summary>An engine with real transforms, which can also multiply coefficients in one go.</summary>
-internal abstract class TransformEngine<T> : Engine<T>
-{
-    /// <summary>The number of primes.</summary>
-    public abstract int Planes { get; }
-
-    /// <summary>The product modulo x^length − 1. If it has at most <paramref name="points"/> coefficients, only that many points are used.</summary>
-    public abstract void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int points, int start, Span<T> destination, in Execution execution);
-}
-
-/// <summary>Runs the same transform modulo each of some primes. Subclasses move coefficients into and out of the planes.</summary>
+/// <summary>
+/// Runs the same transform modulo each of some primes. Subclasses move coefficients into and out of the planes.
+/// </summary>
 internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, bool keepsProducts, int slots = 1) : TransformEngine<T>
     where TWord : unmanaged
 {
@@ -28,15 +20,19 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     public sealed override Spectra Allocate(in Scratch scratch, int length, int count) =>
         Lay(scratch.Pointer<byte>(PlaneBytes(length) * primes.Length * count), length, null);
 
-    public sealed override Spectra AllocateLasting(int length, int count) =>
-        Lay((byte*)PinnedMemory.Allocate(PlaneBytes(length) * primes.Length * count, out object owner), length, owner);
+    public sealed override Spectra AllocateLasting(int length, int count)
+    {
+        var memory = (byte*)PinnedMemory.Allocate(PlaneBytes(length) * primes.Length * count, out object owner);
+        return Lay(memory, length, owner);
+    }
 
     public sealed override void Forward(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution)
     {
         Debug.Assert(coefficients.Length <= spectrum.Length);
         fixed (byte* source = &Spans.Start(coefficients))
         {
-            RunPlanes(new Walk { Source = Load(source, coefficients.Length, spectrum, execution), Data = spectrum }, spectrum.Length, execution);
+            var walk = new Walk { Source = Load(source, coefficients.Length, spectrum, execution), Data = spectrum };
+            RunPlanes(walk, spectrum.Length, execution);
         }
     }
 
@@ -45,8 +41,11 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         int half = destination.Length / 2;
         for (int i = 0; i < primes.Length; i++)
         {
-            (Passes<TWord> passes, RootTable table) = (primes[i].PassesFor(half), primes[i].TableFor(2));
-            TWord* x = low.Plane<TWord>(i), y = high.Plane<TWord>(i), z = destination.Plane<TWord>(i);
+            Passes<TWord> passes = primes[i].PassesFor(half);
+            RootTable table = primes[i].TableFor(2);
+            TWord* x = low.Plane<TWord>(i);
+            TWord* y = high.Plane<TWord>(i);
+            TWord* z = destination.Plane<TWord>(i);
             passes.Fold(table, x, y, z, half, 0, upper: false);
             passes.Fold(table, x + half, y + half, z + half, half, 0, upper: true);
             GC.KeepAlive(table);
@@ -57,7 +56,8 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     public sealed override void Products(
         ReadOnlySpan<Spectrum> left, ReadOnlySpan<Spectrum> right, int start, Span<T> destination, in Spectrum keep, in Execution execution)
     {
-        int terms = left.Length, length = left[0].Length;
+        int terms = left.Length;
+        int length = left[0].Length;
         Debug.Assert(right.Length == terms && start + destination.Length <= length);
         using var scratch = Scratch.Open();
         var factors = (TWord**)scratch.Pointer<nint>(2 * terms * primes.Length);
@@ -115,13 +115,17 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         Spectra room = Allocate(scratch, words, a == b ? 1 : 2);
         fixed (byte* x = &Spans.Start(a), y = &Spans.Start(b))
         {
-            Spectrum left = Load(x, a.Length, room[0], execution), right = a == b ? default : Load(y, b.Length, room[1], execution);
+            Spectrum left = Load(x, a.Length, room[0], execution);
+            Spectrum right = a == b ? default : Load(y, b.Length, room[1], execution);
             RunPlanes(new ProductWork(left, right, room, length, points), length, execution);
         }
         Store(room[0], scale, start, destination, execution);
     }
 
-    /// <summary>Returns the planes of the pinned coefficients, as long as they are: in <paramref name="room"/>, or where they lie.</summary>
+    /// <summary>
+    /// Returns the planes of the pinned coefficients, as long as they are: in <paramref name="room"/>, or where they
+    /// lie.
+    /// </summary>
     protected abstract Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution);
 
     /// <summary>Reads coefficients from planes that hold them times <paramref name="scale"/>, a power of two.</summary>
@@ -129,7 +133,11 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
 
     // The gap staggers long planes in the cache, and lets a loop finish its last vector.
     [MethodImpl(Inline)]
-    private static long PlaneBytes(int length) => (((long)length * sizeof(TWord) + Chunk.Alignment - 1) & -Chunk.Alignment) + Chunk.Alignment;
+    private static long PlaneBytes(int length)
+    {
+        long aligned = ((long)length * sizeof(TWord) + Chunk.Alignment - 1) & -Chunk.Alignment;
+        return aligned + Chunk.Alignment;
+    }
 
     [MethodImpl(Inline)]
     private Spectra Lay(byte* memory, int length, object? owner) =>
@@ -144,7 +152,9 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         for (; i < primes.Length; i++) work.Run(primes[i], i, execution);
     }
 
-    /// <summary>Gives whole planes to the threads. Those left over are for all threads to share, if they are long enough.</summary>
+    /// <summary>
+    /// Gives whole planes to the threads. Those left over are for all threads to share, if they are long enough.
+    /// </summary>
     private int SharePlanes<TWork>(TWork work, int length, Execution execution)
         where TWork : struct, IPlaneWork
     {
@@ -153,10 +163,13 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         return count;
     }
 
-    /// <summary>Transforms <see cref="Source"/> if there is one; then sums products and transforms back if there are any.</summary>
+    /// <summary>
+    /// Transforms <see cref="Source"/> if there is one; then sums products and transforms back if there are any.
+    /// </summary>
     private struct Walk : IPlaneWork
     {
-        public Spectrum Source, Data;
+        public Spectrum Source;
+        public Spectrum Data;
         public TWord** Factors;
         public TWord* Keep;
         public int Terms;
@@ -181,24 +194,25 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     private readonly struct ProductWork(Spectrum a, Spectrum b, Spectra room, int length, int points) : IPlaneWork
     {
         [MethodImpl(Inline)]
-        public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution) => TruncatedProduct.Multiply(
-            ntt,
-            new(a.Plane<TWord>(plane), a.Length, room[0].Plane<TWord>(plane)),
-            b.Length == 0 ? default : new(b.Plane<TWord>(plane), b.Length, room[1].Plane<TWord>(plane)),
-            length,
-            points,
-            execution);
+        public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
+        {
+            Padded<TWord> left = new(a.Plane<TWord>(plane), a.Length, room[0].Plane<TWord>(plane));
+            Padded<TWord> right = b.Length == 0 ? default : new(b.Plane<TWord>(plane), b.Length, room[1].Plane<TWord>(plane));
+            TruncatedProduct.Multiply(ntt, left, right, length, points, execution);
+        }
     }
 
     private readonly struct ParityWork(Spectrum a, Spectrum b, bool odd, Spectrum data, Spectrum keep) : IPlaneWork
     {
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
-            (Passes<TWord> passes, RootTable table) = (ntt.PassesFor(a.Length), ntt.TableFor(a.Length));
+            Passes<TWord> passes = ntt.PassesFor(a.Length);
+            RootTable table = ntt.TableFor(a.Length);
             TWord* half = data.Plane<TWord>(plane);
             passes.Parity(table, a.Plane<TWord>(plane), b.Plane<TWord>(plane), odd, half, 0, data.Length);
             if (keep.Length > 0) passes.Scale(table, half, ntt.Unscale(2), keep.Plane<TWord>(plane), data.Length);
-            new Sweep<TWord>(ntt, table, half) { Inverse = true }.Run(null, 0, 0, data.Length, 0, execution);
+            var sweep = new Sweep<TWord>(ntt, table, half) { Inverse = true };
+            sweep.Run(null, 0, 0, data.Length, 0, execution);
             GC.KeepAlive(table);
         }
     }

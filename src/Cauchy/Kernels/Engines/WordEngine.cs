@@ -1,20 +1,28 @@
 namespace Cauchy.Kernels;
 
-/// <summary>The engine of a prime below 2^31 that has roots of unity of its own. <typeparamref name="T"/> is a residue in 32 bits.</summary>
+/// <summary>
+/// The engine of a prime below 2^31 that has roots of unity of its own. <typeparamref name="T"/> is a residue in 32
+/// bits.
+/// </summary>
 internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([ntt], keepsProducts: true)
 {
     public override void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution)
     {
-        int half = spectrum.Length / 2, excess = coefficients.Length - half;
+        int half = spectrum.Length / 2;
+        int excess = coefficients.Length - half;
         ReadOnlySpan<uint> words = Spans.As<T, uint>(coefficients);
         uint* upper = spectrum.Plane<uint>(0) + half;
         if (excess > 0)
         {
             words[..half].CopyTo(new Span<uint>(upper, half));
-            ModularSums<uint>.Subtract((uint)ntt.Prime.Value, words[..excess], words[half..], new Span<uint>(upper, excess));
+            var wrapped = new Span<uint>(upper, excess);
+            ModularSums<uint>.Subtract((uint)ntt.Prime.Value, words[..excess], words[half..], wrapped);
         }
         var sweep = new Sweep<uint>(ntt, ntt.TableFor(spectrum.Length), upper) { Forward = true };
-        fixed (uint* source = words) sweep.Run(excess > 0 ? upper : source, Math.Min(half, words.Length), 0, half, 1, execution);
+        fixed (uint* source = words)
+        {
+            sweep.Run(excess > 0 ? upper : source, Math.Min(half, words.Length), 0, half, 1, execution);
+        }
         GC.KeepAlive(sweep.Table);
     }
 

@@ -4,7 +4,8 @@ namespace Cauchy.Kernels;
 internal struct ComplexVector<TVector>
     where TVector : unmanaged
 {
-    public TVector Real, Imaginary;
+    public TVector Real;
+    public TVector Imaginary;
 }
 
 /// <summary>The complex numbers under the same butterflies as the prime fields. Nothing needs reducing.</summary>
@@ -42,12 +43,20 @@ internal readonly unsafe struct ComplexField<TLanes, TVector> : IField<ComplexFi
     }
 
     [MethodImpl(Inline)]
-    public static Twiddle<ComplexVector<TVector>> Root(Roots roots, nint index) =>
-        new(Of(TLanes.Broadcast(((double*)roots.Values)[index]), TLanes.Broadcast(((double*)roots.Companions)[index])));
+    public static Twiddle<ComplexVector<TVector>> Root(Roots roots, nint index)
+    {
+        TVector real = TLanes.Broadcast(((double*)roots.Values)[index]);
+        TVector imaginary = TLanes.Broadcast(((double*)roots.Companions)[index]);
+        return new(Of(real, imaginary));
+    }
 
     [MethodImpl(Inline)]
-    public static Twiddle<ComplexVector<TVector>> Run(Roots roots, nint index, int period) =>
-        new(Of(TLanes.Repeat((double*)roots.Values + index, period), TLanes.Repeat((double*)roots.Companions + index, period)));
+    public static Twiddle<ComplexVector<TVector>> Run(Roots roots, nint index, int period)
+    {
+        TVector real = TLanes.Repeat((double*)roots.Values + index, period);
+        TVector imaginary = TLanes.Repeat((double*)roots.Companions + index, period);
+        return new(Of(real, imaginary));
+    }
 
     [MethodImpl(Inline)]
     public static Twiddle<ComplexVector<TVector>> Constant(RootTable table, Complex value) =>

@@ -16,13 +16,7 @@ internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, ne
 
     public override Complex ProductFactor => 1;
 
-    public static Fft For(VectorWidth width) => Known[(int)width] ??= Processor.ForReals(width) switch
-    {
-        VectorWidth.Bits512 => new Fft<Reals512, Vector512<double>>(),
-        VectorWidth.Bits256 => new Fft<Reals256, Vector256<double>>(),
-        VectorWidth.Bits128 => new Fft<Reals128, Vector128<double>>(),
-        _ => new Fft<RealsScalar, double>(),
-    };
+    public static Fft For(VectorWidth width) => Known[(int)width] ??= Create(width);
 
     /// <summary>e^(−2πi·turns).</summary>
     public static Complex Rotation(double turns)
@@ -45,18 +39,27 @@ internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, ne
     protected override RootTable Build(int count)
     {
         var table = new RootTable(0, count, sizeof(double), hasCompanions: true);
-        for (int i = 0, bits = BitOperations.Log2((uint)count); i < count; i++)
+        int bits = BitOperations.Log2((uint)count);
+        double* cosines = (double*)table.Forward.Values;
+        double* sines = (double*)table.Forward.Companions;
+        double* inverseCosines = (double*)table.Inverse.Values;
+        double* inverseSines = (double*)table.Inverse.Companions;
+        for (int i = 0; i < count; i++)
         {
-            // Each root comes from its own angle, or from its neighbour's by an exact quarter turn, so no error builds up.
-            double* cosines = (double*)table.Forward.Values, sines = (double*)table.Forward.Companions;
+            // Each root comes from its own angle, or from its neighbour's by an exact quarter turn, so no error builds
+            // up.
             Complex root = i % 2 == 1 ? new Complex(sines[i - 1], -cosines[i - 1]) : Rotation(BitReversal.Reverse(i, bits) / (2.0 * count));
-            cosines[i] = ((double*)table.Inverse.Values)[i] = root.Real;
-            (sines[i], ((double*)table.Inverse.Companions)[i]) = (root.Imaginary, -root.Imaginary);
+            cosines[i] = root.Real;
+            sines[i] = root.Imaginary;
+            inverseCosines[i] = root.Real;
+            inverseSines[i] = -root.Imaginary;
         }
         return table;
     }
 
-    /// <summary>Multiplies in block <paramref name="block"/> of a longer transform. The product replaces a, times the length.</summary>
+    /// <summary>
+    /// Multiplies in block <paramref name="block"/> of a longer transform. The product replaces a, times the length.
+    /// </summary>
     protected void Multiply(Complex* a, int aKnown, Complex* b, int bKnown, int length, int block, in Execution execution)
     {
         RootTable table = TableFor(WordMath.CeilingPowerOfTwo((block + 1) * length));
@@ -64,6 +67,14 @@ internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, ne
         sweep.Run(new(a, aKnown, a), a == b ? default : new(b, bKnown, b), length, block, execution);
         GC.KeepAlive(table);
     }
+
+    private static Fft Create(VectorWidth width) => Processor.ForReals(width) switch
+    {
+        VectorWidth.Bits512 => new Fft<Reals512, Vector512<double>>(),
+        VectorWidth.Bits256 => new Fft<Reals256, Vector256<double>>(),
+        VectorWidth.Bits128 => new Fft<Reals128, Vector128<double>>(),
+        _ => new Fft<RealsScalar, double>(),
+    };
 }
 
 /// <summary>Moves data into and out of the layout of <see cref="ComplexVector{TVector}"/>.</summary>
@@ -79,9 +90,11 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
     {
         int half = Math.Max(length / 2, Shortest);
         using var scratch = Scratch.Open();
-        Complex* x = scratch.Pointer<Complex>(half), y = a == b ? x : scratch.Pointer<Complex>(half);
-        int known = Pack(a, (double*)x, half);
-        Multiply(x, known, y, a == b ? known : Pack(b, (double*)y, half), half, RightAngleBlock, execution);
+        Complex* x = scratch.Pointer<Complex>(half);
+        Complex* y = a == b ? x : scratch.Pointer<Complex>(half);
+        int aKnown = Pack(a, (double*)x, half);
+        int bKnown = a == b ? aKnown : Pack(b, (double*)y, half);
+        Multiply(x, aKnown, y, bKnown, half, RightAngleBlock, execution);
         int lower = Math.Clamp(half - start, 0, destination.Length);
         Unpack((double*)x, start, 1.0 / half, destination[..lower]);
         Unpack((double*)x + TLanes.Count, start + lower - half, 1.0 / half, destination[lower..]);
@@ -91,9 +104,11 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
     {
         length = Math.Max(length, Shortest);
         using var scratch = Scratch.Open();
-        Complex* x = scratch.Pointer<Complex>(length), y = a == b ? x : scratch.Pointer<Complex>(length);
-        int known = Pack(a, x);
-        Multiply(x, known, y, a == b ? known : Pack(b, y), length, 0, execution);
+        Complex* x = scratch.Pointer<Complex>(length);
+        Complex* y = a == b ? x : scratch.Pointer<Complex>(length);
+        int aKnown = Pack(a, x);
+        int bKnown = a == b ? aKnown : Pack(b, y);
+        Multiply(x, aKnown, y, bKnown, length, 0, execution);
         Unpack(x, length, 1.0 / length);
         new Span<Complex>(x + start, destination.Length).CopyTo(destination);
     }
@@ -141,17 +156,22 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
     {
         fixed (double* z = destination)
         {
-            for (nint i = 0, k = start; i < destination.Length;)
+            nint i = 0;
+            nint k = start;
+            while (i < destination.Length)
             {
                 nint lane = k & (TLanes.Count - 1);
                 if (lane == 0 && i + TLanes.Count <= destination.Length)
                 {
                     TLanes.Store(z + i, TLanes.Multiply(TLanes.Load(data + 2 * k), TLanes.Broadcast(scale)));
-                    (i, k) = (i + TLanes.Count, k + TLanes.Count);
+                    i += TLanes.Count;
+                    k += TLanes.Count;
                 }
                 else
                 {
-                    z[i++] = data[2 * k++ - lane] * scale;
+                    z[i] = data[2 * k - lane] * scale;
+                    i++;
+                    k++;
                 }
             }
         }
@@ -165,7 +185,8 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
         NativeMemory.Clear(data + source.Length, (nuint)((known - source.Length) * sizeof(Complex)));
         for (double* pair = (double*)data; pair < data + known; pair += 2 * TLanes.Count)
         {
-            TVector real = TLanes.Load(pair), imaginary = TLanes.Load(pair + TLanes.Count);
+            TVector real = TLanes.Load(pair);
+            TVector imaginary = TLanes.Load(pair + TLanes.Count);
             TLanes.Deinterleave(ref real, ref imaginary);
             TLanes.Store(pair, real);
             TLanes.Store(pair + TLanes.Count, imaginary);
@@ -179,7 +200,8 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
         TVector factor = TLanes.Broadcast(scale);
         for (double* pair = (double*)data; pair < data + length; pair += 2 * TLanes.Count)
         {
-            TVector real = TLanes.Multiply(TLanes.Load(pair), factor), imaginary = TLanes.Multiply(TLanes.Load(pair + TLanes.Count), factor);
+            TVector real = TLanes.Multiply(TLanes.Load(pair), factor);
+            TVector imaginary = TLanes.Multiply(TLanes.Load(pair + TLanes.Count), factor);
             TLanes.Interleave(ref real, ref imaginary);
             TLanes.Store(pair, real);
             TLanes.Store(pair + TLanes.Count, imaginary);

@@ -12,7 +12,8 @@ internal static unsafe class RealLoops
         fixed (double* x = values)
         {
             nint i = 0;
-            Vector<long> most = default, mask = new(long.MaxValue);
+            Vector<long> most = default;
+            Vector<long> mask = new(long.MaxValue);
             for (; Vector.IsHardwareAccelerated && i <= values.Length - Vector<long>.Count; i += Vector<long>.Count)
             {
                 most = Vector.Max(most, Vector.Load((long*)x + i) & mask);
@@ -29,8 +30,10 @@ internal static unsafe class RealLoops
         Debug.Assert(a.Length == b.Length);
         fixed (double* x = a, y = b)
         {
-            nint i = 0, step = Vector<double>.Count;
-            Vector<double> even = default, odd = default;
+            nint i = 0;
+            nint step = Vector<double>.Count;
+            Vector<double> even = default;
+            Vector<double> odd = default;
             for (; Vector.IsHardwareAccelerated && i <= a.Length - 2 * step; i += 2 * step)
             {
                 even += Vector.Load(x + i) * Vector.Load(y + i);
@@ -52,7 +55,8 @@ internal static unsafe class RealLoops
             nint i = 0;
             for (; Vector.IsHardwareAccelerated && i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
             {
-                (Vector.Load(x + i) * (y == null ? new Vector<double>(factor) : Vector.Load(y + i)) + Vector.Load(addend + i)).Store(z + i);
+                Vector<double> multiplier = y == null ? new Vector<double>(factor) : Vector.Load(y + i);
+                Vector.Store(Vector.Load(x + i) * multiplier + Vector.Load(addend + i), z + i);
             }
             for (; i < a.Length; i++) z[i] = x[i] * (y == null ? factor : y[i]) + addend[i];
         }

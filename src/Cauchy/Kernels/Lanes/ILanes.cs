@@ -1,6 +1,8 @@
 namespace Cauchy.Kernels;
 
-/// <summary>One vector width, as static methods that inline, so that each loop is written once for all widths.</summary>
+/// <summary>
+/// One vector width, as static methods that inline, so that each loop is written once for all widths.
+/// </summary>
 internal unsafe interface ILanes<TVector, TWord>
     where TVector : unmanaged
     where TWord : unmanaged
@@ -13,7 +15,9 @@ internal unsafe interface ILanes<TVector, TWord>
 
     static abstract TVector Broadcast(TWord value);
 
-    /// <summary>Fills the lanes with copies of the first <paramref name="period"/> words: a constant from 2 to Count.</summary>
+    /// <summary>
+    /// Fills the lanes with copies of the first <paramref name="period"/> words: a constant from 2 to Count.
+    /// </summary>
     static abstract TVector Repeat(TWord* source, int period);
 
     static abstract TVector Add(TVector a, TVector b);

@@ -62,6 +62,9 @@ internal readonly unsafe struct Reals128 : IRealLanes<Vector128<double>>
     public static Vector128<double> LoadWords(uint* source) => Vector128.Create((double)source[0], source[1]);
 
     [MethodImpl(Inline)]
-    public static void StoreWords(uint* destination, Vector128<double> value) =>
-        (destination[0], destination[1]) = ((uint)value[0], (uint)value[1]);
+    public static void StoreWords(uint* destination, Vector128<double> value)
+    {
+        destination[0] = (uint)value[0];
+        destination[1] = (uint)value[1];
+    }
 }

@@ -35,15 +35,19 @@ internal readonly unsafe struct Reals256 : IRealLanes<Vector256<double>>
     [MethodImpl(Inline)]
     public static void Interleave(ref Vector256<double> a, ref Vector256<double> b)
     {
-        var (low, high) = (Avx.UnpackLow(a, b), Avx.UnpackHigh(a, b));
-        (a, b) = (Avx.Permute2x128(low, high, 0x20), Avx.Permute2x128(low, high, 0x31));
+        Vector256<double> low = Avx.UnpackLow(a, b);
+        Vector256<double> high = Avx.UnpackHigh(a, b);
+        a = Avx.Permute2x128(low, high, 0x20);
+        b = Avx.Permute2x128(low, high, 0x31);
     }
 
     [MethodImpl(Inline)]
     public static void Deinterleave(ref Vector256<double> a, ref Vector256<double> b)
     {
-        var (low, high) = (Avx.Permute2x128(a, b, 0x20), Avx.Permute2x128(a, b, 0x31));
-        (a, b) = (Avx.UnpackLow(low, high), Avx.UnpackHigh(low, high));
+        Vector256<double> low = Avx.Permute2x128(a, b, 0x20);
+        Vector256<double> high = Avx.Permute2x128(a, b, 0x31);
+        a = Avx.UnpackLow(low, high);
+        b = Avx.UnpackHigh(low, high);
     }
 
     [MethodImpl(Inline)]

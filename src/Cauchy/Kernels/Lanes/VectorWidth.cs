@@ -27,7 +27,10 @@ internal static class Processor
         get => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
     }
 
-    /// <summary>Asks for the memory some way ahead, which may lie past its buffer. Kept spectra are read in bursts too short for the processor to foresee.</summary>
+    /// <summary>
+    /// Asks for the memory some way ahead, which may lie past its buffer. Kept spectra are read in bursts too short for
+    /// the processor to foresee.
+    /// </summary>
     [MethodImpl(Inline)]
     public static unsafe void Prefetch(void* position)
     {

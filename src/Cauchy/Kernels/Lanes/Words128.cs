@@ -41,8 +41,17 @@ internal readonly unsafe struct Words128 : IWordLanes<Vector128<uint>>
     [MethodImpl(Inline)]
     public static void Deinterleave(ref Vector128<uint> a, ref Vector128<uint> b)
     {
-        if (AdvSimd.Arm64.IsSupported) (a, b) = (AdvSimd.Arm64.UnzipEven(a, b), AdvSimd.Arm64.UnzipOdd(a, b));
-        else (a, b) = (Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0x88).AsUInt32(), Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0xDD).AsUInt32());
+        if (AdvSimd.Arm64.IsSupported)
+        {
+            (a, b) = (AdvSimd.Arm64.UnzipEven(a, b), AdvSimd.Arm64.UnzipOdd(a, b));
+        }
+        else
+        {
+            Vector128<float> even = Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0x88);
+            Vector128<float> odd = Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0xDD);
+            a = even.AsUInt32();
+            b = odd.AsUInt32();
+        }
     }
 
     [MethodImpl(Inline)]

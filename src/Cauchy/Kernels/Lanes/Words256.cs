@@ -35,15 +35,19 @@ internal readonly unsafe struct Words256 : IWordLanes<Vector256<uint>>
     [MethodImpl(Inline)]
     public static void Interleave(ref Vector256<uint> a, ref Vector256<uint> b)
     {
-        var (low, high) = (Avx2.UnpackLow(a, b), Avx2.UnpackHigh(a, b));
-        (a, b) = (Avx2.Permute2x128(low, high, 0x20), Avx2.Permute2x128(low, high, 0x31));
+        Vector256<uint> low = Avx2.UnpackLow(a, b);
+        Vector256<uint> high = Avx2.UnpackHigh(a, b);
+        a = Avx2.Permute2x128(low, high, 0x20);
+        b = Avx2.Permute2x128(low, high, 0x31);
     }
 
     [MethodImpl(Inline)]
     public static void Deinterleave(ref Vector256<uint> a, ref Vector256<uint> b)
     {
-        var (low, high) = (Avx2.Permute2x128(a, b, 0x20).AsSingle(), Avx2.Permute2x128(a, b, 0x31).AsSingle());
-        (a, b) = (Avx.Shuffle(low, high, 0x88).AsUInt32(), Avx.Shuffle(low, high, 0xDD).AsUInt32());
+        Vector256<float> low = Avx2.Permute2x128(a, b, 0x20).AsSingle();
+        Vector256<float> high = Avx2.Permute2x128(a, b, 0x31).AsSingle();
+        a = Avx.Shuffle(low, high, 0x88).AsUInt32();
+        b = Avx.Shuffle(low, high, 0xDD).AsUInt32();
     }
 
     [MethodImpl(Inline)]

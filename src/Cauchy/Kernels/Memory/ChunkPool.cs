@@ -1,38 +1,8 @@
-using System.Runtime.InteropServices;
-
 namespace Cauchy.Kernels;
 
-/// <summary>An aligned block of native memory.</summary>
-internal sealed unsafe class Chunk : SafeHandle
-{
-    public const int Alignment = 64;
-
-    public Chunk(long size)
-        : base(0, ownsHandle: true)
-    {
-        SetHandle((nint)NativeMemory.AlignedAlloc((nuint)size, Alignment));
-        Size = size;
-    }
-
-    public long Size { get; }
-
-    public byte* Start => (byte*)handle;
-
-    /// <summary>The chunk under this one in a thread's stack of scratch memory.</summary>
-    public Chunk? Below { get; set; }
-
-    public long IdleSince { get; set; }
-
-    public override bool IsInvalid => handle == 0;
-
-    protected override bool ReleaseHandle()
-    {
-        NativeMemory.AlignedFree(Start);
-        return true;
-    }
-}
-
-/// <summary>Keeps chunks between operations, because fresh pages cost more than a transform, and frees them when idle.</summary>
+/// <summary>
+/// Keeps chunks between operations, because fresh pages cost more than a transform, and frees them when idle.
+/// </summary>
 internal static class ChunkPool
 {
     private const long SmallestChunk = 1 << 20;
@@ -57,7 +27,8 @@ internal static class ChunkPool
             int best = -1;
             for (int i = Idle.Count - 1; i >= 0; i--)
             {
-                if (Idle[i].Size >= size && Idle[i].Size / 2 <= size && (best < 0 || Idle[i].Size < Idle[best].Size)) best = i;
+                bool fits = Idle[i].Size >= size && Idle[i].Size / 2 <= size;
+                if (fits && (best < 0 || Idle[i].Size < Idle[best].Size)) best = i;
             }
             if (best >= 0)
             {
@@ -74,14 +45,15 @@ internal static class ChunkPool
 
     public static void Return(Chunk chunk)
     {
-        (chunk.Below, chunk.IdleSince) = (null, Environment.TickCount64);
+        chunk.Below = null;
+        chunk.IdleSince = Environment.TickCount64;
         lock (Idle)
         {
             Idle.Add(chunk);
             if (trimmer is not null) return;
             using (ExecutionContext.SuppressFlow())
             {
-                trimmer = new Timer(_ => Trim(Environment.TickCount64 - IdleMilliseconds), null, IdleMilliseconds, IdleMilliseconds);
+                trimmer = new Timer(TrimExpired, null, IdleMilliseconds, IdleMilliseconds);
             }
         }
     }
@@ -101,4 +73,6 @@ internal static class ChunkPool
             trimmer = null;
         }
     }
+
+    private static void TrimExpired(object? state) => Trim(Environment.TickCount64 - IdleMilliseconds);
 }

@@ -1,6 +1,8 @@
 namespace Cauchy.Kernels;
 
-/// <summary>Aligned memory that never moves and that the garbage collector owns, for tables and prepared spectra.</summary>
+/// <summary>
+/// Aligned memory that never moves and that the garbage collector owns, for tables and prepared spectra.
+/// </summary>
 internal static unsafe class PinnedMemory
 {
     /// <summary>The memory stays valid while <paramref name="owner"/> is reachable.</summary>

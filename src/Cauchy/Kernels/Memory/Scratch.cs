@@ -39,7 +39,9 @@ internal readonly unsafe ref struct Scratch
         return copy;
     }
 
-    /// <summary>Like <see cref="Take"/>, for memory that a field or another thread will hold while the scope is open.</summary>
+    /// <summary>
+    /// Like <see cref="Take"/>, for memory that a field or another thread will hold while the scope is open.
+    /// </summary>
     public Region<T> Share<T>(int length) =>
         RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? new T[length] : new Region<T>(arena.Push((long)length * Unsafe.SizeOf<T>()), length);
 
@@ -98,9 +100,10 @@ internal readonly unsafe ref struct Scratch
         [Conditional("DEBUG")]
         public void CheckGuards()
         {
-            for (nint guard; (guard = guards!.Pop()) != 0;)
+            for (nint guard = guards!.Pop(); guard != 0; guard = guards.Pop())
             {
-                Debug.Assert(!new Span<byte>((void*)guard, GuardBytes).ContainsAnyExcept(Dirt), "A kernel wrote past its scratch memory.");
+                var bytes = new Span<byte>((void*)guard, GuardBytes);
+                Debug.Assert(!bytes.ContainsAnyExcept(Dirt), "A kernel wrote past its scratch memory.");
             }
         }
 

@@ -11,11 +11,14 @@ internal static unsafe class Transposition
     [MethodImpl(Loop)]
     public static void Copy<T>(ReadOnlySpan<T> source, int rows, int columns, Span<T> destination)
     {
-        if (Unsafe.SizeOf<T>() == sizeof(uint) && !RuntimeHelpers.IsReferenceOrContainsReferences<T>() && Math.Min(rows, columns) >= Side
-            && Processor.Widest != VectorWidth.Scalar)
+        bool isWord = Unsafe.SizeOf<T>() == sizeof(uint) && !RuntimeHelpers.IsReferenceOrContainsReferences<T>();
+        if (isWord && Math.Min(rows, columns) >= Side && Processor.Widest != VectorWidth.Scalar)
         {
-            fixed (uint* from = Spans.As<T, uint>(source[..(rows * columns)]), to = Spans.As<T, uint>(destination[..(rows * columns)])) CopyWords(
-                from, rows, columns, to);
+            int count = rows * columns;
+            fixed (uint* from = Spans.As<T, uint>(source[..count]), to = Spans.As<T, uint>(destination[..count]))
+            {
+                CopyWords(from, rows, columns, to);
+            }
             return;
         }
 
@@ -32,11 +35,16 @@ internal static unsafe class Transposition
     {
         for (nint i = 0; i < rows; i += Side)
         {
-            for (nint j = 0, row = Math.Min(i, rows - Side); j < columns; j += Side)
+            nint row = Math.Min(i, rows - Side);
+            for (nint j = 0; j < columns; j += Side)
             {
                 nint column = Math.Min(j, columns - Side);
-                uint* from = source + row * columns + column, to = destination + column * rows + row;
-                Vector128<uint> a = Words128.Load(from), b = Words128.Load(from + columns), c = Words128.Load(from + 2 * columns), d = Words128.Load(from + 3 * columns);
+                uint* from = source + row * columns + column;
+                uint* to = destination + column * rows + row;
+                Vector128<uint> a = Words128.Load(from);
+                Vector128<uint> b = Words128.Load(from + columns);
+                Vector128<uint> c = Words128.Load(from + 2 * columns);
+                Vector128<uint> d = Words128.Load(from + 3 * columns);
                 Words128.Interleave(ref a, ref c);
                 Words128.Interleave(ref b, ref d);
                 Words128.Interleave(ref a, ref b);

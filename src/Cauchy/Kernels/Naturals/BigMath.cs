@@ -1,20 +1,29 @@
 namespace Cauchy.Kernels;
 
-/// <summary>Arithmetic on single big integers, faster than BigInteger's own from a few limbs on, and open to cancellation.</summary>
+/// <summary>
+/// Arithmetic on single big integers, faster than BigInteger's own from a few limbs on, and open to cancellation.
+/// </summary>
 internal static class BigMath
 {
-    // In limbs: where converting repays itself, and where the transform beats the schoolbook method.
-    private const int ShortLimbs = 6, TransformLimbs = 100, NewtonLimbs = 1000;
+    // In limbs: where converting repays itself, and where the transform and division by halves beat the schoolbook.
+    private const int ShortLimbs = 6;
+    private const int TransformLimbs = 100;
+    private const int NewtonLimbs = 1000;
 
     public static BigInteger Multiply(BigInteger a, BigInteger b, CancellationToken token = default)
     {
-        int m = Limbs.CountOf(a), n = Limbs.CountOf(b), shorter = Math.Min(m, n);
+        int m = Limbs.CountOf(a);
+        int n = Limbs.CountOf(b);
+        int shorter = Math.Min(m, n);
         if (m + n > Limits.NumberBits / 64) Limits.CheckBits(64.0 * (m + n - 2) / 4);
-        if ((long)m * n < ShortLimbs * ShortLimbs || (shorter == 1 && Math.Min(Limbs.BitsOf(a), Limbs.BitsOf(b)) <= 32)) return a * b;
+        if ((long)m * n < ShortLimbs * ShortLimbs) return a * b;
+        if (shorter == 1 && Math.Min(Limbs.BitsOf(a), Limbs.BitsOf(b)) <= 32) return a * b;
         if (shorter >= TransformLimbs)
         {
             BigInteger result = default;
-            MultiplyByLimbs([a], [b], m + n - 1, shorter, 0, new Span<BigInteger>(ref result), Processor.Widest, new Execution(1, token));
+            var execution = new Execution(1, token);
+            var destination = new Span<BigInteger>(ref result);
+            MultiplyByLimbs([a], [b], m + n - 1, shorter, 0, destination, Processor.Widest, execution);
             return result;
         }
         using var scratch = Scratch.Open();
@@ -25,24 +34,27 @@ internal static class BigMath
     }
 
     /// <summary>
-    /// A window of a product of polynomials, in which a coefficient takes <paramref name="slots"/> limbs and a limb sums
-    /// <paramref name="terms"/> products.
+    /// A window of a product of polynomials, in which a coefficient takes <paramref name="slots"/> limbs and a limb
+    /// sums <paramref name="terms"/> products.
     /// </summary>
     public static void MultiplyByLimbs(
         ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int slots, long terms, int start, Span<BigInteger> destination, VectorWidth width, in Execution execution)
     {
         long total = (a.Length + b.Length - 1L) * slots;
-        long needed = Math.Max(Math.Max(Math.Max(a.Length, b.Length), start + destination.Length) * (long)slots, total - (long)start * slots);
+        int reach = Math.Max(Math.Max(a.Length, b.Length), start + destination.Length);
+        long needed = Math.Max(reach * (long)slots, total - (long)start * slots);
         Limits.CheckBits(1, 16.0 * needed);
         int length = WordMath.CeilingPowerOfTwo((int)needed);
-        var engine = new LimbCrtEngine(PrimeBasis.Of(PrimeBasis.CountFor(128, terms), width), slots);
-        engine.Multiply(a, b, length, TruncatedProduct.PointsFor(total, length), start, destination, execution);
+        int points = TruncatedProduct.PointsFor(total, length);
+        PrimeBasis basis = PrimeBasis.Of(PrimeBasis.CountFor(128, terms), width);
+        new LimbCrtEngine(basis, slots).Multiply(a, b, length, points, start, destination, execution);
     }
 
     /// <summary>Σ a[i]·b[i], without a number for each partial sum.</summary>
     public static BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, CancellationToken token)
     {
-        int m = (int)((MostBits(a) + 63) / 64), n = (int)((MostBits(b) + 63) / 64);
+        int m = (int)((MostBits(a) + 63) / 64);
+        int n = (int)((MostBits(b) + 63) / 64);
         if (Math.Min(m, n) >= TransformLimbs)
         {
             BigInteger sum = 0;
@@ -50,13 +62,20 @@ internal static class BigMath
             return sum;
         }
         using var scratch = Scratch.Open();
-        Span<ulong> x = scratch.Take<ulong>(m), y = scratch.Take<ulong>(n), sums = scratch.Take<ulong>(2 * (m + n + 1));
-        Span<ulong> plus = sums[..(m + n + 1)], minus = sums[(m + n + 1)..];
+        int sumLimbs = m + n + 1;
+        Span<ulong> x = scratch.Take<ulong>(m);
+        Span<ulong> y = scratch.Take<ulong>(n);
+        Span<ulong> sums = scratch.Take<ulong>(2 * sumLimbs);
+        Span<ulong> plus = sums[..sumLimbs];
+        Span<ulong> minus = sums[sumLimbs..];
         sums.Clear();
         for (int i = 0; i < a.Length; i++)
         {
             token.ThrowIfCancellationRequested();
-            if (!a[i].IsZero && !b[i].IsZero) Limbs.AddProduct(a[i].Sign == b[i].Sign ? plus : minus, x[..Limbs.Write(a[i], x)], y[..Limbs.Write(b[i], y)]);
+            if (a[i].IsZero || b[i].IsZero) continue;
+            int xLength = Limbs.Write(a[i], x);
+            int yLength = Limbs.Write(b[i], y);
+            Limbs.AddProduct(a[i].Sign == b[i].Sign ? plus : minus, x[..xLength], y[..yLength]);
         }
         return Limbs.Trim(minus).IsEmpty ? Limbs.ToNatural(plus) : Limbs.ToNatural(plus) - Limbs.ToNatural(minus);
     }
@@ -71,7 +90,8 @@ internal static class BigMath
     /// <summary>Rounds towards zero, as BigInteger does.</summary>
     public static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger a, BigInteger b, CancellationToken token = default)
     {
-        int m = Limbs.CountOf(a), n = Limbs.CountOf(b);
+        int m = Limbs.CountOf(a);
+        int n = Limbs.CountOf(b);
         if (b.IsOne) return (a, 0);
         if ((long)m * n < ShortLimbs * ShortLimbs || m < n) return BigInteger.DivRem(a, b);
         (BigInteger quotient, BigInteger remainder) = Math.Min(n, m - n) < NewtonLimbs
@@ -103,18 +123,25 @@ internal static class BigMath
         return result;
     }
 
-    /// <summary>The floor of the k-th root of a natural number, by Newton's iteration from the root of its upper half.</summary>
+    /// <summary>
+    /// The floor of the k-th root of a natural number, by Newton's iteration from the root of its upper half.
+    /// </summary>
     public static BigInteger Root(BigInteger value, BigInteger k, CancellationToken token = default)
     {
         if (value <= 1 || k.IsOne) return value;
         if (k >= value.GetBitLength()) return 1;
-        int degree = (int)k, rootBits = (int)(value.GetBitLength() / degree);
+        int degree = (int)k;
+        int rootBits = (int)(value.GetBitLength() / degree);
+        int lowBits = rootBits / 2;
+
+        // The iteration descends, so both estimates err upwards.
         BigInteger x = rootBits < 32
             ? (BigInteger)(Math.Pow(2, BigInteger.Log(value, 2) / degree) * (1 + 1e-12)) + 1
-            : (Root(value >> (rootBits / 2 * degree), k, token) + 1) << (rootBits / 2);
+            : (Root(value >> (lowBits * degree), k, token) + 1) << lowBits;
         while (true)
         {
-            BigInteger next = ((degree - 1) * x + DivRem(value, Pow(x, degree - 1, token), token).Quotient) / degree;
+            BigInteger quotient = DivRem(value, Pow(x, degree - 1, token), token).Quotient;
+            BigInteger next = ((degree - 1) * x + quotient) / degree;
             if (next >= x) return x;
             x = next;
         }
@@ -123,51 +150,76 @@ internal static class BigMath
     /// <summary>The inverse of a residue, by Euclid's algorithm on leading parts.</summary>
     public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse)
     {
-        (BigInteger a, BigInteger b, BigInteger u, BigInteger v) = (modulus, value, 0, 1);
+        BigInteger a = modulus;
+        BigInteger b = value;
+        BigInteger u = 0;
+        BigInteger v = 1;
         while (!b.IsZero)
         {
             int drop = (int)Math.Max(0, a.GetBitLength() - 62);
-            (long x, long y, long p, long q, long r, long s) = ((long)(a >> drop), (long)(b >> drop), 1, 0, 0, 1);
-            while (y + r > 0 && y + s > 0 && (x + p) / (y + r) is var step && step == (x + q) / (y + s))
-            {
-                (x, y, p, q, r, s) = (y, x - step * y, r, s, p - step * r, q - step * s);
-            }
+            (long p, long q, long r, long s) = LeadingSteps((long)(a >> drop), (long)(b >> drop));
             if (q == 0)
             {
                 (BigInteger quotient, BigInteger remainder) = DivRem(a, b);
-                (a, b, u, v) = (b, remainder, v, u - quotient * v);
+                (a, b) = (b, remainder);
+                (u, v) = (v, u - quotient * v);
             }
             else
             {
-                (a, b, u, v) = (p * a + q * b, r * a + s * b, p * u + q * v, r * u + s * v);
+                (a, b) = (p * a + q * b, r * a + s * b);
+                (u, v) = (p * u + q * v, r * u + s * v);
             }
         }
         inverse = u.Sign < 0 ? u + modulus : u;
         return a.IsOne;
     }
 
+    /// <summary>The matrix of the steps of Euclid's algorithm that the leading parts x and y decide.</summary>
+    private static (long P, long Q, long R, long S) LeadingSteps(long x, long y)
+    {
+        long p = 1;
+        long q = 0;
+        long r = 0;
+        long s = 1;
+        while (y + r > 0 && y + s > 0)
+        {
+            long quotient = (x + p) / (y + r);
+            if (quotient != (x + q) / (y + s)) break;
+            (x, y) = (y, x - quotient * y);
+            (p, r) = (r, p - quotient * r);
+            (q, s) = (s, q - quotient * s);
+        }
+        return (p, q, r, s);
+    }
+
     private static (BigInteger, BigInteger) DivideByLimbs(BigInteger a, BigInteger b)
     {
         using var scratch = Scratch.Open();
         var divisor = new Divisor(b);
-        Span<ulong> rest = Limbs.Take(scratch, a, spare: 1), quotient = scratch.Take<ulong>(rest.Length - divisor.Length);
+        Span<ulong> rest = Limbs.Take(scratch, a, spare: 1);
+        Span<ulong> quotient = scratch.Take<ulong>(rest.Length - divisor.Length);
         divisor.Divide(rest, rest.Length - 1, quotient);
         return (Limbs.ToNatural(quotient), Limbs.ToNatural(rest[..divisor.Length]));
     }
 
-    /// <summary>A long quotient is found in two halves; a short one from the leading parts, and then corrected.</summary>
+    /// <summary>
+    /// A long quotient is found in two halves; a short one from the leading parts, and then corrected.
+    /// </summary>
     private static (BigInteger, BigInteger) DivideByHalves(BigInteger a, BigInteger b, CancellationToken token)
     {
-        int quotientBits = (int)(a.GetBitLength() - b.GetBitLength()), drop = (int)b.GetBitLength() - quotientBits - 64;
+        int quotientBits = (int)(a.GetBitLength() - b.GetBitLength());
+        int drop = (int)b.GetBitLength() - quotientBits - 64;
         if (drop > quotientBits / 2)
         {
-            BigInteger quotient = DivRem(a >> drop, b >> drop, token).Quotient, rest = a - Multiply(quotient, b, token);
+            BigInteger quotient = DivRem(a >> drop, b >> drop, token).Quotient;
+            BigInteger rest = a - Multiply(quotient, b, token);
             return rest.Sign < 0 ? (quotient - 1, rest + b) : (quotient, rest);
         }
         int half = quotientBits / 2;
         BigInteger upper = a >> half;
+        BigInteger lower = a - (upper << half);
         (BigInteger high, BigInteger carried) = DivRem(upper, b, token);
-        (BigInteger low, BigInteger remainder) = DivRem((carried << half) + (a - (upper << half)), b, token);
+        (BigInteger low, BigInteger remainder) = DivRem((carried << half) + lower, b, token);
         return ((high << half) + low, remainder);
     }
 }

@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Cauchy.Kernels;
 
-/// <summary>Converts huge integers to and from decimal by halves, on the fast product. BigInteger's own conversion is far slower.</summary>
+/// <summary>
+/// Converts huge integers to and from decimal by halves, on the fast product. BigInteger's own conversion is far
+/// slower.
+/// </summary>
 internal static class DecimalDigits
 {
     private const int ShortDigits = 2048;
@@ -12,7 +15,8 @@ internal static class DecimalDigits
     {
         if (value.GetBitLength() <= 3 * ShortDigits) return value.ToString(CultureInfo.InvariantCulture);
         var text = new StringBuilder(value.Sign < 0 ? "-" : "");
-        List<BigInteger> powers = Powers((long)(value.GetBitLength() * Math.Log10(2)) + 2, token);
+        long mostDigits = (long)(value.GetBitLength() * Math.Log10(2)) + 2;
+        List<BigInteger> powers = Powers(mostDigits, token);
         Append(BigInteger.Abs(value), powers.Count, pads: false);
         return text.ToString();
 
@@ -26,8 +30,9 @@ internal static class DecimalDigits
             }
 
             (BigInteger high, BigInteger low) = BigMath.DivRem(part, powers[level - 1], token);
-            if (pads || !high.IsZero) Append(high, level - 1, pads);
-            Append(low, level - 1, pads || !high.IsZero);
+            bool writesHigh = pads || !high.IsZero;
+            if (writesHigh) Append(high, level - 1, pads);
+            Append(low, level - 1, pads: writesHigh);
         }
     }
 
@@ -37,11 +42,16 @@ internal static class DecimalDigits
     private static BigInteger Parse(ReadOnlySpan<char> digits, List<BigInteger>? powers)
     {
         if (digits.Length <= ShortDigits) return BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
-        int level = BitOperations.Log2((uint)(digits.Length - 1) / ShortDigits), low = ShortDigits << level;
-        return BigMath.Multiply(Parse(digits[..^low], powers), powers![level]) + Parse(digits[^low..], powers);
+        int level = BitOperations.Log2((uint)(digits.Length - 1) / ShortDigits);
+        int lowDigits = ShortDigits << level;
+        BigInteger high = Parse(digits[..^lowDigits], powers);
+        BigInteger low = Parse(digits[^lowDigits..], powers);
+        return BigMath.Multiply(high, powers![level]) + low;
     }
 
-    /// <summary>10 to the powers <see cref="ShortDigits"/>·2^k, up to the one that splits a number of this many digits.</summary>
+    /// <summary>
+    /// 10 to the powers <see cref="ShortDigits"/>·2^k, up to the one that splits a number of this many digits.
+    /// </summary>
     private static List<BigInteger> Powers(long digits, CancellationToken token)
     {
         List<BigInteger> powers = [BigMath.Pow(10, ShortDigits, token)];

@@ -1,10 +1,14 @@
 namespace Cauchy.Kernels;
 
-/// <summary>A positive number prepared for schoolbook division (Knuth's Algorithm D), with its quotient digits from a reciprocal.</summary>
+/// <summary>
+/// A positive number prepared for schoolbook division (Knuth's Algorithm D), with its quotient digits from a
+/// reciprocal.
+/// </summary>
 internal sealed unsafe class Divisor
 {
     private readonly ulong[] limbs;
-    private readonly ulong top, second;
+    private readonly ulong top;
+    private readonly ulong second;
     private readonly Modulus64 topModulus;
     private readonly int shift;
 
@@ -13,20 +17,26 @@ internal sealed unsafe class Divisor
         limbs = new ulong[Limbs.CountOf(value)];
         Limbs.Write(value, limbs);
         shift = BitOperations.LeadingZeroCount(limbs[^1]);
-        (top, second) = (Shifted(limbs, limbs.Length - 1), Shifted(limbs, limbs.Length - 2));
+        top = Shifted(limbs, limbs.Length - 1);
+        second = Shifted(limbs, limbs.Length - 2);
         topModulus = new Modulus64(top);
     }
 
     public int Length => limbs.Length;
 
-    /// <summary>The remainder of the first <paramref name="length"/> limbs, which are overwritten, as is the one behind them.</summary>
+    /// <summary>
+    /// The remainder of the first <paramref name="length"/> limbs, which are overwritten, as is the one behind them.
+    /// </summary>
     public BigInteger Remainder(Span<ulong> dividend, int length)
     {
         Divide(dividend, length, default);
         return Limbs.ToNatural(dividend[..Math.Min(length, limbs.Length)]);
     }
 
-    /// <summary>Leaves the remainder in place, and writes length − <see cref="Length"/> + 1 limbs of the quotient unless that is empty.</summary>
+    /// <summary>
+    /// Leaves the remainder in place, and writes length − <see cref="Length"/> + 1 limbs of the quotient unless that is
+    /// empty.
+    /// </summary>
     [MethodImpl(Loop)]
     public void Divide(Span<ulong> dividend, int length, Span<ulong> quotient)
     {
@@ -42,7 +52,10 @@ internal sealed unsafe class Divisor
         {
             for (int i = length - count; i >= 0; i--)
             {
-                ulong digit = Estimate(Shifted(dividend, i + count), Shifted(dividend, i + count - 1), Shifted(dividend, i + count - 2));
+                ulong high = Shifted(dividend, i + count);
+                ulong middle = Shifted(dividend, i + count - 1);
+                ulong low = Shifted(dividend, i + count - 2);
+                ulong digit = Estimate(high, middle, low);
                 if (digit != 0 && Limbs.SubtractProduct(rest + i, divisor, count, digit) > rest[i + count])
                 {
                     digit--;
@@ -60,7 +73,8 @@ internal sealed unsafe class Divisor
         ulong rest = Shifted(dividend, length);
         for (int i = length - 1; i >= 0; i--)
         {
-            ulong limb = Shifted(dividend, i), digit = topModulus.NormalizedQuotient(rest, limb);
+            ulong limb = Shifted(dividend, i);
+            ulong digit = topModulus.NormalizedQuotient(rest, limb);
             rest = limb - digit * top;
             if (!quotient.IsEmpty) quotient[i] = digit;
         }
@@ -70,19 +84,28 @@ internal sealed unsafe class Divisor
 
     /// <summary>A limb of the number as it would be if shifted until the divisor's top bit is set.</summary>
     [MethodImpl(Inline)]
-    private ulong Shifted(ReadOnlySpan<ulong> number, int index) =>
-        index < 0 ? 0 : number[index] << shift | (index > 0 ? number[index - 1] >> 1 >> (63 - shift) : 0);
+    private ulong Shifted(ReadOnlySpan<ulong> number, int index)
+    {
+        if (index < 0) return 0;
+        ulong own = number[index] << shift;
+        ulong fromBelow = index > 0 ? number[index - 1] >> 1 >> (63 - shift) : 0;
+        return own | fromBelow;
+    }
 
     /// <summary>The quotient digit, or one more.</summary>
     [MethodImpl(Inline)]
     private ulong Estimate(ulong high, ulong middle, ulong low)
     {
-        ulong digit = high < top ? topModulus.NormalizedQuotient(high, middle) : ulong.MaxValue, rest = middle - digit * top;
+        ulong digit = high < top ? topModulus.NormalizedQuotient(high, middle) : ulong.MaxValue;
+        ulong rest = middle - digit * top;
         if (high >= top && rest < top) return digit;
-        for (ulong excess; (excess = Modulus64.High(digit, second)) > rest || (excess == rest && digit * second > low);)
+        while (true)
         {
+            ulong excess = Modulus64.High(digit, second);
+            if (excess < rest || (excess == rest && digit * second <= low)) break;
             digit--;
-            if ((rest += top) < top) break;
+            rest += top;
+            if (rest < top) break;
         }
         return digit;
     }

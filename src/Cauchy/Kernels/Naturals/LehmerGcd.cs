@@ -8,7 +8,8 @@ internal static unsafe class LehmerGcd
 {
     public static BigInteger Of(BigInteger x, BigInteger y, CancellationToken token)
     {
-        (x, y) = (BigInteger.Abs(x), BigInteger.Abs(y));
+        x = BigInteger.Abs(x);
+        y = BigInteger.Abs(y);
         while (true)
         {
             if (x < y) (x, y) = (y, x);
@@ -24,7 +25,8 @@ internal static unsafe class LehmerGcd
     {
         using var scratch = Scratch.Open();
         int length = Limbs.CountOf(x);
-        ulong* a = scratch.Pointer<ulong>(length), b = scratch.Pointer<ulong>(length);
+        ulong* a = scratch.Pointer<ulong>(length);
+        ulong* b = scratch.Pointer<ulong>(length);
         Limbs.Write(x, new Span<ulong>(a, length));
         Limbs.Write(y, new Span<ulong>(b, length));
         while (length > 2 && TryReduce(a, b, length))
@@ -35,44 +37,59 @@ internal static unsafe class LehmerGcd
         return (Limbs.ToNatural(new Span<ulong>(a, length)), Limbs.ToNatural(new Span<ulong>(b, length)));
     }
 
-    // Any matrix of determinant 1 keeps the gcd, so the quotients need not be Euclid's: the results must only stay positive.
+    // Any matrix of determinant 1 keeps the gcd, so the quotients need not be Euclid's: the results must only stay
+    // positive.
     [MethodImpl(Loop)]
     private static bool TryReduce(ulong* a, ulong* b, int length)
     {
         int shift = BitOperations.LeadingZeroCount(a[length - 1] | b[length - 1]);
-        UInt128 x = Leading(a + length, shift), y = Leading(b + length, shift);
+        UInt128 x = Leading(a + length, shift);
+        UInt128 y = Leading(b + length, shift);
         Steps first = Steps.Of((ulong)(x >> 64), (ulong)(y >> 64));
         if ((first.B | first.C) == 0) return false;
         (x, y) = (x * first.A - y * first.B, y * first.D - x * first.C);
         int drop = 64 - BitOperations.LeadingZeroCount((ulong)((x | y) >> 64));
         Steps next = Steps.Of((ulong)(x >> drop), (ulong)(y >> drop));
-        Apply(a, b, length, next.A * first.A + next.B * first.C, next.A * first.B + next.B * first.D,
-            next.C * first.A + next.D * first.C, next.C * first.B + next.D * first.D);
+        Steps both = first.Then(next);
+        Apply(a, b, length, both.A, both.B, both.C, both.D);
         return true;
     }
 
     [MethodImpl(Inline)]
-    private static UInt128 Leading(ulong* end, int shift) =>
-        new(end[-1] << shift | end[-2] >> 1 >> (63 - shift), end[-2] << shift | end[-3] >> 1 >> (63 - shift));
+    private static UInt128 Leading(ulong* end, int shift)
+    {
+        ulong upper = end[-1] << shift | end[-2] >> 1 >> (63 - shift);
+        ulong lower = end[-2] << shift | end[-3] >> 1 >> (63 - shift);
+        return new(upper, lower);
+    }
 
-    /// <summary>(x, y) becomes (a·x − b·y, d·y − c·x). The factors are below 2^62, so each carry fits a signed limb.</summary>
+    /// <summary>
+    /// (x, y) becomes (a·x − b·y, d·y − c·x). The factors are below 2^62, so each carry fits a signed limb.
+    /// </summary>
     [MethodImpl(Loop)]
     private static void Apply(ulong* x, ulong* y, nint length, ulong a, ulong b, ulong c, ulong d)
     {
-        long first = 0, second = 0;
+        long xCarry = 0;
+        long yCarry = 0;
         for (ulong* end = x + length; x < end; x++, y++)
         {
-            ulong u = *x, v = *y;
-            *x = Difference(u, a, v, b, ref first);
-            *y = Difference(v, d, u, c, ref second);
+            ulong u = *x;
+            ulong v = *y;
+            *x = Difference(u, a, v, b, ref xCarry);
+            *y = Difference(v, d, u, c, ref yCarry);
         }
     }
 
     [MethodImpl(Inline)]
     private static ulong Difference(ulong u, ulong plus, ulong v, ulong minus, ref long carry)
     {
-        ulong added = u * plus, taken = v * minus, partial = added - taken, total = partial + (ulong)carry;
-        carry = (long)(Modulus64.High(u, plus) - Modulus64.High(v, minus) - WordMath.Bit(added < taken) + WordMath.Bit(total < partial)) + (carry >> 63);
+        ulong added = u * plus;
+        ulong taken = v * minus;
+        ulong partial = added - taken;
+        ulong total = partial + (ulong)carry;
+        ulong high = Modulus64.High(u, plus) - Modulus64.High(v, minus);
+        high = high - WordMath.Bit(added < taken) + WordMath.Bit(total < partial);
+        carry = (long)high + (carry >> 63);
         return total;
     }
 
@@ -83,17 +100,26 @@ internal static unsafe class LehmerGcd
         private const ulong Floor = 1UL << 33;
 
         [MethodImpl(Inline)]
+        public Steps Then(Steps next) =>
+            new(next.A * A + next.B * C, next.A * B + next.B * D, next.C * A + next.D * C, next.C * B + next.D * D);
+
+        [MethodImpl(Inline)]
         public static Steps Of(ulong x, ulong y)
         {
-            (ulong a, ulong b, ulong c, ulong d) = (1, 0, 0, 1);
+            ulong a = 1;
+            ulong b = 0;
+            ulong c = 0;
+            ulong d = 1;
             while (x >= Floor && y >= Floor)
             {
                 (ulong quotient, x) = Math.DivRem(x, y);
                 if (x < Floor) break;
-                (a, b) = (a + quotient * c, b + quotient * d);
+                a += quotient * c;
+                b += quotient * d;
                 (quotient, y) = Math.DivRem(y, x);
                 if (y < Floor) break;
-                (c, d) = (c + quotient * a, d + quotient * b);
+                c += quotient * a;
+                d += quotient * b;
             }
             return new(a, b, c, d);
         }

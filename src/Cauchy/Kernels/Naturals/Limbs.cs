@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Cauchy.Kernels;
 
-/// <summary>Natural numbers as runs of 64-bit limbs, lowest first. They need a quarter of the multiplications of BigInteger's own.</summary>
+/// <summary>
+/// Natural numbers as runs of 64-bit limbs, lowest first. They need a quarter of the multiplications of BigInteger's
+/// own.
+/// </summary>
 internal static unsafe class Limbs
 {
     /// <summary>The bits of the magnitude.</summary>
@@ -46,7 +49,12 @@ internal static unsafe class Limbs
     {
         if ((long)limbs[^1] >= 0) return ToNatural(limbs);
         ulong borrow = 0;
-        foreach (ref ulong limb in limbs) (limb, borrow) = (0 - limb - borrow, WordMath.Bit((limb | borrow) != 0));
+        foreach (ref ulong limb in limbs)
+        {
+            ulong old = limb;
+            limb = 0 - old - borrow;
+            borrow = WordMath.Bit((old | borrow) != 0);
+        }
         return -ToNatural(limbs);
     }
 
@@ -58,10 +66,13 @@ internal static unsafe class Limbs
         return limbs[..length];
     }
 
-    /// <summary>The residues modulo m, laid out for <see cref="WeightedSum"/>: all the lowest limbs, then all the next.</summary>
+    /// <summary>
+    /// The residues modulo m, laid out for <see cref="WeightedSum"/>: all the lowest limbs, then all the next.
+    /// </summary>
     public static ulong[] Columns(BigInteger[] values, BigInteger m, int width)
     {
-        ulong[] columns = new ulong[values.Length * width], limbs = new ulong[width];
+        ulong[] columns = new ulong[values.Length * width];
+        ulong[] limbs = new ulong[width];
         for (int j = 0; j < values.Length; j++)
         {
             Write(BigMath.Mod(values[j], m), limbs);
@@ -70,14 +81,18 @@ internal static unsafe class Limbs
         return columns;
     }
 
-    /// <summary>Σ y[j·stride]·value j, for y below 2^50 and few terms. Writes <paramref name="width"/> limbs and returns the next.</summary>
+    /// <summary>
+    /// Σ y[j·stride]·value j, for y below 2^50 and few terms. Writes <paramref name="width"/> limbs and returns the
+    /// next.
+    /// </summary>
     [MethodImpl(Inline)]
     public static ulong WeightedSum(ulong* y, nint stride, ulong* columns, int terms, ulong* sum, int width)
     {
         ulong carry = 0;
         for (int k = 0; k < width; k++)
         {
-            ulong low = carry, high = 0;
+            ulong low = carry;
+            ulong high = 0;
             ulong* factor = y;
             for (ulong* end = columns + terms; columns < end; columns++, factor += stride)
             {
@@ -85,7 +100,8 @@ internal static unsafe class Limbs
                 low += product;
                 high += Modulus64.High(*factor, *columns) + WordMath.Bit(low < product);
             }
-            (sum[k], carry) = (low, high);
+            sum[k] = low;
+            carry = high;
         }
         return carry;
     }
@@ -97,7 +113,9 @@ internal static unsafe class Limbs
         ulong carry = 0;
         for (nint i = 0; i < count; i++)
         {
-            ulong product = a[i] * factor, partial = sum[i] + product, total = partial + carry;
+            ulong product = a[i] * factor;
+            ulong partial = sum[i] + product;
+            ulong total = partial + carry;
             carry = Modulus64.High(factor, a[i]) + WordMath.Bit(partial < product) + WordMath.Bit(total < partial);
             sum[i] = total;
         }
@@ -111,7 +129,9 @@ internal static unsafe class Limbs
         ulong borrow = 0;
         for (nint i = 0; i < count; i++)
         {
-            ulong product = a[i] * factor, old = difference[i], partial = old - product;
+            ulong product = a[i] * factor;
+            ulong old = difference[i];
+            ulong partial = old - product;
             difference[i] = partial - borrow;
             borrow = Modulus64.High(factor, a[i]) + WordMath.Bit(old < product) + WordMath.Bit(partial < borrow);
         }
@@ -125,10 +145,17 @@ internal static unsafe class Limbs
         Debug.Assert(sum.Length >= a.Length + b.Length);
         fixed (ulong* z = sum, x = a.Length >= b.Length ? a : b, y = a.Length >= b.Length ? b : a)
         {
-            for (int i = 0, count = Math.Max(a.Length, b.Length), rows = Math.Min(a.Length, b.Length); i < rows; i++)
+            int count = Math.Max(a.Length, b.Length);
+            int rows = Math.Min(a.Length, b.Length);
+            for (int i = 0; i < rows; i++)
             {
                 ulong carry = AddProduct(z + i, x, count, y[i]);
-                for (ulong* limb = z + i + count; carry != 0; limb++) carry = WordMath.Bit((*limb += carry) < carry);
+                for (ulong* limb = z + i + count; carry != 0; limb++)
+                {
+                    ulong total = *limb + carry;
+                    *limb = total;
+                    carry = WordMath.Bit(total < carry);
+                }
             }
         }
     }
@@ -142,11 +169,13 @@ internal static unsafe class Limbs
         int length = 0;
         for (int i = digits.Length - 1; i >= 0; i--)
         {
-            ulong carry = digits[i], radix = radices[i];
+            ulong carry = digits[i];
+            ulong radix = radices[i];
             foreach (ref ulong limb in limbs[..length])
             {
                 ulong low = limb * radix + carry;
-                (limb, carry) = (low, Modulus64.High(limb, radix) + WordMath.Bit(low < carry));
+                carry = Modulus64.High(limb, radix) + WordMath.Bit(low < carry);
+                limb = low;
             }
             if (carry != 0) limbs[length++] = carry;
         }

@@ -10,39 +10,70 @@ internal static class Primality
         {
             if ((n % small).IsZero) return false;
         }
-        return IsStrongProbablePrime(n, token) && BigMath.Pow(BigMath.Root(n, 2, token), 2, token) != n && IsStrongLucasProbablePrime(n, token);
+        return IsStrongProbablePrime(n, token) && !IsSquare(n, token) && IsStrongLucasProbablePrime(n, token);
     }
+
+    private static bool IsSquare(BigInteger n, CancellationToken token) =>
+        BigMath.Pow(BigMath.Root(n, 2, token), 2, token) == n;
 
     private static bool IsStrongProbablePrime(BigInteger n, CancellationToken token)
     {
         int twos = (int)BigInteger.TrailingZeroCount(n - 1);
         BigInteger x = 1;
-        foreach (bool bit in new Bits((n - 1) >> twos)) x = BigMath.Mod(BigMath.Multiply(x, x, token) << (bit ? 1 : 0), n);
+        foreach (bool bit in new Bits((n - 1) >> twos))
+        {
+            BigInteger square = BigMath.Multiply(x, x, token);
+            x = BigMath.Mod(bit ? square << 1 : square, n);
+        }
         if (x.IsOne) return true;
         for (int i = 1; i < twos && x != n - 1; i++) x = BigMath.Mod(BigMath.Multiply(x, x, token), n);
         return x == n - 1;
     }
 
-    // With Selfridge's parameters: P = 1 and Q = (1 − D)/4, for the first D in 5, −7, 9, ... whose Jacobi symbol is −1.
+    // With Selfridge's parameters: P = 1 and Q = (1 − D)/4.
     private static bool IsStrongLucasProbablePrime(BigInteger n, CancellationToken token)
     {
-        long d = 5;
-        for (int symbol; (symbol = Jacobi(BigMath.Mod(d, n), n)) != -1; d = d > 0 ? -d - 2 : 2 - d)
-        {
-            if (symbol == 0) return false;
-        }
-        BigInteger Times(BigInteger a, BigInteger b) => BigMath.Mod(BigMath.Multiply(a, b, token), n);
-        BigInteger Halve(BigInteger a) => BigMath.Mod((a.IsEven ? a : a + n) >> 1, n);
+        if (!TryFindDiscriminant(n, out long d)) return false;
+        long q = (1 - d) / 4;
         int twos = (int)BigInteger.TrailingZeroCount(n + 1);
-        (BigInteger u, BigInteger v, BigInteger power) = (0, 2, 1);
+
+        // U(k), V(k) and Q^k, as k takes on the bits of the odd part of n + 1.
+        BigInteger u = 0;
+        BigInteger v = 2;
+        BigInteger power = 1;
         foreach (bool bit in new Bits((n + 1) >> twos))
         {
             token.ThrowIfCancellationRequested();
-            (u, v, power) = (Times(u, v), BigMath.Mod(Times(v, v) - 2 * power, n), Times(power, power));
-            if (bit) (u, v, power) = (Halve(u + v), Halve(d * u + v), Times(power, (1 - d) / 4));
+            u = Times(u, v);
+            DoubleIndex();
+            if (!bit) continue;
+            (u, v) = (Halve(u + v), Halve(d * u + v));
+            power = Times(power, q);
         }
-        for (int i = 1; i < twos && !u.IsZero && !v.IsZero; i++) (v, power) = (BigMath.Mod(Times(v, v) - 2 * power, n), Times(power, power));
+        for (int i = 1; i < twos && !u.IsZero && !v.IsZero; i++) DoubleIndex();
         return u.IsZero || v.IsZero;
+
+        BigInteger Times(BigInteger a, BigInteger b) => BigMath.Mod(BigMath.Multiply(a, b, token), n);
+
+        BigInteger Halve(BigInteger a) => BigMath.Mod((a.IsEven ? a : a + n) >> 1, n);
+
+        void DoubleIndex()
+        {
+            v = BigMath.Mod(Times(v, v) - 2 * power, n);
+            power = Times(power, power);
+        }
+    }
+
+    /// <summary>The first D in 5, −7, 9, ... whose Jacobi symbol is −1, unless one shows a factor before.</summary>
+    private static bool TryFindDiscriminant(BigInteger n, out long d)
+    {
+        d = 5;
+        while (true)
+        {
+            int symbol = Jacobi(BigMath.Mod(d, n), n);
+            if (symbol != 1) return symbol == -1;
+            d = d > 0 ? -d - 2 : 2 - d;
+        }
     }
 
     private static int Jacobi(BigInteger a, BigInteger n)

@@ -12,7 +12,8 @@ internal readonly struct FloatModulus<TLanes, TVector>(double m, double inverse)
 {
     // Adding 1.5·2^52 leaves no bits for a fraction, which rounds any |x| < 2^51 to an integer.
     private readonly TVector rounder = TLanes.Broadcast(6755399441055744.0);
-    private readonly TVector modulus = TLanes.Broadcast(m), reciprocal = TLanes.Broadcast(inverse);
+    private readonly TVector modulus = TLanes.Broadcast(m);
+    private readonly TVector reciprocal = TLanes.Broadcast(inverse);
 
     /// <summary>A residue of magnitude at most m/2 + 2^-53·|value|. Needs |value| &lt; 2^51·m.</summary>
     [MethodImpl(Inline)]
@@ -25,7 +26,9 @@ internal readonly struct FloatModulus<TLanes, TVector>(double m, double inverse)
     {
         if (!TLanes.IsFused) return TLanes.Broadcast(MultiplyAsIntegers(Scalar(a), Scalar(b), Scalar(modulus), Scalar(reciprocal)));
         TVector high = TLanes.Multiply(a, b);
-        return TLanes.Add(TLanes.SubtractProduct(Quotient(high), modulus, high), TLanes.MultiplySubtract(a, b, high));
+        TVector reduced = TLanes.SubtractProduct(Quotient(high), modulus, high);
+        TVector roundingError = TLanes.MultiplySubtract(a, b, high);
+        return TLanes.Add(reduced, roundingError);
     }
 
     /// <summary>From (−m, m) to [0, m).</summary>
@@ -38,10 +41,12 @@ internal readonly struct FloatModulus<TLanes, TVector>(double m, double inverse)
     [MethodImpl(Inline)]
     private static double Scalar(TVector value) => Unsafe.BitCast<TVector, double>(value);
 
-    // Without a fused operation the difference is taken in wrapping integers, and a second round absorbs the rougher quotient.
+    // Without a fused operation the difference is taken in wrapping integers, and a second round absorbs the rougher
+    // quotient.
     private static double MultiplyAsIntegers(double a, double b, double m, double inverse)
     {
-        long near = (long)a * (long)b - (long)(a * b * inverse) * (long)m;
+        long quotient = (long)(a * b * inverse);
+        long near = (long)a * (long)b - quotient * (long)m;
         return near - (long)Math.Round(near * inverse) * (long)m;
     }
 }

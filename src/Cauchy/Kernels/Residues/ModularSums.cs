@@ -1,6 +1,9 @@
 namespace Cauchy.Kernels;
 
-/// <summary>Sums of spans of residues in unsigned words. The modulus 0 stands for the size of the word, and the destination may be an operand.</summary>
+/// <summary>
+/// Sums of spans of residues in unsigned words. The modulus 0 stands for the size of the word, and the destination may
+/// be an operand.
+/// </summary>
 internal static unsafe class ModularSums<TWord>
     where TWord : unmanaged, IBinaryInteger<TWord>
 {
@@ -20,14 +23,17 @@ internal static unsafe class ModularSums<TWord>
         fixed (TWord* x = a, y = b, z = destination)
         {
             nint i = 0;
-            for (var modulus = new Vector<TWord>(m); Vector.IsHardwareAccelerated && i <= b.Length - Vector<TWord>.Count; i += Vector<TWord>.Count)
+            var modulus = new Vector<TWord>(m);
+            for (; Vector.IsHardwareAccelerated && i <= b.Length - Vector<TWord>.Count; i += Vector<TWord>.Count)
             {
-                Vector<TWord> u = x == null ? default : Vector.Load(x + i), v = add ? modulus - Vector.Load(y + i) : Vector.Load(y + i);
-                (u - v + (Vector.LessThan(u, v) & modulus)).Store(z + i);
+                Vector<TWord> u = x == null ? default : Vector.Load(x + i);
+                Vector<TWord> v = add ? modulus - Vector.Load(y + i) : Vector.Load(y + i);
+                Vector.Store(u - v + (Vector.LessThan(u, v) & modulus), z + i);
             }
             for (; i < b.Length; i++)
             {
-                TWord u = x == null ? default : x[i], v = add ? m - y[i] : y[i];
+                TWord u = x == null ? default : x[i];
+                TWord v = add ? m - y[i] : y[i];
                 z[i] = u - v + (m & TWord.CreateTruncating(WordMath.Mask(u < v)));
             }
         }

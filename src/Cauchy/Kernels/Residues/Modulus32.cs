@@ -1,6 +1,8 @@
 namespace Cauchy.Kernels;
 
-/// <summary>Scalar arithmetic modulo any 2 ≤ m &lt; 2^32, by Barrett's reduction, with the constants of the vector loops.</summary>
+/// <summary>
+/// Scalar arithmetic modulo any 2 ≤ m &lt; 2^32, by Barrett's reduction, with the constants of the vector loops.
+/// </summary>
 internal readonly struct Modulus32(uint value)
 {
     private readonly ulong wordReciprocal = ulong.MaxValue / value;
@@ -19,7 +21,11 @@ internal readonly struct Modulus32(uint value)
     public uint Multiply(uint a, uint b) => Reduce((ulong)a * b);
 
     [MethodImpl(Inline)]
-    public uint Reduce(ulong x) => Lift((long)(x - Modulus64.High(x, wordReciprocal) * Value) - Value);
+    public uint Reduce(ulong x)
+    {
+        ulong quotient = Modulus64.High(x, wordReciprocal);
+        return Lift((long)(x - quotient * Value) - Value);
+    }
 
     /// <summary>Coefficients of a·b from <paramref name="start"/> on, for very short operands.</summary>
     [MethodImpl(Loop)]
@@ -27,7 +33,8 @@ internal readonly struct Modulus32(uint value)
     {
         for (int k = start; k < start + destination.Length; k++)
         {
-            (ulong sum, ulong carries) = (0, 0);
+            ulong sum = 0;
+            ulong carries = 0;
             for (int j = Math.Max(0, k - a.Length + 1); j <= k && j < b.Length; j++)
             {
                 ulong product = (ulong)a[k - j] * b[j];
@@ -35,7 +42,12 @@ internal readonly struct Modulus32(uint value)
                 carries += WordMath.Bit(sum < product);
             }
 
-            destination[k - start] = Reduce(carries == 0 ? sum : (ulong)Reduce(carries << 32 | sum >> 32) << 32 | (uint)sum);
+            if (carries != 0)
+            {
+                ulong upper = Reduce(carries << 32 | sum >> 32);
+                sum = upper << 32 | (uint)sum;
+            }
+            destination[k - start] = Reduce(sum);
         }
     }
 

@@ -9,7 +9,8 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal readonly struct Modulus64
 {
-    private readonly ulong normalized, reciprocal;
+    private readonly ulong normalized;
+    private readonly ulong reciprocal;
     private readonly int shift;
 
     public Modulus64(ulong value)
@@ -39,7 +40,12 @@ internal readonly struct Modulus64
 
     /// <summary>The residue of high·2^64 + low, for high &lt; m.</summary>
     [MethodImpl(Inline)]
-    public ulong Reduce(ulong high, ulong low) => Value == 0 ? low : Remainder(high << shift | low >> 1 >> (63 - shift), low << shift) >> shift;
+    public ulong Reduce(ulong high, ulong low)
+    {
+        if (Value == 0) return low;
+        ulong shiftedHigh = high << shift | low >> 1 >> (63 - shift);
+        return Remainder(shiftedHigh, low << shift) >> shift;
+    }
 
     /// <summary>The quotient of high·2^64 + low, for high &lt; m and m ≥ 2^63.</summary>
     [MethodImpl(Inline)]
@@ -54,17 +60,22 @@ internal readonly struct Modulus64
     public ulong Pow(ulong value, ulong exponent)
     {
         ulong result = 1;
-        for (; exponent != 0; exponent >>= 1, value = Multiply(value, value))
+        for (; exponent != 0; exponent >>= 1)
         {
             if ((exponent & 1) != 0) result = Multiply(result, value);
+            value = Multiply(value, value);
         }
         return result;
     }
 
     /// <summary>The high word of a product. Math.BigMul passes the low word through memory.</summary>
     [MethodImpl(Inline)]
-    public static ulong High(ulong a, ulong b) =>
-        Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : ArmBase.Arm64.IsSupported ? ArmBase.Arm64.MultiplyHigh(a, b) : Math.BigMul(a, b, out _);
+    public static ulong High(ulong a, ulong b)
+    {
+        if (Bmi2.X64.IsSupported) return Bmi2.X64.MultiplyNoFlags(a, b);
+        if (ArmBase.Arm64.IsSupported) return ArmBase.Arm64.MultiplyHigh(a, b);
+        return Math.BigMul(a, b, out _);
+    }
 
     [MethodImpl(Inline)]
     private ulong Remainder(ulong high, ulong low)

@@ -32,14 +32,21 @@ internal abstract class WordLoops(int width)
     /// <summary>Takes any length.</summary>
     public abstract uint Dot(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b);
 
-    /// <summary>The weighted sum of rows that lie <paramref name="stride"/> apart. Needs four vectors of columns.</summary>
+    /// <summary>
+    /// The weighted sum of rows that lie <paramref name="stride"/> apart. Needs four vectors of columns.
+    /// </summary>
     public abstract void CombineRows(in Modulus32 m, ReadOnlySpan<uint> rows, int stride, ReadOnlySpan<uint> weights, Span<uint> destination);
 
-    /// <summary>Coefficients of a·b from <paramref name="start"/> on, for any lengths; best when b is the shorter.</summary>
+    /// <summary>
+    /// Coefficients of a·b from <paramref name="start"/> on, for any lengths; best when b is the shorter.
+    /// </summary>
     public abstract void Product(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, int start, Span<uint> destination);
 }
 
-/// <summary>The loops for one vector width. A constant is split into 16-bit halves, so that sums of its products stay exact in doubles.</summary>
+/// <summary>
+/// The loops for one vector width. A constant is split into 16-bit halves, so that sums of its products stay exact in
+/// doubles.
+/// </summary>
 internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() : WordLoops(TReals.Count)
     where TReals : struct, IRealLanes<TVector>
     where TVector : unmanaged
@@ -63,7 +70,11 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
         {
             nint last = destination.Length - TReals.Count;
             TVector tail = modulus.Multiply(TReals.LoadWords(x + last), c);
-            for (nint i = 0; i < last; i += TReals.Count) TReals.StoreWords(z + i, modulus.Canonical(modulus.Multiply(TReals.LoadWords(x + i), c)));
+            for (nint i = 0; i < last; i += TReals.Count)
+            {
+                TVector product = modulus.Multiply(TReals.LoadWords(x + i), c);
+                TReals.StoreWords(z + i, modulus.Canonical(product));
+            }
             TReals.StoreWords(z + last, modulus.Canonical(tail));
         }
     }
@@ -73,18 +84,22 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     {
         Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
-        TVector alphaHigh = TReals.Broadcast((int)(alpha >> 16)), alphaLow = TReals.Broadcast((int)(alpha & 0xFFFF));
-        TVector betaHigh = TReals.Broadcast((int)(beta >> 16)), betaLow = TReals.Broadcast((int)(beta & 0xFFFF));
+        TVector alphaHigh = TReals.Broadcast((int)(alpha >> 16));
+        TVector alphaLow = TReals.Broadcast((int)(alpha & 0xFFFF));
+        TVector betaHigh = TReals.Broadcast((int)(beta >> 16));
+        TVector betaLow = TReals.Broadcast((int)(beta & 0xFFFF));
         fixed (uint* x = a, y = b, z = destination)
         {
             nint last = destination.Length - TReals.Count;
-            TVector u = TReals.LoadWords(x + last), v = TReals.LoadWords(y + last);
+            TVector u = TReals.LoadWords(x + last);
+            TVector v = TReals.LoadWords(y + last);
             TVector tail = Recombine(modulus, Pair(u, alphaHigh, v, betaHigh), Pair(u, alphaLow, v, betaLow));
             for (nint i = 0; i < last; i += TReals.Count)
             {
                 u = TReals.LoadWords(x + i);
                 v = TReals.LoadWords(y + i);
-                TReals.StoreWords(z + i, modulus.Canonical(Recombine(modulus, Pair(u, alphaHigh, v, betaHigh), Pair(u, alphaLow, v, betaLow))));
+                TVector sum = Recombine(modulus, Pair(u, alphaHigh, v, betaHigh), Pair(u, alphaLow, v, betaLow));
+                TReals.StoreWords(z + i, modulus.Canonical(sum));
             }
             TReals.StoreWords(z + last, modulus.Canonical(tail));
         }
@@ -93,7 +108,8 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     [MethodImpl(Loop)]
     public override void MultiplyAdd(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, ReadOnlySpan<uint> c, Span<uint> destination)
     {
-        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && (c.IsEmpty || c.Length == a.Length) && a.Length >= Width);
+        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
+        Debug.Assert(c.IsEmpty || c.Length == a.Length);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
         fixed (uint* x = a, y = b, addend = c, z = destination)
         {
@@ -109,16 +125,24 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     public override uint Dot(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b)
     {
         Debug.Assert(a.Length == b.Length);
-        ulong wrapped = 0, high = 0;
+        ulong wrapped = 0;
+        ulong high = 0;
         fixed (uint* x = a, y = b, mask = TailMask)
         {
-            nint i = 0, last = a.Length - TWords.Count;
+            nint i = 0;
+            nint last = a.Length - TWords.Count;
             if (TWords.Count > 1 && last >= 0)
             {
-                TWordVector sums = default, highs = default;
+                TWordVector sums = default;
+                TWordVector highs = default;
                 for (; i < last; i += TWords.Count) Accumulate(TWords.Load(x + i), TWords.Load(y + i), ref sums, ref highs);
-                Accumulate(TWords.Min(TWords.Load(x + last), TWords.Load(mask + 16 - (i - last))), TWords.Load(y + last), ref sums, ref highs);
-                (wrapped, high, i) = (TWords.SumWide(sums), TWords.SumWide(highs), a.Length);
+
+                // The last vector overlaps the one before, so the lanes that were counted are masked out.
+                TWordVector tail = TWords.Min(TWords.Load(x + last), TWords.Load(mask + 16 - (i - last)));
+                Accumulate(tail, TWords.Load(y + last), ref sums, ref highs);
+                wrapped = TWords.SumWide(sums);
+                high = TWords.SumWide(highs);
+                i = a.Length;
             }
             for (; i < a.Length; i++)
             {
@@ -152,7 +176,8 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     {
         int group = 4 * TReals.Count;
         using var scratch = Scratch.Open();
-        uint* padded = scratch.Pointer<uint>(a.Length + 3L * group) + group, spill = padded + a.Length + group;
+        uint* padded = scratch.Pointer<uint>(a.Length + 3L * group) + group;
+        uint* spill = padded + a.Length + group;
         for (int i = 0; i < group; i += TWords.Count)
         {
             TWords.Store(padded - group + i, default);
@@ -164,8 +189,12 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
         {
             for (int i = 0; i < destination.Length; i += group)
             {
-                int k = start + i, first = Math.Max(0, k - a.Length + 1), end = Math.Min(b.Length, k + group), rest = destination.Length - i;
-                CombineGroup(m, padded + k - first, -1, halves + 2 * first, end - first, rest >= group ? z + i : spill);
+                int k = start + i;
+                int first = Math.Max(0, k - a.Length + 1);
+                int end = Math.Min(b.Length, k + group);
+                int rest = destination.Length - i;
+                uint* target = rest >= group ? z + i : spill;
+                CombineGroup(m, padded + k - first, -1, halves + 2 * first, end - first, target);
                 if (rest < group) new Span<uint>(spill, rest).CopyTo(destination[i..]);
             }
         }
@@ -182,18 +211,28 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
         return halves;
     }
 
-    /// <summary>Four vectors of columns at once, which is enough independent sums to hide the latency of a multiply-add.</summary>
+    /// <summary>
+    /// Four vectors of columns at once, which is enough independent sums to hide the latency of a multiply-add.
+    /// </summary>
     [MethodImpl(Loop)]
     private static void CombineGroup(in Modulus32 m, uint* row, nint stride, double* halves, int terms, uint* destination)
     {
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
-        TVector low0 = default, low1 = default, low2 = default, low3 = default;
+        TVector low0 = default;
+        TVector low1 = default;
+        TVector low2 = default;
+        TVector low3 = default;
         for (; terms > 0; terms -= TermsPerReduction)
         {
-            TVector high0 = default, high1 = default, high2 = default, high3 = default;
-            for (double* end = halves + 2 * Math.Min(terms, TermsPerReduction); halves < end; halves += 2, row += stride)
+            TVector high0 = default;
+            TVector high1 = default;
+            TVector high2 = default;
+            TVector high3 = default;
+            double* end = halves + 2 * Math.Min(terms, TermsPerReduction);
+            for (; halves < end; halves += 2, row += stride)
             {
-                TVector high = TReals.Broadcast(halves[0]), low = TReals.Broadcast(halves[1]);
+                TVector high = TReals.Broadcast(halves[0]);
+                TVector low = TReals.Broadcast(halves[1]);
                 Accumulate(row, high, low, ref high0, ref low0);
                 Accumulate(row + TReals.Count, high, low, ref high1, ref low1);
                 Accumulate(row + 2 * TReals.Count, high, low, ref high2, ref low2);
@@ -221,7 +260,8 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     [MethodImpl(Inline)]
     private static void Accumulate(TWordVector a, TWordVector b, ref TWordVector sums, ref TWordVector highs)
     {
-        TWordVector even = TWords.MultiplyEven(a, b), odd = TWords.MultiplyEven(TWords.OddToEven(a), TWords.OddToEven(b));
+        TWordVector even = TWords.MultiplyEven(a, b);
+        TWordVector odd = TWords.MultiplyEven(TWords.OddToEven(a), TWords.OddToEven(b));
         sums = TWords.AddWide(sums, TWords.AddWide(even, odd));
         highs = TWords.AddWide(highs, TWords.AddWide(TWords.OddToEven(even), TWords.OddToEven(odd)));
     }

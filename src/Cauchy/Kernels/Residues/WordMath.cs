@@ -3,7 +3,8 @@ namespace Cauchy.Kernels;
 /// <summary>Number theory on single words.</summary>
 internal static class WordMath
 {
-    // The first twelve primes decide primality below 3·10^23 (Sorenson and Webster); 2, 7 and 61 do below 2^32 (Jaeschke).
+    // The first twelve primes decide primality below 3·10^23 (Sorenson and Webster); 2, 7 and 61 do below 2^32
+    // (Jaeschke).
     private static ReadOnlySpan<byte> Witnesses => [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
     private static ReadOnlySpan<byte> WordWitnesses => [2, 7, 61];
@@ -11,7 +12,9 @@ internal static class WordMath
     [MethodImpl(Inline)]
     public static ulong Bit(bool condition) => Unsafe.BitCast<bool, byte>(condition);
 
-    /// <summary>All ones or all zeros. The JIT emits no conditional move inside a loop, and these conditions are unpredictable.</summary>
+    /// <summary>
+    /// All ones or all zeros. The JIT emits no conditional move inside a loop, and these conditions are unpredictable.
+    /// </summary>
     [MethodImpl(Inline)]
     public static ulong Mask(bool condition) => 0 - Bit(condition);
 
@@ -33,11 +36,17 @@ internal static class WordMath
             return (value & 1) == 1;
         }
         // The cofactors alternate in sign, so only their magnitudes are kept.
-        (ulong a, ulong b, ulong u, ulong v, bool negative) = (modulus, value, 0, 1, false);
+        ulong a = modulus;
+        ulong b = value;
+        ulong u = 0;
+        ulong v = 1;
+        bool negative = false;
         while (b > 1)
         {
             (ulong quotient, ulong remainder) = Math.DivRem(a, b);
-            (a, b, u, v, negative) = (b, remainder, v, u + quotient * v, !negative);
+            (a, b) = (b, remainder);
+            (u, v) = (v, u + quotient * v);
+            negative = !negative;
         }
         inverse = negative ? modulus - v : v;
         return b == 1;

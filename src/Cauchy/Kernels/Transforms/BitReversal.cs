@@ -9,15 +9,22 @@ internal static class BitReversal
     [MethodImpl(Loop)]
     public static void Copy<T>(ReadOnlySpan<T> source, Span<T> destination)
     {
-        int bits = BitOperations.Log2((uint)source.Length), tile = Math.Min(TileBits, bits / 2), top = bits - tile;
+        int bits = BitOperations.Log2((uint)source.Length);
+        int tile = Math.Min(TileBits, bits / 2);
+        int top = bits - tile;
         Span<int> reversed = stackalloc int[1 << TileBits];
         for (int i = 0; i < 1 << tile; i++) reversed[i] = Reverse(i, tile);
         for (int middle = 0; middle < 1 << (top - tile); middle++)
         {
-            int from = middle << tile, to = Reverse(middle, top - tile) << tile;
+            int from = middle << tile;
+            int to = Reverse(middle, top - tile) << tile;
             for (int high = 0; high < 1 << tile; high++)
             {
-                for (int low = 0; low < 1 << tile; low++) destination[high << top | to | low] = source[reversed[low] << top | from | reversed[high]];
+                for (int low = 0; low < 1 << tile; low++)
+                {
+                    int mirror = reversed[low] << top | from | reversed[high];
+                    destination[high << top | to | low] = source[mirror];
+                }
             }
         }
     }

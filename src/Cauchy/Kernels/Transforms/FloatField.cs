@@ -41,7 +41,8 @@ internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table) : I
     [MethodImpl(Inline)]
     public void Forward(ref TVector x, ref TVector y, in Twiddle<TVector> w, bool loose)
     {
-        TVector product = prime.Multiply(y, w.Value), first = loose ? x : prime.Reduce(x);
+        TVector product = prime.Multiply(y, w.Value);
+        TVector first = loose ? x : prime.Reduce(x);
         x = TLanes.Add(first, product);
         y = TLanes.Subtract(first, product);
     }

@@ -1,11 +1,15 @@
 namespace Cauchy.Kernels;
 
-/// <summary>A constant factor with whatever its field precomputes for it. The JIT drops the parts that a field ignores.</summary>
+/// <summary>
+/// A constant factor with whatever its field precomputes for it. The JIT drops the parts that a field ignores.
+/// </summary>
 [method: MethodImpl(Inline)]
 internal readonly struct Twiddle<TVector>(TVector value, TVector evenQuotient = default, TVector oddQuotient = default)
     where TVector : unmanaged
 {
-    public readonly TVector Value = value, EvenQuotient = evenQuotient, OddQuotient = oddQuotient;
+    public readonly TVector Value = value;
+    public readonly TVector EvenQuotient = evenQuotient;
+    public readonly TVector OddQuotient = oddQuotient;
 }
 
 /// <summary>

@@ -1,6 +1,8 @@
 namespace Cauchy.Kernels;
 
-/// <summary>How many distinct twiddles a vector holds in one layer, as a type, so that the JIT compiles each layer apart.</summary>
+/// <summary>
+/// How many distinct twiddles a vector holds in one layer, as a type, so that the JIT compiles each layer apart.
+/// </summary>
 internal interface IPeriod
 {
     static abstract int Value { get; }

@@ -3,13 +3,14 @@ using System.Runtime.InteropServices;
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// An operand of a transform: some known words followed by zeros, and the room in which to transform them. The words lie
-/// elsewhere, or at the start of the room. The default value is no operand, and so are its parts.
+/// An operand of a transform: some known words followed by zeros, and the room in which to transform them. The words
+/// lie elsewhere, or at the start of the room. The default value is no operand, and so are its parts.
 /// </summary>
 internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* room)
     where TWord : unmanaged
 {
-    public readonly TWord* Source = source, Room = room;
+    public readonly TWord* Source = source;
+    public readonly TWord* Room = room;
     public readonly int Known = known;
 
     public bool Exists => Room != null;
@@ -37,7 +38,9 @@ internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* r
     [MethodImpl(Inline)]
     public Padded<TWord> Part(int offset, int length) => Exists ? new(Room + offset, length, Room + offset) : default;
 
-    /// <summary>The words from <paramref name="start"/> on. If they run past the known ones, they are padded in the room.</summary>
+    /// <summary>
+    /// The words from <paramref name="start"/> on. If they run past the known ones, they are padded in the room.
+    /// </summary>
     [MethodImpl(Inline)]
     public TWord* Row(int start, int length) => start + length <= Known ? Source + start : Pad(start, length, Room + start);
 

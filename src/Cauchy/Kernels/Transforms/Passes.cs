@@ -1,19 +1,5 @@
 namespace Cauchy.Kernels;
 
-/// <summary>Up to four rows of a block. They need not lie together, so a first pass can read an operand where it is.</summary>
-internal readonly unsafe struct Rows<TWord>(TWord* first, TWord* second, TWord* third, TWord* fourth)
-    where TWord : unmanaged
-{
-    public readonly TWord* First = first, Second = second, Third = third, Fourth = fourth;
-
-    public Rows(TWord* start, nint stride)
-        : this(start, start + stride, start + 2 * stride, start + 3 * stride)
-    {
-    }
-
-    public Rows<TWord> From(nint column) => new(First + column, Second + column, Third + column, Fourth + column);
-}
-
 /// <summary>
 /// The loops of a transform, for one field and one vector width. Counts are multiples of <see cref="Width"/>.
 /// A pass covers <c>count</c> columns of rows that lie <c>stride</c> apart; <c>block</c> indexes the root table.
@@ -32,7 +18,10 @@ internal abstract unsafe class Passes<TWord>(int width)
 
     public abstract void Inverse4(RootTable table, TWord* data, nint stride, nint count, nint block, nint blocks);
 
-    /// <summary>The layers within a vector, where <paramref name="pair"/> is the block index of the first two vectors. Leaves tight values.</summary>
+    /// <summary>
+    /// The layers within a vector, where <paramref name="pair"/> is the block index of the first two vectors. Leaves
+    /// tight values.
+    /// </summary>
     public abstract void ForwardWithinVectors(RootTable table, TWord* data, nint count, nint pair);
 
     public abstract void InverseWithinVectors(RootTable table, TWord* data, nint count, nint pair);
@@ -43,10 +32,15 @@ internal abstract unsafe class Passes<TWord>(int width)
     /// <summary>Also takes any count of at least one vector, if the buffers differ.</summary>
     public abstract void Scale(RootTable table, TWord* source, TWord factor, TWord* destination, nint count);
 
-    /// <summary>Writes or adds the sum of one to four pointwise products, of operands taken from <paramref name="offset"/> on.</summary>
+    /// <summary>
+    /// Writes or adds the sum of one to four pointwise products, of operands taken from <paramref name="offset"/> on.
+    /// </summary>
     public abstract void Products(RootTable table, TWord** left, TWord** right, int terms, nint offset, TWord* destination, nint count, bool add);
 
-    /// <summary>Twice the even or the odd part of a(x)·b(−x), as a spectrum of half the length, from its place <paramref name="start"/> on.</summary>
+    /// <summary>
+    /// Twice the even or the odd part of a(x)·b(−x), as a spectrum of half the length, from its place
+    /// <paramref name="start"/> on.
+    /// </summary>
     public abstract void Parity(RootTable table, TWord* a, TWord* b, bool odd, TWord* destination, nint start, nint count);
 }
 
@@ -63,7 +57,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         Twiddle<TVector> w = TField.Root(table.Forward, block);
         for (nint i = 0; i < count; i += TField.Width)
         {
-            TVector a = TField.Load(x + i), b = TField.Load(y + i);
+            TVector a = TField.Load(x + i);
+            TVector b = TField.Load(y + i);
             field.Forward(ref a, ref b, w, loose: false);
             TField.Store(data + i, a);
             TField.Store(data + stride + i, b);
@@ -77,7 +72,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         Twiddle<TVector> w = TField.Root(table.Inverse, block);
         for (TWord* end = data + count; data < end; data += TField.Width)
         {
-            TVector a = TField.Load(data), b = TField.Load(data + stride);
+            TVector a = TField.Load(data);
+            TVector b = TField.Load(data + stride);
             field.Inverse(ref a, ref b, w, loose: false);
             TField.Store(data, a);
             TField.Store(data + stride, b);
@@ -89,13 +85,21 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     {
         TField field = TField.Create(table);
         Roots roots = table.Forward;
-        TWord* first = source.First, second = source.Second, third = source.Third, fourth = source.Fourth;
+        TWord* first = source.First;
+        TWord* second = source.Second;
+        TWord* third = source.Third;
+        TWord* fourth = source.Fourth;
         for (nint start = 0; blocks > 0; blocks--, block++, start += 4 * stride)
         {
-            Twiddle<TVector> w = TField.Root(roots, block), low = TField.Root(roots, 2 * block), high = TField.Root(roots, 2 * block + 1);
+            Twiddle<TVector> w = TField.Root(roots, block);
+            Twiddle<TVector> low = TField.Root(roots, 2 * block);
+            Twiddle<TVector> high = TField.Root(roots, 2 * block + 1);
             for (nint i = start; i < start + count; i += TField.Width)
             {
-                TVector a = TField.Load(first + i), b = TField.Load(second + i), c = TField.Load(third + i), d = TField.Load(fourth + i);
+                TVector a = TField.Load(first + i);
+                TVector b = TField.Load(second + i);
+                TVector c = TField.Load(third + i);
+                TVector d = TField.Load(fourth + i);
                 field.Forward(ref b, ref d, w, loose: true);
                 field.Forward(ref a, ref c, w, loose: false);
                 field.Forward(ref a, ref b, low, loose: true);
@@ -112,7 +116,9 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         Roots roots = table.Inverse;
         for (; blocks > 0; blocks--, block++, data += 4 * stride)
         {
-            Twiddle<TVector> w = TField.Root(roots, block), low = TField.Root(roots, 2 * block), high = TField.Root(roots, 2 * block + 1);
+            Twiddle<TVector> w = TField.Root(roots, block);
+            Twiddle<TVector> low = TField.Root(roots, 2 * block);
+            Twiddle<TVector> high = TField.Root(roots, 2 * block + 1);
             for (TWord* column = data; column < data + count; column += TField.Width)
             {
                 Load(column, stride, out TVector a, out TVector b, out TVector c, out TVector d);
@@ -128,7 +134,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     // One sweep for each layer: all the layers of a pair in one loop would wait on their own latency.
     public override void ForwardWithinVectors(RootTable table, TWord* data, nint count, nint pair)
     {
-        if (IsTwisted(table, ref pair, out nint stretch)) Twist(table, table.Twists!.Forward, stretch, data, count);
+        bool isTwisted = IsTwisted(table, ref pair, out nint stretch);
+        if (isTwisted) Twist(table, table.Twists!.Forward, stretch, data, count);
         if (TField.Width == 1) ForwardLayer<Period1>(table, data, count, pair);
         if (TField.Width >= 2) ForwardLayer<Period2>(table, data, count, pair);
         if (TField.Width >= 4) ForwardLayer<Period4>(table, data, count, pair);
@@ -153,7 +160,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         Twiddle<TVector> w = TField.Root(table.Forward, block);
         for (nint i = 0; i < count; i += TField.Width)
         {
-            TVector a = TField.Load(x + i), b = TField.Load(y + i);
+            TVector a = TField.Load(x + i);
+            TVector b = TField.Load(y + i);
             field.Forward(ref a, ref b, w, loose: true);
             TField.Store(destination + i, field.Tighten(upper ? b : a));
         }
@@ -173,7 +181,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     public override void Products(RootTable table, TWord** left, TWord** right, int terms, nint offset, TWord* destination, nint count, bool add)
     {
         TField field = TField.Create(table);
-        TWord* a = left[0], b = right[0];
+        TWord* a = left[0];
+        TWord* b = right[0];
         destination -= offset;
         for (nint i = offset; i < offset + count; i += TField.Width)
         {
@@ -190,25 +199,38 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     public override void Parity(RootTable table, TWord* a, TWord* b, bool odd, TWord* destination, nint start, nint count)
     {
         TField field = TField.Create(table);
-        (Roots roots, nint tabled) = (table.Inverse, table.Count);
+        Roots roots = table.Inverse;
+        nint tabled = table.Count;
         for (nint i = start; i < start + count; i += TField.Width)
         {
             // Places 2i and 2i + 1 hold the values at w[i] and −w[i].
-            TVector aPlus = TField.Load(a + 2 * i), aMinus = TField.Load(a + 2 * i + TField.Width);
-            TVector bPlus = TField.Load(b + 2 * i), bMinus = TField.Load(b + 2 * i + TField.Width);
+            TVector aPlus = TField.Load(a + 2 * i);
+            TVector aMinus = TField.Load(a + 2 * i + TField.Width);
+            TVector bPlus = TField.Load(b + 2 * i);
+            TVector bMinus = TField.Load(b + 2 * i + TField.Width);
             TField.Deinterleave(ref aPlus, ref aMinus);
             TField.Deinterleave(ref bPlus, ref bMinus);
             field.Multiply(aPlus, bMinus, out TVector evenLanes, out TVector oddLanes);
             TVector plus = field.Finish(evenLanes, oddLanes);
             field.Multiply(aMinus, bPlus, out evenLanes, out oddLanes);
             TVector minus = field.Finish(evenLanes, oddLanes);
-            if (odd) field.Inverse(ref plus, ref minus, TField.Run(roots, i < tabled ? i : i & (RootTable.Stretch / 2 - 1), TField.Width), loose: true);
-            if (odd && i >= tabled) minus = field.Times(minus, TField.Root(table.Twists!.Inverse, (nint)((nuint)i / (RootTable.Stretch / 2)) * TField.Width + 1));
+            if (odd)
+            {
+                nint index = i < tabled ? i : i & (RootTable.Stretch / 2 - 1);
+                field.Inverse(ref plus, ref minus, TField.Run(roots, index, TField.Width), loose: true);
+                if (i >= tabled)
+                {
+                    nint stretch = (nint)((nuint)i / (RootTable.Stretch / 2));
+                    minus = field.Times(minus, TField.Root(table.Twists!.Inverse, stretch * TField.Width + 1));
+                }
+            }
             TField.Store(destination + i, odd ? field.Tighten(minus) : field.Add(plus, minus));
         }
     }
 
-    /// <summary>Whether the roots of this pair of vectors lie past the table. If so, it moves to its place in the first stretch.</summary>
+    /// <summary>
+    /// Whether the roots of this pair of vectors lie past the table. If so, it moves to its place in the first stretch.
+    /// </summary>
     [MethodImpl(Inline)]
     private static bool IsTwisted(RootTable table, ref nint pair, out nint stretch)
     {
@@ -230,7 +252,10 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         }
     }
 
-    /// <summary>Interleaving a pair of vectors brings each butterfly's operands into one lane, and doubles the period of the twiddles.</summary>
+    /// <summary>
+    /// Interleaving a pair of vectors brings each butterfly's operands into one lane, and doubles the period of the
+    /// twiddles.
+    /// </summary>
     [MethodImpl(Loop)]
     private static void ForwardLayer<TPeriod>(RootTable table, TWord* data, nint count, nint pair)
         where TPeriod : struct, IPeriod
@@ -245,10 +270,15 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         }
         for (TWord* end = data + count; data < end; data += 2 * TField.Width, index += TPeriod.Value)
         {
-            TVector a = TField.Load(data), b = TField.Load(data + TField.Width);
+            TVector a = TField.Load(data);
+            TVector b = TField.Load(data + TField.Width);
             if (TPeriod.Value == 2) TField.Interleave(ref a, ref b);
             if (TPeriod.Value > 1) field.Forward(ref a, ref b, TField.Run(roots, index, TPeriod.Value), loose: TPeriod.Value != 4);
-            if (TPeriod.Value == TField.Width) (a, b) = (field.Tighten(a), field.Tighten(b));
+            if (TPeriod.Value == TField.Width)
+            {
+                a = field.Tighten(a);
+                b = field.Tighten(b);
+            }
             TField.Interleave(ref a, ref b);
             TField.Store(data, a);
             TField.Store(data + TField.Width, b);
@@ -264,7 +294,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         nint index = pair * TPeriod.Value;
         for (TWord* end = data + count; data < end; data += 2 * TField.Width, index += TPeriod.Value)
         {
-            TVector a = TField.Load(data), b = TField.Load(data + TField.Width);
+            TVector a = TField.Load(data);
+            TVector b = TField.Load(data + TField.Width);
             TField.Deinterleave(ref a, ref b);
             field.Inverse(ref a, ref b, TField.Run(roots, index, TPeriod.Value), loose: TPeriod.Value != 2);
             if (TPeriod.Value == 2) TField.Deinterleave(ref a, ref b);

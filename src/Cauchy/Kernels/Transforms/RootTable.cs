@@ -1,15 +1,18 @@
 namespace Cauchy.Kernels;
 
-/// <summary>Roots of unity, each with a companion where the field has one: its Shoup quotient, or its imaginary part.</summary>
+/// <summary>
+/// Roots of unity, each with a companion where the field has one: its Shoup quotient, or its imaginary part.
+/// </summary>
 internal readonly unsafe struct Roots(void* values, void* companions)
 {
-    public readonly void* Values = values, Companions = companions;
+    public readonly void* Values = values;
+    public readonly void* Companions = companions;
 }
 
 /// <summary>
-/// Roots of unity in bit-reversed order, so that one table serves every length: block k of any layer is a residue modulo
-/// x^2h − w[k]², and splits into blocks 2k and 2k + 1, modulo x^h − w[k] and x^h + w[k]. A table never changes; a longer
-/// one replaces it. Whoever uses its pointers keeps it reachable.
+/// Roots of unity in bit-reversed order, so that one table serves every length: block k of any layer is a residue
+/// modulo x^2h − w[k]², and splits into blocks 2k and 2k + 1, modulo x^h − w[k] and x^h + w[k]. A table never changes;
+/// a longer one replaces it. Whoever uses its pointers keeps it reachable.
 /// </summary>
 internal sealed unsafe class RootTable
 {
@@ -18,7 +21,9 @@ internal sealed unsafe class RootTable
 
     public RootTable(ulong prime, int count, int wordBytes, bool hasCompanions)
     {
-        (Prime, Count, Length) = (prime, count, 2 * count);
+        Prime = prime;
+        Count = count;
+        Length = 2 * count;
         Reciprocal = 1.0 / prime;
         PrimeInverse = (uint)WordMath.InverseModulo2To64(prime | 1);
         // The gap lets a load run one word past the end, and staggers the planes in the cache.
@@ -45,8 +50,8 @@ internal sealed unsafe class RootTable
     public Roots Inverse { get; }
 
     /// <summary>
-    /// Stands in for the roots past <see cref="Count"/>, which only the layers within a vector would need and which would
-    /// take more memory than the data. Substituting c·x for x turns stretch k of the points into stretch 0, where
+    /// Stands in for the roots past <see cref="Count"/>, which only the layers within a vector would need and which
+    /// would take more memory than the data. Substituting c·x for x turns stretch k of the points into stretch 0, where
     /// c = w[k·Stretch/2]; this holds one vector of the powers of c for each stretch.
     /// </summary>
     public RootTable? Twists { get; set; }

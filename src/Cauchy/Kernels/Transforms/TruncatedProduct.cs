@@ -2,14 +2,18 @@ namespace Cauchy.Kernels;
 
 /// <summary>
 /// A cyclic product, or a shorter one from only the first points of the transform (van der Hoeven, "The truncated
-/// Fourier transform and applications"). The points fall into whole blocks, which a <see cref="Sweep{TWord}"/> multiplies;
-/// the product's zero coefficients stand in for the missing points on the way back.
+/// Fourier transform and applications"). The points fall into whole blocks, which a <see cref="Sweep{TWord}"/>
+/// multiplies; the product's zero coefficients stand in for the missing points on the way back.
 /// </summary>
 internal static unsafe class TruncatedProduct
 {
-    private const int LeastStep = 128, StripWords = 2048;
+    private const int LeastStep = 128;
+    private const int StripWords = 2048;
 
-    /// <summary>The points to use for a product of <paramref name="total"/> coefficients: all of them, unless that wastes an eighth.</summary>
+    /// <summary>
+    /// The points to use for a product of <paramref name="total"/> coefficients: all of them, unless that wastes an
+    /// eighth.
+    /// </summary>
     public static int PointsFor(long total, int length)
     {
         int step = Math.Max(length / 64, LeastStep);
@@ -17,13 +21,19 @@ internal static unsafe class TruncatedProduct
         return length >= 1024 && points <= length - length / 8 ? (int)points : length;
     }
 
-    /// <summary>The words that each operand's room must hold, and the power of two by which the product comes out too large.</summary>
-    public static (int Words, int Scale) RoomFor(int length, int points, int longer) =>
-        length / 2 is var half && points > half && points <= half + half / 2 && longer <= half
-            ? (half + WordMath.CeilingPowerOfTwo(points - half), half)
-            : (length, length);
+    /// <summary>
+    /// The words that each operand's room must hold, and the power of two by which the product comes out too large.
+    /// </summary>
+    public static (int Words, int Scale) RoomFor(int length, int points, int longer)
+    {
+        int half = length / 2;
+        bool takesTwoBlocks = points > half && points <= half + half / 2 && longer <= half;
+        return takesTwoBlocks ? (half + WordMath.CeilingPowerOfTwo(points - half), half) : (length, length);
+    }
 
-    /// <summary>Leaves the product in a's room, as <see cref="RoomFor"/> describes. Without a b, it squares a.</summary>
+    /// <summary>
+    /// Leaves the product in a's room, as <see cref="RoomFor"/> describes. Without a b, it squares a.
+    /// </summary>
     public static void Multiply<TWord>(PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int length, int points, in Execution execution)
         where TWord : unmanaged
     {
@@ -45,16 +55,20 @@ internal static unsafe class TruncatedProduct
     }
 
     /// <summary>
-    /// The product is r + (x^h − 1)·u with a short u, where r is the cyclic product. In a short block in which x^h is −1,
-    /// the product is r − 2u, which gives u without touching the empty part of the upper half.
+    /// The product is r + (x^h − 1)·u with a short u, where r is the cyclic product. In a short block in which x^h is
+    /// −1, the product is r − 2u, which gives u without touching the empty part of the upper half.
     /// </summary>
     private static void MultiplyInTwoBlocks<TWord>(
         in Sweep<TWord> sweep, PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int half, int rest, in Execution execution)
         where TWord : unmanaged
     {
-        (Passes<TWord> passes, RootTable table, int size) = (ntt.Wide, sweep.Table, WordMath.CeilingPowerOfTwo(rest));
-        int block = half / size, shift = BitOperations.Log2((uint)block);
-        TWord* lower = a.Room, upper = lower + half;
+        Passes<TWord> passes = ntt.Wide;
+        RootTable table = sweep.Table;
+        int size = WordMath.CeilingPowerOfTwo(rest);
+        int block = half / size;
+        int shift = BitOperations.Log2((uint)block);
+        TWord* lower = a.Room;
+        TWord* upper = lower + half;
         Reduce(sweep, a, upper, size, block, execution);
         if (b.Exists) Reduce(sweep, b, b.Room + half, size, block, execution);
         Descend(sweep, a.Part(half, size), b.Part(half, size), size, block, rest, execution);
@@ -66,11 +80,20 @@ internal static unsafe class TruncatedProduct
         Padded<TWord>.Copy(reduced + rest, upper + rest, size - rest);
         if (rest < size) Ascend(sweep, upper, size, block, rest, shift);
         else passes.Scale(table, upper, ntt.Element(1UL << shift), upper, size);
+        Unwrap(ntt, table, lower, upper, reduced, rest);
+    }
+
+    /// <summary>From r and r − 2u in the short block, writes u to the upper half and takes it from the lower.</summary>
+    private static void Unwrap<TWord>(PrimeNtt<TWord> ntt, RootTable table, TWord* lower, TWord* upper, TWord* reduced, int rest)
+        where TWord : unmanaged
+    {
+        Passes<TWord> passes = ntt.Wide;
+        TWord oneHalf = ntt.Element(ntt.InversePowerOfTwo(1));
         for (int at = 0; at < rest; at += StripWords)
         {
             int count = Math.Min(StripWords, rest - at);
             passes.Fold(table, reduced + at, upper + at, upper + at, count, 0, upper: true);
-            passes.Scale(table, upper + at, ntt.Element(ntt.InversePowerOfTwo(1)), upper + at, count);
+            passes.Scale(table, upper + at, oneHalf, upper + at, count);
             passes.Fold(table, lower + at, upper + at, lower + at, count, 0, upper: true);
         }
     }
@@ -85,16 +108,25 @@ internal static unsafe class TruncatedProduct
     private static void ShareReduce<TWord>(Sweep<TWord> sweep, Padded<TWord> operand, TWord* destination, int size, int block, int threads)
         where TWord : unmanaged => Workers.ForRanges(size, threads, (start, count) => Reduce(sweep, operand, destination, size, block, start, start + count));
 
-    /// <summary>Some columns of the operand's residue in an even block, by Horner's rule on its rows, in strips that stay in the cache.</summary>
+    /// <summary>
+    /// Some columns of the operand's residue in an even block, by Horner's rule on its rows, in strips that stay in the
+    /// cache.
+    /// </summary>
     private static void Reduce<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, TWord* destination, int size, int block, int start, int end)
         where TWord : unmanaged
     {
         for (int at = start; at < end; at += StripWords)
         {
-            int count = Math.Min(StripWords, end - at), row = Math.Max(0, operand.Known - 1 - at) / size * size + at;
-            TWord* sum = row > at && row + count <= operand.Known ? operand.Source + row : operand.Pad(row, count, destination + at);
-            for (; (row -= size) >= 0; sum = destination + at) sweep.Ntt.Wide.Fold(
-                sweep.Table, operand.Source + row, sum, destination + at, count, block / 2, upper: false);
+            int count = Math.Min(StripWords, end - at);
+            int lastRow = Math.Max(0, operand.Known - 1 - at) / size * size + at;
+            bool readsInPlace = lastRow > at && lastRow + count <= operand.Known;
+            TWord* strip = destination + at;
+            TWord* sum = readsInPlace ? operand.Source + lastRow : operand.Pad(lastRow, count, strip);
+            for (int row = lastRow - size; row >= 0; row -= size)
+            {
+                sweep.Ntt.Wide.Fold(sweep.Table, operand.Source + row, sum, strip, count, block / 2, upper: false);
+                sum = strip;
+            }
         }
     }
 
@@ -108,19 +140,24 @@ internal static unsafe class TruncatedProduct
         }
 
         int half = length / 2;
-        (Padded<TWord> lowerA, Padded<TWord> upperA) = Split(sweep, a, half, block, points > half);
-        (Padded<TWord> lowerB, Padded<TWord> upperB) = Split(sweep, b, half, block, points > half);
-        if (points > half) Descend(sweep, upperA, upperB, half, 2 * block + 1, points - half, execution);
+        bool needsUpper = points > half;
+        (Padded<TWord> lowerA, Padded<TWord> upperA) = Split(sweep, a, half, block, needsUpper);
+        (Padded<TWord> lowerB, Padded<TWord> upperB) = Split(sweep, b, half, block, needsUpper);
+        if (needsUpper) Descend(sweep, upperA, upperB, half, 2 * block + 1, points - half, execution);
         Descend(sweep, lowerA, lowerB, half, 2 * block, Math.Min(points, half), execution);
     }
 
-    /// <summary>One layer. The upper half must be used before the lower, whose room may hold the words of both.</summary>
+    /// <summary>
+    /// One layer. The upper half must be used before the lower, whose room may hold the words of both.
+    /// </summary>
     private static (Padded<TWord> Lower, Padded<TWord> Upper) Split<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, int half, nint block, bool needsUpper)
         where TWord : unmanaged
     {
         if (operand.Known <= half) return (operand, operand.Into(half));
         int overlap = (operand.Known - half + 63) & -64;
-        TWord* source = operand.Source, data = operand.Room, upper = operand.Row(half, overlap);
+        TWord* source = operand.Source;
+        TWord* data = operand.Room;
+        TWord* upper = operand.Row(half, overlap);
         if (needsUpper)
         {
             sweep.Ntt.Wide.Forward2(sweep.Table, source, upper, data, half, overlap, block);
@@ -135,11 +172,16 @@ internal static unsafe class TruncatedProduct
         return (operand.Part(0, half), operand.Part(half, half));
     }
 
-    /// <summary>Completes a block whose coefficients from <paramref name="points"/> on are in place, scaled by 2^shift times its length.</summary>
+    /// <summary>
+    /// Completes a block whose coefficients from <paramref name="points"/> on are in place, scaled by 2^shift times its
+    /// length.
+    /// </summary>
     private static void Ascend<TWord>(in Sweep<TWord> sweep, TWord* data, int length, nint block, int points, int shift)
         where TWord : unmanaged
     {
-        (Passes<TWord> passes, RootTable table, int half) = (sweep.Ntt.Wide, sweep.Table, length / 2);
+        Passes<TWord> passes = sweep.Ntt.Wide;
+        RootTable table = sweep.Table;
+        int half = length / 2;
         TWord* upper = data + half;
         if (points >= half)
         {

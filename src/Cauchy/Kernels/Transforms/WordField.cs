@@ -17,16 +17,18 @@ internal readonly struct Below2To31 : IHeadroom
 }
 
 /// <summary>
-/// Residues modulo a prime p in 32-bit lanes (Harvey, "Faster arithmetic for number-theoretic transforms"). Tight values
-/// lie in [0, B) and wide ones in [0, 2B), where B is 2p below 2^30 and p above. Twiddles use Shoup's product and
-/// pointwise products Montgomery's: four of them sum to less than 2B·2^32.
+/// Residues modulo a prime p in 32-bit lanes (Harvey, "Faster arithmetic for number-theoretic transforms"). Tight
+/// values lie in [0, B) and wide ones in [0, 2B), where B is 2p below 2^30 and p above. Twiddles use Shoup's product
+/// and pointwise products Montgomery's: four of them sum to less than 2B·2^32.
 /// </summary>
 internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<WordField<TLanes, TVector, THeadroom>, uint, TVector>
     where TLanes : struct, IWordLanes<TVector>
     where TVector : unmanaged
     where THeadroom : struct, IHeadroom
 {
-    private readonly TVector prime, bound, primeInverse;
+    private readonly TVector prime;
+    private readonly TVector bound;
+    private readonly TVector primeInverse;
 
     [MethodImpl(Inline)]
     private WordField(uint p, uint inverse)
@@ -77,7 +79,8 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<W
     [MethodImpl(Inline)]
     public void Forward(ref TVector x, ref TVector y, in Twiddle<TVector> w, bool loose)
     {
-        TVector product = Times(y, w), tight = Tighten(x);
+        TVector product = Times(y, w);
+        TVector tight = Tighten(x);
         x = TLanes.Add(tight, product);
         y = TLanes.Subtract(TLanes.Add(tight, bound), product);
     }
@@ -120,9 +123,9 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<W
     [MethodImpl(Inline)]
     public TVector Finish(TVector even, TVector odd)
     {
-        TVector multiple = TLanes.HighHalves(
-            TLanes.MultiplyEven(TLanes.MultiplyEven(even, primeInverse), prime),
-            TLanes.MultiplyEven(TLanes.MultiplyEven(odd, primeInverse), prime));
+        TVector evenMultiple = TLanes.MultiplyEven(TLanes.MultiplyEven(even, primeInverse), prime);
+        TVector oddMultiple = TLanes.MultiplyEven(TLanes.MultiplyEven(odd, primeInverse), prime);
+        TVector multiple = TLanes.HighHalves(evenMultiple, oddMultiple);
         TVector difference = TLanes.Subtract(Tighten(TLanes.HighHalves(even, odd)), multiple);
         return TLanes.Min(difference, TLanes.Add(difference, prime));
     }
@@ -130,8 +133,9 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<W
     [MethodImpl(Inline)]
     public TVector Times(TVector value, in Twiddle<TVector> w)
     {
-        TVector quotient = TLanes.HighHalves(
-            TLanes.MultiplyEven(value, w.EvenQuotient), TLanes.MultiplyEven(TLanes.OddToEven(value), w.OddQuotient));
+        TVector even = TLanes.MultiplyEven(value, w.EvenQuotient);
+        TVector odd = TLanes.MultiplyEven(TLanes.OddToEven(value), w.OddQuotient);
+        TVector quotient = TLanes.HighHalves(even, odd);
         TVector product = TLanes.Subtract(TLanes.Multiply(value, w.Value), TLanes.Multiply(quotient, prime));
         return THeadroom.IsAmple ? product : Tighten(product);
     }

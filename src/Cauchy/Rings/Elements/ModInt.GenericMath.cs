@@ -3,7 +3,8 @@ using System.Globalization;
 
 namespace Cauchy;
 
-// The members that only generic code reaches. Where they ask about size or parity, they mean the representative in [0, m).
+// The members that only generic code reaches. Where they ask about size or parity, they mean the representative in [0,
+// m).
 [SuppressMessage("Design", "CA1000", Justification = "Generic math needs static members.")]
 public readonly partial struct ModInt<TModulus>
 {
@@ -112,7 +113,8 @@ public readonly partial struct ModInt<TModulus>
     private static bool TryConvert<TOther>(TOther value, out ModInt<TModulus> result)
         where TOther : INumberBase<TOther>
     {
-        result = TOther.IsInteger(value) ? new(BigInteger.CreateChecked(value)) : throw new OverflowException("Only an integer converts to a residue.");
+        if (!TOther.IsInteger(value)) throw new OverflowException("Only an integer converts to a residue.");
+        result = new(BigInteger.CreateChecked(value));
         return true;
     }
 

@@ -16,7 +16,9 @@ internal interface IHasRing
     object Ring { get; }
 }
 
-/// <summary>A residue with operators. <see cref="Ring.Of{T}()"/> of this type is as fast as <see cref="Ring.Mod32"/>.</summary>
+/// <summary>
+/// A residue with operators. <see cref="Ring.Of{T}()"/> of this type is as fast as <see cref="Ring.Mod32"/>.
+/// </summary>
 public readonly partial struct ModInt<TModulus> : INumberBase<ModInt<TModulus>>, IHasRing
     where TModulus : IModulus
 {

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 
 namespace Cauchy;
 
@@ -13,8 +14,12 @@ public readonly partial struct Rational
 
     static int INumberBase<Rational>.Radix => 2;
 
-    int IComparable.CompareTo(object? obj) =>
-        obj is null ? 1 : obj is Rational other ? CompareTo(other) : throw new ArgumentException("A fraction compares only with fractions.", nameof(obj));
+    int IComparable.CompareTo(object? obj) => obj switch
+    {
+        null => 1,
+        Rational other => CompareTo(other),
+        _ => throw new ArgumentException("A fraction compares only with fractions.", nameof(obj)),
+    };
 
     static bool INumberBase<Rational>.IsCanonical(Rational value) => true;
 
@@ -59,17 +64,17 @@ public readonly partial struct Rational
     static bool INumberBase<Rational>.TryConvertFromChecked<TOther>(TOther value, out Rational result) => TryConvert(value, out result);
 
     static bool INumberBase<Rational>.TryConvertToChecked<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(TOther.IsZero(TOther.One / (TOther.One + TOther.One)) ? TOther.CreateChecked((BigInteger)value) : Divided<TOther>(value), out result);
+        Gives(IsIntegral<TOther>() ? TOther.CreateChecked((BigInteger)value) : Divided<TOther>(value), out result);
 
     static bool INumberBase<Rational>.TryConvertFromSaturating<TOther>(TOther value, out Rational result) => TryConvert(value, out result);
 
     static bool INumberBase<Rational>.TryConvertToSaturating<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(TOther.IsZero(TOther.One / (TOther.One + TOther.One)) ? TOther.CreateSaturating((BigInteger)value) : Divided<TOther>(value), out result);
+        Gives(IsIntegral<TOther>() ? TOther.CreateSaturating((BigInteger)value) : Divided<TOther>(value), out result);
 
     static bool INumberBase<Rational>.TryConvertFromTruncating<TOther>(TOther value, out Rational result) => TryConvert(value, out result);
 
     static bool INumberBase<Rational>.TryConvertToTruncating<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(TOther.IsZero(TOther.One / (TOther.One + TOther.One)) ? TOther.CreateTruncating((BigInteger)value) : Divided<TOther>(value), out result);
+        Gives(IsIntegral<TOther>() ? TOther.CreateTruncating((BigInteger)value) : Divided<TOther>(value), out result);
 
     private static bool IsSmaller(Rational x, Rational y) => Abs(x) < Abs(y) || (x == -y && x < y);
 
@@ -79,19 +84,30 @@ public readonly partial struct Rational
         return true;
     }
 
+    /// <summary>Whether the type rounds one half to zero.</summary>
+    private static bool IsIntegral<TOther>()
+        where TOther : INumberBase<TOther> => TOther.IsZero(TOther.One / (TOther.One + TOther.One));
+
+    private static bool PartsFitDecimal(Rational value) =>
+        BigInteger.Max(BigInteger.Abs(value.Numerator), value.Denominator).GetBitLength() <= 96;
+
     private static TOther Divided<TOther>(Rational value)
         where TOther : INumberBase<TOther> =>
-        typeof(TOther) == typeof(decimal) && BigInteger.Max(BigInteger.Abs(value.Numerator), value.Denominator).GetBitLength() <= 96
+        typeof(TOther) == typeof(decimal) && PartsFitDecimal(value)
             ? TOther.CreateChecked((decimal)value.Numerator / (decimal)value.Denominator)
             : TOther.CreateChecked((double)value);
 
     private static bool TryConvert<TOther>(TOther value, out Rational result)
         where TOther : INumberBase<TOther>
     {
-        result = !TOther.IsRealNumber(value) && !TOther.IsNaN(value) ? throw new OverflowException("A fraction has no imaginary part.")
-            : TOther.IsInteger(value) ? BigInteger.CreateChecked(value)
-            : value is decimal exact ? ParseSpan(exact.ToString(System.Globalization.CultureInfo.InvariantCulture))
-            : (Rational)double.CreateChecked(value);
+        if (!TOther.IsRealNumber(value) && !TOther.IsNaN(value))
+        {
+            throw new OverflowException("A fraction has no imaginary part.");
+        }
+
+        if (TOther.IsInteger(value)) result = BigInteger.CreateChecked(value);
+        else if (value is decimal exact) result = ParseSpan(exact.ToString(CultureInfo.InvariantCulture));
+        else result = (Rational)double.CreateChecked(value);
         return true;
     }
 }

@@ -6,8 +6,12 @@ namespace Cauchy;
 // Fractions are read and written the same way in every culture.
 public readonly partial struct Rational
 {
-    /// <summary>Reads an integer, a decimal such as -1.25e-3, or a quotient of two such as 22/7. The culture plays no part.</summary>
-    /// <exception cref="FormatException">The text is none of these, divides by zero, or has an exponent past the size limit.</exception>
+    /// <summary>
+    /// Reads an integer, a decimal such as -1.25e-3, or a quotient of two such as 22/7. The culture plays no part.
+    /// </summary>
+    /// <exception cref="FormatException">
+    /// The text is none of these, divides by zero, or has an exponent past the size limit.
+    /// </exception>
     public static Rational Parse(string s, IFormatProvider? provider = null)
     {
         ArgumentNullException.ThrowIfNull(s);
@@ -18,8 +22,8 @@ public readonly partial struct Rational
     public static bool TryParse(ReadOnlySpan<char> s, out Rational result)
     {
         int slash = s.IndexOf('/');
-        if (!TryParseDecimal((slash < 0 ? s : s[..slash]).Trim(), out result)) return false;
-        if (slash < 0) return true;
+        if (slash < 0) return TryParseDecimal(s.Trim(), out result);
+        if (!TryParseDecimal(s[..slash].Trim(), out result)) return false;
         bool isValid = TryParseDecimal(s[(slash + 1)..].Trim(), out Rational divisor) && divisor != 0;
         result = isValid ? result / divisor : default;
         return isValid;
@@ -28,7 +32,9 @@ public readonly partial struct Rational
     /// <summary>The fraction as 3 or -22/7.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>The fraction with an integer format, such as N0, applied to each part; without one, the culture plays no part.</summary>
+    /// <summary>
+    /// The fraction with an integer format, such as N0, applied to each part; without one, the culture plays no part.
+    /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
         string Part(BigInteger value) => string.IsNullOrEmpty(format) ? DecimalDigits.Of(value) : value.ToString(format, formatProvider);
@@ -57,23 +63,50 @@ public readonly partial struct Rational
     static bool INumberBase<Rational>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Rational result) =>
         TryParse(s, out result);
 
-    private static Rational ParseSpan(ReadOnlySpan<char> s) =>
-        TryParse(s, out Rational result) ? result : throw new FormatException($"'{Ring<Rational>.Brief(s.ToString())}' is not a fraction such as 3, -22/7 or 1.25.");
+    private static Rational ParseSpan(ReadOnlySpan<char> s)
+    {
+        if (TryParse(s, out Rational result)) return result;
+        string text = Ring<Rational>.Brief(s.ToString());
+        throw new FormatException($"'{text}' is not a fraction such as 3, -22/7 or 1.25.");
+    }
 
     private static bool TryParseDecimal(ReadOnlySpan<char> s, out Rational result)
     {
         result = default;
         bool isNegative = s is ['-', ..];
         if (s is ['-' or '+', ..]) s = s[1..];
-        int exponent = 0, mark = s.IndexOfAny('e', 'E');
-        if (mark >= 0 && !int.TryParse(s[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)) return false;
-        if (mark >= 0) s = s[..mark];
+        if (!TryTakeExponent(ref s, out int exponent)) return false;
+        long power = exponent;
         int point = s.IndexOf('.');
-        long power = exponent - (point < 0 ? 0L : s.Length - point - 1);
-        if (point >= 0) s = string.Concat(s[..point], s[(point + 1)..]);
-        if (s.IsEmpty || s.ContainsAnyExceptInRange('0', '9') || (Math.Abs(power) + s.Length) * Math.Log2(10) > Limits.NumberBits) return false;
-        BigInteger digits = DecimalDigits.Parse(s) * (isNegative ? -1 : 1);
-        result = power == 0 ? digits : power > 0 ? BigMath.Multiply(digits, BigMath.Pow(10, power)) : new Rational(digits, BigMath.Pow(10, -power));
+        if (point >= 0)
+        {
+            power -= s.Length - point - 1;
+            s = string.Concat(s[..point], s[(point + 1)..]);
+        }
+
+        if (s.IsEmpty || s.ContainsAnyExceptInRange('0', '9')) return false;
+        double bits = (Math.Abs(power) + s.Length) * Math.Log2(10);
+        if (bits > Limits.NumberBits) return false;
+        BigInteger digits = DecimalDigits.Parse(s);
+        result = TimesPowerOfTen(isNegative ? -digits : digits, power);
         return true;
+    }
+
+    /// <summary>Cuts off an ending such as e-3, if there is one.</summary>
+    private static bool TryTakeExponent(ref ReadOnlySpan<char> s, out int exponent)
+    {
+        exponent = 0;
+        int mark = s.IndexOfAny('e', 'E');
+        if (mark < 0) return true;
+        ReadOnlySpan<char> ending = s[(mark + 1)..];
+        s = s[..mark];
+        return int.TryParse(ending, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent);
+    }
+
+    private static Rational TimesPowerOfTen(BigInteger value, long power)
+    {
+        if (power == 0) return value;
+        BigInteger scale = BigMath.Pow(10, Math.Abs(power));
+        return power > 0 ? BigMath.Multiply(value, scale) : new Rational(value, scale);
     }
 }

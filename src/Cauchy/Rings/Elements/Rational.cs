@@ -18,8 +18,12 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         this = Unreduced(denominator.Sign < 0 ? -numerator : numerator, BigInteger.Abs(denominator)).Reduced();
     }
 
-    private Rational(BigInteger numerator, BigInteger denominator, bool isReduced) =>
-        (Numerator, this.denominator) = (numerator, denominator.IsOne || numerator.IsZero ? 0 : isReduced ? denominator : -denominator);
+    private Rational(BigInteger numerator, BigInteger denominator, bool isReduced)
+    {
+        Numerator = numerator;
+        if (denominator.IsOne || numerator.IsZero) return;
+        this.denominator = isReduced ? denominator : -denominator;
+    }
 
     /// <summary>0.</summary>
     public static Rational Zero => default;
@@ -54,13 +58,19 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <summary>The nearest double.</summary>
     public static explicit operator double(Rational value)
     {
-        (BigInteger top, BigInteger bottom) = (BigInteger.Abs(value.Numerator), value.Denominator);
+        BigInteger top = BigInteger.Abs(value.Numerator);
+        BigInteger bottom = value.Denominator;
         int size = (int)(top.GetBitLength() - bottom.GetBitLength());
-        if (size >= 0 ? top >= bottom << size : top << -size >= bottom) size++;
+        bool reachesNextPower = size >= 0 ? top >= bottom << size : top << -size >= bottom;
+        if (reachesNextPower) size++;
+
+        // A double has 53 bits, and none below 2^-1074.
         int exponent = Math.Max(size - 53, -1074);
-        (top, bottom) = exponent >= 0 ? (top, bottom << exponent) : (top << -exponent, bottom);
+        if (exponent >= 0) bottom <<= exponent;
+        else top <<= -exponent;
         (BigInteger mantissa, BigInteger rest) = BigInteger.DivRem(top, bottom);
-        if ((2 * rest).CompareTo(bottom) is var side && (side > 0 || (side == 0 && !mantissa.IsEven))) mantissa++;
+        int sideOfHalf = (2 * rest).CompareTo(bottom);
+        if (sideOfHalf > 0 || (sideOfHalf == 0 && !mantissa.IsEven)) mantissa++;
         return Math.ScaleB((double)(long)mantissa * value.Numerator.Sign, exponent);
     }
 
@@ -76,16 +86,19 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <inheritdoc/>
     public static Rational operator +(Rational left, Rational right)
     {
-        if (left.Numerator.IsZero || right.Numerator.IsZero) return left.Numerator.IsZero ? right : left;
+        if (left.Numerator.IsZero) return right;
+        if (right.Numerator.IsZero) return left;
         if (left.denominator.IsZero && right.denominator.IsZero) return left.Numerator + right.Numerator;
         BigInteger shared = BigMath.Gcd(left.Denominator, right.Denominator);
-        BigInteger leftRest = Exactly(left.Denominator, shared), rightRest = Exactly(right.Denominator, shared);
+        BigInteger leftRest = Exactly(left.Denominator, shared);
+        BigInteger rightRest = Exactly(right.Denominator, shared);
         BigInteger sum = BigMath.Multiply(left.Numerator, rightRest) + BigMath.Multiply(right.Numerator, leftRest);
 
         // Only a factor of both denominators can cancel (Henrici).
         bool reduces = left.IsReduced && right.IsReduced;
         BigInteger cancelled = reduces ? BigMath.Gcd(sum, shared) : 1;
-        return new(Exactly(sum, cancelled), BigMath.Multiply(leftRest, Exactly(right.Denominator, cancelled)), reduces);
+        BigInteger common = BigMath.Multiply(leftRest, Exactly(right.Denominator, cancelled));
+        return new(Exactly(sum, cancelled), common, reduces);
     }
 
     /// <inheritdoc/>
@@ -97,18 +110,21 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         if (left.Numerator.IsZero || right.Numerator.IsZero) return default;
         if (right.Numerator.IsOne && right.denominator.IsZero) return left;
         bool reduces = left.IsReduced && right.IsReduced;
-        BigInteger first = reduces ? BigMath.Gcd(left.Numerator, right.Denominator) : 1, second = reduces ? BigMath.Gcd(right.Numerator, left.Denominator) : 1;
-        return new(
-            BigMath.Multiply(Exactly(left.Numerator, first), Exactly(right.Numerator, second)),
-            BigMath.Multiply(Exactly(left.Denominator, second), Exactly(right.Denominator, first)),
-            reduces);
+        BigInteger first = reduces ? BigMath.Gcd(left.Numerator, right.Denominator) : 1;
+        BigInteger second = reduces ? BigMath.Gcd(right.Numerator, left.Denominator) : 1;
+        BigInteger top = BigMath.Multiply(Exactly(left.Numerator, first), Exactly(right.Numerator, second));
+        BigInteger bottom = BigMath.Multiply(Exactly(left.Denominator, second), Exactly(right.Denominator, first));
+        return new(top, bottom, reduces);
     }
 
     /// <inheritdoc/>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public static Rational operator /(Rational left, Rational right) => right.Numerator.IsZero
-        ? throw new DivideByZeroException("Division by zero.")
-        : left * new Rational(right.Denominator * right.Numerator.Sign, BigInteger.Abs(right.Numerator), right.IsReduced);
+    public static Rational operator /(Rational left, Rational right)
+    {
+        if (right.Numerator.IsZero) throw new DivideByZeroException("Division by zero.");
+        BigInteger top = right.Denominator * right.Numerator.Sign;
+        return left * new Rational(top, BigInteger.Abs(right.Numerator), right.IsReduced);
+    }
 
     /// <summary>What is left of the dividend after a whole number of divisors, with the dividend's sign.</summary>
     public static Rational operator %(Rational left, Rational right) => left - right * (BigInteger)(left / right);
@@ -162,7 +178,8 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <summary>The least common multiple, and what each denominator must be multiplied by to reach it.</summary>
     internal static (BigInteger LeftFactor, BigInteger RightFactor, BigInteger Common) CommonDenominator(BigInteger left, BigInteger right)
     {
-        BigInteger shared = BigMath.Gcd(left, right), leftFactor = Exactly(right, shared);
+        BigInteger shared = BigMath.Gcd(left, right);
+        BigInteger leftFactor = Exactly(right, shared);
         return (leftFactor, Exactly(left, shared), BigMath.Multiply(left, leftFactor));
     }
 

@@ -1,16 +1,21 @@
 namespace Cauchy.Rings;
 
 /// <summary>
-/// Reduces a run of fractions above one denominator. Neighbours cancel nearly the same factor, so the last one is divided
-/// out first. What is left usually has only small primes, so a gcd with their product shows whether more cancels.
+/// Reduces a run of fractions above one denominator. Neighbours cancel nearly the same factor, so the last one is
+/// divided out first. What is left usually has only small primes, so a gcd with their product shows whether more
+/// cancels.
 /// </summary>
 internal sealed class RunReducer(BigInteger denominator, CancellationToken token)
 {
     // Below this, a plain gcd is as quick. Factorials have no prime above a quarter of their bits.
-    private const int ShortBits = 1024, BitsPerPrime = 4, LargestPrime = 1 << 16;
+    private const int ShortBits = 1024;
+    private const int BitsPerPrime = 4;
+    private const int LargestPrime = 1 << 16;
 
     // The denominator is cancelled·rest, and every prime of rest divides support, once that is known.
-    private BigInteger cancelled = 1, rest = denominator, support;
+    private BigInteger cancelled = 1;
+    private BigInteger rest = denominator;
+    private BigInteger support;
     private int count;
 
     public BigInteger Denominator { get; } = denominator;
@@ -19,25 +24,50 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
     {
         if (Denominator.GetBitLength() <= ShortBits) return Rational.Unreduced(numerator, Denominator).Reduced(token);
         (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(numerator, cancelled, token);
-        if (!remainder.IsZero)
+        if (!remainder.IsZero) quotient = Restore(quotient, remainder);
+        count++;
+        if (count == 3 && rest.GetBitLength() > ShortBits) support = SupportOf(rest);
+        bool isSupportShorter = !support.IsZero && 2 * support.GetBitLength() < rest.GetBitLength();
+        BigInteger reduced = isSupportShorter ? CancelBySupport(quotient) : CancelByGcd(quotient);
+        return Rational.InLowestTerms(reduced, rest);
+    }
+
+    /// <summary>Gives the denominator back what this numerator does not cancel, and returns the new quotient.</summary>
+    private BigInteger Restore(BigInteger quotient, BigInteger remainder)
+    {
+        BigInteger kept = BigMath.Gcd(cancelled, remainder, token);
+        BigInteger returned = Exactly(cancelled, kept);
+        rest = BigMath.Multiply(rest, returned, token);
+        cancelled = kept;
+        if (!support.IsZero) support *= Exactly(returned, Smooth(returned, support));
+        return BigMath.Multiply(quotient, returned, token) + Exactly(remainder, kept);
+    }
+
+    private BigInteger CancelByGcd(BigInteger numerator)
+    {
+        BigInteger common = BigMath.Gcd(numerator, rest, token);
+        return common.IsOne ? numerator : Cancel(numerator, common);
+    }
+
+    private BigInteger CancelBySupport(BigInteger numerator)
+    {
+        BigInteger candidate = support;
+        while (true)
         {
-            BigInteger kept = BigMath.Gcd(cancelled, remainder, token), returned = Exactly(cancelled, kept);
-            (quotient, rest, cancelled) = (BigMath.Multiply(quotient, returned, token) + Exactly(remainder, kept), BigMath.Multiply(rest, returned, token), kept);
-            if (!support.IsZero) support *= Exactly(returned, Smooth(returned, support));
+            BigInteger common = BigMath.Gcd(rest, BigMath.Gcd(numerator, candidate, token), token);
+            if (common.IsOne) return numerator;
+            numerator = Cancel(numerator, common);
+
+            // Squaring takes out high powers of a prime in a few rounds.
+            candidate = common * common;
         }
+    }
 
-        if (++count == 3 && rest.GetBitLength() > ShortBits) support = SupportOf(rest);
-        bool isShorter = !support.IsZero && 2 * support.GetBitLength() < rest.GetBitLength();
-        BigInteger common = BigMath.Gcd(quotient, isShorter ? support : rest, token);
-
-        // Squaring takes out high powers of a prime in a few rounds.
-        while (!(common = isShorter ? BigMath.Gcd(rest, common, token) : common).IsOne)
-        {
-            (quotient, rest, cancelled) = (Exactly(quotient, common), Exactly(rest, common), BigMath.Multiply(cancelled, common, token));
-            common = isShorter ? BigMath.Gcd(quotient, common * common, token) : 1;
-        }
-
-        return Rational.InLowestTerms(quotient, rest);
+    private BigInteger Cancel(BigInteger numerator, BigInteger common)
+    {
+        rest = Exactly(rest, common);
+        cancelled = BigMath.Multiply(cancelled, common, token);
+        return Exactly(numerator, common);
     }
 
     private BigInteger Exactly(BigInteger a, BigInteger divisor) => BigMath.DivRem(a, divisor, token).Quotient;
@@ -46,8 +76,12 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
     private BigInteger Smooth(BigInteger value, BigInteger primes)
     {
         BigInteger left = value;
-        for (BigInteger common = primes; !(common = BigMath.Gcd(left, common, token)).IsOne; common = BigMath.Multiply(common, common, token)) left = Exactly(
-            left, common);
+        BigInteger common = BigMath.Gcd(left, primes, token);
+        while (!common.IsOne)
+        {
+            left = Exactly(left, common);
+            common = BigMath.Gcd(left, BigMath.Multiply(common, common, token), token);
+        }
         return Exactly(value, left);
     }
 

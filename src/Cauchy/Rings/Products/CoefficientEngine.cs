@@ -1,6 +1,8 @@
 namespace Cauchy.Rings;
 
-/// <summary>The engine of a ring without a fixed transform: a spectrum is the coefficients, and products are the ring's own.</summary>
+/// <summary>
+/// The engine of a ring without a fixed transform: a spectrum is the coefficients, and products are the ring's own.
+/// </summary>
 internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
 {
     public override Spectra Allocate(in Scratch scratch, int length, int count) => AllocateLasting(length, count);
@@ -34,7 +36,10 @@ internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
     // With a = a0(y) + x·a1(y) and y = x², the even part is a0·b0 − y·a1·b1 and the odd part is a1·b0 − a0·b1.
     public override void Graeffe(in Spectrum a, in Spectrum b, bool odd, Span<T> destination, in Spectrum keep, in Execution execution)
     {
-        T[] a0 = Part(Held(a), 0), a1 = Part(Held(a), 1), b0 = Part(Held(b), 0), b1 = Part(Held(b), 1);
+        T[] a0 = Part(Held(a), 0);
+        T[] a1 = Part(Held(a), 1);
+        T[] b0 = Part(Held(b), 0);
+        T[] b1 = Part(Held(b), 1);
         ring.Clear(destination);
         AddProduct(odd ? a0 : [ring.Zero, .. a1], b1, a.Length / 2, 0, destination);
         ring.Negate(destination, destination);

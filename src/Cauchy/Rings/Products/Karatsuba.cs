@@ -8,7 +8,8 @@ internal static class Karatsuba
     {
         using var scratch = Scratch.Open();
         int half = (a.Length + 1) / 2;
-        Span<T> product = scratch.Take<T>(a.Length + b.Length - 1), middle = scratch.Take<T>(Math.Min(2 * half - 1, product.Length - half));
+        Span<T> product = scratch.Take<T>(a.Length + b.Length - 1);
+        Span<T> middle = scratch.Take<T>(Math.Min(2 * half - 1, product.Length - half));
         if (b.Length <= half)
         {
             ring.Product(a[..half], b, 0, product);
@@ -18,7 +19,9 @@ internal static class Karatsuba
         {
             ring.Product(a[..half], b[..half], 0, product[..(2 * half)]);
             ring.Product(a[half..], b[half..], 0, product[(2 * half)..]);
-            Span<T> aSum = scratch.Copy(a[..half]), bSum = scratch.Copy(b[..half]), high = product[(2 * half)..];
+            Span<T> aSum = scratch.Copy(a[..half]);
+            Span<T> bSum = scratch.Copy(b[..half]);
+            Span<T> high = product[(2 * half)..];
             ring.AddTo(a[half..], aSum);
             ring.AddTo(b[half..], bSum);
             ring.Product(aSum, bSum, 0, middle);

@@ -51,7 +51,11 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
     public void Wrap(ReadOnlySpan<T> coefficients, Span<T> destination)
     {
         Ring.CopyPadded(coefficients, 0, destination);
-        for (int at = destination.Length; at < coefficients.Length; at += destination.Length) Ring.AddTo(coefficients.Window(at, destination.Length), destination);
+        int length = destination.Length;
+        for (int at = length; at < coefficients.Length; at += length)
+        {
+            Ring.AddTo(coefficients.Window(at, length), destination);
+        }
     }
 
     private void ForwardWrapped(ReadOnlySpan<T> coefficients, in Spectrum spectrum)

@@ -1,0 +1,61 @@
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// Products of integers or of residues that one basis holds whole, each below 2^<c>bits</c> in magnitude.
+/// </summary>
+internal sealed unsafe class BigCrtEngine : CrtEngine<BigInteger>
+{
+    private const int DigitBytes = PrimeBasis.DigitBits / 8;
+    private const long DigitMask = (1L << PrimeBasis.DigitBits) - 1;
+
+    private readonly int digits;
+    private readonly int width;
+    private readonly ulong[] weights;
+    private readonly Divisor? modulus;
+
+    /// <summary>A zero <paramref name="modulus"/> gives signed integers.</summary>
+    public BigCrtEngine(PrimeBasis basis, int bits, BigInteger modulus)
+        : base(basis, DigitsFor(bits))
+    {
+        digits = DigitsFor(bits);
+        this.modulus = modulus.IsZero ? null : new Divisor(modulus);
+        BigInteger m = modulus.IsZero ? BigInteger.One << (64 * Limbs.CountOf(basis.Weights[^1])) : modulus;
+        width = Limbs.CountOf(m - 1);
+        weights = Limbs.Columns(basis.Weights, m, width);
+    }
+
+    [MethodImpl(Loop)]
+    protected override void Split(ReadOnlySpan<BigInteger> coefficients, double* rows, nint stride)
+    {
+        int limbCount = digits * PrimeBasis.DigitBits / 64 + 2;
+        ulong* limbs = stackalloc ulong[limbCount];
+        for (int i = 0; i < coefficients.Length; i++)
+        {
+            Limbs.Write(coefficients[i], new Span<ulong>(limbs, limbCount));
+            long sign = coefficients[i].Sign;
+            for (int j = 0; j < digits; j++)
+            {
+                long digit = Unsafe.ReadUnaligned<long>((byte*)limbs + j * DigitBytes) & DigitMask;
+                rows[j * stride + i] = digit * sign;
+            }
+        }
+    }
+
+    [MethodImpl(Loop)]
+    protected override void Join(double* rows, nint stride, Span<BigInteger> destination)
+    {
+        int terms = Planes + 1;
+        for (int j = 0; j < terms; j++) CrtLoops.ToIntegers(rows + j * stride, destination.Length);
+        ulong* sum = stackalloc ulong[width + 2];
+        fixed (ulong* columns = weights)
+        {
+            for (int i = 0; i < destination.Length; i++)
+            {
+                sum[width] = Limbs.WeightedSum((ulong*)rows + i, stride, columns, terms, sum, width);
+                destination[i] = modulus is null ? Limbs.ToSigned(new Span<ulong>(sum, width)) : modulus.Remainder(new Span<ulong>(sum, width + 2), width + 1);
+            }
+        }
+    }
+
+    private static int DigitsFor(int bits) => Math.Max(1, (bits + PrimeBasis.DigitBits - 1) / PrimeBasis.DigitBits);
+}

@@ -17,9 +17,9 @@ public class Operations
 
     /// <summary>Makes the operands.</summary>
     [GlobalSetup]
-    public void Setup() => workload = Workloads.Make(Row);
+    public void Setup() => workload = Benchmarks.Row.Parse(Row).Prepare();
 
     /// <summary>One call on one thread.</summary>
     [Benchmark]
-    public object Run() => workload.Run();
+    public void Run() => workload.Run(1);
 }

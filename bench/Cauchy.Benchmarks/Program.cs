@@ -1,33 +1,40 @@
+using System.Globalization;
 using BenchmarkDotNet.Running;
 using Cauchy.Benchmarks;
 
 switch (args)
 {
     case ["time", string ring, string operation, string n, string seed, string threads]:
-        Reports.Time(Workloads.Make($"{ring} {operation} {n}", threads: Workloads.Number(threads), seed: Workloads.Number(seed)));
+        var row = new Row(ring, operation, Row.Number(n))
+        {
+            Seed = ulong.Parse(seed, CultureInfo.InvariantCulture),
+            Threads = Row.Number(threads),
+        };
+        return RaceReport.Run(row);
+    case ["first-call", string text]:
+        SpeedReports.FirstCall(text);
         break;
-    case ["first-call", string row]:
-        Reports.FirstCall(row);
-        break;
-    case ["thresholds", .. var only]:
-        Reports.Thresholds(only);
+    case ["thresholds", .. string[] names]:
+        ThresholdReport.Run(names);
         break;
     case ["cliffs"]:
-        Reports.Cliffs();
+        SpeedReports.Cliffs();
         break;
     case ["threads"]:
-        Reports.Threads();
+        SpeedReports.Threads();
         break;
     case ["lazy"]:
-        Reports.Lazy();
+        SpeedReports.Lazy();
         break;
     case ["cancellation"]:
         CancellationReport.Run();
         break;
     case ["accuracy"]:
-        Reports.Accuracy();
+        AccuracyReport.Run();
         break;
     default:
         BenchmarkSwitcher.FromTypes([typeof(Operations)]).Run(args);
         break;
 }
+
+return 0;

@@ -6,10 +6,13 @@ public abstract class ExactConformance<T>(Ring<T> ring, int longest) : RingConfo
     [Fact]
     public void PowersObeyTheExponentLaws() => Check(draw =>
     {
+        bool grows = Ring.Fractions is not null;
         PowerSeries<T> f = draw.Series(draw.Length(1), draw.Unit());
-        (BigInteger j, BigInteger k) = Ring.Grows ? (draw.Integer(5), draw.Integer(2)) : (draw.Integer(70), draw.Integer(6));
+        BigInteger j = draw.Integer(grows ? 5 : 70);
+        BigInteger k = draw.Integer(grows ? 2 : 6);
         Assert.Equal(f.Pow(j) * f.Pow(k), f.Pow(j + k));
         Assert.Equal(f.Pow(j).Pow(2), f.Pow(2 * j));
+        Assert.Equal(f.Pow(j) * f, f.Pow(j + 1));
     });
 
     [Fact]
@@ -22,30 +25,48 @@ public abstract class ExactConformance<T>(Ring<T> ring, int longest) : RingConfo
     [Fact]
     public void ArithmeticModuloAPolynomialMatchesRemainders() => Check(draw =>
     {
-        (Polynomial<T> a, Polynomial<T> b, Polynomial<T> m, Polynomial<T> outer) = (draw.Polynomial(), draw.Polynomial(), draw.Divisor(), draw.Polynomial(
-            draw.Between(0, 6)));
+        Polynomial<T> a = draw.Polynomial();
+        Polynomial<T> b = draw.Polynomial();
+        Polynomial<T> m = draw.Divisor();
+        Polynomial<T> outer = draw.Polynomial(draw.Between(0, 6));
         PolynomialModulus<T> modulus = m.ToModulus();
         Assert.Equal(Schoolbook.DivRem(a * b, m).Remainder, modulus.Multiply(a, b));
         Assert.Equal(a.Pow(5) % m, a.PowMod(5, m));
         Assert.Equal(Schoolbook.Compose(outer, a) % m, modulus.Compose(outer, a));
-        Assert.Equal(a * b, (a * b * m).TryDivide(m, out Polynomial<T>? quotient) ? quotient : null);
+    });
+
+    [Fact]
+    public void ExactDivisionTakesOnlyMultiples() => Check(draw =>
+    {
+        Polynomial<T> a = draw.Polynomial();
+        Polynomial<T> divisor = draw.Divisor(draw.Length(2));
+        Assert.True((a * divisor).TryDivide(divisor, out Polynomial<T>? quotient));
+        Assert.Equal(a, quotient);
+
+        Polynomial<T> remainder = Ring.X.Pow(draw.Between(0, divisor.Degree - 1));
+        Assert.False((a * divisor + remainder).TryDivide(divisor, out _));
     });
 
     [Fact]
     public void PseudoDivisionTakesAnyDivisor() => Check(draw =>
     {
-        (Polynomial<T> a, Polynomial<T> b) = (draw.Polynomial(Math.Min(draw.Length(), 30)), draw.Polynomial(draw.Between(1, 9)));
+        Polynomial<T> a = draw.Polynomial(Math.Min(draw.Length(), 30));
+        Polynomial<T> b = draw.Polynomial(draw.Between(1, 9));
         if (b.IsZero) b += 1;
         (Polynomial<T> quotient, Polynomial<T> remainder) = a.PseudoDivRem(b);
-        Assert.Equal(a * Ring.Pow(b.LeadingCoefficient, Math.Max(0, a.Degree - b.Degree + 1)), quotient * b + remainder);
+        T scale = Ring.Pow(b.LeadingCoefficient, Math.Max(0, a.Degree - b.Degree + 1));
+        Assert.Equal(a * scale, quotient * b + remainder);
         Assert.True(remainder.Degree < b.Degree);
     });
 
     [Fact]
     public void FarTermsMatchTheRecurrence() => Check(draw =>
     {
-        int order = draw.Length() / 2, start = draw.Between(0, 3 * order + 20), count = draw.Between(1, order + 9);
-        (T[] coefficients, T[] initial) = (draw.Elements(order), draw.Elements(order));
+        int order = draw.Length() / 2;
+        int start = draw.Between(0, 3 * order + 20);
+        int count = draw.Between(1, order + 9);
+        T[] coefficients = draw.Elements(order);
+        T[] initial = draw.Elements(order);
         T[] expected = Schoolbook.Recur(Ring, coefficients, initial, start + count);
         LinearRecurrence<T> recurrence = draw.Ring.Recurrence<T>(coefficients, initial);
         Assert.Equal(expected[start..], recurrence.Terms(start, count));
@@ -53,68 +74,66 @@ public abstract class ExactConformance<T>(Ring<T> ring, int longest) : RingConfo
     });
 
     [Fact]
-    public void OtherBasesGiveTheSamePolynomial() => Check(draw =>
+    public void ANewtonBasisGivesTheSamePolynomial() => Check(draw =>
     {
-        (Polynomial<T> f, Polynomial<T> g, T c, Polynomial<T> x) = (draw.Polynomial(), draw.Polynomial(), draw.Element(), draw.Ring.X);
-        T[] nodes = draw.Elements(f.Degree + 1), newton = f.ToNewtonBasis(nodes);
-        Assert.Equal(f, Enumerable.Range(0, newton.Length).Reverse().Aggregate(x * 0, (sum, i) => sum * (x - nodes[i]) + newton[i]));
+        Polynomial<T> f = draw.Polynomial();
+        T[] nodes = draw.Elements(f.Degree + 1);
+        T[] newton = f.ToNewtonBasis(nodes);
+        Polynomial<T> nested = f * 0;
+        for (int i = newton.Length - 1; i >= 0; i--) nested = nested * (Ring.X - nodes[i]) + newton[i];
+        Assert.Equal(f, nested);
         Assert.Equal(f, draw.Ring.FromNewtonBasis<T>(newton, nodes));
-        FallingFactorialPolynomial<T> falling = f.ToFallingFactorial();
-        Assert.Equal(f * g, (falling * g.ToFallingFactorial()).ToPolynomial());
-        Assert.Equal(f.TaylorShift(c), falling.Shift(c).ToPolynomial());
-        Assert.Equal(f.TaylorShift(1) - f, falling.Difference().ToPolynomial());
-        Assert.Equal(f.Evaluate(c), falling.Evaluate(c));
-        Assert.Equal(f.Evaluate([.. Enumerable.Range(0, g.Degree + 1)]), falling.Values(g.Degree + 1));
     });
 
     [Fact]
-    public void CountingSequencesMatchTheirTriangles() => Check(draw =>
+    public void FallingFactorialsGiveTheSamePolynomial() => Check(draw =>
     {
-        int n = Math.Min(draw.Length(), 70), k = draw.Between(0, n);
-        (Ring<T> r, BigInteger[,] first, BigInteger[,] second) = (draw.Ring, Schoolbook.Triangle(n, (i, _) => 1 - i), Schoolbook.Triangle(n, (_, j) => j));
-        T[] Table(int from, Func<int, BigInteger> value) => [.. Enumerable.Range(from, n + 1 - from).Select(i => Ring.FromInteger(value(i)))];
-        Assert.Equal(Table(0, j => first[n, j]), r.StirlingFirstKindRow(n));
-        Assert.Equal(Table(0, j => second[n, j]), r.StirlingSecondKindRow(n));
-        Assert.Equal(Table(k, i => first[i, k]), r.StirlingFirstKindColumn(k, n + 1 - k));
-        Assert.Equal(Table(k, i => second[i, k]), r.StirlingSecondKindColumn(k, n + 1 - k));
-        Assert.Equal(Table(0, i => Enumerable.Range(0, i + 1).Aggregate(BigInteger.Zero, (sum, j) => sum + second[i, j])), r.BellNumbers(n + 1));
-        int[] sizes = [.. Enumerable.Range(0, k).Select(_ => draw.Between(0, 12))];
-        Assert.Equal(r.Product(sizes.Select(size => 1 + r.X.Pow(size))).ToSeries(n).ToArray(), r.SubsetSumCounts(sizes, n));
-        Assert.Equal(r.Product(Enumerable.Range(1, n).Select(size => 1 - r.X.Pow(size))).ToSeries(n).Inverse().ToArray(), r.PartitionNumbers(n));
+        Polynomial<T> f = draw.Polynomial();
+        Polynomial<T> g = draw.Polynomial();
+        T point = draw.Element();
+        FallingFactorialPolynomial<T> falling = f.ToFallingFactorial();
+        Assert.Equal(f * g, (falling * g.ToFallingFactorial()).ToPolynomial());
+        Assert.Equal(f.TaylorShift(point), falling.Shift(point).ToPolynomial());
+        Assert.Equal(f.TaylorShift(1) - f, falling.Difference().ToPolynomial());
+        Assert.Equal(f.Evaluate(point), falling.Evaluate(point));
+        Assert.Equal(f.Evaluate(Schoolbook.Naturals(Ring, g.Degree + 1)), falling.Values(g.Degree + 1));
+    });
+
+    [Fact]
+    public void StirlingAndBellNumbersMatchTheirTriangles() => Check(draw =>
+    {
+        int n = Math.Min(draw.Length(), 70);
+        int k = draw.Between(0, n);
+        BigInteger[][] first = Schoolbook.Triangle(n, (row, _) => 1 - row);
+        BigInteger[][] second = Schoolbook.Triangle(n, (_, column) => column);
+        Assert.Equal(InRing(first[n]), draw.Ring.StirlingFirstKindRow(n));
+        Assert.Equal(InRing(second[n]), draw.Ring.StirlingSecondKindRow(n));
+        Assert.Equal(InRing(first[k..].Select(row => row[k])), draw.Ring.StirlingFirstKindColumn(k, n + 1 - k));
+        Assert.Equal(InRing(second[k..].Select(row => row[k])), draw.Ring.StirlingSecondKindColumn(k, n + 1 - k));
+        Assert.Equal(InRing(second.Select(row => row.Aggregate(BigInteger.Add))), draw.Ring.BellNumbers(n + 1));
+
+        T[] InRing(IEnumerable<BigInteger> integers) => [.. integers.Select(Ring.FromInteger)];
+    });
+
+    [Fact]
+    public void CountsOfSumsMatchTheirProducts() => Check(draw =>
+    {
+        int n = Math.Min(draw.Length(), 70);
+        int[] sizes = [.. Enumerable.Range(0, draw.Between(0, n)).Select(_ => draw.Between(0, 12))];
+        Polynomial<T> subsets = Ring.Product(sizes.Select(size => 1 + Ring.X.Pow(size)));
+        Assert.Equal(subsets.ToSeries(n).ToArray(), draw.Ring.SubsetSumCounts(sizes, n));
+
+        Polynomial<T> euler = Ring.Product(Enumerable.Range(1, n).Select(size => 1 - Ring.X.Pow(size)));
+        Assert.Equal(euler.ToSeries(n).Inverse().ToArray(), draw.Ring.PartitionNumbers(n));
     });
 
     [Fact]
     public void NewtonsIterationAgreesWithALazyDefinition() => Check(draw =>
     {
-        (int n, Polynomial<T> p) = (draw.Length(), draw.Polynomial(3) * draw.Ring.X);
-        Assert.Equal(draw.Ring.Define(q => 1 + p * q.Pow(3)).ToSeries(n), draw.Ring.SolveNewton(q => 1 + p * q.Pow(3) - q, q => 3 * p * q * q - 1, Ring.One, n));
-    });
-}
-
-/// <summary>The exact rings whose elements print as numbers.</summary>
-public abstract class NumberConformance<T>(Ring<T> ring, int longest) : ExactConformance<T>(ring, longest)
-{
-    [Fact]
-    public void PrintingAndParsingRoundTrip() => Check(draw =>
-    {
-        (Polynomial<T> f, PowerSeries<T> g) = (draw.Polynomial(), draw.Series(draw.Length()));
-        Assert.Equal(f, Ring.ParsePolynomial(f.ToString()));
-        Assert.Equal(g, Ring.ParseSeries(g.ToString()));
-    });
-
-    [Fact]
-    public void ResultantsAgreeWithTheIntegers() => Check(draw =>
-    {
-        Polynomial<BigInteger> Lift() => Cauchy.Ring.Integers.Polynomial([.. Enumerable.Range(0, draw.Between(1, 9)).Select(_ => draw.Integer(12)), 1]);
-        (Polynomial<BigInteger> a, Polynomial<BigInteger> b) = (Lift(), Lift());
-        Rational expected = Schoolbook.Resultant(Cauchy.Ring.Rationals.Polynomial(a.ToArray()), Cauchy.Ring.Rationals.Polynomial(b.ToArray()));
-        Assert.Equal(Ring.FromInteger(expected.Numerator), draw.Ring.Polynomial<T, BigInteger>(a.ToArray()).Resultant(draw.Ring.Polynomial<T, BigInteger>(b.ToArray())));
-    });
-
-    [Fact]
-    public void AUnitModuloAPolynomialHasItsInverseFound() => Check(draw =>
-    {
-        Polynomial<T> a = draw.Divisor(draw.Between(1, 6)), b = draw.Divisor(draw.Between(2, 7)), m = a * b - 1;
-        Assert.Equal(draw.Ring.Polynomial([1]) % m, a * a.InverseMod(m) % m);
+        int n = draw.Length();
+        Polynomial<T> p = draw.Polynomial(3) * Ring.X;
+        T three = Ring.FromInteger(3);
+        PowerSeries<T> lazy = draw.Ring.Define(q => 1 + p * q.Pow(3)).ToSeries(n);
+        Assert.Equal(lazy, draw.Ring.SolveNewton(q => 1 + p * q.Pow(3) - q, q => p * three * q * q - 1, Ring.One, n));
     });
 }

@@ -1,26 +1,47 @@
 namespace Cauchy.Tests;
 
 /// <summary>What holds over every ring. Each property runs with the usual thresholds and with the lowest.</summary>
-public abstract class RingConformance<T>(Ring<T> ring, int longest)
+public abstract partial class RingConformance<T>(Ring<T> ring, int longest)
 {
     private const int Rounds = 12;
+    private const int LongestAtLowestThresholds = 40;
 
     protected Ring<T> Ring { get; } = ring;
+
+    private protected virtual Func<Dice, T>? Elements => null;
 
     [Fact]
     public void ElementsObeyTheRingLaws() => Check(draw =>
     {
-        (Ring<T> r, T a, T b, T c, T unit) = (draw.Ring, draw.Element(), draw.Element(), draw.Element(), draw.Unit());
-        Same([r.Add(r.Add(a, b), c), r.Multiply(r.Multiply(a, b), c)], [r.Add(a, r.Add(c, b)), r.Multiply(a, r.Multiply(c, b))]);
-        Same([r.Multiply(a, r.Subtract(b, c))], [r.Add(r.Multiply(a, b), r.Negate(r.Multiply(a, c)))]);
-        Same([a, a, a, r.One], [r.Add(a, r.Zero), r.Multiply(a, r.One), r.Divide(r.Multiply(a, unit), unit), r.Multiply(r.Pow(unit, 3), r.Pow(unit, -3))]);
-        Same([r.FromInteger(-42), r.One], [r.Multiply(r.FromInteger(6), r.FromInteger(-7)), r.Pow(r.Zero, 0)]);
+        T a = draw.Element();
+        T b = draw.Element();
+        T c = draw.Element();
+        Same(Ring.Add(Ring.Add(a, b), c), Ring.Add(a, Ring.Add(c, b)));
+        Same(Ring.Multiply(Ring.Multiply(a, b), c), Ring.Multiply(a, Ring.Multiply(c, b)));
+        Same(Ring.Multiply(a, Ring.Subtract(b, c)), Ring.Add(Ring.Multiply(a, b), Ring.Negate(Ring.Multiply(a, c))));
+        Same(a, Ring.Add(a, Ring.Zero));
+        Same(a, Ring.Multiply(a, Ring.One));
+        Same(Ring.FromInteger(-42), Ring.Multiply(Ring.FromInteger(6), Ring.FromInteger(-7)));
+        Same(Ring.One, Ring.Pow(Ring.Zero, 0));
+    });
+
+    [Fact]
+    public void UnitsDivideAndZeroDoesNot() => Check(draw =>
+    {
+        T a = draw.Element();
+        T unit = draw.Unit();
+        Same(a, Ring.Divide(Ring.Multiply(a, unit), unit));
+        Same(Ring.One, Ring.Multiply(Ring.Pow(unit, 3), Ring.Pow(unit, -3)));
+        Assert.True(Ring.TryInvert(unit, out T inverse));
+        Same(Ring.One, Ring.Multiply(unit, inverse));
+        Assert.False(Ring.TryInvert(Ring.Zero, out _));
     });
 
     [Fact]
     public void ProductsMatchTheSchoolbook() => Check(draw =>
     {
-        (Polynomial<T> a, Polynomial<T> b) = (draw.Polynomial(), draw.Polynomial());
+        Polynomial<T> a = draw.Polynomial();
+        Polynomial<T> b = draw.Polynomial();
         Same(Schoolbook.Multiply(a, b), a * b);
         Same(Schoolbook.Multiply(a, a), a * a);
         Same(a * a * a - b, a.Pow(3) - b);
@@ -31,21 +52,30 @@ public abstract class RingConformance<T>(Ring<T> ring, int longest)
     [Fact]
     public void EveryWindowOfAProductIsRight() => Check(draw =>
     {
-        (T[] a, T[] b) = (draw.Elements(draw.Length()), draw.Elements(draw.Length()));
-        int start = draw.Between(0, a.Length + b.Length), count = draw.Between(0, a.Length + b.Length + 2 - start);
-        T[] expected = Schoolbook.Multiply(draw.Ring, a, b, start + count), window = new T[count], first = new T[start + count];
+        T[] a = draw.Elements(draw.Length());
+        T[] b = draw.Elements(draw.Length());
+        int start = draw.Between(0, a.Length + b.Length);
+        int end = draw.Between(start, a.Length + b.Length + 2);
+        T[] expected = Schoolbook.Multiply(Ring, a, b, end);
+
+        var prefix = new T[end];
+        draw.Ring.Convolve(a, b, prefix);
+        Same(expected, prefix);
+
+        // The inner product need not leave canonical forms, but a public product with 1 does.
+        var window = new T[end - start];
         draw.Ring.Product(a, b, start, window);
-        draw.Ring.Finish(window);
-        draw.Ring.Convolve(a, b, first);
-        Same(expected, [.. first[..start], .. window]);
-        Same(expected, first);
+        Ring.Convolve(window, [Ring.One], window);
+        Same(expected, [.. prefix[..start], .. window]);
     });
 
     [Fact]
     public void DivisionUndoesAProduct() => Check(draw =>
     {
-        (Polynomial<T> q, Polynomial<T> b) = (draw.Polynomial(), draw.Divisor());
-        Polynomial<T> r = draw.Polynomial(b.Degree), a = Schoolbook.Multiply(q, b) + r;
+        Polynomial<T> q = draw.Polynomial();
+        Polynomial<T> b = draw.Divisor();
+        Polynomial<T> r = draw.Polynomial(b.Degree);
+        Polynomial<T> a = Schoolbook.Multiply(q, b) + r;
         (Polynomial<T> quotient, Polynomial<T> remainder) = a.DivRem(b);
         Same(q, quotient);
         Same(r, remainder);
@@ -57,41 +87,73 @@ public abstract class RingConformance<T>(Ring<T> ring, int longest)
     public void SeriesQuotientsMultiplyBack() => Check(draw =>
     {
         int n = draw.Length(1);
-        (PowerSeries<T> a, PowerSeries<T> b) = (draw.Series(n), draw.Series(n, draw.Unit()));
-        Same(a.ToArray(), Schoolbook.Multiply(draw.Ring, (a / b).ToArray(), b.ToArray(), n));
-        Same(draw.Ring.Series([1], n).ToArray(), (b.Pow(-3) * b * b * b).ToArray());
-        Same((a * a * a).Truncate(n).ToArray(), a.Pow(3).Truncate(n).ToArray());
+        PowerSeries<T> a = draw.Series(n);
+        PowerSeries<T> b = draw.Series(n, draw.Unit());
+        Same(a.ToArray(), Schoolbook.Multiply(Ring, (a / b).ToArray(), b.ToArray(), n));
+        Same(Ring.Series([1], n), b.Pow(-3) * b * b * b);
+        Same((a * a * a).Truncate(n), a.Pow(3).Truncate(n));
     });
 
     [Fact]
     public void ValuesMatchHornersRule() => Check(draw =>
     {
-        (Polynomial<T> f, T[] points, T first, T ratio) = (draw.Polynomial(), draw.Elements(draw.Length()), draw.Element(), draw.Element());
-        T[] expected = Array.ConvertAll(points, point => Schoolbook.Evaluate(f, point));
+        Polynomial<T> f = draw.Polynomial();
+        T[] points = draw.Elements(draw.Length());
+        T[] expected = Schoolbook.Evaluate(f, points);
         Same(expected, f.Evaluate(points));
         Same(expected, draw.Ring.Points<T>(points).Evaluate(f));
-        Same([Schoolbook.Evaluate(f, first)], [f.Evaluate(first)]);
-        Same([.. points.Select((_, i) => Schoolbook.Evaluate(f, draw.Ring.Multiply(first, draw.Ring.Pow(ratio, i))))], f.EvaluateGeometric(first, ratio, points.Length));
-        Same(points.Aggregate(draw.Ring.Polynomial([1]), (product, root) => product * (draw.Ring.X - root)), draw.Ring.FromRoots<T>(points));
+
+        T single = draw.Element();
+        Same(Schoolbook.Evaluate(f, single), f.Evaluate(single));
+    });
+
+    [Fact]
+    public void ValuesAtAGeometricProgressionMatchHornersRule() => Check(draw =>
+    {
+        Polynomial<T> f = draw.Polynomial();
+        T first = draw.Element();
+        T ratio = draw.Element();
+        T[] points = Schoolbook.Progression(Ring, first, ratio, draw.Length());
+        Same(Schoolbook.Evaluate(f, points), f.EvaluateGeometric(first, ratio, points.Length));
+    });
+
+    [Fact]
+    public void RootsGiveTheProductOfTheirFactors() => Check(draw =>
+    {
+        T[] roots = draw.Elements(draw.Length());
+        Polynomial<T> expected = roots.Aggregate(Ring.Polynomial([1]), (product, root) => product * (Ring.X - root));
+        Same(expected, draw.Ring.FromRoots<T>(roots));
     });
 
     [Fact]
     public void SubstitutionsMatchHornersRule() => Check(draw =>
     {
         int n = draw.Length(1);
-        (Polynomial<T> f, Polynomial<T> small, T c, PowerSeries<T> g) = (draw.Polynomial(
-            n), draw.Polynomial(draw.Between(0, 3)), draw.Element(), draw.Series(n, draw.Ring.Zero));
-        Same(Schoolbook.Compose(f, draw.Ring.X + c), f.TaylorShift(c));
+        Polynomial<T> f = draw.Polynomial(n);
+
+        Polynomial<T> small = draw.Polynomial(draw.Between(0, 3));
         Same(Schoolbook.Compose(f, small), f.Compose(small));
-        Same(Schoolbook.Compose(f, g.ToPolynomial(), n), f.ToSeries(n).Compose(g).Truncate(n).ToPolynomial());
+
+        T shift = draw.Element();
+        Same(Schoolbook.Compose(f, Ring.X + shift), f.TaylorShift(shift));
+
+        PowerSeries<T> inner = draw.Series(n, Ring.Zero);
+        Same(Schoolbook.Compose(f, inner.ToPolynomial(), n), f.ToSeries(n).Compose(inner).Truncate(n).ToPolynomial());
     });
 
     [Fact]
     public void ASeriesInTheDerivativeActsTermByTerm() => Check(draw =>
     {
-        Polynomial<T> f = draw.Polynomial(Math.Min(draw.Length(), 40)), sum = f * 0, derivative = f;
+        Polynomial<T> f = draw.Polynomial(Math.Min(draw.Length(), 40));
         PowerSeries<T> weights = draw.Series(f.Degree + 1);
-        foreach (T weight in weights.ToArray()) (sum, derivative) = (sum + derivative * weight, derivative.Derivative());
+        Polynomial<T> sum = f * 0;
+        Polynomial<T> derivative = f;
+        foreach (T weight in weights.ToArray())
+        {
+            sum += derivative * weight;
+            derivative = derivative.Derivative();
+        }
+
         Same(sum, f.ApplyDerivatives(weights));
     });
 
@@ -99,29 +161,43 @@ public abstract class RingConformance<T>(Ring<T> ring, int longest)
     public void LazyArithmeticMatchesFixedPrecision() => Check(draw =>
     {
         int n = draw.Length(2);
-        (PowerSeries<T> a, PowerSeries<T> b, T c) = (draw.Series(n), draw.Series(n, draw.Unit()), draw.Element());
-        (LazySeries<T> f, LazySeries<T> g, Polynomial<T> x) = (draw.Ring.LazySeries<T>(i => a[i]), b.ToPolynomial(), draw.Ring.X);
-        Same((a * b - a * a + x * b).Truncate(n).ToArray(), (f * g - f * f + x * g).ToSeries(n).ToArray());
-        Same((a / b).ToArray(), (f / g).ToSeries(n).ToArray());
-        Same(b.Pow(-2).ToArray(), g.Pow(-2).ToSeries(n).ToArray());
-        Same(a.Derivative().ToArray(), f.Derivative().ToSeries(n - 1).ToArray());
-        Same(Schoolbook.Compose(a.ToPolynomial(), x * x * c, n), f.Substitute(c, 2).ToSeries(n).ToPolynomial());
-        PowerSeries<T> tree = draw.Ring.Define(t => 1 + x * t * t / g).ToSeries(n);
-        Same(tree.ToArray(), (1 + x * tree * tree / b).Truncate(n).ToArray());
+        Polynomial<T> x = draw.Ring.X;
+        PowerSeries<T> a = draw.Series(n);
+        PowerSeries<T> b = draw.Series(n, draw.Unit());
+        LazySeries<T> lazyA = draw.Ring.LazySeries<T>(i => a[i]);
+        LazySeries<T> lazyB = b.ToPolynomial();
+        Same((a * b - a * a + x * b).Truncate(n), (lazyA * lazyB - lazyA * lazyA + x * lazyB).ToSeries(n));
+        Same(a / b, (lazyA / lazyB).ToSeries(n));
+        Same(b.Pow(-2), lazyB.Pow(-2).ToSeries(n));
+        Same(a.Derivative(), lazyA.Derivative().ToSeries(n - 1));
+
+        T scale = draw.Element();
+        Polynomial<T> substituted = Schoolbook.Compose(a.ToPolynomial(), x * x * scale, n);
+        Same(substituted, lazyA.Substitute(scale, 2).ToSeries(n).ToPolynomial());
+
+        PowerSeries<T> tree = draw.Ring.Define(t => 1 + x * t * t / lazyB).ToSeries(n);
+        Same(tree, (1 + x * tree * tree / b).Truncate(n));
     });
 
     protected virtual void Same(T[] expected, T[] actual) => Assert.Equal(expected, actual);
 
-    protected void Same(Polynomial<T> expected, Polynomial<T> actual) =>
-        Same(expected.ToSeries(Math.Max(expected.Degree, actual.Degree) + 1).ToArray(), actual.ToSeries(Math.Max(expected.Degree, actual.Degree) + 1).ToArray());
-
-    private protected virtual Func<Dice, T>? Elements => null;
+    protected void Same(Polynomial<T> expected, Polynomial<T> actual)
+    {
+        int length = Math.Max(expected.Degree, actual.Degree) + 1;
+        Same(expected.ToSeries(length), actual.ToSeries(length));
+    }
 
     private protected void Check(Action<Sampler<T>> property)
     {
-        for (int seed = 0; seed < 2 * Rounds; seed++)
+        Ring<T> lowest = Ring.With(Thresholds.Lowest);
+        for (int round = 0; round < Rounds; round++)
         {
-            property(seed % 2 == 0 ? new(Ring, seed, longest, Elements) : new(Ring.With(Thresholds.Lowest), seed, Math.Min(longest, 40), Elements));
+            property(new(Ring, 2 * round, longest, Elements));
+            property(new(lowest, 2 * round + 1, Math.Min(longest, LongestAtLowestThresholds), Elements));
         }
     }
+
+    private void Same(T expected, T actual) => Same([expected], [actual]);
+
+    private void Same(PowerSeries<T> expected, PowerSeries<T> actual) => Same(expected.ToArray(), actual.ToArray());
 }

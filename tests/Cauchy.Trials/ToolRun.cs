@@ -3,7 +3,7 @@ using Cauchy.Cli;
 
 namespace Cauchy.Trials;
 
-/// <summary>One run of the tool inside this process. An exception that the tool does not handle comes out of it.</summary>
+/// <summary>One run of the tool inside this process. An exception that the tool does not handle escapes.</summary>
 internal sealed record ToolRun(int Status, string Output, string Error)
 {
     public static ToolRun Of(params string[] args) => WithInput([], args);

@@ -125,7 +125,7 @@ public abstract partial class FieldConformance<T>(Ring<T> ring, int longest) : N
         Assert.Equal(roots.Order(Comparer<T>.Create(Ring.Compare)), f.Roots());
     });
 
-    /// <summary>A random pair, or one built from its quotients, whose remainders drop by many degrees at once.</summary>
+    /// <summary>A random pair, or one built from its quotients, so that degrees drop by many at once.</summary>
     private static (Polynomial<T> A, Polynomial<T> B) PairForEuclid(Sampler<T> draw)
     {
         if (draw.OneIn(2)) return (draw.Polynomial(), draw.Polynomial());

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using Xunit.Sdk;
 
 namespace Cauchy.Tests.Kernels;
 
@@ -9,18 +10,28 @@ internal static class Program
     private static int Main()
     {
         Console.WriteLine($"{RuntimeInformation.ProcessArchitecture}, {Processor.Widest}");
-        (int passed, int failed) = (0, 0);
-        foreach (MethodInfo test in typeof(WidthTests).GetMethods().Concat(typeof(BoundTests).GetMethods()).Where(method => method.IsDefined(typeof(FactAttribute))))
-        {
-            foreach (object[] arguments in test.GetCustomAttributes<Xunit.Sdk.DataAttribute>().SelectMany(data => data.GetData(test)).DefaultIfEmpty([]))
-            {
-                Exception? error = Record.Exception(() => test.Invoke(Activator.CreateInstance(test.DeclaringType!), arguments));
-                if (error is not null) Console.WriteLine($"{test.Name}({string.Join(", ", arguments)}): {error.InnerException ?? error}");
-                (passed, failed) = error is null ? (passed + 1, failed) : (passed, failed + 1);
-            }
-        }
-
+        bool[] results = [.. Tests().SelectMany(Cases, Passes)];
+        int passed = results.Count(result => result);
+        int failed = results.Length - passed;
         Console.WriteLine($"{passed} passed, {failed} failed");
-        return failed == 0 ? 0 : 1;
+        return passed > 0 && failed == 0 ? 0 : 1;
+    }
+
+    private static IEnumerable<MethodInfo> Tests() =>
+        from type in typeof(Program).Assembly.GetTypes()
+        where type.Namespace == typeof(Program).Namespace
+        from method in type.GetMethods()
+        where method.IsDefined(typeof(FactAttribute))
+        select method;
+
+    private static IEnumerable<object[]> Cases(MethodInfo test) =>
+        test.GetCustomAttributes<DataAttribute>().SelectMany(data => data.GetData(test)).DefaultIfEmpty([]);
+
+    private static bool Passes(MethodInfo test, object[] arguments)
+    {
+        Exception? error = Record.Exception(() => test.Invoke(Activator.CreateInstance(test.DeclaringType!), arguments));
+        if (error is null) return true;
+        Console.WriteLine($"{test.Name}({string.Join(", ", arguments)}): {error.InnerException ?? error}");
+        return false;
     }
 }

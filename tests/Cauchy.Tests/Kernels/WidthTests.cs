@@ -27,10 +27,13 @@ public sealed class WidthTests
         var draw = new Sampler<BigInteger>(new IntegerRing((VectorWidth)width), width, 24);
         foreach (int bits in (int[])[1, 20, 24, 47, 48, 49, 64, 96, 128, 300, 590, 600, 640, 2000, 7000])
         {
-            Polynomial<BigInteger> Any() => draw.Ring.Polynomial<BigInteger>([.. Enumerable.Range(0, draw.Length(8)).Select(_ => draw.Integer(bits))]);
-            (Polynomial<BigInteger> a, Polynomial<BigInteger> b) = (Any(), Any());
+            Polynomial<BigInteger> a = WithCoefficientsOf(bits);
+            Polynomial<BigInteger> b = WithCoefficientsOf(bits);
             Assert.Equal(Schoolbook.Multiply(a, b), a * b);
         }
+
+        Polynomial<BigInteger> WithCoefficientsOf(int bits) =>
+            draw.Ring.Polynomial<BigInteger>([.. Enumerable.Range(0, draw.Length(8)).Select(_ => draw.Integer(bits))]);
     }
 
     [Theory]
@@ -38,14 +41,19 @@ public sealed class WidthTests
     public void FloatingKernelsAreRight(int width)
     {
         var dice = new Dice(width);
+        Ring<double> reals = new RealRing((VectorWidth)width).With(Thresholds.Lowest);
+        Ring<Complex> complexes = new ComplexRing((VectorWidth)width).With(Thresholds.Lowest);
         foreach (int n in (int[])[2, 7, 16, 33, 128, 1000, 1025, 5000])
         {
-            (Ring<double> reals, Ring<Complex> complexes) = (new RealRing((VectorWidth)width).With(Thresholds.Lowest), new ComplexRing((VectorWidth)width)
-                .With(Thresholds.Lowest));
-            int[] a = [.. Enumerable.Range(0, n).Select(_ => dice.Between(100, 400))], b = [.. a.Reverse().Skip(dice.Between(0, n / 2))];
+            int[] a = [.. Enumerable.Range(0, n).Select(_ => dice.Between(100, 400))];
+            int[] b = [.. a.Reverse().Skip(dice.Between(0, n / 2))];
             uint[] expected = (Known.F.Polynomial(a) * Known.F.Polynomial(b)).ToArray();
-            Assert.Equal(expected, (reals.Polynomial(a) * reals.Polynomial(b)).ToArray().Select(c => (uint)Math.Round(c)));
-            Assert.Equal(expected, (complexes.Polynomial(a) * Complex.ImaginaryOne * complexes.Polynomial(b)).ToArray().Select(c => (uint)Math.Round(c.Imaginary)));
+
+            Polynomial<double> real = reals.Polynomial(a) * reals.Polynomial(b);
+            Assert.Equal(expected, real.ToArray().Select(c => (uint)Math.Round(c)));
+
+            Polynomial<Complex> imaginary = complexes.Polynomial(a) * Complex.ImaginaryOne * complexes.Polynomial(b);
+            Assert.Equal(expected, imaginary.ToArray().Select(c => (uint)Math.Round(c.Imaginary)));
         }
     }
 
@@ -54,57 +62,93 @@ public sealed class WidthTests
     [MemberData(nameof(Widths))]
     public void TransformsPastTheTableAreRight(int width)
     {
+        const int Tabled = Thresholds.TabledLength;
         foreach (uint modulus in (uint[])[998244353, 2130706433, 1000000007])
         {
             var ring = new Mod32Ring<uint>(modulus, (VectorWidth)width);
-            Polynomial<uint> a = ring.Polynomial(Known.Words(Thresholds.TabledLength * 5 / 4)), b = a.Truncate(Thresholds.TabledLength - 9) + 1;
-            Assert.Equal(ring.Multiply(Schoolbook.Evaluate(a, 5U), Schoolbook.Evaluate(b, 5U)), Schoolbook.Evaluate(a * b, 5U));
+            Polynomial<uint> a = ring.Polynomial(Known.Words(Tabled * 5 / 4));
+            Polynomial<uint> b = a.Truncate(Tabled - 9) + 1;
+            CheckProductAt(5U, a, b, a * b);
+
             LinearRecurrence<uint> recurrence = ring.Recurrence(b.ToArray(), b.ToArray());
-            Assert.Equal(recurrence.Terms(0, 2 * Thresholds.TabledLength)[^1], recurrence.Term(2 * Thresholds.TabledLength - 1));
+            Assert.Equal(recurrence.Terms(0, 2 * Tabled)[^1], recurrence.Term(2 * Tabled - 1));
         }
     }
 
     private static TheoryData<int, ulong> Cases(params ulong[] moduli)
     {
         TheoryData<int, ulong> cases = [];
-        for (int width = 0; width <= (int)Processor.Widest; width++) Array.ForEach(moduli, modulus => cases.Add(width, modulus));
+        for (int width = 0; width <= (int)Processor.Widest; width++)
+        {
+            foreach (ulong modulus in moduli) cases.Add(width, modulus);
+        }
+
         return cases;
     }
 
     private static void CheckKernels<T>(Ring<T> ring, int longest)
     {
         for (int n = 1; n <= 70; n += 1 + n / 20) CheckBulkOperations(new Sampler<T>(ring, n, n), n);
+
         var draw = new Sampler<T>(ring, 0, longest);
+        Ring<T> lowest = ring.With(Thresholds.Lowest);
         for (int n = 1; n <= longest; n += 1 + n * draw.Between(1, 6) / 10)
         {
-            Ring<T> tuned = n < 100 && n % 2 == 0 ? ring.With(Thresholds.Lowest) : ring;
-            (Polynomial<T> a, Polynomial<T> b) = (tuned.Polynomial<T>(draw.Elements(n)), tuned.Polynomial<T>(draw.Elements(draw.Pick(n, n, n / 2 + 1, n / 20 + 1))));
-            T[] product = (a * b).ToSeries(2 * n).ToArray();
-            foreach (int k in (int[])[0, n - 1, Math.Max(0, a.Degree + b.Degree), draw.Between(0, n), draw.Between(0, 2 * n - 1)])
-            {
-                Assert.Equal(Enumerable.Range(0, k + 1).Aggregate(ring.Zero, (sum, i) => ring.Add(sum, ring.Multiply(a[i], b[k - i]))), product[k]);
-            }
-
-            T point = ring.FromInteger(1234567);
-            Assert.Equal(ring.Multiply(Schoolbook.Evaluate(a, point), Schoolbook.Evaluate(b, point)), Schoolbook.Evaluate(ring.Polynomial<T>(product), point));
+            CheckProduct(n < 100 && n % 2 == 0 ? lowest : ring, draw, n);
         }
 
-        // These reach the operations on spectra: sums of products, doubling, joining and Graeffe's step.
-        foreach (Ring<T> tuned in (Ring<T>[])[ring, ring.With(Thresholds.Lowest)])
+        CheckSpectra(ring, draw);
+        CheckSpectra(lowest, draw);
+    }
+
+    /// <summary>Checks a few coefficients by their sums, and all of them by a value.</summary>
+    private static void CheckProduct<T>(Ring<T> ring, Sampler<T> draw, int n)
+    {
+        Polynomial<T> a = ring.Polynomial<T>(draw.Elements(n));
+        Polynomial<T> b = ring.Polynomial<T>(draw.Elements(draw.Pick(n, n, n / 2 + 1, n / 20 + 1)));
+        Polynomial<T> product = a * b;
+        int last = Math.Max(0, a.Degree + b.Degree);
+        foreach (int k in (int[])[0, n - 1, last, draw.Between(0, n), draw.Between(0, 2 * n - 1)])
         {
-            (T[] c, T[] initial) = (draw.Elements(70), draw.Elements(70));
-            PowerSeries<T> f = tuned.Series<T>([ring.One, .. c], 200);
-            Assert.Equal(Schoolbook.Recur(ring, c, initial, 300)[^1], tuned.Recurrence<T>(c, initial).Term(299));
-            Assert.Equal(Array.ConvertAll(c, point => Schoolbook.Evaluate(f.ToPolynomial(), point)), f.ToPolynomial().Evaluate(c));
-            Assert.Equal(f, ring.Modulus.IsEven ? f * f / f : (f * f).Sqrt());
+            T expected = ring.Zero;
+            for (int i = 0; i <= k; i++) expected = ring.Add(expected, ring.Multiply(a[i], b[k - i]));
+            Assert.Equal(expected, product[k]);
         }
+
+        CheckProductAt(ring.FromInteger(1234567), a, b, product);
+    }
+
+    private static void CheckProductAt<T>(T point, Polynomial<T> a, Polynomial<T> b, Polynomial<T> product)
+    {
+        T expected = a.Ring.Multiply(Schoolbook.Evaluate(a, point), Schoolbook.Evaluate(b, point));
+        Assert.Equal(expected, Schoolbook.Evaluate(product, point));
+    }
+
+    /// <summary>Reaches the operations on spectra: sums of products, doubling, joining and Graeffe's step.</summary>
+    private static void CheckSpectra<T>(Ring<T> ring, Sampler<T> draw)
+    {
+        T[] values = draw.Elements(70);
+        T[] initial = draw.Elements(70);
+        Assert.Equal(Schoolbook.Recur(ring, values, initial, 300)[^1], ring.Recurrence<T>(values, initial).Term(299));
+
+        Polynomial<T> polynomial = ring.Polynomial<T>([ring.One, .. values]);
+        Assert.Equal(Schoolbook.Evaluate(polynomial, values), polynomial.Evaluate(values));
+
+        PowerSeries<T> f = polynomial.ToSeries(200);
+        Assert.Equal(f, ring.Modulus.IsEven ? f * f / f : (f * f).Sqrt());
     }
 
     /// <summary>The spans start off any alignment, and have guard words on both sides.</summary>
     private static void CheckBulkOperations<T>(Sampler<T> draw, int n)
     {
         Ring<T> r = draw.Ring;
-        (T[] a, T[] b, T[] c, T s, T t) = (draw.Elements(n + 1), draw.Elements(n + 1), draw.Elements(n + 2), draw.Element(), draw.Element());
+        T[] a = draw.Elements(n + 1);
+        T[] b = draw.Elements(n + 1);
+        T[] c = draw.Elements(n + 2);
+        T s = draw.Element();
+        T t = draw.Element();
+
+        // The target starts as a copy of c.
         void Check(Func<int, T> expected, Action<Span<T>> run)
         {
             T[] target = [.. c];

@@ -9,21 +9,25 @@ public sealed class FloatingPointTests
     [Fact]
     public void SmallCoefficientsKeepTheirDigits()
     {
-        Close(Q.X.ToSeries(170).Exp().ToArray(), R.X.ToSeries(170).Exp().ToArray(), 1e-14);
-        Close((1 + Q.X).Pow(1000).ToArray(), (1 + R.X).Pow(1000).ToArray(), 1e-12);
-        Close((2 * Q.X).ToSeries(170).Exp().ToArray(), R.X.ToSeries(170).Exp().Pow(2).ToArray(), 1e-13);
-        Close((1 - Q.X - Q.X * Q.X).ToSeries(1400).Inverse().ToArray(), (1 - R.X - R.X * R.X).ToSeries(1400).Inverse().ToArray(), 1e-13);
-        Close((Q.X.ToSeries(150).Exp() - 1).Exp().ToArray(), (R.X.ToSeries(150).Exp() - 1).Exp().ToArray(), 1e-13);
-        Close((1 - 4 * Q.X).ToSeries(400).Sqrt().ToArray(), (1 - 4 * R.X).ToSeries(400).Sqrt().ToArray(), 1e-12);
-        Close(Q.Define(t => Q.X * t.Exp()).ToSeries(100).ToArray(), R.Define(t => R.X * t.Exp()).ToSeries(100).ToArray(), 1e-13);
+        Polynomial<Rational> exact = Q.X;
+        Polynomial<double> x = R.X;
+        Close(exact.ToSeries(170).Exp(), x.ToSeries(170).Exp(), 1e-14);
+        Close((1 + exact).Pow(1000).ToArray(), (1 + x).Pow(1000).ToArray(), 1e-12);
+        Close((2 * exact).ToSeries(170).Exp(), x.ToSeries(170).Exp().Pow(2), 1e-13);
+        Close((1 - exact - exact * exact).ToSeries(1400).Inverse(), (1 - x - x * x).ToSeries(1400).Inverse(), 1e-13);
+        Close((exact.ToSeries(150).Exp() - 1).Exp(), (x.ToSeries(150).Exp() - 1).Exp(), 1e-13);
+        Close((1 - 4 * exact).ToSeries(400).Sqrt(), (1 - 4 * x).ToSeries(400).Sqrt(), 1e-12);
+        Close(Q.Define(t => exact * t.Exp()).ToSeries(100), R.Define(t => x * t.Exp()).ToSeries(100), 1e-13);
     }
 
     [Fact]
     public void ALongProductFollowsTheSizeOfItsCoefficients()
     {
-        double[] bell = [.. Enumerable.Range(0, 3000).Select(i => Math.Exp(-Math.Pow((i - 1000) / 120.0, 2)))], product = new double[5999];
+        double[] bell = [.. Enumerable.Range(0, 3000).Select(i => Math.Exp(-Math.Pow((i - 1000) / 120.0, 2)))];
+        var product = new double[2 * bell.Length - 1];
         R.Convolve(bell, bell, product);
-        Assert.All(Schoolbook.Multiply(R, bell, bell, 5999).Zip(product), pair => Assert.InRange(pair.Second / pair.First, 1 - 1e-12, 1 + 1e-12));
+        double[] expected = Schoolbook.Multiply(R, bell, bell, product.Length);
+        Assert.All(product.Zip(expected, (a, b) => a / b), ratio => Assert.InRange(ratio, 1 - 1e-12, 1 + 1e-12));
     }
 
     [Theory]
@@ -31,7 +35,9 @@ public sealed class FloatingPointTests
     [InlineData(3000)]
     public void ANaNSpoilsOnlyWhatItTouches(int n)
     {
-        (double[] a, double[] b, double[] product) = ([.. Enumerable.Repeat(1.0, 2 * n)], [.. Enumerable.Repeat(1.0, n)], new double[3 * n - 1]);
+        double[] a = [.. Enumerable.Repeat(1.0, 2 * n)];
+        double[] b = [.. Enumerable.Repeat(1.0, n)];
+        var product = new double[3 * n - 1];
         a[n] = double.NaN;
         R.Convolve(a, b, product);
         Assert.Equal(Enumerable.Range(n, n), Enumerable.Range(0, product.Length).Where(i => double.IsNaN(product[i])));
@@ -46,50 +52,101 @@ public sealed class FloatingPointTests
     [InlineData(46500)]
     public void TransformsOfAnyLengthMatchTheirSums(int n)
     {
-        double[] signal = [.. Known.Words(n).Select(word => word / 1e9 - 0.5)], back = new double[n];
-        (Complex[] spectrum, Complex[] half) = (new Complex[n], new Complex[n / 2 + 1]);
+        double[] signal = [.. Known.Words(n).Select(word => word / 1e9 - 0.5)];
+        var spectrum = new Complex[n];
         Ring.Complexes.Fourier([.. signal.Select(value => (Complex)value)], spectrum);
-        R.RealFourier(signal, half);
-        R.InverseRealFourier(half, back);
         foreach (int k in (int[])[0, n / 3, n / 2, n - 1])
         {
-            Complex sum = signal.Select((value, j) => Complex.FromPolarCoordinates(value, -Math.Tau * ((long)j * k % n) / n)).Aggregate(Complex.Add);
-            Assert.InRange((sum - spectrum[k]).Magnitude, 0, 1e-11);
+            Assert.InRange((FourierSum(signal, k) - spectrum[k]).Magnitude, 0, 1e-11);
         }
 
-        Assert.InRange(half.Zip(spectrum, (a, b) => (a - b).Magnitude).Max(), 0, 1e-11);
-        Assert.InRange(signal.Zip(back, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-13);
+        var half = new Complex[n / 2 + 1];
+        R.RealFourier(signal, half);
+        Assert.Equal(spectrum[..half.Length], half, (a, b) => (a - b).Magnitude <= 1e-11);
+
+        var back = new double[n];
+        R.InverseRealFourier(half, back);
+        Assert.Equal(signal, back, (a, b) => Math.Abs(a - b) <= 1e-13);
     }
 
     [Fact]
     public void AllComplexRootsAreFound()
     {
-        Complex[] roots = (Ring.Complexes.X.Pow(200) - 1).Roots();
-        Assert.Equal(Enumerable.Range(0, 200), roots.Select(z => (int)Math.Round(z.Phase / Math.Tau * 200 + 200) % 200).Order());
+        const int Degree = 200;
+        Complex[] roots = (Ring.Complexes.X.Pow(Degree) - 1).Roots();
+        Assert.Equal(Enumerable.Range(0, Degree), roots.Select(StepsRoundTheCircle).Order());
         Assert.All(roots, z => Assert.Equal(1, z.Magnitude, 1e-14));
-        Close([-3, new Rational(1, 1000), 1000], (R.FromRoots([1000, -3, 0.001]) * (R.X * R.X + 1)).Roots(), 1e-14);
+
+        static int StepsRoundTheCircle(Complex z) => (int)Math.Round((z.Phase / Math.Tau + 1) * Degree) % Degree;
+    }
+
+    [Fact]
+    public void RealRootsOfVeryDifferentSizesAreFound()
+    {
+        Polynomial<double> f = R.FromRoots([1000, -3, 0.001]) * (R.X * R.X + 1);
+        Close([-3, new Rational(1, 1000), 1000], f.Roots(), 1e-14);
     }
 
     [Fact]
     public void RealRootsMergeOnlyWhenTheyAreMultiple()
     {
-        for (int multiplicity = 2; multiplicity <= 8; multiplicity++) Close([-1, new Rational(3, 10)], ((R.X - 0.3).Pow(multiplicity) * (R.X + 1)).Roots(), 1e-11);
-        for (int n = 15; n <= 20; n++) Close([.. Enumerable.Range(1, n).Select(k => (Rational)k)], R.FromRoots([.. Enumerable.Range(1, n)]).Roots(), 0.02);
+        for (int multiplicity = 2; multiplicity <= 8; multiplicity++)
+        {
+            Polynomial<double> f = (R.X - 0.3).Pow(multiplicity) * (R.X + 1);
+            Close([-1, new Rational(3, 10)], f.Roots(), 1e-11);
+        }
+
+        for (int degree = 15; degree <= 20; degree++)
+        {
+            int[] roots = [.. Enumerable.Range(1, degree)];
+            Close([.. roots.Select(root => (Rational)root)], R.FromRoots(roots).Roots(), 0.02);
+        }
     }
 
     [Fact]
     public void FunctionsTakeAnyConstantTerm()
     {
         PowerSeries<double> f = (0.5 + R.X).ToSeries(2);
-        (PowerSeries<double> Series, Func<double, double> Function)[] all =
-        [
-            (f.Exp(), Math.Exp), (f.Log(), Math.Log), (f.Sqrt(), Math.Sqrt), (f.Root(3), Math.Cbrt), (f.Sin(), Math.Sin), (f.Cos(), Math.Cos), (f.Tan(), Math.Tan),
-            (f.Asin(), Math.Asin), (f.Atan(), Math.Atan), (f.Sinh(), Math.Sinh), (f.Cosh(), Math.Cosh), (f.Tanh(), Math.Tanh),
-        ];
-        Assert.All(all, each => Assert.Equal(each.Function(0.5), each.Series[0], 1e-15));
-        Assert.All(all, each => Assert.Equal((each.Function(0.50001) - each.Function(0.49999)) / 2e-5, each.Series[1], 1e-8));
+        IsTangentOf(Math.Exp, f.Exp());
+        IsTangentOf(Math.Log, f.Log());
+        IsTangentOf(Math.Sqrt, f.Sqrt());
+        IsTangentOf(Math.Cbrt, f.Root(3));
+        IsTangentOf(Math.Sin, f.Sin());
+        IsTangentOf(Math.Cos, f.Cos());
+        IsTangentOf(Math.Tan, f.Tan());
+        IsTangentOf(Math.Asin, f.Asin());
+        IsTangentOf(Math.Atan, f.Atan());
+        IsTangentOf(Math.Sinh, f.Sinh());
+        IsTangentOf(Math.Cosh, f.Cosh());
+        IsTangentOf(Math.Tanh, f.Tanh());
+
+        static void IsTangentOf(Func<double, double> function, PowerSeries<double> series)
+        {
+            double slope = (function(0.50001) - function(0.49999)) / 2e-5;
+            Assert.Equal(function(0.5), series[0], 1e-15);
+            Assert.Equal(slope, series[1], 1e-8);
+        }
     }
 
-    private static void Close(Rational[] exact, double[] actual, double tolerance) =>
-        Assert.Equal(Array.ConvertAll(exact, value => (double)value), actual, (a, b) => Math.Abs(a - b) <= tolerance * Math.Abs(a));
+    private static Complex FourierSum(double[] signal, int k)
+    {
+        Complex sum = 0;
+        for (int j = 0; j < signal.Length; j++)
+        {
+            long steps = (long)j * k % signal.Length;
+            sum += Complex.FromPolarCoordinates(signal[j], -Math.Tau * steps / signal.Length);
+        }
+
+        return sum;
+    }
+
+    private static void Close(PowerSeries<Rational> exact, PowerSeries<double> actual, double tolerance) =>
+        Close(exact.ToArray(), actual.ToArray(), tolerance);
+
+    private static void Close(Rational[] exact, double[] actual, double tolerance)
+    {
+        double[] expected = Array.ConvertAll(exact, value => (double)value);
+        Assert.All(expected, value => Assert.True(double.IsFinite(value)));
+        Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance * Math.Abs(a));
+    }
 }

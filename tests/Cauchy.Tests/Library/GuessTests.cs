@@ -19,12 +19,20 @@ public sealed class GuessTests
     [Fact]
     public void AperysNumbersNeedCubicCoefficients()
     {
-        static BigInteger Choose(int n, int k) => Enumerable.Range(1, k).Aggregate(BigInteger.One, (c, i) => c * (n - k + i) / i);
-        Rational[] apery = [.. Enumerable.Range(
-            0, 30).Select(n => Enumerable.Range(0, n + 1).Select(k => BigInteger.Pow(Choose(n, k) * Choose(n + k, k), 2)).Aggregate(BigInteger.Add))];
+        Rational[] apery = [.. Enumerable.Range(0, 30).Select(Apery)];
         Assert.True(Ring.Rationals.TryGuess<Rational>(apery.AsSpan(0, 15), out Guess<Rational>? guess));
-        Assert.Equal((2, Ring.Rationals.X.Pow(3)), (guess.SpareTerms, Assert.IsType<RecurrenceGuess<Rational>>(guess).Coefficients[0]));
+        Assert.Equal(2, guess.SpareTerms);
+        Assert.Equal(Ring.Rationals.X.Pow(3), Assert.IsType<RecurrenceGuess<Rational>>(guess).Coefficients[0]);
         Assert.Equal(apery, guess.Terms(30));
+
+        static Rational Apery(int n)
+        {
+            BigInteger sum = 0;
+            for (int k = 0; k <= n; k++) sum += BigInteger.Pow(Choose(n, k) * Choose(n + k, k), 2);
+            return sum;
+        }
+
+        static BigInteger Choose(int n, int k) => k == 0 ? 1 : Choose(n - 1, k - 1) * n / k;
     }
 
     [Fact]
@@ -41,7 +49,7 @@ public sealed class GuessTests
     public void NothingIsFoundInPrimesOrNoise()
     {
         int[] primes = [.. Enumerable.Range(2, 400).Where(n => WordMath.IsPrime((ulong)n))];
-        for (int count = 0; count <= 60; count += count < 24 ? 1 : 12)
+        foreach (int count in Enumerable.Range(0, 25).Concat([36, 48, 60]))
         {
             Assert.False(Ring.Rationals.TryGuess<Rational, int>(primes.AsSpan(0, count), out _), $"{count} primes");
             Assert.False(Ring.Rationals.TryGuess(Known.Words(count, count, 1000), out _));

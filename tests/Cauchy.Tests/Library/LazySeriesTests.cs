@@ -14,12 +14,30 @@ public sealed class LazySeriesTests
         Assert.Equal([0, 1, 1, 2, 5, 14], Q.Define(t => x + t * t).ToSeries(6).ToArray());
         Assert.Equal([0, 1, 1, 2, 5, 14], Q.Define(t => x / (1 - t)).ToSeries(6).ToArray());
         Assert.Equal([0, 1, 2, 9, 64, 625], Q.Define(t => x * t.Exp()).ToSeries(6).Laplace().ToArray());
-        Assert.Equal([0, 1, 1, 2, 4, 9, 20, 48, 115], Ring.Integers.Define(t => Ring.Integers.X * t.Multiset()).ToSeries(9).ToArray());
         Assert.Equal([0, 1, 1, 1, 2, 3, 6, 11], Q.Define(w => x + (w * w + w.Substitute(1, 2)) / 2).ToSeries(8).ToArray());
         Assert.Equal([1, 1, 2, 6, 24], Q.Define(f => 1 + x * f + x * x * f.Derivative()).ToSeries(5).ToArray());
+    }
+
+    [Fact]
+    public void AMultisetStaysInTheIntegers()
+    {
+        LazySeries<BigInteger> trees = Ring.Integers.Define(t => Ring.Integers.X * t.Multiset());
+        Assert.Equal([0, 1, 1, 2, 4, 9, 20, 48, 115], trees.ToSeries(9).ToArray());
+    }
+
+    [Fact]
+    public void ASystemDefinesSineAndCosine()
+    {
         LazySeries<Rational>[] circle = Q.Define(2, u => [u[1].Integral(), 1 - u[0].Integral()]);
-        Assert.Equal([x.ToSeries(20).Sin(), x.ToSeries(20).Cos()], circle.Select(each => each.ToSeries(20)));
-        Assert.Equal(x.ToSeries(9) / (x.ToSeries(9).Exp() - 1), (x / (x.ToLazySeries().Exp() - 1)).ToSeries(8));
+        Assert.Equal(Q.X.ToSeries(20).Sin(), circle[0].ToSeries(20));
+        Assert.Equal(Q.X.ToSeries(20).Cos(), circle[1].ToSeries(20));
+    }
+
+    [Fact]
+    public void ADivisorMayStartWithZeros()
+    {
+        PowerSeries<Rational> expected = Q.X.ToSeries(9) / (Q.X.ToSeries(9).Exp() - 1);
+        Assert.Equal(expected, (Q.X / (Q.X.ToLazySeries().Exp() - 1)).ToSeries(8));
     }
 
     [Theory]
@@ -35,8 +53,19 @@ public sealed class LazySeriesTests
     [Fact]
     public void ACircularDefinitionNamesItsIndex()
     {
-        Assert.Contains("x^0", Assert.Throws<UndefinedResultException>(() => Q.Define(y => y + Q.X)[3]).Message, StringComparison.Ordinal);
-        Assert.Contains("x^1", Assert.Throws<UndefinedResultException>(() => Q.Define(y => 1 + Q.X * y.Derivative())[3]).Message, StringComparison.Ordinal);
+        AssertCircularAt("x^0", y => y + Q.X);
+        AssertCircularAt("x^1", y => 1 + Q.X * y.Derivative());
+
+        static void AssertCircularAt(string term, Func<LazySeries<Rational>, LazySeries<Rational>> definition)
+        {
+            var error = Assert.Throws<UndefinedResultException>(() => Q.Define(definition)[3]);
+            Assert.Contains(term, error.Message, StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
+    public void AnImpossibleReadThrowsInsteadOfHanging()
+    {
         Assert.Throws<UndefinedResultException>(() => Q.Define(y => 1 + y.Pow(BigInteger.One << 200))[0]);
         Assert.Throws<DivideByZeroException>(() => (F.LazySeries(_ => 0) / F.LazySeries(_ => 0))[0]);
         Assert.Throws<InvalidOperationException>(() => Q.Define(y => y * y[0]));
@@ -51,11 +80,20 @@ public sealed class LazySeriesTests
     }
 
     [Fact]
-    public void ThreadsShareOneSeries()
+    public async Task ThreadsShareOneSeries()
     {
         LazySeries<uint> catalan = F.Define(c => 1 + F.X * c * c);
         PowerSeries<uint> expected = (1 - (1 - 4 * F.X).ToSeries(9001).Sqrt()) / (2 * F.X);
-        Parallel.For(0, 90, i => Assert.Equal(F.Add(expected[100 * i], 1), (F.LazySeries(_ => 1) + catalan)[100 * i]));
+        await Callers.Together(6, caller =>
+        {
+            LazySeries<uint> own = F.LazySeries(_ => 1) + catalan;
+            for (int index = 100 * caller; index < expected.Precision; index += 600)
+            {
+                Assert.Equal(F.Add(expected[index], 1), own[index]);
+            }
+
+            return own;
+        });
     }
 
     [Fact]
@@ -70,7 +108,9 @@ public sealed class LazySeriesTests
         LazySeries<uint> square = ones * ones;
         for (int round = 0; round < 20; round++)
         {
-            using (current = new CancellationTokenSource()) Assert.ThrowsAny<OperationCanceledException>(() => square.Coefficient(2000, current.Token));
+            using var cancellation = new CancellationTokenSource();
+            current = cancellation;
+            Assert.ThrowsAny<OperationCanceledException>(() => square.Coefficient(2000, cancellation.Token));
         }
 
         current = null;

@@ -1,82 +1,90 @@
-using System.Globalization;
-using System.Reflection;
+using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace Cauchy.Tests;
 
 /// <summary>
-/// Runs every example of the manual. A csharp block is a whole program, compiled against the public API, and the text block
-/// after it is its output. A console block is commands, each with its output.
+/// Runs every example of the manual. A csharp block is a whole program, compiled against the public API, and the text
+/// block after it is its output. A console block is commands, each with its output.
 /// </summary>
 [Collection(nameof(ExecutionTests))]
 public sealed partial class ManualTests
 {
-    private const string Usings = "global using System; global using System.Linq; global using System.Collections.Generic; global using System.Threading;";
-
-    public static TheoryData<string> Pages => ["README.md", .. Repository.Files("docs", "*.md").Select(path => Path.GetRelativePath(Repository.Root, path))];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Repository.Files("docs", "*.md").Select(path => Path.GetRelativePath(Repository.Root, path))];
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void ExamplesPrintWhatThePageSaysAndLinksLead(string page)
+    public void ProgramsPrintWhatThePageSays(string page)
     {
-        string path = Path.Combine(Repository.Root, page), text = File.ReadAllText(path).ReplaceLineEndings("\n");
-        Assert.StartsWith("# ", text, StringComparison.Ordinal);
-        Assert.Equal(Regex.Count(text, "```csharp"), Program().Count(text));
-        Assert.All(Program().Matches(text), example => Assert.Equal(example.Groups[2].Value, Run(example.Groups[1].Value)));
-        foreach (Match command in ConsoleBlock().Matches(text).SelectMany(block => Command().Matches(block.Groups[1].Value)))
+        string text = Read(page);
+        MatchCollection examples = Program().Matches(text);
+        Assert.Equal(Regex.Count(text, "```csharp"), examples.Count);
+        foreach (Match example in examples)
+        {
+            Assert.Equal(example.Groups["output"].Value, ExampleProgram.Run(example.Groups["code"].Value));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void CommandsPrintWhatThePageSays(string page)
+    {
+        string text = Read(page);
+        Match[] commands = [.. ConsoleBlock().Matches(text).SelectMany(block => Command().Matches(block.Value))];
+        Assert.Equal(Regex.Count(text, @"^\$ ", RegexOptions.Multiline), commands.Length);
+        foreach (Match command in commands)
         {
             string input = command.Groups["input"].Value.Replace(@"\n", "\n", StringComparison.Ordinal);
-            ToolRun run = ToolRun.WithInput(input, [.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(command.Groups["arguments"].Value)]);
+            string[] arguments = [.. CommandLineParser.SplitCommandLine(command.Groups["arguments"].Value)];
+            ToolRun run = ToolRun.WithInput(input, arguments);
             Assert.Equal(command.Groups["output"].Value.TrimEnd('\n'), run.Status == 0 ? run.Output : run.Error);
         }
+    }
 
-        Assert.Equal(Regex.Count(text, @"^\$ ", RegexOptions.Multiline), Command().Count(text));
-        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, link.Groups[1].Value)), link.Value));
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void LinksLeadToTheirFilesAndHeadings(string page)
+    {
+        string text = Read(page);
+        Assert.StartsWith("# ", text, StringComparison.Ordinal);
+        foreach (Match link in Link().Matches(text))
+        {
+            string target = Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value);
+            Assert.True(Path.Exists(Path.Combine(Repository.Root, target)), link.Value);
+            if (link.Groups["anchor"].Success) Assert.Contains(link.Groups["anchor"].Value, Anchors(Read(target)));
+        }
     }
 
     [Fact]
     public void TheReferenceNamesEveryFunction()
     {
-        string reference = File.ReadAllText(Path.Combine(Repository.Root, "docs", "command-line.md"));
-        Assert.All(Cli.Functions<uint>.All, function => Assert.Matches($"`{function.Name}[(`]", reference));
+        string reference = Read("docs/command-line.md");
+        Assert.All(ToolHelp.Functions, function => Assert.Matches($"`{function.Name}[(`]", reference));
     }
 
-    private static string Run(string code)
-    {
-        string[] assemblies = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
-        var compilation = CSharpCompilation.Create(
-            $"Example{Guid.NewGuid():N}",
-            [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(Usings)],
-            assemblies.Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal) || path == typeof(Ring).Assembly.Location)
-                .Select(path => MetadataReference.CreateFromFile(path)));
-        using var image = new MemoryStream();
-        Assert.DoesNotContain(compilation.Emit(image).Diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-        using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        TextWriter console = Console.Out;
-        Console.SetOut(output);
-        try
-        {
-            Assembly.Load(image.ToArray()).EntryPoint!.Invoke(null, [Array.Empty<string>()]);
-        }
-        finally
-        {
-            Console.SetOut(console);
-        }
+    private static string Read(string page) =>
+        File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n");
 
-        return output.ToString();
-    }
+    private static IEnumerable<string> Anchors(string text) =>
+        from heading in Heading().Matches(text)
+        let words = heading.Groups["title"].Value.ToLowerInvariant().Replace(' ', '-')
+        select string.Concat(words.Where(symbol => char.IsLetterOrDigit(symbol) || symbol == '-'));
 
-    [GeneratedRegex(@"```csharp\n([^`]*)```\n+```text\n([^`]*)```")]
+    [GeneratedRegex(@"```csharp\n(?<code>[^`]*)```\n+```text\n(?<output>[^`]*)```")]
     private static partial Regex Program();
 
-    [GeneratedRegex(@"```console\n([^`]*)```")]
+    [GeneratedRegex(@"```console\n[^`]*```")]
     private static partial Regex ConsoleBlock();
 
-    [GeneratedRegex(@"^\$ (?:printf '(?<input>[^']*)' \| )?cauchy ?(?<arguments>.*)\n(?<output>(?:[^$`\n].*\n)*)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\$ (?:printf '(?<input>[^']*)' \| )?cauchy ?(?<arguments>.*)\n(?<output>(?:[^$`\n].*\n)*)",
+        RegexOptions.Multiline)]
     private static partial Regex Command();
 
-    [GeneratedRegex(@"\]\((?!http)([^)#\s]+\.\w+)")]
+    [GeneratedRegex(@"\]\((?!http)(?<file>[^)#\s]+\.\w+)(?:#(?<anchor>[^)]+))?")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"^#+ (?<title>.*)", RegexOptions.Multiline)]
+    private static partial Regex Heading();
 }

@@ -15,21 +15,27 @@ internal sealed class CommandLine
     private readonly Argument<string[]> expression = Words("expression", "What to compute, such as \"1/(1-x-x^2)\"");
     private readonly Argument<string[]> equations = Words("equations", "One for each unknown, such as \"T = x*exp(T)\"");
     private readonly Argument<string[]> numbers = Words("terms", "The first terms, or a file of them (- is standard input)");
-    private readonly Option<string[]> let = new(
-        "--let")
-    { Description = "Read coefficients or an expression from a file (- is standard input)", HelpName = "NAME=FILE", Recursive = true };
-    private readonly Option<string>[] settings =
-    [
-        Setting("--mod", "M", "Compute modulo M, such as 998244353 or 10^9+7"),
-        Setting("--ring", "Q|Z|R|C", "Rationals (the default), integers, reals or complex numbers"),
-        Setting("--terms", "N", "Terms in the answer (default: as O(x^n) in the input says, or 10)"),
-        Setting("--format", "text|list|json|latex", "How to print the answer (default: text)"),
-        Setting("--threads", "N", "The most threads to use (default: all cores)"),
-    ];
+    private readonly Option<string[]> let = new("--let")
+    {
+        Description = "Read coefficients or an expression from a file (- is standard input)",
+        HelpName = "NAME=FILE",
+        Recursive = true,
+    };
+    private readonly Option<string> modulus = Setting("--mod", "M", "Compute modulo M, such as 998244353 or 10^9+7");
+    private readonly Option<string> ring = Setting("--ring", "Q|Z|R|C", "Rationals (the default), integers, reals or complex numbers");
+    private readonly Option<string>[] settings;
 
     private CommandLine(Terminal terminal)
     {
         this.terminal = terminal;
+        settings =
+        [
+            modulus,
+            ring,
+            Setting("--terms", "N", "Terms in the answer (default: as O(x^n) in the input says, or 10)"),
+            Setting("--format", "text|list|json|latex", "How to print the answer (default: text)"),
+            Setting("--threads", "N", "The most threads to use (default: all cores)"),
+        ];
         root.Add(expression);
         root.Add(new Command("solve", "Expand the series that equations define") { equations });
         root.Add(new Command("guess", "Find a generating function or a recurrence for a sequence") { numbers });
@@ -42,27 +48,37 @@ internal sealed class CommandLine
     public static int Run(string[] args, Terminal terminal, CancellationToken token = default)
     {
         int status = 0;
-        return Diagnostics.Guard(terminal, () => status = new CommandLine(terminal).Run(args, token)) is not 0 and int failure ? failure : status;
+        int failure = Diagnostics.Guard(terminal, () => status = new CommandLine(terminal).Run(args, token));
+        return failure != 0 ? failure : status;
     }
 
     private static Argument<string[]> Words(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
 
     private static Option<string> Setting(string name, string value, string description) => new(name) { Description = description, HelpName = value, Recursive = true };
 
+    private static bool LooksLikeOption(string word) =>
+        word is ['-', '-', char first, char second, ..]
+        && char.IsLetter(first)
+        && char.IsLetter(second)
+        && !word.Contains('(', StringComparison.Ordinal);
+
     private int Run(string[] args, CancellationToken token)
     {
         // An expression may start with a minus sign, so single letters are not bundled options.
-        ParseResult parsed = root.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-        if (parsed.Action is Describe) return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        ParseResult parsed = root.Parse(args, configuration);
+        if (parsed.Action is Describe)
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        }
+
         if (parsed.Errors is [var first, ..]) throw new FormatException($"{first.Message} See cauchy --help.");
         string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name;
-        string[] words = parsed.GetValue(command == "solve" ? equations : command == "guess" ? numbers : expression) ?? [];
-        string[] before = command == "" ? [] : parsed.GetValue(expression) ?? [];
-        RejectUnknownOptions([.. before, .. words]);
-        if (before.Length > 0) throw new FormatException($"{command} must come before its arguments.");
+        string[] words = ReadWords(parsed, command);
 
         using var progress = new Progress(terminal);
-        (Settings chosen, Scope scope) = (ReadSettings(parsed), ReadFiles(parsed.GetValue(let) ?? []));
+        Settings chosen = ReadSettings(parsed);
+        FormulaScope scope = ReadFiles(parsed.GetValue(let) ?? []);
         if (command == "" && words.Length == 0)
         {
             progress.Dispose();
@@ -70,31 +86,59 @@ internal sealed class CommandLine
         }
 
         var runner = Runner.For(chosen, terminal);
-        if (command == "solve") runner.Solve(Equations.Parse(words.Length > 1 && words.Contains("=") ? [string.Join(' ', words)] : words, scope), progress, token);
-        else if (command == "guess") runner.Guess(InputFile.Terms(words, scope, terminal), progress, token);
-        else runner.Evaluate(InputFile.Expression(string.Join(WordBreak, words), scope), prints: true, progress, token);
+        switch (command)
+        {
+            case "solve":
+                // An equals sign on its own shows that one equation came without quotes.
+                runner.Solve(string.Join(words.Contains("=") ? ' ' : ';', words), scope, progress, token);
+                break;
+            case "guess":
+                runner.Guess(InputFile.Terms(words, scope, terminal), progress, token);
+                break;
+            default:
+                runner.Evaluate(InputFile.Expression(string.Join(WordBreak, words), scope), prints: true, progress, token);
+                break;
+        }
+
         return 0;
+    }
+
+    private string[] ReadWords(ParseResult parsed, string command)
+    {
+        Argument<string[]> argument = command switch
+        {
+            "solve" => equations,
+            "guess" => numbers,
+            _ => expression,
+        };
+        string[] words = parsed.GetValue(argument) ?? [];
+        string[] before = command == "" ? [] : parsed.GetValue(expression) ?? [];
+        RejectUnknownOptions([.. before, .. words]);
+        return before.Length == 0 ? words : throw new FormatException($"{command} must come before its arguments.");
     }
 
     private void RejectUnknownOptions(string[] words)
     {
-        if (Array.Find(
-            words, word => word is ['-', '-', var a, var b, ..] && char.IsLetter(a) && char.IsLetter(b) && !word.Contains('(', StringComparison.Ordinal)) is { } option)
+        if (Array.Find(words, LooksLikeOption) is { } option)
         {
-            throw new FormatException(
-                $"There is no option {option}.{Diagnostics.Suggest(option.Split('=')[0], root.Options.Select(known => known.Name))} See cauchy --help.");
+            string hint = Spelling.Suggest(option.Split('=')[0], root.Options.Select(known => known.Name));
+            throw new FormatException($"There is no option {option}.{hint} See cauchy --help.");
         }
 
-        // Taken as a difference, "-n 20" or "-mod 7" would give a puzzling error.
-        if (words.Length > 1 && Array.Find(words[..^1], word => root.Options.Any(known => known.Name == $"-{word}")) is { } single)
+        // Taken as a difference, "-mod 7" would give a puzzling error.
+        for (int i = 0; i < words.Length - 1; i++)
         {
-            throw new FormatException($"There is no option {single}. Did you mean -{single}?");
+            string meant = $"-{words[i]}";
+            if (root.Options.Any(known => known.Name == meant))
+            {
+                throw new FormatException($"There is no option {words[i]}. Did you mean {meant}?");
+            }
         }
     }
 
     private Settings ReadSettings(ParseResult parsed)
     {
-        if (parsed.GetValue(settings[0]) is not null && parsed.GetValue(settings[1]) is not null)
+        if (parsed.GetValue(modulus) is not null && parsed.GetValue(ring) is not null)
         {
             throw new FormatException("--mod chooses the ring, so --ring cannot be given with it.");
         }
@@ -108,19 +152,23 @@ internal sealed class CommandLine
         return chosen;
     }
 
-    private Scope ReadFiles(string[] lets)
+    private FormulaScope ReadFiles(string[] lets)
     {
-        (Scope scope, bool hasReadInput) = (Scope.Empty, false);
+        FormulaScope scope = FormulaScope.Empty;
+        bool hasReadInput = false;
         foreach (string each in lets)
         {
-            if (each.Split('=', 2) is not [string name, [_, ..] path] || !Scope.IsName(name = name.Trim()))
+            string[] sides = each.Split('=', 2);
+            string name = sides[0].Trim();
+            if (sides is not [_, { Length: > 0 } path] || !Spelling.IsName(name))
             {
                 throw new FormatException($"--let takes NAME=FILE, not '{each}'.");
             }
 
-            if (scope[name] is not null) throw new FormatException($"{name} is defined twice.");
+            if (scope.Find(name) is not null) throw new FormatException($"{name} is defined twice.");
             if (path == "-" && hasReadInput) throw new FormatException("Standard input can be read only once.");
-            (scope, hasReadInput) = (scope.With(name, InputFile.Read(path, terminal)), hasReadInput || path == "-");
+            hasReadInput |= path == "-";
+            scope = scope.With(name, InputFile.Read(path, terminal));
         }
 
         return scope;

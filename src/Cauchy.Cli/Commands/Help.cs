@@ -1,13 +1,22 @@
 using System.Reflection;
-using Cauchy.Kernels;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace Cauchy.Cli;
 
 /// <summary>The texts that describe the tool.</summary>
 internal static class Help
 {
-    public static string Version =>
-        $"cauchy {typeof(Help).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0]} ({VectorWidthInUse})";
+    public static string Version
+    {
+        get
+        {
+            var attribute = typeof(Help).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+            string number = attribute!.InformationalVersion.Split('+')[0];
+            return $"cauchy {number} ({VectorWidthInUse()})";
+        }
+    }
 
     public static string Guide => $"""
         Examples:
@@ -41,14 +50,16 @@ internal static class Help
         products. A result is a polynomial while it can be, and otherwise a series. Coefficients ascend.
 
         Functions:
-        {string.Join(Environment.NewLine, Functions<Rational>.All.Select(function => $"  {function.Signature,-25}{function.Help}"))}
+        {string.Join(Environment.NewLine, Formula.Functions.Select(FunctionLine))}
         """;
 
-    private static string VectorWidthInUse => Processor.Widest switch
+    private static string FunctionLine(FormulaFunction function) => $"  {function.Signature,-25}{function.Description}";
+
+    // The library's own choice is not public. A test keeps the two the same.
+    private static string VectorWidthInUse()
     {
-        VectorWidth.Bits512 => "512-bit vectors, AVX-512",
-        VectorWidth.Bits256 => "256-bit vectors, AVX2",
-        VectorWidth.Bits128 => "128-bit vectors",
-        _ => "scalar, no vectors",
-    };
+        if (Vector512.IsHardwareAccelerated && Avx512DQ.IsSupported) return "512-bit vectors, AVX-512";
+        if (Avx2.IsSupported && Fma.IsSupported) return "256-bit vectors, AVX2";
+        return Sse41.IsSupported || AdvSimd.Arm64.IsSupported ? "128-bit vectors" : "scalar, no vectors";
+    }
 }

@@ -1,15 +1,18 @@
+using System.Text.RegularExpressions;
+
 namespace Cauchy.Cli;
 
 /// <summary>Evaluates line by line, at a prompt or from a pipe, and keeps the definitions.</summary>
-internal sealed class Interpreter(Settings settings, Scope scope, Terminal terminal)
+internal sealed partial class Interpreter(Settings settings, FormulaScope scope, Terminal terminal)
 {
     private Runner runner = Runner.For(settings, terminal);
 
-    /// <summary>From a pipe, a line that fails does not stop the others, and the status is that of the first failure.</summary>
+    /// <summary>From a pipe, a failing line does not stop the others, and the first failure sets the status.</summary>
     public int Run(CancellationToken token)
     {
         bool isPrompt = terminal.IsInputLive && terminal.IsOutputLive;
-        (int status, int number) = (0, 0);
+        int status = 0;
+        int number = 0;
         foreach (string line in isPrompt ? LineEditor.Lines(terminal) : PipedLines())
         {
             number++;
@@ -17,13 +20,25 @@ internal sealed class Interpreter(Settings settings, Scope scope, Terminal termi
             if (text is "quit" or "exit" or ":quit" or ":q") break;
             using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(token);
             terminal.Running = isPrompt ? cancellation : null;
-            int outcome = Diagnostics.Guard(terminal, () => Execute(text, cancellation.Token), isPrompt ? "" : $"line {number}: ");
+            string place = isPrompt ? "" : $"line {number}: ";
+            int outcome = Diagnostics.Guard(terminal, () => Execute(text, cancellation.Token), place);
             terminal.Running = null;
             if (status == 0 && !isPrompt) status = outcome;
         }
 
         return status;
     }
+
+    /// <summary>The name before an equals sign, as in f = or f(x) :=, or null.</summary>
+    private static Match? DefinitionHead(string text)
+    {
+        if (!text.Contains('=', StringComparison.Ordinal)) return null;
+        Match head = HeadPattern().Match(text);
+        return head.Success ? head : null;
+    }
+
+    [GeneratedRegex(@"^\s*(\p{L}[\p{L}0-9_]*)\s*(?:\(\s*\p{L}\s*\)\s*)?:?==?")]
+    private static partial Regex HeadPattern();
 
     private IEnumerable<string> PipedLines()
     {
@@ -43,22 +58,24 @@ internal sealed class Interpreter(Settings settings, Scope scope, Terminal termi
                 terminal.Output.WriteLine(Help.Prompt);
                 break;
             case [[':', .. var option], ..]:
-                runner = Runner.For(settings = settings.With(option, words.ElementAtOrDefault(1) ?? ""), terminal);
+                settings = settings.With(option, words.ElementAtOrDefault(1) ?? "");
+                runner = Runner.For(settings, terminal);
                 break;
-            case [_, ..] when Equations.Head(text) is (string name, int rest):
-                Definition definition = scope.Parse(new Source(text), rest);
-                Scope defined = scope.With(name, definition);
+            case [_, ..] when DefinitionHead(text) is { } head:
+                SourceSpan body = new SourceSpan(text).Slice(head.Length, text.Length - head.Length);
+                var definition = Formula.Parse(body, scope, token);
+                FormulaScope defined = scope.With(head.Groups[1].Value, definition);
                 runner.Evaluate(definition, prints: false, progress, token);
                 scope = defined;
                 break;
             case ["solve", string equations]:
-                runner.Solve(Equations.Parse([equations.Replace("\"", "", StringComparison.Ordinal)], scope), progress, token);
+                runner.Solve(equations.Replace("\"", "", StringComparison.Ordinal), scope, progress, token);
                 break;
             case ["guess", string terms]:
                 runner.Guess(InputFile.Terms([terms], scope, terminal), progress, token);
                 break;
             default:
-                Definition expression = InputFile.Expression(text, scope);
+                Formula expression = InputFile.Expression(text, scope);
                 runner.Evaluate(expression, prints: true, progress, token);
                 scope = scope.With("ans", expression);
                 break;

@@ -16,36 +16,42 @@ internal abstract class Runner
     };
 
     /// <summary>Evaluates an expression, and prints it unless it only has to be checked.</summary>
-    public abstract void Evaluate(Definition expression, bool prints, Progress progress, CancellationToken token);
+    public abstract void Evaluate(Formula expression, bool prints, Progress progress, CancellationToken token);
 
-    public abstract void Solve((string Name, Definition Body)[] equations, Progress progress, CancellationToken token);
+    public abstract void Solve(string equations, FormulaScope scope, Progress progress, CancellationToken token);
 
-    public abstract void Guess(Definition terms, Progress progress, CancellationToken token);
+    public abstract void Guess(Formula terms, Progress progress, CancellationToken token);
 
     private static Runner<T> Over<T>(Ring<T> ring, Settings settings, Terminal terminal) => new(ring.WithThreads(settings.Threads), settings, terminal);
 }
 
 internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal terminal) : Runner
 {
-    private const int UsualTerms = 10;
+    private const int FurtherTerms = 10;
 
-    private readonly Memo<T> memo = new();
-
-    public override void Evaluate(Definition expression, bool prints, Progress progress, CancellationToken token)
+    public override void Evaluate(Formula expression, bool prints, Progress progress, CancellationToken token)
     {
-        var calculator = new Calculator<T>(ring, memo, progress, token);
-        Result<T> result = calculator.Answer(expression, settings.Terms);
-        if (prints) Print(calculator, printer => printer.Print(result));
+        FormulaResult<T> result = expression.Evaluate(ring, Options(progress), token);
+        if (prints) Print(writer => WriteLine(writer, result, token), progress, token);
     }
 
-    public override void Solve((string Name, Definition Body)[] equations, Progress progress, CancellationToken token)
+    public override void Solve(string equations, FormulaScope scope, Progress progress, CancellationToken token)
     {
-        var calculator = new Calculator<T>(ring, memo, progress, token);
-        PowerSeries<T>[] solutions = new EquationSolver<T>(calculator, equations, settings.Terms ?? UsualTerms).Solve();
-        Print(calculator, printer => Array.ForEach(solutions, solution => printer.Print(solution)));
+        if (string.IsNullOrWhiteSpace(equations.Replace(';', ' ')))
+        {
+            throw new FormatException("solve needs an equation, as in: cauchy solve 'T = x*exp(T)'");
+        }
+
+        IEnumerable<FormulaResult<T>> solutions = Formula.Solve(ring, equations, scope, Options(progress), token).Values;
+        Print(WriteAll, progress, token);
+
+        void WriteAll(TextWriter writer)
+        {
+            foreach (FormulaResult<T> solution in solutions) WriteLine(writer, solution, token);
+        }
     }
 
-    public override void Guess(Definition terms, Progress progress, CancellationToken token)
+    public override void Guess(Formula terms, Progress progress, CancellationToken token)
     {
         if (settings is { Modulus: null, Ring: not 'Q' })
         {
@@ -54,24 +60,33 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
             return;
         }
 
-        var calculator = new Calculator<T>(ring, memo, progress, token);
-        T[] given = calculator.Within(terms, () => calculator.List(terms.Syntax) ?? Coefficients(calculator.Answer(terms, null)));
-        progress.Stage = "guessing";
+        T[] given = Sequence(terms, progress, token);
+        progress.Report("guessing");
         if (!ring.TryGuess<T>(given, out Guess<T>? guess, token))
         {
-            throw new UndefinedResultException(
-                $"No rational function, recurrence or algebraic equation fits {(given.Length == 1 ? "this term" : $"these {given.Length} terms")} with two to spare. More terms may help.");
+            string these = given.Length == 1 ? "this term" : $"these {given.Length} terms";
+            throw new ArithmeticException($"No rational function, recurrence or algebraic equation fits {these} "
+                + "with two to spare. More terms may help.");
         }
 
-        T[]? extended = settings.Terms is int count ? guess.Terms(count, token) : settings.Format == Format.List ? SomeMore(guess, given.Length, token) : null;
-        Print(calculator, printer => printer.Print(guess, extended));
-        if (settings.Format == Format.List) terminal.Error.WriteLine($"{guess}{Environment.NewLine}{Printer<T>.Describe(guess)}");
+        bool isList = settings.Format == OutputFormat.List;
+        T[]? extended = null;
+        if (settings.Terms is int count) extended = guess.Terms(count, token);
+        else if (isList) extended = SomeMore(guess, given.Length, token);
+        Print(writer => Write(writer, settings.Format, extended), progress, token);
+        if (isList) Write(terminal.Error, OutputFormat.Text, null);
+
+        void Write(TextWriter writer, OutputFormat format, T[]? shown)
+        {
+            guess.WriteTo(writer, format, shown, token);
+            writer.WriteLine();
+        }
     }
 
     /// <summary>The usual number of further terms, or as many as the rule determines.</summary>
     private static T[] SomeMore(Guess<T> guess, int given, CancellationToken token)
     {
-        for (int count = given + UsualTerms; ; count--)
+        for (int count = given + FurtherTerms; ; count--)
         {
             try
             {
@@ -84,15 +99,32 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
         }
     }
 
-    private static T[] Coefficients(Result<T> result) =>
-        result is OperandResult<T> { Value: var value } ? value.Series?.ToArray() ?? value.Exact!.ToArray() : throw new FormatException("guess needs a list of numbers.");
+    private FormulaOptions Options(Progress progress) => new() { Terms = settings.Terms, Progress = progress };
 
-    private void Print(Calculator<T> calculator, Action<Printer<T>> print)
+    /// <summary>The items of a list, or the coefficients of a polynomial or a series.</summary>
+    private T[] Sequence(Formula terms, Progress progress, CancellationToken token)
     {
-        calculator.Progress.Stage = "printing";
-        using ShortenedWriter? shortened = terminal.IsOutputLive ? new(calculator.Token) : null;
-        print(new Printer<T>(shortened ?? terminal.Output, ring, settings.Format, calculator.Variable ?? "x", calculator.Token));
-        calculator.Progress.Dispose();
+        if (terms.TryEvaluateList(ring, out T[]? items, token)) return items;
+        return terms.Evaluate(ring, new FormulaOptions { Progress = progress }, token).Value switch
+        {
+            Polynomial<T> polynomial => polynomial.ToArray(),
+            PowerSeries<T> series => series.ToArray(),
+            _ => throw new FormatException("guess needs a list of numbers."),
+        };
+    }
+
+    private void WriteLine(TextWriter writer, FormulaResult<T> result, CancellationToken token)
+    {
+        result.WriteTo(writer, settings.Format, token);
+        writer.WriteLine();
+    }
+
+    private void Print(Action<TextWriter> write, Progress progress, CancellationToken token)
+    {
+        progress.Report("printing");
+        using ShortenedWriter? shortened = terminal.IsOutputLive ? new(token) : null;
+        write(shortened ?? terminal.Output);
+        progress.Dispose();
         shortened?.ShowOn(terminal);
     }
 }

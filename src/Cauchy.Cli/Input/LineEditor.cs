@@ -10,8 +10,10 @@ internal static class LineEditor
     {
         terminal.Error.WriteLine($"{Help.Version}. Type help for the functions, and quit to leave.");
         var prompt = new Prompt(callbacks: new Keys(), console: new KeyByKeyConsole());
-        while (prompt.ReadLineAsync().GetAwaiter().GetResult() is var result and not KeyPressCallbackResult)
+        while (true)
         {
+            PromptResult result = prompt.ReadLineAsync().GetAwaiter().GetResult();
+            if (result is KeyPressCallbackResult) yield break;
             if (result.IsSuccess) yield return result.Text;
         }
     }
@@ -20,10 +22,13 @@ internal static class LineEditor
     private sealed class Keys : PromptCallbacks
     {
         protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
-            [(new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult("", null) : null))];
+            [(new KeyPressPattern(ConsoleModifiers.Control, ConsoleKey.D), EndIfEmpty)];
+
+        private static Task<KeyPressCallbackResult?> EndIfEmpty(string text, int caret, CancellationToken token) =>
+            Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult("", null) : null);
     }
 
-    /// <summary>The editor takes a burst of keys for one pasted block and drops its Enter, but each pasted line should run.</summary>
+    /// <summary>The editor takes a burst of keys for one block and drops its Enter, but each line should run.</summary>
     private sealed class KeyByKeyConsole : SystemConsole, IConsole
     {
         bool IConsole.KeyAvailable => false;

@@ -5,8 +5,11 @@ namespace Cauchy.Cli;
 /// <summary>Turns a failure into a message in the user's terms, and an exit status.</summary>
 internal static partial class Diagnostics
 {
-    public const int NoAnswer = 1, BadUsage = 2, Interrupted = 130;
+    public const int NoAnswer = 1;
+    public const int BadUsage = 2;
+    public const int Interrupted = 130;
 
+    // A long line is quoted from so many characters before the fault, to twice as many after it.
     private const int Context = 36;
 
     /// <summary>Runs the work, and reports the failures that a user can cause.</summary>
@@ -25,14 +28,6 @@ internal static partial class Diagnostics
         }
     }
 
-    /// <summary>" Did you mean ...?" for the closest of the names, if one is close.</summary>
-    public static string Suggest(string typed, IEnumerable<string> names) =>
-        names.Select(name => (Name: name, Distance: Distance(typed.ToLowerInvariant(), name.ToLowerInvariant())))
-            .Where(each => each.Distance <= Math.Min(2, typed.Length / 2) || (each.Name.Length > 2 && typed.StartsWith(each.Name, StringComparison.OrdinalIgnoreCase)))
-            .OrderBy(each => each.Distance)
-            .Select(each => $" Did you mean {each.Name}?")
-            .FirstOrDefault("");
-
     private static int? StatusOf(Exception error) => error switch
     {
         OperationCanceledException => Interrupted,
@@ -41,53 +36,65 @@ internal static partial class Diagnostics
         _ => null,
     };
 
+    private static string MessageOf(Exception error) => error switch
+    {
+        OperationCanceledException => "Interrupted.",
+        OutOfMemoryException => "There is not enough memory for this computation.",
+        InsufficientExecutionStackException => "The definitions are nested too deeply.",
+        _ => ParameterNote().Replace(error.Message, "").Replace("(Ring.Rationals)", "(--ring Q)", StringComparison.Ordinal),
+    };
+
+    private static SourceSpan? FaultOf(Exception error) => error switch
+    {
+        OperationCanceledException => null,
+        InputException input => input.Fault,
+        _ => SourceSpan.Of(error),
+    };
+
     private static void Report(Terminal terminal, Exception error, string place)
     {
-        string message = error switch
+        SourceSpan? fault = FaultOf(error);
+        if (fault?.FileName is { } file)
         {
-            OperationCanceledException => "Interrupted.",
-            OutOfMemoryException => "There is not enough memory for this computation.",
-            InsufficientExecutionStackException => "The definitions are nested too deeply.",
-            _ => ParameterNote().Replace(error.Message, "").Replace("(Ring.Rationals)", "(--ring Q)", StringComparison.Ordinal),
-        };
-        (string red, string plain) = terminal.UsesColor ? ("\e[1;31m", "\e[0m") : ("", "");
-        if (error is OperationCanceledException || Source.Of(error) is not { } source || Blame.Of(error) is not (int start, int end))
-        {
-            terminal.Error.WriteLine($"{red}cauchy:{plain} {place}{message}");
-            return;
+            int line = fault.Text.AsSpan(0, fault.Start).Count('\n') + 1;
+            int column = fault.Start - LineStart(fault) + 1;
+            place = $"{file}, line {line}, column {column}: ";
         }
 
-        string text = source.Text;
-        start = Math.Min(start, text.Length);
-        int lineStart = text.AsSpan(0, start).LastIndexOf('\n') + 1, lineEnd = text.IndexOf('\n', start) is >= 0 and int next ? next : text.Length;
-        if (source.Name is not null) place = $"{source.Name}, line {text.AsSpan(0, start).Count('\n') + 1}, column {start - lineStart + 1}: ";
-        int from = start - lineStart <= 2 * Context ? lineStart : start - Context, to = Math.Min(lineEnd, from + 3 * Context);
-        string before = from > lineStart ? "..." : "", shown = string.Concat(text[from..to].Select(c => char.IsControl(c) || Lexer.IsBlank(c) ? ' ' : c));
-        terminal.Error.WriteLine($"{red}cauchy:{plain} {place}{message}");
-        terminal.Error.WriteLine($"  {before}{shown}{(to < lineEnd ? "..." : "")}");
-        terminal.Error.WriteLine($"  {new string(' ', before.Length + start - from)}{red}{new string('^', Math.Max(1, Math.Min(end, to) - start))}{plain}");
+        terminal.Error.WriteLine($"{Red(terminal, "cauchy:")} {place}{MessageOf(error)}");
+        if (fault is not null) Quote(terminal, fault);
     }
 
-    /// <summary>Insertions, deletions, changes and swaps of neighbours.</summary>
-    private static int Distance(string a, string b)
+    /// <summary>Shows the line, or the part of it near the fault, with carets below.</summary>
+    private static void Quote(Terminal terminal, SourceSpan fault)
     {
-        if (Math.Abs(a.Length - b.Length) > 8) return Math.Abs(a.Length - b.Length);
-        int[] older = [], old = [.. Enumerable.Range(0, b.Length + 1)];
-        for (int i = 1; i <= a.Length; i++)
-        {
-            int[] row = new int[b.Length + 1];
-            row[0] = i;
-            for (int j = 1; j <= b.Length; j++)
-            {
-                row[j] = Math.Min(Math.Min(row[j - 1], old[j]) + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) row[j] = Math.Min(row[j], older[j - 2] + 1);
-            }
+        string text = AsWritten(terminal, fault);
+        int start = fault.Start;
+        int lineStart = LineStart(fault);
+        int lineBreak = text.IndexOf('\n', start);
+        int lineEnd = lineBreak >= 0 ? lineBreak : text.Length;
+        int from = start - lineStart <= 2 * Context ? lineStart : start - Context;
+        int to = Math.Min(lineEnd, from + 3 * Context);
 
-            (older, old) = (old, row);
-        }
-
-        return old[^1];
+        string before = from > lineStart ? "..." : "";
+        string after = to < lineEnd ? "..." : "";
+        string shown = string.Concat(text[from..to].Select(c => char.IsControl(c) || Spelling.IsBlank(c) ? ' ' : c));
+        string indent = new(' ', before.Length + start - from);
+        string carets = new('^', Math.Max(1, Math.Min(fault.Length, to - start)));
+        terminal.Error.WriteLine($"  {before}{shown}{after}");
+        terminal.Error.WriteLine($"  {indent}{Red(terminal, carets)}");
     }
+
+    /// <summary>A file is parsed with blanks in place of its comments, but is quoted with them.</summary>
+    private static string AsWritten(Terminal terminal, SourceSpan fault)
+    {
+        string? saved = fault.FileName is null ? null : terminal.Files.GetValueOrDefault(fault.FileName);
+        return saved?.Length == fault.Text.Length ? saved : fault.Text;
+    }
+
+    private static int LineStart(SourceSpan fault) => fault.Text.AsSpan(0, fault.Start).LastIndexOf('\n') + 1;
+
+    private static string Red(Terminal terminal, string text) => terminal.UsesColor ? $"\e[1;31m{text}\e[0m" : text;
 
     [GeneratedRegex(@" \(Parameter '.*", RegexOptions.Singleline)]
     private static partial Regex ParameterNote();

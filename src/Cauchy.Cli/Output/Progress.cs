@@ -2,13 +2,14 @@ using System.Diagnostics;
 
 namespace Cauchy.Cli;
 
-/// <summary>On a terminal, shows the stage and the time of work that takes over a second, and wipes the line when it ends.</summary>
-internal sealed class Progress : IDisposable
+/// <summary>On a terminal, shows the stage and the time of work that takes over a second, until it ends.</summary>
+internal sealed class Progress : IProgress<string>, IDisposable
 {
     private readonly Terminal terminal;
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly Timer? timer;
     private readonly Lock writing = new();
+    private string stage = "reading";
     private int width;
     private bool hasEnded;
 
@@ -18,7 +19,7 @@ internal sealed class Progress : IDisposable
         if (terminal.IsErrorLive) timer = new Timer(_ => Show(), null, 1000, 250);
     }
 
-    public string Stage { get; set; } = "reading";
+    public void Report(string value) => stage = value;
 
     public void Dispose()
     {
@@ -26,7 +27,8 @@ internal sealed class Progress : IDisposable
         {
             timer?.Dispose();
             if (width > 0) terminal.Error.Write($"\r{new string(' ', width)}\r");
-            (hasEnded, width) = (true, 0);
+            hasEnded = true;
+            width = 0;
         }
     }
 
@@ -35,7 +37,7 @@ internal sealed class Progress : IDisposable
         lock (writing)
         {
             if (hasEnded) return;
-            string line = FormattableString.Invariant($"{Stage}... {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s");
+            string line = FormattableString.Invariant($"{stage}... {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s");
             terminal.Error.Write($"\r{line.PadRight(width)}");
             width = Math.Max(width, line.Length);
         }

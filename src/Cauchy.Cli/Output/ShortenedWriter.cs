@@ -5,7 +5,10 @@ namespace Cauchy.Cli;
 /// <summary>Keeps the start and the end of a result that would flood a terminal.</summary>
 internal sealed class ShortenedWriter(CancellationToken token) : TextWriter
 {
-    private const int Whole = 20_000, Head = 2000, Tail = 400;
+    // A result of up to Whole characters is shown in full.
+    private const int Whole = 20_000;
+    private const int Head = 2000;
+    private const int Tail = 400;
 
     private readonly StringBuilder start = new();
     private readonly char[] end = new char[Tail];
@@ -22,9 +25,16 @@ internal sealed class ShortenedWriter(CancellationToken token) : TextWriter
 
     public void ShowOn(Terminal terminal)
     {
-        int split = (int)(length % Tail);
-        terminal.Output.Write(length <= Whole ? start.ToString() : $"{start.ToString(0, Head)} [...] {end.AsSpan(split)}{end.AsSpan(0, split)}");
+        if (length <= Whole)
+        {
+            terminal.Output.Write(start.ToString());
+            terminal.Output.Flush();
+            return;
+        }
+
+        int oldest = (int)(length % Tail);
+        terminal.Output.Write($"{start.ToString(0, Head)} [...] {end.AsSpan(oldest)}{end.AsSpan(0, oldest)}");
         terminal.Output.Flush();
-        if (length > Whole) terminal.Error.WriteLine($"Shortened from {length} characters. Send the output to a file or a pipe to get all of it.");
+        terminal.Error.WriteLine($"Shortened from {length} characters. Send the output to a file or a pipe to get all of it.");
     }
 }

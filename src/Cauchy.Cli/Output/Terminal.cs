@@ -9,9 +9,11 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
+    private TextWriter? errorWriter;
+
     public TextWriter Output { get; } = output;
 
-    public TextWriter Error => field ??= error();
+    public TextWriter Error => errorWriter ??= error();
 
     public bool IsInputLive { get; init; }
 
@@ -20,6 +22,9 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     public bool IsErrorLive { get; init; }
 
     public bool UsesColor => IsErrorLive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+    /// <summary>The files that have been read, with their comments, for errors to quote.</summary>
+    public Dictionary<string, string> Files { get; } = [];
 
     /// <summary>The computation that Ctrl-C stops. Without one, it ends the program.</summary>
     public CancellationTokenSource? Running { get; set; }
@@ -37,7 +42,8 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
 
     public Stream OpenInput() => input();
 
-    /// <summary>Stops the running computation, or ends the program if there is none or it was stopped before. Returns that the signal is handled.</summary>
+    /// <summary>Stops the running computation, or ends the program if there is none or it was stopped before.</summary>
+    /// <returns>That the signal is handled.</returns>
     public bool Interrupt()
     {
         if (Running is { IsCancellationRequested: false } running) running.Cancel();

@@ -4,7 +4,7 @@ namespace Cauchy.Tests;
 
 public sealed partial class LayerTests
 {
-    private static readonly string[][] Layers = [["Kernels"], ["Rings"], ["Algorithms"], ["Polynomials", "Series", "Sequences"], ["Text"]];
+    private static readonly string[][] Layers = [["Kernels"], ["Rings"], ["Algorithms"], ["Polynomials", "Series", "Sequences"], ["Formulas"]];
 
     [Fact]
     public void EachFolderUsesOnlyThoseBeforeIt()

@@ -79,6 +79,8 @@ public sealed class ExpressionTests
     [InlineData("1/(exp(x)-exp(x)) --mod 998244353", 1, "zero as far as")]
     [InlineData("1+O(x^3) --terms 5", 1, "determines only 3")]
     [InlineData("gcd(x, x) --ring R", 1, "--ring Q")]
+    [InlineData("solve T=x*sin(T)", 2, "These can: exp, log, ln, sqrt, inv, deriv, integ, mset, root and compose.")]
+    [InlineData("coeff(x+1/0,1000)", 1, "Division by zero.\n  coeff(x+1/0,1000)\n            ^")]
     [InlineData("solve y=y+x", 1, "x^0")]
     [InlineData("guess 3 1 4 1 5 9 2 6", 1, "No rational function")]
     public void AnErrorNamesItsCause(string line, int status, string cause)
@@ -104,15 +106,25 @@ public sealed class ExpressionTests
     }
 
     [Fact]
-    public void AChainOfDefinitionsIsEvaluatedOnce() =>
-        Assert.Equal(
-            "1267650600228229401496703205376 + O(x)", ToolRun.WithInput($"f = exp(x)\n{string.Concat(Enumerable.Repeat("f = f + f\n", 100))}f", "--terms", "1").Output);
+    public void AChainOfDefinitionsIsEvaluatedOnce()
+    {
+        string doublings = string.Concat(Enumerable.Repeat("f = f + f\n", 100));
+        ToolRun run = ToolRun.WithInput($"f = exp(x)\n{doublings}f", "--terms", "1");
+        Assert.Equal($"{BigInteger.Pow(2, 100)} + O(x)", run.Output);
+    }
+
+    [Fact]
+    public void AFactorizationKeepsItsLetterEachTimeItIsUsed() =>
+        Assert.Equal("t^2\nt^2", ToolRun.WithInput("f = factor(t^2)\nf\nf").Output);
 
     [Fact]
     public void OnlyATerminalGetsAShortenedResult()
     {
-        ToolRun live = ToolRun.WithInput([], ["(1+x)^900"], isOutputLive: true), piped = ToolRun.Of("(1+x)^900");
-        Assert.Equal((true, true, ""), (live.Output.Length < 3000, piped.Output.Length > 100_000, piped.Error));
+        ToolRun live = ToolRun.WithInput([], ["(1+x)^900"], isOutputLive: true);
+        ToolRun piped = ToolRun.Of("(1+x)^900");
+        Assert.InRange(live.Output.Length, 1, 3000);
+        Assert.InRange(piped.Output.Length, 100_000, int.MaxValue);
+        Assert.Empty(piped.Error);
         Assert.EndsWith("900*x^899 + x^900", live.Output, StringComparison.Ordinal);
         Assert.StartsWith("Shortened", live.Error, StringComparison.Ordinal);
     }
@@ -121,11 +133,23 @@ public sealed class ExpressionTests
     public void TheHelpListsEveryFunctionAndItsExamplesRun()
     {
         string help = ToolRun.Of("--help").Output;
-        Assert.All(Cli.Functions<uint>.All, function => Assert.Contains(function.Signature, help, StringComparison.Ordinal));
+        Assert.All(Formula.Functions, function => Assert.Contains(function.Signature, help, StringComparison.Ordinal));
         string[] examples = [.. help.Split("Examples:")[1].Split('\n').Where(line => line.StartsWith("  cauchy ", StringComparison.Ordinal))];
         Assert.NotEmpty(examples);
         Assert.All(examples, example => Assert.Equal(0, ToolRun.Of(System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(example).Skip(1).ToArray()).Status));
-        Assert.Contains("vectors", ToolRun.Of("--version").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheVersionNamesTheVectorsThatTheLibraryUses()
+    {
+        string width = Processor.Widest switch
+        {
+            VectorWidth.Bits512 => "512-bit vectors",
+            VectorWidth.Bits256 => "256-bit vectors",
+            VectorWidth.Bits128 => "128-bit vectors",
+            _ => "no vectors",
+        };
+        Assert.Contains(width, ToolRun.Of("--version").Output, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -88,14 +88,27 @@ public sealed class FileTests
     [InlineData("sin(i + (1-2i)*x)", "C")]
     public void TextAndJsonReadBack(string expression, string ring)
     {
-        string text = ToolRun.Of(expression, "--ring", ring).Output, json = ToolRun.Of(expression, "--ring", ring, "--format", "json").Output;
-        Assert.All([text, json], saved => Assert.Equal(text, ToolRun.WithInput(saved, "f", "--let", "f=-", "--ring", ring).Output));
-        Assert.All([text, json], saved => Assert.Equal(text, ToolRun.Of(saved, "--ring", ring).Output));
+        ToolRun text = ToolRun.Of(expression, "--ring", ring);
+        ToolRun json = ToolRun.Of(expression, "--ring", ring, "--format", "json");
+        foreach (ToolRun saved in (ToolRun[])[text, json])
+        {
+            Assert.True(saved.Status == 0, saved.Error);
+            Assert.NotEmpty(saved.Output);
+            Assert.Equal(text, ToolRun.WithInput(saved.Output, "f", "--let", "f=-", "--ring", ring));
+            Assert.Equal(text, ToolRun.Of(saved.Output, "--ring", ring));
+        }
     }
 
     [Fact]
-    public void AFarCoefficientComesFromALongSavedSeries() =>
-        Assert.Equal("200000", ToolRun.WithInput(ToolRun.Of("1/(1-x)^2", "--terms", "200000").Output, "coeff(f, 199999)", "--let", "f=-").Output);
+    public void AnErrorQuotesItsLineWithTheComment() =>
+        Assert.EndsWith("\n  1 + 1/0 # why\n        ^", Read("1 + 1/0 # why"u8.ToArray()).Error, StringComparison.Ordinal);
+
+    [Fact]
+    public void AFarCoefficientComesFromALongSavedSeries()
+    {
+        string saved = ToolRun.Of("1/(1-x)^2", "--terms", "200000").Output;
+        Assert.Equal("200000", ToolRun.WithInput(saved, "coeff(f, 199999)", "--let", "f=-").Output);
+    }
 
     [Fact]
     public void AFileCanBeAListOrASequence()

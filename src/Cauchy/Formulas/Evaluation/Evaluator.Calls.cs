@@ -1,0 +1,119 @@
+namespace Cauchy.Formulas;
+
+// Calls, and the values that are not operands.
+internal sealed partial class Evaluator<T>
+{
+    private const string ListInArithmetic = "A list cannot be used in arithmetic. poly([1, 2, 3]) makes a polynomial of it.";
+
+    /// <summary>outer(inner). Only an inner series without a constant term lets the outer one be cut short.</summary>
+    public Expansion<T> Compose(Syntax outer, Syntax inner, Request request)
+    {
+        Expansion<T> g = Regular(inner, request);
+        Expansion<T> f = Regular(outer, request with { MayCut = request.MayCut && g.Valuation > 0 });
+        return f.Compose(g, request);
+    }
+
+    /// <summary>The items of a list, or null if the node is not one.</summary>
+    public T[]? List(Syntax node, Request request)
+    {
+        // Numbers from a file are a list here, under any chain of names.
+        Syntax target = node;
+        Request inner = request;
+        while (target is NameSyntax name && inner.Find(name.Name) is { } definition)
+        {
+            target = definition.Syntax;
+            inner = inner with { Formula = definition };
+        }
+
+        try
+        {
+            return target is CoefficientsSyntax numbers ? Scalars(numbers.Items, inner) : (Compound(target, inner) as ListValue<T>)?.Items;
+        }
+        catch (Exception error) when (request.Blames(error, node))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>The value of a node that is not an operand, or null.</summary>
+    private FormulaValue<T>? Compound(Syntax node, Request request) => node switch
+    {
+        ListSyntax list => new ListValue<T>(Scalars(list.Items, request)),
+        BoundSyntax bound => bound.Over(Ring) as ListValue<T>,
+        NameSyntax name when request.Find(name.Name) is not null => RecallCompound(name, request),
+        CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(call, request),
+        _ => null,
+    };
+
+    private Operand<T> Call(CallSyntax call, Request request)
+    {
+        string name = call.Function.Name;
+        bool isDefined = request.Find(name) is not null;
+        if (request.Form == OperandForm.Lazy)
+        {
+            bool isUnknown = unknowns!.TryGetValue(name, out LazySeries<T>? outer);
+            if (isUnknown && call.Arguments is [Syntax term]) return Substitute(outer!, term, request);
+            if (isUnknown || isDefined) throw request.Error(call, NotForUnknowns);
+        }
+        else if (name == "O")
+        {
+            return Order(call, request);
+        }
+        else if (isDefined && call.Arguments is [Syntax inner])
+        {
+            if (Recall(call.Function, request with { MayCut = true }).Exact is { Degree: <= 0 })
+            {
+                throw request.Error(call, $"{name} is a number, not a function. Write * to multiply.");
+            }
+
+            return Compose(call.Function, inner, request);
+        }
+
+        return AsOperand(Apply(call, request), call, request);
+    }
+
+    private FormulaValue<T> Apply(CallSyntax call, Request request)
+    {
+        FunctionRow<T> function = Resolve(call, request);
+        Meaning<T> meaning = function.MeaningFor(request.Form) ?? throw request.Error(call.Function, FunctionTable<T>.Refusal(function));
+        try
+        {
+            return meaning(new Invocation<T>(this, call, request));
+        }
+        catch (Exception error) when (request.Blames(error, call))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>The function that a call names, once its arguments are counted.</summary>
+    private static FunctionRow<T> Resolve(CallSyntax call, Request request)
+    {
+        string name = call.Function.Name;
+        if (request.Find(name) is not null) throw request.Error(call, $"{name} takes one argument, as in {name}(x^2).");
+        FunctionRow<T> function = FunctionTable<T>.Find(name)
+            ?? throw request.Error(call.Function, $"There is no function {name}.{Hint(name, request)}");
+        return call.Arguments.Length == function.Arity ? function : throw request.Error(call, $"{name} is written {function.Signature}.");
+    }
+
+    private Operand<T> AsOperand(FormulaValue<T> value, Syntax node, Request request) => value switch
+    {
+        Operand<T> operand => operand,
+        IntegerValue<T> integer => new Expansion<T>(Ring.Polynomial([integer.Count])),
+        ListValue<T> => throw request.Error(node, ListInArithmetic),
+        _ => throw request.Error(node, "This has several parts, so it cannot be used inside an expression."),
+    };
+
+    private Expansion<T> Order(CallSyntax call, Request request)
+    {
+        if (call.Arguments is not [Syntax argument]
+            || !TryMonomial(argument, request, out Monomial power)
+            || !Ring.AreEqual(power.Coefficient, Ring.One))
+        {
+            throw request.Error(call, "O takes one power of the variable, as in O(x^10).");
+        }
+
+        request.Notes.NoteStated(power.Degree);
+        return Ring.Series([], power.Degree);
+    }
+}

@@ -1,0 +1,142 @@
+namespace Cauchy.Formulas;
+
+// Single terms, which are evaluated without polynomials so that a long sum takes linear time.
+internal sealed partial class Evaluator<T>
+{
+    private static FormatException SecondVariable(NameSyntax name, Request request)
+    {
+        string? first = request.Letter.Name;
+        if (first is "e" || name.Name is "e") return request.Error(name, "There is no constant e. Write exp(x) for e^x.");
+        string hint = first is "i" || name.Name is "i" ? " The imaginary unit needs the complex numbers." : "";
+        return request.Error(name, $"There can be only one variable, and there are {first} and {name.Name}.{hint}");
+    }
+
+    private Operand<T> SumOfExpansions(Syntax[] terms, Request request)
+    {
+        T[] coefficients = [];
+        int length = 0;
+        Operand<T>? rest = null;
+        foreach (Syntax term in terms)
+        {
+            request.Token.ThrowIfCancellationRequested();
+            try
+            {
+                if (!TryMonomial(term, request, out Monomial monomial))
+                {
+                    Operand<T> value = Evaluate(term, request);
+                    rest = rest?.Add(value, request) ?? value;
+                    continue;
+                }
+
+                length = Math.Max(length, Limits.CheckLength(monomial.Degree + 1));
+                if (length > coefficients.Length)
+                {
+                    int doubled = Math.Min(2 * coefficients.Length, Limits.Length);
+                    coefficients = Algorithms.Poly.Padded(Ring, coefficients, Math.Max(length, doubled));
+                }
+
+                coefficients[monomial.Degree] = Ring.Add(coefficients[monomial.Degree], monomial.Coefficient);
+            }
+            catch (Exception error) when (request.Blames(error, term))
+            {
+                throw;
+            }
+        }
+
+        Polynomial<T> polynomial = Ring.Polynomial<T>(coefficients.AsSpan(0, length));
+        if (rest is null) return new Expansion<T>(polynomial);
+        return polynomial.IsZero ? rest : rest.Add(new Expansion<T>(polynomial), request);
+    }
+
+    /// <summary>Whether the node is c·x^k for a k of at least 0. Where it is not, the walk takes over.</summary>
+    private bool TryMonomial(Syntax node, Request request, out Monomial term)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        switch (node)
+        {
+            case NumberSyntax number:
+                term = new Monomial(Element(number.Value), 0);
+                return true;
+            case NameSyntax name:
+                return TryName(name, request, out term);
+            case NegationSyntax negation when TryMonomial(negation.Operand, request, out Monomial operand):
+                term = new Monomial(Ring.Negate(operand.Coefficient), operand.Degree);
+                return true;
+            case PowerSyntax { Basis: NameSyntax or NumberSyntax } power:
+                return TryPower(power, request, out term);
+            case ProductSyntax product:
+                return TryProduct(product.Factors, request, out term);
+            case SumSyntax { Terms: [Syntax first, Syntax second] }
+                when TryConstant(first, request, out T real) && TryConstant(second, request, out T imaginary):
+                // This is how a complex coefficient is written.
+                term = new Monomial(Ring.Add(real, imaginary), 0);
+                return true;
+            default:
+                term = default;
+                return false;
+        }
+    }
+
+    private bool TryConstant(Syntax node, Request request, out T constant)
+    {
+        bool isMonomial = TryMonomial(node, request, out Monomial term);
+        constant = term.Coefficient;
+        return isMonomial && term.Degree == 0;
+    }
+
+    private bool TryPower(PowerSyntax power, Request request, out Monomial term)
+    {
+        if (!TryMonomial(power.Basis, request, out term)) return false;
+        Rational exponent = Number(power.Exponent, request);
+        if (!Rational.IsInteger(exponent) || exponent.Numerator.Sign < 0) return false;
+
+        int degree = Limits.CheckLength(term.Degree * exponent.Numerator);
+        bool isOne = Ring.AreEqual(term.Coefficient, Ring.One);
+        T coefficient = isOne ? term.Coefficient : Ring.Pow(term.Coefficient, exponent.Numerator, request.Token);
+        term = new Monomial(coefficient, degree);
+        return true;
+    }
+
+    private bool TryProduct(Factor[] factors, Request request, out Monomial term)
+    {
+        term = new Monomial(Ring.One, 0);
+        foreach ((Syntax syntax, bool divides) in factors)
+        {
+            if (!TryMonomial(syntax, request, out Monomial factor)) return false;
+            if (divides && (factor.Degree > 0 || Ring.IsZero(factor.Coefficient))) return false;
+            T coefficient = divides ? Ring.Divide(term.Coefficient, factor.Coefficient) : Ring.Multiply(term.Coefficient, factor.Coefficient);
+            term = new Monomial(coefficient, Limits.CheckLength(term.Degree + factor.Degree));
+        }
+
+        return true;
+    }
+
+    private bool TryName(NameSyntax name, Request request, out Monomial term)
+    {
+        term = new Monomial(Ring.One, 1);
+        if (request.Find(name.Name) is not null) return false;
+        if (Ring.Inexact is { } inexact && Constant(name.Name, inexact.IsComplex) is { } constant)
+        {
+            term = new Monomial(inexact.FromComplex(constant), 0);
+            return true;
+        }
+
+        if (name.Name.Length > 1) return false;
+        return request.Letter.Accepts(name.Name) ? true : throw SecondVariable(name, request);
+    }
+
+    private static Complex? Constant(string name, bool isComplex) => name switch
+    {
+        "i" or "I" when isComplex => Complex.ImaginaryOne,
+        "pi" or "π" => Math.PI,
+        "NaN" => double.NaN,
+        "Infinity" => double.PositiveInfinity,
+        _ => (Complex?)null,
+    };
+
+    private readonly struct Monomial(T coefficient, int degree)
+    {
+        public readonly T Coefficient = coefficient;
+        public readonly int Degree = degree;
+    }
+}

@@ -1,0 +1,108 @@
+namespace Cauchy.Formulas;
+
+// Exponents, indices and counts, which are plain fractions whatever the ring; and elements of the ring.
+internal sealed partial class Evaluator<T>
+{
+    private const string NotPlain = "An exponent, an index or a count must be a plain number.";
+
+    public BigInteger Integer(Syntax node, Request request)
+    {
+        Rational value = Number(node, request);
+        return Rational.IsInteger(value)
+            ? value.Numerator
+            : throw request.Error(node, $"This must be a whole number, and it is {Ring<T>.Brief(value)}.");
+    }
+
+    /// <summary>A whole formula that has no variable and no call.</summary>
+    public BigInteger PlainInteger(Request request)
+    {
+        Syntax? other = request.Formula.Syntax.Walk()
+            .Where(node => node is CallSyntax || (node is NameSyntax name && request.Find(name.Name) is null))
+            .MinBy(node => node.Start);
+        return other is null ? Integer(request.Formula.Syntax, request) : throw request.Error(other, NotPlain);
+    }
+
+    public T Scalar(Syntax node, Request request)
+    {
+        try
+        {
+            if (TryMonomial(node, request, out Monomial term) && term.Degree == 0) return term.Coefficient;
+            return Settle(node, request, null).Exact is { Degree: <= 0 } constant
+                ? constant[0]
+                : throw request.Error(node, "A number is needed here.");
+        }
+        catch (Exception error) when (request.Blames(error, node))
+        {
+            throw;
+        }
+    }
+
+    private T[] Scalars(Syntax[] items, Request request) => Array.ConvertAll(items, item => Scalar(item, request));
+
+    private Rational Number(Syntax node, Request request)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        try
+        {
+            return node switch
+            {
+                NumberSyntax number => number.Value,
+                NegationSyntax negation => -Number(negation.Operand, request),
+                SumSyntax sum => SumOfNumbers(sum.Terms, request),
+                ProductSyntax product => ProductOfNumbers(product.Factors, request),
+                PowerSyntax power => Cauchy.Ring.Rationals.Pow(Number(power.Basis, request), Integer(power.Exponent, request), request.Token),
+                NameSyntax name when request.Find(name.Name) is { } definition => RecallNumber(definition, request),
+                NameSyntax { Name.Length: 1 } => throw request.Error(node, $"{NotPlain} Write exp(x) for e^x, and exp(g*log(f)) for f^g."),
+                CoefficientsSyntax { Items: [Syntax only], Offset: 0 } => Number(only, request),
+                CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCount: true } => Count(call, request),
+                CallSyntax or BoundSyntax => NumberFromRing(node, request),
+                _ => throw request.Error(node, NotPlain),
+            };
+        }
+        catch (Exception error) when (request.Blames(error, node))
+        {
+            throw;
+        }
+    }
+
+    private Rational SumOfNumbers(Syntax[] terms, Request request)
+    {
+        Rational sum = Rational.Zero;
+        foreach (Syntax term in terms) sum += Number(term, request);
+        return sum;
+    }
+
+    private Rational ProductOfNumbers(Factor[] factors, Request request)
+    {
+        Rational product = Rational.One;
+        foreach ((Syntax syntax, bool divides) in factors)
+        {
+            Rational factor = Number(syntax, request);
+            product = divides ? product / factor : product * factor;
+        }
+
+        return product;
+    }
+
+    private int Count(CallSyntax call, Request request) =>
+        ((IntegerValue<T>)Apply(call, request with { Form = OperandForm.Expansion })).Count;
+
+    /// <summary>Only in Z and Q does an element stand for one exact number.</summary>
+    private Rational NumberFromRing(Syntax node, Request request)
+    {
+        if (Ring.Residues is not null) throw request.Error(node, NotPlain);
+        T element = Scalar(node, request);
+        return Ring.Fractions is { } fractions ? fractions.ToRational(element) : throw request.Error(node, NotPlain);
+    }
+
+    private T Element(Rational value)
+    {
+        if (Ring.Inexact is { } inexact) return inexact.FromComplex((double)value);
+        if (Rational.IsInteger(value)) return Ring.FromInteger(value.Numerator);
+
+        // The fraction is in lowest terms already, and a division would look for a common factor again.
+        T denominator = Ring.FromInteger(value.Denominator);
+        if (Ring.Fractions is { } fractions && Ring.TryInvert(denominator, out _)) return fractions.FromRational(value);
+        return Ring.Divide(Ring.FromInteger(value.Numerator), denominator);
+    }
+}

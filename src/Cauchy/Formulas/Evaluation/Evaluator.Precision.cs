@@ -1,0 +1,138 @@
+namespace Cauchy.Formulas;
+
+// Chooses the precision of a request, and raises it when leading terms cancel.
+internal sealed partial class Evaluator<T>
+{
+    // The search for terms that do not cancel gives up this far past the wanted precision.
+    private const int MostLostTerms = 1024;
+
+    // A series of so many terms is first tried with a few, and the last of those show how large its numbers get.
+    private const int LongSeries = 1 << 20;
+    private const int PilotTerms = 256;
+    private const int PilotSample = 16;
+
+    /// <summary>The answer to a whole formula.</summary>
+    public FormulaValue<T> Answer(Request request, int? terms)
+    {
+        Syntax node = request.Formula.Syntax;
+        Progress?.Report("computing");
+        if (Compound(node, request) is { } compound) return compound;
+        Expansion<T> value = Settle(node, request, terms, FormulaOptions.UsualTerms);
+        if (terms is not int count || value.Exact?.Degree < count) return value;
+        return FirstTerms(value, count, node, request);
+    }
+
+    /// <summary>A whole formula, or null if it is a series that does not state its precision.</summary>
+    public Expansion<T>? AsStated(Request request)
+    {
+        Expansion<T> value = Rise(request.Formula.Syntax, request, null, 0, out int? stated);
+        return value.IsPolynomial || stated is not null ? value : null;
+    }
+
+    /// <summary>Exactly this many terms of a node.</summary>
+    public PowerSeries<T> Expand(Syntax node, Request request, int terms) =>
+        FirstTerms(Settle(node, request, terms), terms, node, request);
+
+    public Polynomial<T> Polynomial(Syntax node, Request request) =>
+        Settle(node, request, null).Exact
+        ?? throw request.Error(node, "A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms.");
+
+    /// <summary>The expansion of a node that must not have a pole.</summary>
+    public Expansion<T> Regular(Syntax node, Request request)
+    {
+        var value = (Expansion<T>)Evaluate(node, request);
+        return value.Pole == 0 ? value : throw request.Mark(value.PoleError(), node);
+    }
+
+    private static PowerSeries<T> FirstTerms(Expansion<T> value, int terms, Syntax node, Request request)
+    {
+        PowerSeries<T> series = value.IsPolynomial ? value.Exact.ToSeries(terms) : value.Series.Truncate(terms);
+        if (series.Precision == terms) return series;
+        string message = $"{terms} terms are needed, but the input determines only {series.Precision}.";
+        throw request.Mark(new UndefinedResultException(message), node);
+    }
+
+    /// <summary>Expands a node on its own, whatever precision its parent wants.</summary>
+    /// <param name="node">The node.</param>
+    /// <param name="parent">The request that it is a part of.</param>
+    /// <param name="terms">The terms wanted. If it is null, an O(x^n) in the node decides.</param>
+    /// <param name="otherwise">The terms wanted if there is no O(x^n) either.</param>
+    private Expansion<T> Settle(Syntax node, Request parent, int? terms, int otherwise = 0)
+    {
+        if (Ring.Fractions is not null && terms >= LongSeries) CheckGrowth(node, parent, terms.Value);
+        return Rise(node, parent, terms, otherwise, out _);
+    }
+
+    /// <summary>Evaluates at a precision that rises until a series has the wanted terms, or gains no more.</summary>
+    private Expansion<T> Rise(Syntax node, Request parent, int? terms, int otherwise, out int? stated)
+    {
+        bool hasTerms = terms is not null;
+        int wanted = terms ?? Math.Max(1, otherwise);
+        int extra = 0;
+        int reached = -1;
+        stated = null;
+        for (int round = 0; ; round++)
+        {
+            var notes = new PrecisionNotes();
+            notes.NoteStated(stated);
+            Request request = parent with
+            {
+                Form = OperandForm.Expansion,
+                Precision = Limits.CheckLength(Math.Max(1L, (long)wanted + extra)),
+                HasTerms = hasTerms,
+                MayCut = hasTerms,
+                Notes = notes,
+            };
+            Expansion<T>? value = Attempt(node, request, mayRetry: extra < wanted + MostLostTerms);
+            if (value is null) extra += Math.Max(1, Math.Min(wanted + extra, extra + 16));
+
+            stated = notes.Stated;
+            if (!hasTerms && notes.WasUsed && stated is int order && order != wanted)
+            {
+                wanted = order;
+                reached = -1;
+                continue;
+            }
+
+            if (value is null) continue;
+            if (value.Series is not { } series || !notes.WasUsed) return value;
+            if (series.Precision >= wanted) return !hasTerms && stated is not null ? series : series.Truncate(wanted);
+
+            bool isStalled = series.Precision <= reached;
+            bool hasTriedEnough = stated is not null ? round > 2 : extra > wanted + MostLostTerms;
+            if (isStalled && hasTriedEnough) return series;
+
+            // Ask for what is missing, and for more each round, above all while that brings nothing.
+            int doublings = Math.Min(round, isStalled ? 8 : 1);
+            extra += (wanted - series.Precision) << doublings;
+            reached = series.Precision;
+        }
+    }
+
+    /// <summary>The value, or null if so many terms cancelled that it takes a higher precision.</summary>
+    private Expansion<T>? Attempt(Syntax node, Request request, bool mayRetry)
+    {
+        try
+        {
+            return Regular(node, request);
+        }
+        catch (PrecisionLostException) when (mayRetry && request.Notes.WasUsed)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Where numbers grow, the first few terms show a hopeless request before it takes memory.</summary>
+    private void CheckGrowth(Syntax node, Request parent, int terms)
+    {
+        try
+        {
+            if (Rise(node, parent, PilotTerms, 0, out _).Series is not { Precision: PilotTerms } pilot) return;
+            Limits.CheckBits(pilot.ToArray()[^PilotSample..].Average(Ring.BitsOf), terms);
+        }
+        catch (PrecisionLostException)
+        {
+            // More terms may yet settle it.
+        }
+    }
+}

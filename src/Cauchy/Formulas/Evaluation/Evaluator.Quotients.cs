@@ -1,0 +1,52 @@
+namespace Cauchy.Formulas;
+
+// Quotients of polynomials. What the walk cannot keep in that form is a leaf, which must be a polynomial.
+internal sealed partial class Evaluator<T>
+{
+    private Dictionary<(Formula, BigInteger), Operand<T>>? quotients;
+
+    /// <summary>Whether it is a sum of single terms, as far as its syntax shows.</summary>
+    private static bool IsPlainPolynomial(Syntax node, Request request)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return node switch
+        {
+            NumberSyntax => true,
+            NameSyntax name => request.Find(name.Name) is null,
+            NegationSyntax negation => IsPlainPolynomial(negation.Operand, request),
+            SumSyntax sum => sum.Terms.All(term => IsPlainPolynomial(term, request)),
+            ProductSyntax product => product.Factors.All(IsPlainFactor),
+            PowerSyntax { Basis: NameSyntax or NumberSyntax, Exponent: NumberSyntax exponent } power =>
+                exponent.Value >= 0 && IsPlainPolynomial(power.Basis, request),
+            _ => false,
+        };
+
+        bool IsPlainFactor(Factor factor) => factor.Divides ? factor.Syntax is NumberSyntax : IsPlainPolynomial(factor.Syntax, request);
+    }
+
+    private bool KeepsQuotients(Syntax node, Request request) => node switch
+    {
+        NegationSyntax or ProductSyntax => true,
+        NameSyntax or SumSyntax => !IsPlainPolynomial(node, request),
+        PowerSyntax power => Rational.IsInteger(Number(power.Exponent, request)),
+        CallSyntax call => FunctionTable<T>.Find(call.Function.Name)?.OnQuotient is not null,
+        _ => false,
+    };
+
+    private Operand<T> AsQuotient(Syntax node, Request request) =>
+        Settle(node, request, 1).Exact is { } polynomial
+            ? new QuotientOperand<T>(polynomial, Ring.Polynomial([Ring.One]))
+            : QuotientOperand<T>.None;
+
+    private Operand<T> RecallQuotient(Formula definition, Request request)
+    {
+        quotients ??= [];
+        if (!quotients.TryGetValue((definition, request.FarIndex), out Operand<T>? value))
+        {
+            value = Evaluate(definition.Syntax, request with { Formula = definition, Letter = new Letter() });
+            quotients[(definition, request.FarIndex)] = value;
+        }
+
+        return value;
+    }
+}

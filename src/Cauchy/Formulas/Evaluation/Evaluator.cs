@@ -1,0 +1,124 @@
+namespace Cauchy.Formulas;
+
+/// <summary>
+/// The walk over a formula's tree, for one evaluation over one ring. It knows the grammar; the operands know their
+/// arithmetic, and <see cref="FunctionTable{T}"/> knows the functions.
+/// </summary>
+internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? progress = null)
+{
+    public Ring<T> Ring { get; } = ring;
+
+    public IProgress<string>? Progress { get; } = progress;
+
+    /// <summary>The value of a node, in the form that the request asks for.</summary>
+    public Operand<T> Evaluate(Syntax node, Request request)
+    {
+        request.Token.ThrowIfCancellationRequested();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        try
+        {
+            return Leaf(node, request) ?? node switch
+            {
+                SumSyntax sum => Sum(sum.Terms, request),
+                NegationSyntax negation => Evaluate(negation.Operand, request).Negate(request),
+                ProductSyntax product => Product(product.Factors, request),
+                PowerSyntax power => Evaluate(power.Basis, request).Raise(Number(power.Exponent, request), request),
+                NameSyntax name => Name(name, request),
+                CallSyntax call => Call(call, request),
+                CoefficientsSyntax numbers => Coefficients(numbers, request),
+                BoundSyntax bound => Bound(bound, request),
+                _ when request.Form == OperandForm.Lazy => throw request.Error(node, NotForUnknowns),
+                _ => throw request.Error(node, ListInArithmetic),
+            };
+        }
+        catch (Exception error) when (request.Blames(error, node))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>The value of a node that the walk takes as a whole, or null if it has to go into it.</summary>
+    private Operand<T>? Leaf(Syntax node, Request request) => request.Form switch
+    {
+        OperandForm.Lazy => DependsOnUnknown(node) ? null : KnownSeries(node, request),
+        OperandForm.Quotient => KeepsQuotients(node, request) ? null : AsQuotient(node, request),
+        _ => node is not SumSyntax && TryMonomial(node, request, out _) ? SumOfExpansions([node], request) : null,
+    };
+
+    private Operand<T> Sum(Syntax[] terms, Request request)
+    {
+        if (request.Form == OperandForm.Expansion) return SumOfExpansions(terms, request);
+
+        // The terms that need no special form are added as one leaf, which takes linear time.
+        List<Syntax> parts = [];
+        List<Syntax> plain = [];
+        foreach (Syntax term in terms)
+        {
+            bool isPlain = request.Form == OperandForm.Lazy ? !DependsOnUnknown(term) : IsPlainPolynomial(term, request);
+            (isPlain ? plain : parts).Add(term);
+        }
+
+        // An equation reports faults in its known part first. A quotient may turn out not to need that part at all.
+        SumSyntax? rest = plain.Count > 0 ? new SumSyntax([.. plain]) : null;
+        Operand<T>? known = rest is not null && request.Form == OperandForm.Lazy ? Evaluate(rest, request) : null;
+        Operand<T> sum = Evaluate(parts[0], request);
+        for (int i = 1; i < parts.Count && !sum.Absorbs; i++) sum = sum.Add(Evaluate(parts[i], request), request);
+        return rest is null || sum.Absorbs ? sum : sum.Add(known ?? Evaluate(rest, request), request);
+    }
+
+    private Operand<T> Product(Factor[] factors, Request request)
+    {
+        Operand<T> value = Evaluate(factors[0].Syntax, request);
+
+        // A run of polynomials is multiplied as a balanced tree.
+        List<Polynomial<T>> run = [];
+        for (int i = 1; i < factors.Length && !value.Absorbs; i++)
+        {
+            (Syntax syntax, bool divides) = factors[i];
+            Operand<T> factor = Evaluate(syntax, request);
+            if (!divides && factor is Expansion<T> { Exact: { } polynomial, Pole: 0 })
+            {
+                run.Add(polynomial);
+                continue;
+            }
+
+            try
+            {
+                value = MultiplyByRun(value, run, request);
+                run.Clear();
+                value = divides ? value.Divide(factor, request) : value.Multiply(factor, request);
+            }
+            catch (Exception error) when (request.Blames(error, syntax))
+            {
+                throw;
+            }
+        }
+
+        return MultiplyByRun(value, run, request);
+    }
+
+    private Operand<T> MultiplyByRun(Operand<T> value, List<Polynomial<T>> run, Request request) =>
+        run.Count == 0 ? value : value.Multiply(new Expansion<T>(Ring.Product(run, request.Token)), request);
+
+    private Operand<T> Name(NameSyntax name, Request request) => request.Form switch
+    {
+        OperandForm.Lazy => new LazyOperand<T>(unknowns![name.Name]),
+        OperandForm.Quotient => RecallQuotient(request.Find(name.Name)!, request),
+        _ => Recall(name, request),
+    };
+
+    private Expansion<T> Coefficients(CoefficientsSyntax numbers, Request request)
+    {
+        Polynomial<T> polynomial = Ring.Polynomial<T>(Scalars(numbers.Items, request)) * Ring.X.Pow(numbers.Offset);
+        if (numbers.Precision is not int precision) return polynomial;
+        request.Notes.NoteStated(precision);
+        return polynomial.ToSeries(precision);
+    }
+
+    private Operand<T> Bound(BoundSyntax bound, Request request)
+    {
+        FormulaValue<T> value = bound.Over(Ring);
+        request.Notes.NoteStated((value as Expansion<T>)?.Series?.Precision);
+        return AsOperand(value, bound, request);
+    }
+}

@@ -1,0 +1,153 @@
+using System.Diagnostics.CodeAnalysis;
+using Cauchy.Formulas;
+using static Cauchy.Arguments;
+
+namespace Cauchy;
+
+/// <summary>
+/// A parsed formula, such as <c>x/(exp(x) - 1)</c>, which can be evaluated over any ring. Immutable and thread-safe.
+/// </summary>
+/// <remarks>
+/// Text that has no meaning throws <see cref="FormatException"/>, a value that does not exist in the ring
+/// <see cref="ArithmeticException"/>, and a size past a limit <see cref="ArgumentException"/>. For each,
+/// <see cref="SourceSpan.Of"/> gives the text at fault. An evaluation costs what its operations cost.
+/// </remarks>
+public sealed class Formula
+{
+    private static IReadOnlyList<FormulaFunction>? functions;
+
+    internal Formula(SourceSpan source, Syntax syntax, FormulaScope? scope = null)
+    {
+        Source = source;
+        Syntax = syntax;
+        Scope = scope ?? FormulaScope.Empty;
+    }
+
+    /// <summary>The functions that a formula can call, in the order of the manual.</summary>
+    public static IReadOnlyList<FormulaFunction> Functions =>
+        functions ??= Array.AsReadOnly(Array.ConvertAll(FunctionTable<Rational>.Rows, row => row.Describe()));
+
+    /// <summary>The text that the formula was parsed from. It is empty for a bound value.</summary>
+    public SourceSpan Source { get; }
+
+    internal Syntax Syntax { get; }
+
+    /// <summary>The names as they were when it was parsed, so that f = f + 1 refers to the earlier f.</summary>
+    internal FormulaScope Scope { get; }
+
+    /// <summary>The <see cref="Memo{T}"/> from the last time that a name for this formula was evaluated.</summary>
+    internal object? LastMemo { get; set; }
+
+    /// <summary>Parses a formula, in linear time.</summary>
+    /// <param name="text">The formula.</param>
+    /// <param name="scope">The names that it can use.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="FormatException">The text is not a formula.</exception>
+    public static Formula Parse(string text, FormulaScope? scope = null, CancellationToken cancellationToken = default) =>
+        Parse(new SourceSpan(text), scope, cancellationToken);
+
+    /// <summary>Parses a part of a text, in linear time. Errors point into the whole text.</summary>
+    /// <param name="source">The formula.</param>
+    /// <param name="scope">The names that it can use.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="FormatException">The text is not a formula.</exception>
+    public static Formula Parse(SourceSpan source, FormulaScope? scope = null, CancellationToken cancellationToken = default)
+    {
+        scope ??= FormulaScope.Empty;
+        return new Formula(source, Parser.Parse(NotNull(source), scope.Contains, cancellationToken), scope);
+    }
+
+    /// <summary>
+    /// Parses numbers that stand apart in a text, as in a table. They are a list where one is wanted, and otherwise
+    /// ascending coefficients. It takes linear time.
+    /// </summary>
+    /// <param name="source">The text.</param>
+    /// <param name="numbers">Where each number stands, counted from the start of <paramref name="source"/>.</param>
+    /// <param name="lowestPower">The exponent that the first coefficient belongs to.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="FormatException">A number cannot be parsed.</exception>
+    /// <exception cref="ArgumentException">A range lies outside the text, or the power is out of range.</exception>
+    public static Formula ParseNumbers(
+        SourceSpan source,
+        ReadOnlySpan<Range> numbers,
+        int lowestPower = 0,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        var items = new Syntax[numbers.Length];
+        for (int i = 0; i < items.Length; i++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            (int offset, int length) = numbers[i].GetOffsetAndLength(source.Length);
+            int start = source.Start + offset;
+            items[i] = Parser.ParseNumber(source, start, start + length, cancellationToken);
+        }
+
+        return new Formula(source, new CoefficientsSyntax(items, Count(lowestPower)));
+    }
+
+    /// <summary>Parses what <see cref="OutputFormat.Json"/> wrote, or any object with one list of numbers.</summary>
+    /// <exception cref="FormatException">The text is no such object.</exception>
+    public static Formula ParseJson(SourceSpan source, CancellationToken cancellationToken = default) =>
+        new(source, new JsonFormula(NotNull(source), cancellationToken).Read());
+
+    /// <summary>Expands the series that equations such as <c>T = x*exp(T)</c> define.</summary>
+    /// <param name="ring">The ring of the coefficients.</param>
+    /// <param name="equations">One for each unknown, separated by semicolons or line ends.</param>
+    /// <param name="scope">The other names that they can use.</param>
+    /// <param name="options">The number of terms, which is 10 by default.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>The value of each unknown, in the order of the equations.</returns>
+    public static IReadOnlyDictionary<string, FormulaResult<T>> Solve<T>(
+        Ring<T> ring,
+        string equations,
+        FormulaScope? scope = null,
+        FormulaOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        Equation[] system = Equations.Parse(NotNull(equations), scope ?? FormulaScope.Empty, cancellationToken);
+        var evaluator = new Evaluator<T>(NotNull(ring), options?.Progress);
+        return evaluator.Solve(system, options?.Terms ?? FormulaOptions.UsualTerms, cancellationToken);
+    }
+
+    /// <summary>The names in the formula that are not functions: its variable, constants and bound names.</summary>
+    public IReadOnlySet<string> GetNames() =>
+        Syntax.Walk()
+            .OfType<NameSyntax>()
+            .Select(node => node.Name)
+            .Where(name => !FormulaScope.IsReserved(name))
+            .ToHashSet();
+
+    /// <summary>The value over a ring: a polynomial while it can be, and otherwise a series or another kind.</summary>
+    public FormulaResult<T> Evaluate<T>(
+        Ring<T> ring,
+        FormulaOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        var request = new Request(this, cancellationToken);
+        FormulaValue<T> value = new Evaluator<T>(NotNull(ring), options?.Progress).Answer(request, options?.Terms);
+        return new FormulaResult<T>(ring, value, request.Letter);
+    }
+
+    /// <summary>Exactly this many terms of the formula's power series, also when leading terms cancel.</summary>
+    /// <exception cref="UndefinedResultException">It is no power series, or determines fewer terms.</exception>
+    public PowerSeries<T> Expand<T>(Ring<T> ring, int terms, CancellationToken cancellationToken = default) =>
+        new Evaluator<T>(NotNull(ring)).Expand(Syntax, new Request(this, cancellationToken), Count(terms));
+
+    /// <summary>The value of a formula of numbers, operators and bound names, such as <c>10^9 + 7</c>.</summary>
+    /// <exception cref="FormatException">It is not a whole number.</exception>
+    public BigInteger EvaluateInteger(CancellationToken cancellationToken = default) =>
+        new Evaluator<Rational>(Ring.Rationals).PlainInteger(new Request(this, cancellationToken));
+
+    /// <summary>Gives the items if the formula is a list or came from <see cref="ParseNumbers"/>.</summary>
+    /// <returns>False if it is another kind of value. An item that cannot be evaluated throws.</returns>
+    public bool TryEvaluateList<T>(
+        Ring<T> ring,
+        [NotNullWhen(true)] out T[]? items,
+        CancellationToken cancellationToken = default)
+    {
+        // The copy keeps a remembered list from being changed.
+        items = (T[]?)new Evaluator<T>(NotNull(ring)).List(Syntax, new Request(this, cancellationToken))?.Clone();
+        return items is not null;
+    }
+}

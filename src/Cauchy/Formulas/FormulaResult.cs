@@ -1,0 +1,42 @@
+using System.Globalization;
+using Cauchy.Formulas;
+
+namespace Cauchy;
+
+/// <summary>The value of a formula, which can be printed in the formula's own letter. Immutable.</summary>
+public sealed class FormulaResult<T>
+{
+    private readonly Ring<T> ring;
+    private readonly FormulaValue<T> value;
+
+    internal FormulaResult(Ring<T> ring, FormulaValue<T> value, Letter letter)
+    {
+        this.ring = ring;
+        this.value = value;
+        Variable = letter.Name ?? "x";
+    }
+
+    /// <summary>
+    /// A <see cref="Polynomial{T}"/> (also for a number), a <see cref="PowerSeries{T}"/>, a
+    /// <see cref="Factorization{T}"/>, an <see cref="IReadOnlyList{T}"/> of elements, a <see cref="BigInteger"/> for
+    /// a count, or an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of polynomials by name for a result in several
+    /// parts. Later versions may have more kinds.
+    /// </summary>
+    public object Value => value.ToPublic();
+
+    /// <summary>The letter of the variable; x if the formula has none.</summary>
+    public string Variable { get; }
+
+    /// <summary>Writes the value, without a final line end. The culture plays no part.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such format.</exception>
+    public void WriteTo(TextWriter writer, OutputFormat format = OutputFormat.Text, CancellationToken cancellationToken = default) =>
+        new Printer<T>(writer, ring, format, cancellationToken).Write(value, Variable);
+
+    /// <summary>The value in <see cref="OutputFormat.Text"/>.</summary>
+    public override string ToString()
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        WriteTo(text);
+        return text.ToString();
+    }
+}

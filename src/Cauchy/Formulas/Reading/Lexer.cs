@@ -1,0 +1,149 @@
+using System.Globalization;
+
+namespace Cauchy.Formulas;
+
+internal enum TokenKind
+{
+    End,
+    Number,
+    Superscript,
+    Name,
+    Symbol,
+}
+
+/// <summary>Cuts an expression into tokens, and gives each of the ways to type an operator its plain form.</summary>
+internal sealed class Lexer
+{
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    // So many digits always fit in a long.
+    private const int ShortDigits = 18;
+
+    private readonly SourceSpan source;
+    private readonly string text;
+    private readonly int limit;
+
+    public Lexer(SourceSpan source)
+    {
+        this.source = source;
+        text = source.Text;
+        limit = source.End;
+        End = source.Start;
+        Advance();
+    }
+
+    public TokenKind Kind { get; private set; }
+
+    /// <summary>The plain form of a symbol, and zero for other tokens.</summary>
+    public char Symbol { get; private set; }
+
+    public Rational Number { get; private set; }
+
+    public string Name { get; private set; } = "";
+
+    public int Start { get; private set; }
+
+    public int End { get; private set; }
+
+    public int PreviousEnd { get; private set; }
+
+    /// <summary>Whether a line ends between this token and the one before.</summary>
+    public bool FollowsBreak => text.AsSpan(PreviousEnd, Start - PreviousEnd).ContainsAny('\n', '\r', '\u2028');
+
+    public string Shown => Kind == TokenKind.End ? "the end" : $"'{Ring<int>.Brief(text[Start..End])}'";
+
+    public FormatException Error(string message) => source.Error(message, Start, Math.Max(End, Start + 1));
+
+    public void Advance()
+    {
+        PreviousEnd = End;
+        while (End < limit && Spelling.IsBlank(text[End])) End++;
+        Start = End;
+        Symbol = '\0';
+        char c = At(Start);
+        if (Start == limit) Kind = TokenKind.End;
+        else if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(At(Start + 1)))) ReadNumber();
+        else if (c is '⁻' or '⁺' || Superscripts.Contains(c)) ReadSuperscript();
+        else if (char.IsLetter(c)) ReadName();
+        else ReadSymbol(c);
+    }
+
+    private static bool IsMinus(char c) => c is '-' or '−' or '–' or '‐' or '‑' or '﹣' or '－';
+
+    private char At(int index) => index < limit ? text[index] : '\0';
+
+    private void SkipDigits()
+    {
+        while (char.IsAsciiDigit(At(End))) End++;
+    }
+
+    private void ReadNumber()
+    {
+        Kind = TokenKind.Number;
+        long small = 0;
+        for (; char.IsAsciiDigit(At(End)); End++) small = unchecked(10 * small + (text[End] - '0'));
+        int integerEnd = End;
+        if (At(End) == '.') End++;
+        SkipDigits();
+        SkipExponent();
+        bool isSmall = End == integerEnd && End - Start <= ShortDigits;
+        Number = isSmall ? small : ParseNumber();
+    }
+
+    private void SkipExponent()
+    {
+        int signLength = At(End + 1) == '+' || IsMinus(At(End + 1)) ? 1 : 0;
+        if (At(End) is 'e' or 'E' && char.IsAsciiDigit(At(End + 1 + signLength)))
+        {
+            End += 1 + signLength;
+            SkipDigits();
+        }
+    }
+
+    private Rational ParseNumber()
+    {
+        string plain = string.Concat(text[Start..End].Select(c => IsMinus(c) ? '-' : c));
+        return Rational.TryParse(plain, out Rational value)
+            ? value
+            : throw Error("This number is past the limit of 2^28 bits.");
+    }
+
+    private void ReadSuperscript()
+    {
+        Kind = TokenKind.Superscript;
+        if (At(End) is '⁻' or '⁺') End++;
+        int first = End;
+        while (End < limit && Superscripts.Contains(text[End])) End++;
+        if (End == first) throw Error("A raised sign needs raised digits after it.");
+        string digits = string.Concat(text[first..End].Select(c => (char)('0' + Superscripts.IndexOf(c))));
+        Rational size = Rational.Parse(digits, CultureInfo.InvariantCulture);
+        Number = text[Start] == '⁻' ? -size : size;
+    }
+
+    private void ReadName()
+    {
+        Kind = TokenKind.Name;
+        while (Spelling.IsNamePart(At(End))) End++;
+        if (!text.AsSpan(Start, End - Start).SequenceEqual(Name)) Name = text[Start..End];
+    }
+
+    private void ReadSymbol(char c)
+    {
+        bool isDoubleStar = c == '*' && At(Start + 1) == '*';
+        Kind = TokenKind.Symbol;
+        End += isDoubleStar || char.IsSurrogatePair(c, At(Start + 1)) ? 2 : 1;
+        Symbol = c switch
+        {
+            '*' when isDoubleStar => '^',
+            '×' or '·' or '⋅' or '∗' or '∙' => '*',
+            '÷' or '∕' or '⁄' => '/',
+            '′' or '’' => '\'',
+            '+' or '*' or '/' or '^' or '(' or ')' or '[' or ']' or '{' or '}' or ',' or '=' or '\'' or '√' or '∫' => c,
+            _ when IsMinus(c) => '-',
+            '.' or '…' => throw Error("Dots cannot stand for missing terms. Write O(x^n) for the rest of a series."),
+            '%' => throw Error("There is no % operator. Write rem(f, g) for a remainder."),
+            _ when char.IsControl(c) || c == '\uFFFD' => throw Error($"The character U+{(int)c:X4} has no meaning here."),
+            _ => throw Error($"{Shown} has no meaning here."),
+        };
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text.RegularExpressions;
+
+namespace Cauchy.Formulas;
+
+/// <summary>Tells a single written number from a word or an expression. The tool compiles this too.</summary>
+internal static partial class Numerals
+{
+    private const string Digits = @"(?:[0-9]+\.?[0-9]*|\.[0-9]+)";
+    private const string Size = $"(?:NaN|Infinity|{Digits}(?:[eE][-+−]?[0-9]+)?)";
+    private const string FirstPart = $@"[-+−–]?(?:{Size}(?:/[0-9]+|\*?i)?|i)";
+    private const string ImaginaryPart = $@"[-+](?:NaN\*|Infinity\*|{Digits}(?:[eE][-+]?[0-9]+)?\*?)?i";
+
+    /// <summary>An integer, a decimal, a fraction or a complex number, without blanks.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> text) => IsInteger(text) || NumberPattern().IsMatch(text);
+
+    public static bool IsInteger(ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> digits = text is ['-', ..] ? text[1..] : text;
+        return !digits.IsEmpty && !digits.ContainsAnyExceptInRange('0', '9');
+    }
+
+    [GeneratedRegex($"^{FirstPart}(?:{ImaginaryPart})?$", RegexOptions.NonBacktracking)]
+    private static partial Regex NumberPattern();
+}

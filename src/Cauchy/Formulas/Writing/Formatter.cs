@@ -1,0 +1,250 @@
+using System.Globalization;
+
+namespace Cauchy.Formulas;
+
+/// <summary>Writes sums of terms, as text that parses back or as LaTeX. The culture plays no part.</summary>
+internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex = false, CancellationToken token = default)
+{
+    private const int ShortTerms = 8;
+
+    private readonly char[] buffer = new char[64];
+    private readonly bool hasOwnNotation = ring.Inexact is null && ring.Fractions is null && ring.Residues is null;
+    private bool isFirst = true;
+
+    public static string Show(Ring<T> ring, Action<Formatter<T>> write)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        write(new Formatter<T>(text, ring));
+        return text.ToString();
+    }
+
+    /// <summary>The first few terms, for a debugger.</summary>
+    public static string Summarize(Ring<T> ring, ReadOnlySpan<T> terms, int first, string facts)
+    {
+        int zeros = ring.Valuation(terms);
+        string shown = string.Join(", ", Array.ConvertAll(terms.Window(zeros, ShortTerms).ToArray(), Ring<T>.Brief));
+        string more = terms.Length > zeros + ShortTerms ? ", ..." : "";
+        return $"{facts} over {ring}, from x^{first + zeros}: {shown}{more}";
+    }
+
+    /// <summary>One element, without spaces.</summary>
+    public ReadOnlySpan<char> Element(T value)
+    {
+        if (typeof(T) == typeof(uint)) return Word((uint)(object)value!);
+        if (typeof(T) == typeof(ulong)) return Word((ulong)(object)value!);
+        return value switch
+        {
+            double real => Real(real),
+            Complex z => ComplexNumber(z),
+            BigInteger whole => Digits(whole),
+            Rational q => Fraction(q),
+            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+            _ => value?.ToString(),
+        };
+    }
+
+    public void Write(Polynomial<T> polynomial, string variable) => Write(polynomial.Coefficients, 0, null, variable);
+
+    public void Write(PowerSeries<T> series, string variable) => Write(series.Significant, series.Valuation, series.Precision, variable);
+
+    /// <summary>The terms in falling factorials, as (x)_k.</summary>
+    public void WriteFalling(ReadOnlySpan<T> terms, string variable)
+    {
+        for (int k = 0; k < terms.Length; k++)
+        {
+            if (Coefficient(terms[k], k == 0) && k > 0) writer.Write(isLatex ? $"({variable})_{{{k}}}" : $"({variable})_{k}");
+        }
+
+        End();
+    }
+
+    /// <summary>The unit, and then a bracket for each factor.</summary>
+    public void Write(Factorization<T> factorization, string variable)
+    {
+        Coefficient(factorization.Unit, factorization.Factors.Count == 0);
+        for (int i = 0; i < factorization.Factors.Count; i++)
+        {
+            (Polynomial<T> factor, int multiplicity) = factorization.Factors[i];
+            if (i > 0 && !isLatex) writer.Write('*');
+            Bracket(factor, variable);
+            Exponent(multiplicity);
+        }
+
+        isFirst = true;
+    }
+
+    /// <summary>The sum of each polynomial times its symbol, which is empty for 1, set to zero.</summary>
+    public void WriteEquation(IReadOnlyList<Polynomial<T>> polynomials, string variable, Func<int, string> symbol)
+    {
+        for (int j = 0; j < polynomials.Count; j++)
+        {
+            if (!polynomials[j].IsZero) WriteMultiple(polynomials[j], variable, symbol(j));
+        }
+
+        End();
+        writer.Write(" = 0");
+    }
+
+    public void WriteQuotient(Polynomial<T> numerator, Polynomial<T> denominator, string variable)
+    {
+        if (denominator.Degree == 0)
+        {
+            Write(numerator / denominator, variable);
+            return;
+        }
+
+        if (isLatex)
+        {
+            writer.Write("\\frac{");
+            Write(numerator, variable);
+            writer.Write("}{");
+            Write(denominator, variable);
+            writer.Write('}');
+            return;
+        }
+
+        if (ring.CountNonzero(numerator.Coefficients, 1) <= 1) Write(numerator, variable);
+        else Bracket(numerator, variable);
+        writer.Write('/');
+        Bracket(denominator, variable);
+    }
+
+    /// <summary>One term of an equation. The sign of the leading coefficient stands outside the bracket.</summary>
+    private void WriteMultiple(Polynomial<T> polynomial, string variable, string symbol)
+    {
+        int degree = polynomial.Degree;
+        T leading = polynomial.LeadingCoefficient;
+        if (ring.Valuation(polynomial.Coefficients) == degree)
+        {
+            Coefficient(leading, isAlone: degree == 0 && symbol.Length == 0);
+            if (degree > 0) Power(variable, degree);
+        }
+        else
+        {
+            bool isNegative = Element(leading) is ['-', ..];
+            Coefficient(isNegative ? ring.Negate(ring.One) : ring.One, isAlone: false);
+            Bracket(isNegative ? -polynomial : polynomial, variable);
+        }
+
+        if (degree > 0 && symbol.Length > 0) writer.Write(isLatex ? ' ' : '*');
+        writer.Write(symbol);
+    }
+
+    private void Bracket(Polynomial<T> polynomial, string variable)
+    {
+        bool isBare = polynomial.Degree == 0 ? Element(polynomial[0]) is "1" : polynomial == ring.X;
+        if (!isBare) writer.Write(isLatex ? "\\left(" : "(");
+        isFirst = true;
+        Write(polynomial, variable);
+        if (!isBare) writer.Write(isLatex ? "\\right)" : ")");
+        isFirst = false;
+    }
+
+    private void Write(ReadOnlySpan<T> terms, int first, int? precision, string variable)
+    {
+        isFirst = true;
+        for (int i = 0; i < terms.Length; i++)
+        {
+            if (Coefficient(terms[i], first + i == 0) && first + i > 0) Power(variable, first + i);
+        }
+
+        if (precision is int order)
+        {
+            writer.Write(isFirst ? "O(" : " + O(");
+            if (order > 0) Power(variable, order);
+            writer.Write(order > 0 ? ")" : "1)");
+            isFirst = false;
+        }
+
+        End();
+    }
+
+    private void End()
+    {
+        if (isFirst) writer.Write('0');
+        isFirst = true;
+    }
+
+    /// <summary>Writes the sign and, unless it is 1 before a factor, the size. Skips zero and returns false.</summary>
+    private bool Coefficient(T value, bool isAlone)
+    {
+        if (ring.IsZero(value)) return false;
+        ReadOnlySpan<char> text = Element(value);
+        bool isCompound = IsCompound(value, text);
+        bool isNegative = !isCompound && text is ['-', ..];
+        if (isNegative) text = text[1..];
+        if (!isFirst) writer.Write(isNegative ? " - " : " + ");
+        else if (isNegative) writer.Write('-');
+        isFirst = false;
+        if (!isAlone && text is "1") return true;
+        if (isCompound) writer.Write('(');
+        writer.Write(text);
+        if (isCompound) writer.Write(')');
+        if (!isAlone) writer.Write(isLatex ? ' ' : '*');
+        return true;
+    }
+
+    /// <summary>Whether an element is itself a sum, and so needs brackets.</summary>
+    private bool IsCompound(T value, ReadOnlySpan<char> text) =>
+        value is Complex z ? z.Real != 0 && z.Imaginary != 0 : hasOwnNotation && text.Length > 1 && text[1..].ContainsAny("+- ");
+
+    private void Power(string variable, int exponent)
+    {
+        writer.Write(variable);
+        Exponent(exponent);
+    }
+
+    private void Exponent(int exponent)
+    {
+        if (exponent == 1) return;
+        exponent.TryFormat(buffer, out int length, default, CultureInfo.InvariantCulture);
+        writer.Write(isLatex ? "^{" : "^");
+        writer.Write(buffer, 0, length);
+        if (isLatex) writer.Write('}');
+    }
+
+    private string Digits(BigInteger value) => DecimalDigits.Of(value, token);
+
+    private ReadOnlySpan<char> Word(ulong value)
+    {
+        value.TryFormat(buffer, out int length, default, CultureInfo.InvariantCulture);
+        return buffer.AsSpan(0, length);
+    }
+
+    private string Fraction(Rational value)
+    {
+        if (Rational.IsInteger(value)) return Digits(value.Numerator);
+        if (!isLatex) return $"{Digits(value.Numerator)}/{Digits(value.Denominator)}";
+        string sign = value < 0 ? "-" : "";
+        return $"{sign}\\frac{{{Digits(BigInteger.Abs(value.Numerator))}}}{{{Digits(value.Denominator)}}}";
+    }
+
+    private string Real(double value)
+    {
+        // Adding zero turns −0 into 0.
+        string text = (value + 0).ToString("R", CultureInfo.InvariantCulture);
+        if (text.Split('E') is not [string digits, string power])
+        {
+            return isLatex ? text.Replace("Infinity", "\\infty", StringComparison.Ordinal) : text;
+        }
+
+        string exponent = int.Parse(power, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture);
+        return isLatex ? $"{digits}\\cdot10^{{{exponent}}}" : $"{digits}e{exponent}";
+    }
+
+    private string ComplexNumber(Complex value)
+    {
+        if (value.Imaginary == 0) return Real(value.Real);
+        if (value.Real == 0) return Imaginary(value.Imaginary);
+        string plus = value.Imaginary < 0 ? "" : "+";
+        return Real(value.Real) + plus + Imaginary(value.Imaginary);
+    }
+
+    private string Imaginary(double value) => value switch
+    {
+        1 => "i",
+        -1 => "-i",
+        _ when double.IsFinite(value) => Real(value) + "i",
+        _ => Real(value) + (isLatex ? " i" : "*i"),
+    };
+}

@@ -1,0 +1,137 @@
+namespace Cauchy.Formulas;
+
+/// <summary>Writes one JSON object. Nothing needs escaping: there are only numbers, letters and operators.</summary>
+internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<T> formatter)
+{
+    public void Write(FormulaValue<T> value, string variable)
+    {
+        switch (value)
+        {
+            case Expansion<T> { Exact: { } polynomial }:
+                Open("polynomial");
+                Text("variable", variable);
+                Elements("coefficients", polynomial.ToArray());
+                break;
+            case Expansion<T> { Series: { } series }:
+                Open("series");
+                Text("variable", variable);
+                writer.Write($",\"precision\":{series.Precision}");
+                Elements("coefficients", series.ToArray());
+                break;
+            case IntegerValue<T> integer:
+                Open("integer");
+                Text("value", FormattableString.Invariant($"{integer.Count}"));
+                break;
+            case ListValue<T> list:
+                Open("list");
+                Elements("values", list.Items);
+                break;
+            case PartsValue<T> parts:
+                Open("parts");
+                foreach ((string name, Polynomial<T> part) in parts.Parts) Elements(name, part.ToArray());
+                break;
+            case FactorsValue<T> factors:
+                Open("factorization");
+                Factors(factors.Factorization);
+                break;
+        }
+
+        writer.Write('}');
+    }
+
+    public void Write(Guess<T> guess, T[]? terms)
+    {
+        switch (guess)
+        {
+            case RationalGuess<T> rational:
+                (Polynomial<T> numerator, Polynomial<T> denominator) = rational.Recurrence.ToGeneratingFunction();
+                Open("rational", guess);
+                Elements("numerator", numerator.ToArray());
+                Elements("denominator", denominator.ToArray());
+                break;
+            case RecurrenceGuess<T> recurrence:
+                Open("recurrence", guess);
+                Polynomials(recurrence.Coefficients);
+                break;
+            default:
+                Open("algebraic", guess);
+                Polynomials(((AlgebraicGuess<T>)guess).Coefficients);
+                break;
+        }
+
+        if (terms is not null) Elements("values", terms);
+        writer.Write('}');
+    }
+
+    private void Open(string type)
+    {
+        writer.Write($"{{\"type\":\"{type}\"");
+
+        // A ring's own name shortens a long modulus.
+        Text("ring", ring.Residues is null ? ring.ToString() : FormattableString.Invariant($"Z/{ring.Modulus}"));
+    }
+
+    private void Open(string type, Guess<T> guess)
+    {
+        Open(type);
+        Text("equation", guess.ToString());
+        writer.Write($",\"spare\":{guess.SpareTerms}");
+    }
+
+    private void Factors(Factorization<T> factorization)
+    {
+        writer.Write(",\"unit\":");
+        Element(factorization.Unit);
+        writer.Write(",\"factors\":[");
+        for (int i = 0; i < factorization.Factors.Count; i++)
+        {
+            (Polynomial<T> factor, int multiplicity) = factorization.Factors[i];
+            if (i > 0) writer.Write(',');
+            writer.Write($"{{\"multiplicity\":{multiplicity}");
+            Elements("coefficients", factor.ToArray());
+            writer.Write('}');
+        }
+
+        writer.Write(']');
+    }
+
+    private void Polynomials(IReadOnlyList<Polynomial<T>> polynomials)
+    {
+        writer.Write(",\"polynomials\":[");
+        for (int i = 0; i < polynomials.Count; i++)
+        {
+            if (i > 0) writer.Write(',');
+            Elements(polynomials[i].ToArray());
+        }
+
+        writer.Write(']');
+    }
+
+    private void Text(string name, string text) => writer.Write($",\"{name}\":\"{text}\"");
+
+    private void Elements(string name, T[] values)
+    {
+        writer.Write($",\"{name}\":");
+        Elements(values);
+    }
+
+    private void Elements(T[] values)
+    {
+        writer.Write('[');
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (i > 0) writer.Write(',');
+            Element(values[i]);
+        }
+
+        writer.Write(']');
+    }
+
+    private void Element(T value)
+    {
+        bool isQuoted = !(value is double real && double.IsFinite(real));
+        if (isQuoted) writer.Write('"');
+        writer.Write(formatter.Element(value));
+        if (isQuoted) writer.Write('"');
+    }
+}

@@ -1,0 +1,165 @@
+namespace Cauchy.Formulas;
+
+/// <summary>Writes results and guesses in one of the formats, without a final line end.</summary>
+internal sealed class Printer<T>
+{
+    private readonly TextWriter writer;
+    private readonly Ring<T> ring;
+    private readonly OutputFormat format;
+    private readonly Formatter<T> formatter;
+
+    public Printer(TextWriter writer, Ring<T> ring, OutputFormat format, CancellationToken token)
+    {
+        if (format is < OutputFormat.Text or > OutputFormat.Latex) throw new ArgumentOutOfRangeException(nameof(format));
+        token.ThrowIfCancellationRequested();
+        this.writer = Arguments.NotNull(writer);
+        this.ring = ring;
+        this.format = format;
+        formatter = new Formatter<T>(writer, ring, IsLatex, token);
+    }
+
+    private bool IsLatex => format == OutputFormat.Latex;
+
+    public void Write(FormulaValue<T> value, string variable)
+    {
+        if (format == OutputFormat.Json) new JsonPrinter<T>(writer, ring, formatter).Write(value, variable);
+        else if (format == OutputFormat.List) WriteList(value);
+        else WriteNotation(value, variable);
+    }
+
+    public void Write(Guess<T> guess, T[]? terms)
+    {
+        if (format == OutputFormat.Json)
+        {
+            new JsonPrinter<T>(writer, ring, formatter).Write(guess, terms);
+            return;
+        }
+
+        if (format != OutputFormat.List)
+        {
+            WriteRule(guess);
+            writer.WriteLine();
+            writer.Write(IsLatex ? $"% {Describe(guess)}" : Describe(guess));
+            if (terms is not null) writer.WriteLine();
+        }
+
+        if (terms is not null) Write(terms, "x");
+    }
+
+    public void WriteRule(Guess<T> guess)
+    {
+        switch (guess)
+        {
+            case RationalGuess<T> rational:
+                (Polynomial<T> numerator, Polynomial<T> denominator) = rational.Recurrence.ToGeneratingFunction();
+                writer.Write("A = ");
+                formatter.WriteQuotient(numerator, denominator, "x");
+                break;
+            case RecurrenceGuess<T> recurrence:
+                int order = recurrence.Coefficients.Count - 1;
+                formatter.WriteEquation(recurrence.Coefficients, "n", j => j == 0 ? "a(n)" : $"a(n-{j})");
+                writer.Write(IsLatex ? $", \\quad n \\ge {order}" : $" for n >= {order}");
+                break;
+            default:
+                formatter.WriteEquation(((AlgebraicGuess<T>)guess).Coefficients, "x", PowerOfA);
+                break;
+        }
+    }
+
+    private static string Describe(Guess<T> guess)
+    {
+        string kind = guess switch
+        {
+            RationalGuess<T> => "A rational generating function A = a(0) + a(1)*x + ...",
+            RecurrenceGuess<T> => "A recurrence with polynomial coefficients, from the first term a(0)",
+            _ => "An algebraic equation for A = a(0) + a(1)*x + ...",
+        };
+        return $"{kind}, confirmed by {guess.SpareTerms} spare terms.";
+    }
+
+    private string PowerOfA(int exponent) => exponent switch
+    {
+        0 => "",
+        1 => "A",
+        _ => IsLatex ? $"A^{{{exponent}}}" : $"A^{exponent}",
+    };
+
+    private void WriteList(FormulaValue<T> value)
+    {
+        switch (value)
+        {
+            case Expansion<T> { Exact: { } polynomial }:
+                Join(polynomial.IsZero ? [ring.Zero] : polynomial.ToArray(), " ");
+                break;
+            case Expansion<T> { Series: { } series }:
+                Join(series.ToArray(), " ");
+                break;
+            case IntegerValue<T> integer:
+                WriteCount(integer);
+                break;
+            case ListValue<T> list:
+                Join(list.Items, " ");
+                break;
+            case PartsValue<T> parts:
+                WriteLines(parts.Parts, part => WriteList(part.Polynomial));
+                break;
+            case FactorsValue<T> factors:
+                WriteLines(factors.Factorization.Factors, factor =>
+                {
+                    writer.Write($"{factor.Multiplicity} ");
+                    WriteList(factor.Polynomial);
+                });
+                break;
+        }
+    }
+
+    private void WriteNotation(FormulaValue<T> value, string variable)
+    {
+        switch (value)
+        {
+            case Expansion<T> { Exact: { } polynomial }:
+                formatter.Write(polynomial, variable);
+                break;
+            case Expansion<T> { Series: { } series }:
+                formatter.Write(series, variable);
+                break;
+            case IntegerValue<T> integer:
+                WriteCount(integer);
+                break;
+            case ListValue<T> list:
+                writer.Write('[');
+                Join(list.Items, ", ");
+                writer.Write(']');
+                break;
+            case PartsValue<T> { Parts: [("numerator", var numerator), (_, var denominator)] }:
+                formatter.WriteQuotient(numerator, denominator, variable);
+                break;
+            case PartsValue<T> parts:
+                WriteLines(parts.Parts, part => formatter.Write(part.Polynomial, variable));
+                break;
+            case FactorsValue<T> factors:
+                formatter.Write(factors.Factorization, variable);
+                break;
+        }
+    }
+
+    private void WriteCount(IntegerValue<T> integer) => writer.Write(FormattableString.Invariant($"{integer.Count}"));
+
+    private void Join(T[] values, string separator)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (i > 0) writer.Write(separator);
+            writer.Write(formatter.Element(values[i]));
+        }
+    }
+
+    private void WriteLines<TItem>(IReadOnlyList<TItem> items, Action<TItem> write)
+    {
+        for (int i = 0; i < items.Count; i++)
+        {
+            if (i > 0) writer.WriteLine();
+            write(items[i]);
+        }
+    }
+}

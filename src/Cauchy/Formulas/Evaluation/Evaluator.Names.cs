@@ -16,7 +16,7 @@ internal sealed partial class Evaluator<T>
 
         string typed = name.StartsWith("arc", StringComparison.Ordinal) ? $"a{name[3..]}" : name;
         IEnumerable<string> functions = FunctionTable<T>.Rows.Select(function => function.Name);
-        return Spelling.Suggest(typed, functions.Concat(request.Formula.Scope.Names));
+        return Spelling.Suggest(typed, functions.Concat(request.Formula.Scope.Names.Order(StringComparer.Ordinal)));
     }
 
     private static FormatException Undefined(NameSyntax name, Request request)

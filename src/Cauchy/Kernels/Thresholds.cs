@@ -61,7 +61,9 @@ internal sealed record Thresholds
     /// <summary>The same for the short operand, when the other is very long.</summary>
     public int LopsidedProduct { get; init; } = 20;
 
-    /// <summary>The most nonzero terms for which a series takes a recurrence, and a product goes term by term.</summary>
+    /// <summary>
+    /// The most nonzero terms for which a series takes a recurrence, and a product goes term by term.
+    /// </summary>
     public int SparseTerms { get; init; } = 2;
 
     /// <summary>The most terms of a series that come from its recurrence rather than from Newton's iteration.</summary>

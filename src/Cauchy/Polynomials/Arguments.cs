@@ -49,7 +49,7 @@ internal static class Arguments
     /// <summary>Makes an array of results canonical, and keeps its trailing zeros.</summary>
     public static T[] Export<T>(Ring<T> ring, T[] values)
     {
-        ring.Finish(values);
+        ring.Compact(values);
         return values;
     }
 

@@ -6,7 +6,8 @@ namespace Cauchy;
 
 /// <summary>
 /// An immutable polynomial in the basis (x)_k = x(x − 1)···(x − k + 1), where differences and sums are as easy as
-/// derivatives and integrals. The costs hold modulo a number where 1, ..., n are units; elsewhere they gain a factor log n.
+/// derivatives and integrals. The costs hold modulo a number where 1, ..., n are units; elsewhere they gain a factor
+/// log n.
 /// </summary>
 [DebuggerDisplay("{Summary,nq}")]
 public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFactorialPolynomial<T>>
@@ -60,12 +61,18 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
     public T Evaluate(long point, CancellationToken cancellationToken = default) => Evaluate(Ring.FromInteger(point), cancellationToken);
 
     /// <summary>The values at 0, 1, ..., count − 1. O(M(count)).</summary>
-    public T[] Values(int count, CancellationToken cancellationToken = default) =>
-        Export(Ring, FallingFactorials.Values(Ring.Until(cancellationToken), terms.Coefficients, Count(count)));
+    public T[] Values(int count, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return Export(ring, ring.Methods().FallingValues(terms.Coefficients, Count(count)));
+    }
 
     /// <summary>The product. O(M(n)).</summary>
-    public FallingFactorialPolynomial<T> Multiply(FallingFactorialPolynomial<T> other, CancellationToken cancellationToken = default) =>
-        new(terms.With(FallingFactorials.Multiply(Ring.Until(cancellationToken), terms.Coefficients, terms.Of(NotNull(other).terms))));
+    public FallingFactorialPolynomial<T> Multiply(FallingFactorialPolynomial<T> other, CancellationToken cancellationToken = default)
+    {
+        T[] factor = terms.Of(NotNull(other).terms);
+        return new(terms.With(FallingFactorials.Multiply(Ring.Until(cancellationToken), terms.Coefficients, factor)));
+    }
 
     /// <summary>The forward difference f(x + 1) − f(x). O(n).</summary>
     public FallingFactorialPolynomial<T> Difference(CancellationToken cancellationToken = default) => new(terms.Derivative(cancellationToken));

@@ -1,8 +1,11 @@
+using Cauchy.Algorithms;
 using static Cauchy.Arguments;
 
 namespace Cauchy;
 
-/// <summary>The discrete Fourier transform of any length n, in natural order and in O(n log n). The spans may overlap.</summary>
+/// <summary>
+/// The discrete Fourier transform of any length n, in natural order and in O(n log n). The spans may overlap.
+/// </summary>
 public static class FourierExtensions
 {
     /// <summary>
@@ -15,7 +18,9 @@ public static class FourierExtensions
     public static void Fourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
     {
         using var scratch = Scratch.Open();
-        Algorithms.Fourier.Forward(Checked(ring, source.Length, destination.Length, cancellationToken), ring.Operand(scratch, source), destination);
+        ring = Checked(ring, source.Length, destination.Length, cancellationToken);
+        Algorithms.Fourier.Forward(ring, ring.Operand(scratch, source), destination);
+        ring.Compact(destination);
     }
 
     /// <inheritdoc cref="Fourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
@@ -27,33 +32,41 @@ public static class FourierExtensions
     public static void InverseFourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
     {
         using var scratch = Scratch.Open();
-        Algorithms.Fourier.Inverse(Checked(ring, source.Length, destination.Length, cancellationToken), ring.Operand(scratch, source), destination);
+        ring = Checked(ring, source.Length, destination.Length, cancellationToken);
+        Algorithms.Fourier.Inverse(ring, ring.Operand(scratch, source), destination);
+        ring.Compact(destination);
     }
 
     /// <inheritdoc cref="InverseFourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
     public static void InverseFourier<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> source, Span<T> destination, CancellationToken cancellationToken = default)
         where TInteger : IBinaryInteger<TInteger> => ring.InverseFourier<T>(FromIntegers(ring, source), destination, cancellationToken);
 
-    /// <summary>Writes the first n/2 + 1 values of the transform of n real numbers. The others are their conjugates.</summary>
-    /// <exception cref="ArgumentException">The source is empty, or the destination does not have n/2 + 1 places.</exception>
+    /// <summary>
+    /// Writes the first n/2 + 1 values of the transform of n real numbers. The others are their conjugates.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The source is empty, or the destination does not have n/2 + 1 places.
+    /// </exception>
     public static void RealFourier(this Ring<double> ring, ReadOnlySpan<double> source, Span<Complex> destination, CancellationToken cancellationToken = default) =>
-        Algorithms.Fourier.ForwardReal(ComplexesFor(ring, source.Length, destination.Length, cancellationToken), source, destination);
+        Algorithms.RealFourier.Forward(ComplexesFor(ring, source.Length, destination.Length, cancellationToken), source, destination);
 
     /// <summary>Undoes <see cref="RealFourier"/>; the destination's length gives n.</summary>
-    /// <exception cref="ArgumentException">The destination is empty, or the source does not have n/2 + 1 values.</exception>
+    /// <exception cref="ArgumentException">
+    /// The destination is empty, or the source does not have n/2 + 1 values.
+    /// </exception>
     public static void InverseRealFourier(
         this Ring<double> ring, ReadOnlySpan<Complex> source, Span<double> destination, CancellationToken cancellationToken = default) =>
-        Algorithms.Fourier.InverseReal(ComplexesFor(ring, destination.Length, source.Length, cancellationToken), source, destination);
+        Algorithms.RealFourier.Inverse(ComplexesFor(ring, destination.Length, source.Length, cancellationToken), source, destination);
 
     /// <summary>
-    /// The root of unity that the transform of this length uses: e^(−2πi/n) over the complex numbers, and modulo a prime p,
-    /// g^((p − 1)/n) for the least g that gives it the order n. O(√n + log p) operations.
+    /// The root of unity that the transform of this length uses: e^(−2πi/n) over the complex numbers, and modulo a
+    /// prime p, g^((p − 1)/n) for the least g that gives it the order n. O(√n + log p) operations.
     /// </summary>
     /// <exception cref="UndefinedResultException">The ring is neither, or n does not divide p − 1.</exception>
     public static T RootOfUnity<T>(this Ring<T> ring, int order)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(order, 1);
-        return Algorithms.Fourier.RootOfUnity(NotNull(ring), order);
+        return NotNull(ring).Methods().RootOfUnity(order);
     }
 
     private static Ring<T> Checked<T>(Ring<T> ring, int source, int destination, CancellationToken token)

@@ -17,7 +17,8 @@ public sealed class PointSet<T>
 
     internal PointSet(Ring<T> ring, T[] points, CancellationToken token)
     {
-        (Ring, this.points) = (ring, points);
+        Ring = ring;
+        this.points = points;
         using var scratch = Scratch.Open();
         if (Multipoint.UsesTree(ring, points.Length, points.Length)) tree = new(ring.Until(token), points, scratch, TreeUse.Lasting);
     }
@@ -41,14 +42,17 @@ public sealed class PointSet<T>
 
     /// <summary>The polynomial of degree below <see cref="Count"/> that takes these values.</summary>
     /// <exception cref="ArgumentException">The number of values is not <see cref="Count"/>.</exception>
-    /// <exception cref="UndefinedResultException">A point repeats, or a difference of two points cannot be divided by.</exception>
+    /// <exception cref="UndefinedResultException">
+    /// A point repeats, or a difference of two points cannot be divided by.
+    /// </exception>
     [OverloadResolutionPriority(1)]
     public Polynomial<T> Interpolate(ReadOnlySpan<T> values, CancellationToken cancellationToken = default)
     {
         if (tree is null) return Ring.Interpolate(points, values, cancellationToken);
         RequireSameLength(Count, values.Length, "points", "values");
         Ring<T> ring = Ring.Until(cancellationToken);
-        return new(Ring, Multipoint.Interpolate(ring, tree, weights ??= Multipoint.Weights(ring, tree, points), Import(ring, values)));
+        weights ??= Multipoint.Weights(ring, tree, points);
+        return new(Ring, Multipoint.Interpolate(ring, tree, weights, Import(ring, values)));
     }
 
     /// <inheritdoc cref="Interpolate(ReadOnlySpan{T}, CancellationToken)"/>

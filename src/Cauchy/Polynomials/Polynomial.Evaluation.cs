@@ -12,13 +12,16 @@ public sealed partial class Polynomial<T>
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
     public T Evaluate(long point, CancellationToken cancellationToken = default) => Evaluate(Ring.FromInteger(point), cancellationToken);
 
-    /// <summary>The values at many points, which may repeat. O(M(n) log n) modulo a number, and O(n) for each point elsewhere.</summary>
+    /// <summary>
+    /// The values at many points, which may repeat. O(M(n) log n) modulo a number, and O(n) for each point elsewhere.
+    /// </summary>
     [OverloadResolutionPriority(1)]
     public T[] Evaluate(ReadOnlySpan<T> points, CancellationToken cancellationToken = default)
     {
         Limits.CheckLength(points.Length);
         using var scratch = Scratch.Open();
-        return Export(Ring, Multipoint.Evaluate(Ring.Until(cancellationToken), Coefficients, Ring.Operand(scratch, points)));
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return Export(ring, Multipoint.Evaluate(ring, Coefficients, ring.Operand(scratch, points)));
     }
 
     /// <inheritdoc cref="Evaluate(ReadOnlySpan{T}, CancellationToken)"/>
@@ -26,11 +29,14 @@ public sealed partial class Polynomial<T>
         where TInteger : IBinaryInteger<TInteger> => Evaluate(FromIntegers(Ring, points), cancellationToken);
 
     /// <summary>
-    /// The values at first·ratio^i for i below <paramref name="count"/>: the chirp-z transform. O(M(n + count)) modulo a
-    /// number or on the complex unit circle, and O(n) for each point elsewhere.
+    /// The values at first·ratio^i for i below <paramref name="count"/>: the chirp-z transform. O(M(n + count)) modulo
+    /// a number or on the complex unit circle, and O(n) for each point elsewhere.
     /// </summary>
-    public T[] EvaluateGeometric(T first, T ratio, int count, CancellationToken cancellationToken = default) =>
-        Export(Ring, Chirp.Evaluate(Ring.Until(cancellationToken), Coefficients, Ring.Reduce(first), Ring.Reduce(ratio), Count(count)));
+    public T[] EvaluateGeometric(T first, T ratio, int count, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return Export(ring, Chirp.Evaluate(ring, Coefficients, ring.Reduce(first), ring.Reduce(ratio), Count(count)));
+    }
 
     /// <inheritdoc cref="EvaluateGeometric(T, T, int, CancellationToken)"/>
     public T[] EvaluateGeometric(long first, long ratio, int count, CancellationToken cancellationToken = default) =>
@@ -47,18 +53,26 @@ public sealed partial class Polynomial<T>
     {
         RequireSame(Ring, NotNull(inner).Ring);
         if (inner.Precision == 0 || Degree < 1) return ToSeries(inner.Precision);
-        return TaylorShift(inner[0], cancellationToken).ToSeries(Limits.Length).Compose(inner - inner[0], cancellationToken);
+        PowerSeries<T> centered = TaylorShift(inner[0], cancellationToken).ToSeries(Limits.Length);
+        return centered.Compose(inner - inner[0], cancellationToken);
     }
 
-    /// <summary>f(x + offset). O(M(n)) where the numbers below n are units of a ring of residues, and O(M(n) log n) elsewhere.</summary>
+    /// <summary>
+    /// f(x + offset). O(M(n)) where the numbers below n are units of a ring of residues, and O(M(n) log n) elsewhere.
+    /// </summary>
     public Polynomial<T> TaylorShift(T offset, CancellationToken cancellationToken = default) =>
         With(Shifts.Taylor(Ring.Until(cancellationToken), Coefficients, Ring.Reduce(offset)));
 
     /// <inheritdoc cref="TaylorShift(T, CancellationToken)"/>
     public Polynomial<T> TaylorShift(long offset, CancellationToken cancellationToken = default) => TaylorShift(Ring.FromInteger(offset), cancellationToken);
 
-    /// <summary>G(D)·f = G[0]·f + G[1]·f′ + G[2]·f″ + ... O(M(n)) where the numbers below n are units, and O(n) for each term of G elsewhere.</summary>
-    /// <exception cref="ArgumentException">The series has fewer known terms than the polynomial has coefficients.</exception>
+    /// <summary>
+    /// G(D)·f = G[0]·f + G[1]·f′ + G[2]·f″ + ... O(M(n)) where the numbers below n are units, and O(n) for each term of
+    /// G elsewhere.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The series has fewer known terms than the polynomial has coefficients.
+    /// </exception>
     public Polynomial<T> ApplyDerivatives(PowerSeries<T> weights, CancellationToken cancellationToken = default)
     {
         if (NotNull(weights).Precision <= Degree)
@@ -67,7 +81,8 @@ public sealed partial class Polynomial<T>
                 $"A polynomial of degree {Degree} needs {Degree + 1} terms of the series, but only {weights.Precision} are known.", nameof(weights));
         }
 
-        return With(Shifts.ApplyDerivatives(Ring.Until(cancellationToken), Of(weights.Truncate(Degree + 1).ToPolynomial()), Coefficients));
+        T[] needed = Of(weights.Truncate(Degree + 1).ToPolynomial());
+        return With(Ring.Until(cancellationToken).Methods().ApplyDerivatives(needed, Coefficients), cancellationToken);
     }
 
     /// <summary>The same polynomial in the basis 1, x, x(x − 1), ... O(M(n) log n).</summary>
@@ -83,7 +98,8 @@ public sealed partial class Polynomial<T>
     public T[] ToNewtonBasis(ReadOnlySpan<T> nodes, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(nodes.Length, Degree);
-        return NewtonBasis.To(Ring.Until(cancellationToken), Coefficients, Import(Ring, nodes));
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return Export(ring, NewtonBasis.To(ring, Coefficients, Import(ring, nodes)));
     }
 
     /// <inheritdoc cref="ToNewtonBasis(ReadOnlySpan{T}, CancellationToken)"/>

@@ -7,7 +7,7 @@ namespace Cauchy;
 public sealed partial class Polynomial<T>
 {
     /// <summary>The negation. O(n).</summary>
-    public static Polynomial<T> operator -(Polynomial<T> value) => NotNull(value).With(Poly.Subtract(value.Ring, [], value.Coefficients));
+    public static Polynomial<T> operator -(Polynomial<T> value) => NotNull(value).With(Poly.Negate(value.Ring, value.Coefficients));
 
     /// <summary>The sum. O(n).</summary>
     public static Polynomial<T> operator +(Polynomial<T> left, Polynomial<T> right) => NotNull(left).With(Poly.Add(left.Ring, left.Coefficients, left.Of(right)));
@@ -18,7 +18,10 @@ public sealed partial class Polynomial<T>
     /// <summary>The product. O(M(n)).</summary>
     public static Polynomial<T> operator *(Polynomial<T> left, Polynomial<T> right) => NotNull(left).With(Poly.Multiply(left.Ring, left.Coefficients, left.Of(right)));
 
-    /// <summary>The quotient of <see cref="DivRem"/>, without the remainder. For 1/(1 − x) as a series, use <see cref="ToSeries"/> first.</summary>
+    /// <summary>
+    /// The quotient of <see cref="DivRem"/>, without the remainder. For 1/(1 − x) as a series, use
+    /// <see cref="ToSeries"/> first.
+    /// </summary>
     public static Polynomial<T> operator /(Polynomial<T> left, Polynomial<T> right) =>
         NotNull(left).With(LongDivision.Quotient(left.Ring, left.Coefficients, left.Of(right)));
 

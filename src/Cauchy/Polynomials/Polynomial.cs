@@ -6,13 +6,18 @@ namespace Cauchy;
 
 /// <summary>
 /// An immutable polynomial over a ring. Mixing two rings, or asking for a result past the size limits, throws
-/// <see cref="ArgumentException"/>. In the costs, n is the number of coefficients and M(n) = O(n log n) is that of a product.
+/// <see cref="ArgumentException"/>. In the costs, n is the number of coefficients and M(n) = O(n log n) is that of a
+/// product.
 /// </summary>
 [DebuggerDisplay("{Summary,nq}")]
 public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
 {
-    /// <summary>Takes over canonical coefficients without trailing zeros.</summary>
-    internal Polynomial(Ring<T> ring, T[] coefficients) => (Ring, Coefficients) = (ring, coefficients);
+    /// <summary>Takes over the result of an algorithm, and makes it canonical.</summary>
+    internal Polynomial(Ring<T> ring, T[] coefficients, CancellationToken token = default)
+    {
+        Ring = ring;
+        Coefficients = ring.Until(token).Canonical(coefficients);
+    }
 
     /// <summary>The ring of the coefficients.</summary>
     public Ring<T> Ring { get; }
@@ -55,31 +60,39 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         With(Poly.Multiply(Ring.Until(cancellationToken), Coefficients, Of(other)));
 
     /// <summary>The polynomial to a power, with 0^0 = 1. O(M(N)) for a result of degree N.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The exponent is negative; a <see cref="PowerSeries{T}"/> allows that.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The exponent is negative; a <see cref="PowerSeries{T}"/> allows that.
+    /// </exception>
     public Polynomial<T> Pow(BigInteger exponent, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
         Ring<T> ring = Ring.Until(cancellationToken);
         if (Degree <= 0 || exponent.IsZero) return With(Poly.Pow(ring, Coefficients, exponent));
 
-        // A nilpotent leading coefficient lets the degree stay small, so then only the products themselves check the limit.
-        bool keepsDegree = ring.Modulus.IsZero || !ring.IsZero(ring.Raise(LeadingCoefficient, exponent));
+        // A nilpotent leading coefficient lets the degree stay small, so then only the products themselves check the
+        // limit.
+        bool keepsDegree = ring.Characteristic.IsZero || !ring.IsZero(ring.Raise(LeadingCoefficient, exponent));
         if (keepsDegree) Limits.CheckLength(Degree * exponent + 1);
         int zeros = keepsDegree ? ring.Valuation(Coefficients) : 0;
-        return With(Poly.Shift(ring, Poly.Pow(ring, zeros == 0 ? Coefficients : Coefficients[zeros..], exponent), (long)(zeros * exponent)));
+        T[] power = Poly.Pow(ring, zeros == 0 ? Coefficients : Coefficients[zeros..], exponent);
+        return With(Poly.Shift(ring, power, (long)(zeros * exponent)));
     }
 
     /// <summary>The derivative. O(n).</summary>
     public Polynomial<T> Derivative(CancellationToken cancellationToken = default) => With(Poly.Derivative(Ring.Until(cancellationToken), Coefficients));
 
     /// <summary>The integral whose constant term is zero. O(n).</summary>
-    /// <exception cref="NotInvertibleException">A nonzero coefficient cannot be divided by its new exponent.</exception>
+    /// <exception cref="NotInvertibleException">
+    /// A nonzero coefficient cannot be divided by its new exponent.
+    /// </exception>
     public Polynomial<T> Integral(CancellationToken cancellationToken = default) => With(Poly.Integral(Ring.Until(cancellationToken), Coefficients));
 
     /// <summary>x^Degree·f(1/x): the coefficients in reverse order. O(n).</summary>
     public Polynomial<T> Reverse() => Reverse(Coefficients.Length);
 
-    /// <summary>The first <paramref name="length"/> coefficients, zeros included, in reverse order. O(length).</summary>
+    /// <summary>
+    /// The first <paramref name="length"/> coefficients, zeros included, in reverse order. O(length).
+    /// </summary>
     public Polynomial<T> Reverse(int length) => With(Poly.Reverse(Ring, Coefficients, Count(length)));
 
     /// <summary>The terms below x^<paramref name="length"/>. O(length).</summary>
@@ -107,7 +120,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     }
 
     [MethodImpl(Inline)]
-    internal Polynomial<T> With(T[] coefficients) => new(Ring, coefficients);
+    internal Polynomial<T> With(T[] coefficients, CancellationToken token = default) => new(Ring, coefficients, token);
 
     /// <summary>The coefficients of an operand, which must share the ring.</summary>
     [MethodImpl(Inline)]

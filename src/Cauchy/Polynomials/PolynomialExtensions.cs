@@ -5,8 +5,8 @@ namespace Cauchy;
 
 /// <summary>
 /// Makes polynomials from a ring. Each method that takes elements also takes integers of any type, so that
-/// <c>ring.Polynomial([1, -2, 1])</c> works in every ring. The overloads on <see cref="BigInteger"/> are for lists that mix
-/// literals with variables, for which C# infers no type.
+/// <c>ring.Polynomial([1, -2, 1])</c> works in every ring. The overloads on <see cref="BigInteger"/> are for lists that
+/// mix literals with variables, for which C# infers no type.
 /// </summary>
 public static class PolynomialExtensions
 {
@@ -19,11 +19,11 @@ public static class PolynomialExtensions
 
     /// <summary>The polynomial with these coefficients, from the constant term up. O(n).</summary>
     [OverloadResolutionPriority(1)]
-    public static Polynomial<T> Polynomial<T>(this Ring<T> ring, ReadOnlySpan<T> coefficients) => new(ring, Poly.Finish(ring, Import(ring, coefficients)));
+    public static Polynomial<T> Polynomial<T>(this Ring<T> ring, ReadOnlySpan<T> coefficients) => new(ring, Import(ring, coefficients));
 
     /// <inheritdoc cref="Polynomial{T}(Ring{T}, ReadOnlySpan{T})"/>
     public static Polynomial<T> Polynomial<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> coefficients)
-        where TInteger : IBinaryInteger<TInteger> => new(ring, Poly.Finish(ring, FromIntegers(ring, coefficients)));
+        where TInteger : IBinaryInteger<TInteger> => new(ring, FromIntegers(ring, coefficients));
 
     /// <inheritdoc cref="Polynomial{T}(Ring{T}, ReadOnlySpan{T})"/>
     [OverloadResolutionPriority(-1)]
@@ -43,7 +43,9 @@ public static class PolynomialExtensions
     public static Polynomial<T> FromRoots<T>(this Ring<T> ring, ReadOnlySpan<BigInteger> roots, CancellationToken cancellationToken = default) =>
         ring.FromRoots<T, BigInteger>(roots, cancellationToken);
 
-    /// <summary>The product of any number of polynomials of any degrees; 1 for none. O(M(N) log N) for a result of degree N.</summary>
+    /// <summary>
+    /// The product of any number of polynomials of any degrees; 1 for none. O(M(N) log N) for a result of degree N.
+    /// </summary>
     public static Polynomial<T> Product<T>(this Ring<T> ring, IEnumerable<Polynomial<T>> factors, CancellationToken cancellationToken = default)
     {
         Polynomial<T> zero = NotNull(ring).Polynomial([]);
@@ -53,14 +55,19 @@ public static class PolynomialExtensions
         return zero.With(Poly.Product<T>(ring.Until(cancellationToken), all));
     }
 
-    /// <summary>The polynomial of degree below n through n points. O(M(n) log n), and O(n²) in floating point.</summary>
+    /// <summary>
+    /// The polynomial of degree below n through n points. O(M(n) log n), and O(n²) in floating point.
+    /// </summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
-    /// <exception cref="UndefinedResultException">A point repeats, or a difference of two points cannot be divided by.</exception>
+    /// <exception cref="UndefinedResultException">
+    /// A point repeats, or a difference of two points cannot be divided by.
+    /// </exception>
     [OverloadResolutionPriority(1)]
     public static Polynomial<T> Interpolate<T>(this Ring<T> ring, ReadOnlySpan<T> points, ReadOnlySpan<T> values, CancellationToken cancellationToken = default)
     {
         RequireSameLength(points.Length, values.Length, nameof(points), nameof(values));
-        return new(ring, Multipoint.Interpolate(NotNull(ring).Until(cancellationToken), Import(ring, points), Import(ring, values)));
+        Methods<T> methods = NotNull(ring).Until(cancellationToken).Methods();
+        return new(ring, methods.Interpolate(Import(ring, points), Import(ring, values)));
     }
 
     /// <inheritdoc cref="Interpolate{T}(Ring{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, CancellationToken)"/>
@@ -75,11 +82,19 @@ public static class PolynomialExtensions
         this Ring<T> ring, ReadOnlySpan<BigInteger> points, ReadOnlySpan<BigInteger> values, CancellationToken cancellationToken = default) =>
         ring.Interpolate<T, BigInteger, BigInteger>(points, values, cancellationToken);
 
-    /// <summary>The polynomial of degree below n with these values at first·ratio^i. O(M(n)) modulo a number, and as <c>Interpolate</c> elsewhere.</summary>
-    /// <exception cref="UndefinedResultException">A point repeats, or a difference of two points cannot be divided by.</exception>
+    /// <summary>
+    /// The polynomial of degree below n with these values at first·ratio^i. O(M(n)) modulo a number, and as
+    /// <c>Interpolate</c> elsewhere.
+    /// </summary>
+    /// <exception cref="UndefinedResultException">
+    /// A point repeats, or a difference of two points cannot be divided by.
+    /// </exception>
     [OverloadResolutionPriority(1)]
-    public static Polynomial<T> InterpolateGeometric<T>(this Ring<T> ring, T first, T ratio, ReadOnlySpan<T> values, CancellationToken cancellationToken = default) =>
-        new(ring, Chirp.Interpolate(NotNull(ring).Until(cancellationToken), ring.Reduce(first), ring.Reduce(ratio), Import(ring, values)));
+    public static Polynomial<T> InterpolateGeometric<T>(this Ring<T> ring, T first, T ratio, ReadOnlySpan<T> values, CancellationToken cancellationToken = default)
+    {
+        Methods<T> methods = NotNull(ring).Until(cancellationToken).Methods();
+        return new(ring, methods.InterpolateGeometric(ring.Reduce(first), ring.Reduce(ratio), Import(ring, values)));
+    }
 
     /// <inheritdoc cref="InterpolateGeometric{T}(Ring{T}, T, T, ReadOnlySpan{T}, CancellationToken)"/>
     public static Polynomial<T> InterpolateGeometric<T, TInteger>(
@@ -88,13 +103,18 @@ public static class PolynomialExtensions
         NotNull(ring).InterpolateGeometric<T>(ring.FromInteger(first), ring.FromInteger(ratio), FromIntegers(ring, values), cancellationToken);
 
     /// <summary>
-    /// Takes the values at 0, ..., n − 1 of a polynomial of degree below n, and gives its values at start, ..., start + count − 1.
-    /// O(M(n + count)) modulo a prime, and one interpolation and evaluation elsewhere.
+    /// Takes the values at 0, ..., n − 1 of a polynomial of degree below n, and gives its values at start, ..., start +
+    /// count − 1. O(M(n + count)) modulo a prime, and one interpolation and evaluation elsewhere.
     /// </summary>
     /// <exception cref="NotInvertibleException">A number below n cannot be divided by.</exception>
     [OverloadResolutionPriority(1)]
-    public static T[] ShiftSamples<T>(this Ring<T> ring, ReadOnlySpan<T> values, T start, int count, CancellationToken cancellationToken = default) =>
-        Export(ring, Poly.Padded(ring, Shifts.Samples(NotNull(ring).Until(cancellationToken), Import(ring, values), ring.Reduce(start), Count(count)), count));
+    public static T[] ShiftSamples<T>(this Ring<T> ring, ReadOnlySpan<T> values, T start, int count, CancellationToken cancellationToken = default)
+    {
+        ring = NotNull(ring).Until(cancellationToken);
+        if (Count(count) == 0 || values.IsEmpty) return Poly.Padded(ring, [], count);
+        T[] shifted = ring.Methods().ShiftSamples(Import(ring, values), ring.Reduce(start), count);
+        return Export(ring, Poly.Padded(ring, shifted, count));
+    }
 
     /// <inheritdoc cref="ShiftSamples{T}(Ring{T}, ReadOnlySpan{T}, T, int, CancellationToken)"/>
     public static T[] ShiftSamples<T, TInteger>(
@@ -110,7 +130,10 @@ public static class PolynomialExtensions
     public static PointSet<T> Points<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> points, CancellationToken cancellationToken = default)
         where TInteger : IBinaryInteger<TInteger> => new(ring, FromIntegers(ring, points), cancellationToken);
 
-    /// <summary>The polynomial with these coefficients in the basis 1, x − nodes[0], (x − nodes[0])(x − nodes[1]), ... O(M(n) log n).</summary>
+    /// <summary>
+    /// The polynomial with these coefficients in the basis 1, x − nodes[0], (x − nodes[0])(x − nodes[1]), ... O(M(n)
+    /// log n).
+    /// </summary>
     /// <exception cref="ArgumentException">There is not a node for each coefficient but the last.</exception>
     [OverloadResolutionPriority(1)]
     public static Polynomial<T> FromNewtonBasis<T>(this Ring<T> ring, ReadOnlySpan<T> coefficients, ReadOnlySpan<T> nodes, CancellationToken cancellationToken = default)
@@ -133,12 +156,17 @@ public static class PolynomialExtensions
     public static FallingFactorialPolynomial<T> FallingFactorial<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> coefficients)
         where TInteger : IBinaryInteger<TInteger> => new(ring.Polynomial(coefficients));
 
-    /// <summary>The polynomial of degree below n with these values at 0, ..., n − 1, in falling factorials. O(M(n)).</summary>
+    /// <summary>
+    /// The polynomial of degree below n with these values at 0, ..., n − 1, in falling factorials. O(M(n)).
+    /// </summary>
     /// <exception cref="NotInvertibleException">A number below n cannot be divided by.</exception>
     [OverloadResolutionPriority(1)]
     public static FallingFactorialPolynomial<T> InterpolateFallingFactorial<T>(
-        this Ring<T> ring, ReadOnlySpan<T> values, CancellationToken cancellationToken = default) =>
-        new(new(ring, FallingFactorials.FromValues(NotNull(ring).Until(cancellationToken), Import(ring, values))));
+        this Ring<T> ring, ReadOnlySpan<T> values, CancellationToken cancellationToken = default)
+    {
+        Methods<T> methods = NotNull(ring).Until(cancellationToken).Methods();
+        return new(new(ring, methods.FallingFromValues(Import(ring, values)), cancellationToken));
+    }
 
     /// <inheritdoc cref="InterpolateFallingFactorial{T}(Ring{T}, ReadOnlySpan{T}, CancellationToken)"/>
     public static FallingFactorialPolynomial<T> InterpolateFallingFactorial<T, TInteger>(

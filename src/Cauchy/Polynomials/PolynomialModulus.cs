@@ -3,14 +3,18 @@ using Cauchy.Algorithms;
 namespace Cauchy;
 
 /// <summary>
-/// Arithmetic modulo a fixed polynomial of degree n, which <see cref="Polynomial{T}.ToModulus"/> prepares. Operands may have
-/// any degree, and results have a degree below n. Thread-safe.
+/// Arithmetic modulo a fixed polynomial of degree n, which <see cref="Polynomial{T}.ToModulus"/> prepares. Operands may
+/// have any degree, and results have a degree below n. Thread-safe.
 /// </summary>
 public sealed class PolynomialModulus<T>
 {
     private readonly Reducer<T> reducer;
 
-    internal PolynomialModulus(Polynomial<T> modulus, CancellationToken token) => (Polynomial, reducer) = (modulus, new(modulus.Ring.Until(token), modulus.Coefficients));
+    internal PolynomialModulus(Polynomial<T> modulus, CancellationToken token)
+    {
+        Polynomial = modulus;
+        reducer = new(modulus.Ring.Until(token), modulus.Coefficients);
+    }
 
     /// <summary>The modulus.</summary>
     public Polynomial<T> Polynomial { get; }
@@ -23,18 +27,26 @@ public sealed class PolynomialModulus<T>
     public Polynomial<T> Multiply(Polynomial<T> left, Polynomial<T> right, CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
-        return Polynomial.With(reducer.Multiply(ring, reducer.Reduce(ring, Polynomial.Of(left)), reducer.Reduce(ring, Polynomial.Of(right))));
+        T[] a = reducer.Reduce(ring, Polynomial.Of(left));
+        T[] b = reducer.Reduce(ring, Polynomial.Of(right));
+        return Polynomial.With(reducer.Multiply(ring, a, b));
     }
 
     /// <summary>The remainder of any integer power. O(M(n) log exponent).</summary>
     /// <exception cref="ArithmeticException">The exponent is negative and the value has no inverse.</exception>
     public Polynomial<T> Pow(Polynomial<T> value, BigInteger exponent, CancellationToken cancellationToken = default)
     {
-        T[] basis = exponent.Sign < 0 ? Polynomial.With(Polynomial.Of(value)).InverseMod(Polynomial, cancellationToken).Coefficients : Polynomial.Of(value);
-        return Polynomial.With(reducer.Pow(Polynomial.Ring.Until(cancellationToken), basis, BigInteger.Abs(exponent)));
+        T[] basis = Polynomial.Of(value);
+        if (exponent.Sign < 0) basis = Polynomial.With(basis).InverseMod(Polynomial, cancellationToken).Coefficients;
+        Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
+        return Polynomial.With(reducer.Pow(ring, basis, BigInteger.Abs(exponent)));
     }
 
     /// <summary>The remainder of outer(inner). O(√k·M(n) + k·n) for an outer polynomial of degree k.</summary>
-    public Polynomial<T> Compose(Polynomial<T> outer, Polynomial<T> inner, CancellationToken cancellationToken = default) =>
-        Polynomial.With(reducer.PowersOf(Polynomial.Ring.Until(cancellationToken), Polynomial.Of(inner), Polynomial.Of(outer).Length).Compose(outer.Coefficients));
+    public Polynomial<T> Compose(Polynomial<T> outer, Polynomial<T> inner, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
+        PowerTable<T> powers = reducer.PowersOf(ring, Polynomial.Of(inner), Polynomial.Of(outer).Length);
+        return Polynomial.With(powers.Compose(outer.Coefficients));
+    }
 }

@@ -19,7 +19,8 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     : Ring<T>(zero, one, thresholds, width)
     where TArithmetic : struct, IArithmetic<T>
 {
-    private const int Rows = 16, Tile = 4096;
+    private const int Rows = 16;
+    private const int Tile = 4096;
 
     protected TArithmetic Arithmetic { get; } = arithmetic;
 
@@ -85,7 +86,8 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
 
     internal override T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
-        (TArithmetic on, T sum) = (Arithmetic, Zero);
+        TArithmetic on = Arithmetic;
+        T sum = Zero;
         for (int i = 0; i < a.Length; Next(ref i)) sum = on.Add(sum, on.Multiply(a[i], b[i]));
         return sum;
     }
@@ -110,12 +112,17 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     internal override void Count(T first, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < destination.Length; Next(ref i)) (destination[i], first) = (first, on.Add(first, One));
+        for (int i = 0; i < destination.Length; Next(ref i))
+        {
+            destination[i] = first;
+            first = on.Add(first, One);
+        }
     }
 
     internal sealed override int CountNonzero(ReadOnlySpan<T> a, int limit)
     {
-        (TArithmetic on, int count) = (Arithmetic, 0);
+        TArithmetic on = Arithmetic;
+        int count = 0;
         for (int i = 0; i < a.Length && count <= limit; i++)
         {
             if (!on.IsZero(a[i])) count++;
@@ -125,25 +132,31 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
 
     internal sealed override int Valuation(ReadOnlySpan<T> a)
     {
-        (TArithmetic on, int i) = (Arithmetic, 0);
+        TArithmetic on = Arithmetic;
+        int i = 0;
         while (i < a.Length && on.IsZero(a[i])) i++;
         return i;
     }
 
     internal sealed override ReadOnlySpan<T> Trim(ReadOnlySpan<T> a)
     {
-        (TArithmetic on, int length) = (Arithmetic, a.Length);
+        TArithmetic on = Arithmetic;
+        int length = a.Length;
         while (length > 0 && on.IsZero(a[length - 1])) length--;
         return a[..length];
     }
 
-    /// <summary>A word's products are cheap but wait on each other, so short runs become columns and advance in bulk.</summary>
+    /// <summary>
+    /// A word's products are cheap but wait on each other, so short runs become columns and advance in bulk.
+    /// </summary>
     [MethodImpl(Loop)]
     private void PrefixProductsOfTile(Span<T> values)
     {
         using var scratch = Scratch.Open();
-        int width = values.Length / Rows, done = width * Rows;
-        Span<T> rows = scratch.Take<T>(done), starts = scratch.Take<T>(width + 1);
+        int width = values.Length / Rows;
+        int done = width * Rows;
+        Span<T> rows = scratch.Take<T>(done);
+        Span<T> starts = scratch.Take<T>(width + 1);
         Transposition.Copy<T>(values, width, Rows, rows);
         for (int at = width; at < done; at += width) Multiply(rows.Slice(at - width, width), rows.Slice(at, width), rows.Slice(at, width));
         starts[0] = One;

@@ -59,6 +59,4 @@ internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
         return Math.Min(known, limit) + 1;
     }
 
-    private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
-        Karatsuba.Multiply(this, a, b, start, destination);
 }

@@ -1,7 +1,8 @@
 namespace Cauchy;
 
-// Operations on spans of reduced elements, so that an algorithm calls its ring once for each span. Element-wise operations
-// take spans of one length, and their destination may be an operand. Results may need Finish before they are shown.
+// Operations on spans of reduced elements, so that an algorithm calls its ring once for each span. Element-wise
+// operations take spans of one length, and their destination may be an operand. A ring may put off reducing their
+// results, which are still valid operands; each public value takes its coefficients through Canonical.
 public abstract partial class Ring<T>
 {
     /// <summary>Whether the elements are canonical.</summary>
@@ -9,8 +10,20 @@ public abstract partial class Ring<T>
 
     internal abstract void Reduce(ReadOnlySpan<T> a, Span<T> destination);
 
-    /// <summary>Makes the results of bulk operations canonical.</summary>
-    internal virtual void Finish(Span<T> values)
+    /// <summary>Takes over an array as a polynomial: with canonical elements, and without trailing zeros.</summary>
+    [MethodImpl(Inline)]
+    internal T[] Canonical(T[] a)
+    {
+        Compact(a);
+        ReadOnlySpan<T> trimmed = Trim(a);
+        return trimmed.Length == a.Length ? a : Arrays.CopyOf(trimmed);
+    }
+
+    /// <summary>
+    /// Does the reductions that were put off. An iteration may call it between its rounds to keep the numbers small,
+    /// but no result depends on that.
+    /// </summary>
+    internal virtual void Compact(Span<T> values)
     {
     }
 
@@ -21,6 +34,13 @@ public abstract partial class Ring<T>
     internal abstract void Negate(ReadOnlySpan<T> a, Span<T> destination);
 
     internal abstract void Scale(ReadOnlySpan<T> a, T factor, Span<T> destination);
+
+    /// <summary>Divides by a unit, or exactly.</summary>
+    internal virtual void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination)
+    {
+        if (TryInvert(divisor, out T inverse)) Scale(a, inverse, destination);
+        else DivideEach(a, divisor, destination);
+    }
 
     /// <summary>destination += factor·a.</summary>
     internal abstract void AddScaled(ReadOnlySpan<T> a, T factor, Span<T> destination);
@@ -39,7 +59,9 @@ public abstract partial class Ring<T>
 
     internal abstract T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b);
 
-    /// <summary>The weighted sum of rows that lie <paramref name="stride"/> apart and do not overlap the destination.</summary>
+    /// <summary>
+    /// The weighted sum of rows that lie <paramref name="stride"/> apart and do not overlap the destination.
+    /// </summary>
     internal virtual void CombineRows(ReadOnlySpan<T> rows, int stride, ReadOnlySpan<T> weights, Span<T> destination)
     {
         Clear(destination);
@@ -83,5 +105,11 @@ public abstract partial class Ring<T>
     {
         Subtract(a, destination[..a.Length], destination[..a.Length]);
         if (a.Length < destination.Length) Negate(destination[a.Length..], destination[a.Length..]);
+    }
+
+    private protected void DivideEach(ReadOnlySpan<T> a, T divisor, Span<T> destination)
+    {
+        if (IsZero(divisor)) throw NotAUnit(divisor);
+        for (int i = 0; i < a.Length; i++) destination[i] = Divide(a[i], divisor);
     }
 }

@@ -5,7 +5,9 @@ namespace Cauchy;
 // What a ring can be. Algorithms choose their methods from these, and never from the ring's class.
 public abstract partial class Ring<T>
 {
-    /// <summary>Null unless the ring is a finite field. The first call may have to test a modulus for primality.</summary>
+    /// <summary>
+    /// Null unless the ring is a finite field. The first call may have to test a modulus for primality.
+    /// </summary>
     internal virtual IFiniteField<T>? FiniteField => null;
 
     /// <summary>Null unless the ring is the integers modulo a number.</summary>
@@ -17,7 +19,7 @@ public abstract partial class Ring<T>
     /// <summary>Null unless the ring rounds.</summary>
     internal virtual IInexact<T>? Inexact => null;
 
-    /// <summary>Whether the ring is a domain in which <see cref="Divide"/> also takes divisors that are no units.</summary>
+    /// <summary>Whether the ring is a domain in which <see cref="Divide(T, T)"/> also takes non-units.</summary>
     internal virtual bool DividesExactly => false;
 
     /// <summary>

@@ -1,12 +1,18 @@
 namespace Cauchy;
 
 /// <summary>
-/// A commutative ring whose elements are values of type <typeparamref name="T"/>; <see cref="Ring"/> makes them. Rings are
-/// immutable and thread-safe. A residue outside [0, m) is reduced on the way in.
+/// A commutative ring whose elements are values of type <typeparamref name="T"/>; <see cref="Ring"/> makes them. Rings
+/// are immutable and thread-safe. A residue outside [0, m) is reduced on the way in.
 /// </summary>
 public abstract partial class Ring<T> : IEquatable<Ring<T>>
 {
-    private protected Ring(T zero, T one, Thresholds thresholds, VectorWidth width) => (Zero, One, Thresholds, Width) = (zero, one, thresholds, width);
+    private protected Ring(T zero, T one, Thresholds thresholds, VectorWidth width)
+    {
+        Zero = zero;
+        One = one;
+        Thresholds = thresholds;
+        Width = width;
+    }
 
     /// <summary>The additive identity.</summary>
     public T Zero { get; }
@@ -20,12 +26,7 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     /// <summary>The most threads that one operation uses.</summary>
     public int Threads => execution.Threads;
 
-    internal virtual bool IsExact => true;
 
-    /// <summary>Whether elements take more room as they get larger.</summary>
-    internal virtual bool Grows => false;
-
-    internal virtual bool IsPrimeField => false;
 
     /// <summary>Whether both rings have the same elements and arithmetic.</summary>
     public static bool operator ==(Ring<T>? left, Ring<T>? right) => left?.Equals(right) ?? right is null;
@@ -95,6 +96,9 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
         return text.Length <= 90 ? text : $"{text[..20]}...{text[^20..]}";
     }
 
+    /// <summary>The element that prints as this integer. That need not be a sum of ones.</summary>
+    internal virtual T ElementNamed(BigInteger value) => FromInteger(value);
+
     /// <summary>The canonical form of an element.</summary>
     internal abstract T Reduce(T a);
 
@@ -102,31 +106,27 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
 
     internal bool AreEqual(T a, T b) => EqualityComparer<T>.Default.Equals(Reduce(a), Reduce(b));
 
-    /// <summary>The representative of a residue, or the integer itself.</summary>
-    internal virtual BigInteger ToInteger(T a) => throw new InvalidOperationException($"The elements of {this} are not integers.");
-
-    /// <summary>The order in which roots and factors are listed.</summary>
-    internal virtual int Compare(T a, T b) => ToInteger(a).CompareTo(ToInteger(b));
+    /// <summary>The order in which roots and factors are listed, in a ring that can find them.</summary>
+    internal virtual int Compare(T a, T b) => throw new InvalidOperationException($"The elements of {this} have no order.");
 
     /// <summary>The least of 1, ..., <paramref name="limit"/> that is not a unit, or limit + 1.</summary>
     internal abstract int FirstNonUnit(int limit);
 
-    /// <summary>The room that an element takes, where <see cref="Grows"/>.</summary>
+    /// <summary>The room that an element takes, or 0 in a ring whose elements do not grow.</summary>
     internal virtual long BitsOf(T a) => 0;
 
-    /// <summary>Refuses to go on if <paramref name="count"/> more elements of this size would pass the limits.</summary>
-    internal void CheckGrowth(T sample, long count)
-    {
-        if (Grows) Limits.CheckBits(BitsOf(sample), count);
-    }
+    /// <summary>
+    /// Refuses to go on if <paramref name="count"/> more elements of this size would pass the limits.
+    /// </summary>
+    internal void CheckGrowth(T sample, long count) => Limits.CheckBits(BitsOf(sample), count);
 
     internal ArithmeticException NotAUnit(T a) => IsZero(a) ? new DivideByZeroException("Division by zero.") : NotInvertible(a, Brief(a), ".");
 
     /// <summary>The exception for a non-unit that the message calls <paramref name="name"/>.</summary>
     internal NotInvertibleException NotInvertible(T a, string name, string ending)
     {
-        if (Modulus.IsZero) return new($"{name} has no inverse in {this}{ending}");
-        BigInteger factor = BigMath.Gcd(ToInteger(a), Modulus);
+        if (Residues is not { } residues) return new($"{name} has no inverse in {this}{ending}");
+        BigInteger factor = BigMath.Gcd(residues.ToInteger(a), Modulus);
         return factor == Modulus
             ? new($"{name} has no inverse modulo {Brief(Modulus)}{ending}")
             : new($"{name} has no inverse modulo {Brief(Modulus)} (both are multiples of {Brief(factor)}){ending}", factor);
@@ -135,7 +135,8 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     internal virtual T Raise(T a, BigInteger exponent)
     {
         if (exponent.IsZero) return One;
-        (T result, var bits) = (a, new Bits(exponent));
+        T result = a;
+        var bits = new Bits(exponent);
         for (int i = bits.Length - 2; i >= 0; i--)
         {
             CheckCancellation();

@@ -1,6 +1,7 @@
 namespace Cauchy;
 
-// How a call runs. An algorithm gets a copy of the ring that carries its caller's token, and so needs no token of its own.
+// How a call runs. An algorithm gets a copy of the ring that carries its caller's token, and so needs no token of its
+// own.
 public abstract partial class Ring<T>
 {
     private Execution execution = new(Environment.ProcessorCount, default);
@@ -10,6 +11,9 @@ public abstract partial class Ring<T>
     internal Thresholds Thresholds { get; private set; }
 
     internal VectorWidth Width { get; }
+
+    /// <summary>Where the algorithms keep their choice of methods for this copy. A race only repeats work.</summary>
+    internal object? ChosenMethods { get; set; }
 
     [MethodImpl(Inline)]
     internal void CheckCancellation() => execution.Token.ThrowIfCancellationRequested();
@@ -24,14 +28,14 @@ public abstract partial class Ring<T>
     internal Ring<T> With(in Execution other)
     {
         if (other.Threads == execution.Threads && other.Token == execution.Token) return this;
-        var copy = (Ring<T>)MemberwiseClone();
+        Ring<T> copy = Copy();
         copy.execution = other;
         return copy;
     }
 
     internal Ring<T> With(Thresholds thresholds)
     {
-        var copy = (Ring<T>)MemberwiseClone();
+        Ring<T> copy = Copy();
         copy.Thresholds = thresholds;
         return copy;
     }
@@ -40,7 +44,10 @@ public abstract partial class Ring<T>
     internal Ring<TOther> Lend<TOther>(Ring<TOther> other) =>
         (ReferenceEquals(Thresholds, Thresholds.Lowest) ? other.With(Thresholds) : other).With(execution);
 
-    /// <summary>Runs independent parts, side by side if they handle enough <paramref name="elements"/> together. Each gets its share of the threads.</summary>
+    /// <summary>
+    /// Runs independent parts, side by side if they handle enough <paramref name="elements"/> together. Each gets its
+    /// share of the threads.
+    /// </summary>
     internal void Fork(int parts, long elements, Action<Ring<T>, int> body)
     {
         bool shares = execution.Shares(elements * Unsafe.SizeOf<T>() / sizeof(uint));
@@ -48,11 +55,26 @@ public abstract partial class Ring<T>
         Workers.For(parts, shares ? Threads : 1, part => body(ring, part));
     }
 
-    /// <summary>Runs element-wise work in pieces that stay in the cache, and passes the start and the length of each.</summary>
+    /// <summary>
+    /// Runs element-wise work in pieces that stay in the cache, and passes the start and the length of each.
+    /// </summary>
     internal void ForRanges(int length, Action<Ring<T>, int, int> body)
     {
         const int Piece = Thresholds.ParallelWords;
-        if (length > Piece) Fork((length - 1) / Piece + 1, length, (ring, i) => body(ring, i * Piece, Math.Min(Piece, length - i * Piece)));
-        else body(this, 0, length);
+        if (length <= Piece)
+        {
+            body(this, 0, length);
+            return;
+        }
+
+        int pieces = (length - 1) / Piece + 1;
+        Fork(pieces, length, (ring, i) => body(ring, i * Piece, Math.Min(Piece, length - i * Piece)));
+    }
+
+    private Ring<T> Copy()
+    {
+        var copy = (Ring<T>)MemberwiseClone();
+        copy.ChosenMethods = null;
+        return copy;
     }
 }

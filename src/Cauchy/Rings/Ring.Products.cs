@@ -7,8 +7,8 @@ public abstract partial class Ring<T>
 {
     /// <summary>
     /// Writes the first coefficients of the product a·b, as many as the destination holds; all of them need
-    /// a.Length + b.Length − 1 places, and any further ones become zero. The spans may overlap. O(n log n); on word-size
-    /// rings and one thread, a warm call allocates nothing.
+    /// a.Length + b.Length − 1 places, and any further ones become zero. The spans may overlap. O(n log n); on
+    /// word-size rings and one thread, a warm call allocates nothing.
     /// </summary>
     /// <exception cref="ArgumentException">A span is longer than 2^27.</exception>
     public void Convolve(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination, CancellationToken cancellationToken = default)
@@ -18,10 +18,12 @@ public abstract partial class Ring<T>
         using var scratch = Scratch.Open();
         ReadOnlySpan<T> left = Operand(scratch, a, destination);
         ring.Product(left, a == b ? left : Operand(scratch, b, destination), 0, destination);
-        ring.Finish(destination);
+        ring.Compact(destination);
     }
 
-    /// <summary>The elements where they lie if they are reduced and clear of the destination, and otherwise a reduced copy.</summary>
+    /// <summary>
+    /// The elements where they lie if they are reduced and clear of the destination, and otherwise a reduced copy.
+    /// </summary>
     internal ReadOnlySpan<T> Operand(in Scratch scratch, ReadOnlySpan<T> a, ReadOnlySpan<T> destination = default)
     {
         if (!a.Overlaps(destination) && AreReduced(a)) return a;
@@ -30,7 +32,9 @@ public abstract partial class Ring<T>
         return copy;
     }
 
-    /// <summary>The coefficients of a·b from <paramref name="start"/> on. The destination must not overlap an operand.</summary>
+    /// <summary>
+    /// The coefficients of a·b from <paramref name="start"/> on. The destination must not overlap an operand.
+    /// </summary>
     [MethodImpl(Loop)]
     internal void Product(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
@@ -40,12 +44,17 @@ public abstract partial class Ring<T>
         destination = destination[..inside];
         a = a.Window(0, start + inside);
         b = b.Window(0, start + inside);
-        int skipA = Math.Max(0, start - b.Length + 1), skipB = Math.Max(0, start - a.Length + 1);
-        if (a.Length - skipA >= b.Length - skipB) TrimmedProduct(a[skipA..], b[skipB..], start - skipA - skipB, destination);
-        else TrimmedProduct(b[skipB..], a[skipA..], start - skipA - skipB, destination);
+        int skipA = Math.Max(0, start - b.Length + 1);
+        int skipB = Math.Max(0, start - a.Length + 1);
+        start -= skipA + skipB;
+        if (a.Length - skipA >= b.Length - skipB) TrimmedProduct(a[skipA..], b[skipB..], start, destination);
+        else TrimmedProduct(b[skipB..], a[skipA..], start, destination);
     }
 
-    /// <summary>Spectra up to <paramref name="length"/>, for sums in which a coefficient adds at most <paramref name="terms"/> products.</summary>
+    /// <summary>
+    /// Spectra up to <paramref name="length"/>, for sums in which a coefficient adds at most <paramref name="terms"/>
+    /// products.
+    /// </summary>
     internal Transform<T> TransformFor(int length, long terms) => new(this, EngineFor(length, terms) ?? (Engine<T>)new CoefficientEngine<T>(this));
 
     /// <summary>Null where the ring has no transform of fixed precision.</summary>
@@ -57,27 +66,39 @@ public abstract partial class Ring<T>
     /// <summary>Writes the Fourier transform, if the kernels have one of this length.</summary>
     internal virtual bool TryFourier(ReadOnlySpan<T> source, Span<T> destination) => false;
 
-    /// <summary>Like <see cref="Product"/>, where every coefficient of a and b reaches the window, and b is no longer than a.</summary>
+    /// <summary>
+    /// Like <see cref="Product"/>, where every coefficient of a and b reaches the window, and b is no longer than a.
+    /// </summary>
     private protected virtual void TrimmedProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         // A transform costs a fixed amount, and then as much for each coefficient as a few terms of b do.
-        (int direct, int lopsided) = (Thresholds.DirectProduct, Thresholds.LopsidedProduct);
-        if (destination.Length <= direct || (long)(b.Length - lopsided) * a.Length <= (direct - lopsided) * direct) DirectProduct(a, b, start, destination);
-        else if (!TrySparseProduct(a, b, start, destination, Math.Min(b.Length / 4, Math.Max(Thresholds.SparseTerms, direct / 4)))) LongProduct(a, b, start, destination);
+        int direct = Thresholds.DirectProduct;
+        int lopsided = Thresholds.LopsidedProduct;
+        bool isShort = (long)(b.Length - lopsided) * a.Length <= (direct - lopsided) * direct;
+        if (isShort || destination.Length <= direct)
+        {
+            DirectProduct(a, b, start, destination);
+            return;
+        }
+
+        int sparse = Math.Min(b.Length / 4, Math.Max(Thresholds.SparseTerms, direct / 4));
+        if (!TrySparseProduct(a, b, start, destination, sparse)) LongProduct(a, b, start, destination);
     }
 
     private protected virtual void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
-        new ProductPlan<T>(this).Multiply(a, b, start, destination);
+        Karatsuba.Multiply(this, a, b, start, destination);
 
     /// <summary>One dot product for each coefficient.</summary>
     private protected virtual void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         using var scratch = Scratch.Open();
         Span<T> reversed = scratch.Reversed(b);
-        for (int i = 0, k = start; i < destination.Length; i++, k++)
+        for (int i = 0; i < destination.Length; i++)
         {
             CheckCancellation();
-            int first = Math.Max(0, k - b.Length + 1), count = Math.Min(a.Length, k + 1) - first;
+            int k = start + i;
+            int first = Math.Max(0, k - b.Length + 1);
+            int count = Math.Min(a.Length, k + 1) - first;
             destination[i] = Dot(a.Slice(first, count), reversed.Slice(b.Length - 1 - k + first, count));
         }
     }

@@ -20,7 +20,10 @@ public static class Ring
     /// <summary>Complex doubles, with the accuracy of <see cref="Reals"/>.</summary>
     public static Ring<Complex> Complexes => Cached<Complex>.Value ??= new ComplexRing(Processor.Widest);
 
-    /// <summary>The integers modulo any 2 ≤ <paramref name="modulus"/> &lt; 2^32. Primes such as 998244353, with many factors 2 in p − 1, are fastest.</summary>
+    /// <summary>
+    /// The integers modulo any 2 ≤ <paramref name="modulus"/> &lt; 2^32. Primes such as 998244353, with many factors 2
+    /// in p − 1, are fastest.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The modulus is out of range.</exception>
     public static Ring<uint> Mod32(long modulus)
     {
@@ -44,7 +47,9 @@ public static class Ring
         return Mod64((ulong)modulus);
     }
 
-    /// <summary>The integers modulo any <paramref name="modulus"/> ≥ 2. Nothing is factored or tested for primality here.</summary>
+    /// <summary>
+    /// The integers modulo any <paramref name="modulus"/> ≥ 2. Nothing is factored or tested for primality here.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The modulus is below 2.</exception>
     public static Ring<BigInteger> ModBig(BigInteger modulus)
     {
@@ -53,27 +58,37 @@ public static class Ring
     }
 
     /// <summary>
-    /// The ring of a commutative type with exact operators, among them division; a quotient counts only if it multiplies
-    /// back. Products take Karatsuba's O(n^1.59). <see cref="ModInt{TModulus}"/> and the element types of
-    /// <see cref="Integers"/>, <see cref="Rationals"/>, <see cref="Reals"/> and <see cref="Complexes"/> get their tuned rings.
+    /// The ring of a commutative type with exact operators, among them division; a quotient counts only if it
+    /// multiplies back. Products take Karatsuba's O(n^1.59). <see cref="ModInt{TModulus}"/> and the element types of
+    /// <see cref="Integers"/>, <see cref="Rationals"/>, <see cref="Reals"/> and <see cref="Complexes"/> get their tuned
+    /// rings.
     /// </summary>
     public static Ring<T> Of<T>()
         where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>,
             IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> => Tuned<T>() ?? new OperatorRing<T>(static (a, b) => a / b, null);
 
     /// <summary>The ring of a commutative type with exact operators and no division operator.</summary>
-    /// <param name="invert">Gives the inverse of a unit; an answer that does not multiply to 1 means that there is none. Without it, the units are ±1.</param>
+    /// <param name="invert">
+    /// Gives the inverse of a unit; an answer that does not multiply to 1 means that there is none. Without it, the
+    /// units are ±1.
+    /// </param>
     public static Ring<T> Of<T>(Func<T, T>? invert = null)
         where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
             IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> => Tuned<T>() ?? new OperatorRing<T>((a, b) => a * (invert is null ? b : invert(b)), invert);
 
-    private static Ring<T>? Tuned<T>() => (Ring<T>?)(
-        default(T) is IHasRing residue ? residue.Ring
-        : typeof(T) == typeof(BigInteger) ? Integers
-        : typeof(T) == typeof(Rational) ? Rationals
-        : typeof(T) == typeof(double) ? Reals
-        : typeof(T) == typeof(Complex) ? Complexes
-        : null);
+    private static Ring<T>? Tuned<T>()
+    {
+        object? ring = default(T) switch
+        {
+            IHasRing residue => residue.Ring,
+            BigInteger => Integers,
+            Rational => Rationals,
+            double => Reals,
+            Complex => Complexes,
+            _ => null,
+        };
+        return (Ring<T>?)ring;
+    }
 
     // One class for each ring, so that using one does not load the others.
     private static class Cached<T>

@@ -7,16 +7,18 @@ namespace Cauchy;
 public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>>
 {
     // The generating function, with d and d + 1 coefficients.
-    private readonly T[] numerator, denominator;
+    private readonly T[] numerator;
+    private readonly T[] denominator;
 
     internal LinearRecurrence(Ring<T> ring, T[] coefficients, T[] initial, CancellationToken token)
     {
-        (Ring, Coefficients, InitialTerms) = (ring, coefficients.AsReadOnly(), initial.AsReadOnly());
-        (numerator, denominator) = (Arrays.Uninitialized<T>(Order), Arrays.Uninitialized<T>(Order + 1));
+        Ring = ring;
+        Coefficients = coefficients.AsReadOnly();
+        InitialTerms = initial.AsReadOnly();
+        denominator = Arrays.Uninitialized<T>(Order + 1);
         denominator[0] = ring.One;
         ring.Negate(coefficients, denominator.AsSpan(1));
-        ring.Until(token).Product(initial, denominator, 0, numerator);
-        ring.Until(token).Finish(numerator);
+        numerator = Poly.Padded(ring, Poly.Multiply(ring.Until(token), initial, denominator, Order), Order);
     }
 
     /// <summary>The ring of the terms.</summary>
@@ -41,7 +43,9 @@ public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>
     public (Polynomial<T> Numerator, Polynomial<T> Denominator) ToGeneratingFunction() => (Ring.Polynomial(numerator), Ring.Polynomial(denominator));
 
     /// <summary>a[index]. O(M(d) log index).</summary>
-    /// <exception cref="ArgumentException">The index is negative, or the term would be past the limit on exact numbers.</exception>
+    /// <exception cref="ArgumentException">
+    /// The index is negative, or the term would be past the limit on exact numbers.
+    /// </exception>
     public T Term(BigInteger index, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
@@ -53,7 +57,8 @@ public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>
     public T[] Terms(BigInteger start, int count, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(start);
-        return FarTerms.Terms(Ring.Until(cancellationToken), numerator, denominator, start, Count(count));
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return Export(ring, FarTerms.Terms(ring, numerator, denominator, start, Count(count)));
     }
 
     /// <summary>Whether the rings, the coefficients and the initial terms are equal. O(d).</summary>

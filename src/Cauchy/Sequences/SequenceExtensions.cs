@@ -7,7 +7,10 @@ namespace Cauchy;
 /// <summary>Makes recurrences from a ring, and finds them from terms.</summary>
 public static class SequenceExtensions
 {
-    /// <summary>The sequence that starts with these terms and goes on by a[i] = coefficients[0]·a[i−1] + coefficients[1]·a[i−2] + ... O(M(d)).</summary>
+    /// <summary>
+    /// The sequence that starts with these terms and goes on by a[i] = coefficients[0]·a[i−1] + coefficients[1]·a[i−2]
+    /// + ... O(M(d)).
+    /// </summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     [OverloadResolutionPriority(1)]
     public static LinearRecurrence<T> Recurrence<T>(
@@ -29,12 +32,18 @@ public static class SequenceExtensions
         this Ring<T> ring, ReadOnlySpan<BigInteger> coefficients, ReadOnlySpan<BigInteger> initial, CancellationToken cancellationToken = default) =>
         ring.Recurrence<T, BigInteger, BigInteger>(coefficients, initial, cancellationToken);
 
-    /// <summary>A shortest recurrence that gives these terms. It is the only one if there are at least twice as many terms as its order. O(M(n) log n).</summary>
-    /// <exception cref="UndefinedResultException">The ring is floating point, or the search needs a division that the ring does not have.</exception>
+    /// <summary>
+    /// A shortest recurrence that gives these terms. It is the only one if there are at least twice as many terms as
+    /// its order. O(M(n) log n).
+    /// </summary>
+    /// <exception cref="UndefinedResultException">
+    /// The ring is floating point, or the search needs a division that the ring does not have.
+    /// </exception>
     [OverloadResolutionPriority(1)]
     public static LinearRecurrence<T> FindRecurrence<T>(this Ring<T> ring, ReadOnlySpan<T> terms, CancellationToken cancellationToken = default)
     {
-        T[] all = Import(ring, terms), coefficients = Approximants.MinimalPolynomial(ring.Until(cancellationToken), all)[..^1];
+        T[] all = Import(ring, terms);
+        T[] coefficients = ring.Until(cancellationToken).Methods().MinimalPolynomial(all)[..^1];
         ring.Negate(coefficients, coefficients);
         Array.Reverse(coefficients);
         return new(ring, coefficients, all[..coefficients.Length], cancellationToken);
@@ -45,16 +54,17 @@ public static class SequenceExtensions
         where TInteger : IBinaryInteger<TInteger> => ring.FindRecurrence<T>(FromIntegers(ring, terms), cancellationToken);
 
     /// <summary>
-    /// Looks for a rule behind the terms, over the rationals or modulo a prime: a <see cref="RationalGuess{T}"/>, then a
-    /// <see cref="RecurrenceGuess{T}"/>, then an <see cref="AlgebraicGuess{T}"/>. The last two have at most 200 coefficients,
-    /// which bounds the cost. Returns false if none fits with two terms to spare.
+    /// Looks for a rule behind the terms, over the rationals or modulo a prime: a <see cref="RationalGuess{T}"/>, then
+    /// a <see cref="RecurrenceGuess{T}"/>, then an <see cref="AlgebraicGuess{T}"/>. The last two have at most 200
+    /// coefficients, which bounds the cost. Returns false if none fits with two terms to spare.
     /// </summary>
     /// <exception cref="UndefinedResultException">The ring is neither of these.</exception>
     [OverloadResolutionPriority(1)]
     public static bool TryGuess<T>(this Ring<T> ring, ReadOnlySpan<T> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
     {
         T[] all = Import(ring, terms);
-        if (ring is not Rings.RationalRing && !ring.IsPrimeField)
+        bool isRationals = ring.Fractions is not null && !ring.DividesExactly;
+        if (!isRationals && ring.FiniteField is null)
         {
             throw new UndefinedResultException($"Guessing needs the rationals or a prime modulus, and the ring is {ring}.");
         }

@@ -22,8 +22,8 @@ public sealed partial class LazySeries<T>
     public static LazySeries<T> operator *(LazySeries<T> left, LazySeries<T> right) => NotNull(left).With(Products.Of(left.node, left.Of(right)));
 
     /// <summary>
-    /// The quotient, at the cost of one product. A common power of x cancels; the divisor must be a polynomial or have a
-    /// nonzero term among its first 1024.
+    /// The quotient, at the cost of one product. A common power of x cancels; the divisor must be a polynomial or have
+    /// a nonzero term among its first 1024.
     /// </summary>
     public static LazySeries<T> operator /(LazySeries<T> left, LazySeries<T> right) => NotNull(left).With(new Quotient<T>(left.node, left.Of(right)));
 

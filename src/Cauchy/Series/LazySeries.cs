@@ -7,8 +7,8 @@ namespace Cauchy;
 
 /// <summary>
 /// An infinite power series whose coefficients are computed on demand and kept. Building one costs nothing, and what is
-/// undefined throws when a coefficient is read; the stated costs are for reading the first n. Reads are thread-safe, and one
-/// that is cancelled or fails leaves the series usable.
+/// undefined throws when a coefficient is read; the stated costs are for reading the first n. Reads are thread-safe,
+/// and one that is cancelled or fails leaves the series usable.
 /// </summary>
 [DebuggerDisplay("{ToString(),nq}")]
 public sealed partial class LazySeries<T>
@@ -16,7 +16,11 @@ public sealed partial class LazySeries<T>
     private readonly Node<T> node;
     private readonly Gate gate;
 
-    internal LazySeries(Node<T> node, Gate gate) => (this.node, this.gate) = (node, gate);
+    internal LazySeries(Node<T> node, Gate gate)
+    {
+        this.node = node;
+        this.gate = gate;
+    }
 
     /// <summary>The ring of the coefficients.</summary>
     public Ring<T> Ring => node.Ring;
@@ -43,28 +47,41 @@ public sealed partial class LazySeries<T>
     public LazySeries<T> Integral() => With(new Unweighted<T>(new Shifted<T>(node, 1)));
 
     /// <summary>e^f, at the cost of one product. In an exact ring the constant term must be zero.</summary>
-    public LazySeries<T> Exp() => With(new Exponential<T>(new Weighted<T>(node), node, c => SeriesFunctions.OfConstantTerm(Ring, SeriesFunction.Exp, c)));
+    public LazySeries<T> Exp() => With(new Exponential<T>(new Weighted<T>(node), node, OfConstantTerm(SeriesFunction.Exp)));
 
-    /// <summary>The natural logarithm, at the cost of one product. In an exact ring the constant term must be 1.</summary>
-    public LazySeries<T> Log(
-        ) => With(new Unweighted<T>(new Quotient<T>(new Weighted<T>(node), node), node, c => SeriesFunctions.OfConstantTerm(Ring, SeriesFunction.Log, c)));
+    /// <summary>
+    /// The natural logarithm, at the cost of one product. In an exact ring the constant term must be 1.
+    /// </summary>
+    public LazySeries<T> Log()
+    {
+        var weighted = new Quotient<T>(new Weighted<T>(node), node);
+        return With(new Unweighted<T>(weighted, node, OfConstantTerm(SeriesFunction.Log)));
+    }
 
     /// <summary>f to any integer power, at the cost of O(log exponent) products.</summary>
     public LazySeries<T> Pow(BigInteger exponent)
     {
         if (exponent.Sign <= 0) return exponent.IsZero ? Constant(Ring.One) : Pow(-exponent).Inverse();
-        (LazySeries<T> power, var bits) = (this, new Bits(exponent));
+        LazySeries<T> power = this;
+        var bits = new Bits(exponent);
         for (int i = bits.Length - 2; i >= 0; i--) power = bits[i] ? power * power * this : power * power;
         return power;
     }
 
     /// <summary>
-    /// A power of the root that <see cref="PowerSeries{T}.Root"/> chooses. The root costs two products, and unless it is a
-    /// square root, divides by each index.
+    /// A power of the root that <see cref="PowerSeries{T}.Root"/> chooses. The root costs two products, and unless it
+    /// is a square root, divides by each index.
     /// </summary>
-    public LazySeries<T> Pow(Rational exponent) => (Rational.IsInteger(exponent) ? this : With(new Root<T>(node, exponent.Denominator))).Pow(exponent.Numerator);
+    public LazySeries<T> Pow(Rational exponent)
+    {
+        LazySeries<T> root = Rational.IsInteger(exponent) ? this : With(new Root<T>(node, exponent.Denominator));
+        return root.Pow(exponent.Numerator);
+    }
 
-    /// <summary>The square root that <see cref="PowerSeries{T}.Sqrt"/> chooses, at the cost of one product. 2 must be a unit, or divide exactly.</summary>
+    /// <summary>
+    /// The square root that <see cref="PowerSeries{T}.Sqrt"/> chooses, at the cost of one product. 2 must be a unit, or
+    /// divide exactly.
+    /// </summary>
     public LazySeries<T> Sqrt() => With(new Root<T>(node, 2));
 
     /// <summary>f(factor·x^power). O(n).</summary>
@@ -79,12 +96,10 @@ public sealed partial class LazySeries<T>
     public LazySeries<T> Substitute(long factor, int power) => Substitute(Ring.FromInteger(factor), power);
 
     /// <summary>
-    /// The multiset construction, or Euler transform: the product of (1 − x^k)^(−f[k]) over k ≥ 1, at the cost of one product.
-    /// The constant term must be zero.
+    /// The multiset construction, or Euler transform: the product of (1 − x^k)^(−f[k]) over k ≥ 1, at the cost of one
+    /// product. The constant term must be zero.
     /// </summary>
-    public LazySeries<T> Multiset() => With(new Exponential<T>(new DivisorSums<T>(node), node, c => Ring.IsZero(c)
-        ? Ring.One
-        : throw new UndefinedResultException($"The multiset construction needs a series whose constant term is 0, but it is {Ring<T>.Brief(c)}.")));
+    public LazySeries<T> Multiset() => With(new Exponential<T>(new DivisorSums<T>(node), node, StartOfMultiset));
 
     /// <summary>The node of an operand. From here on, one thread at a time computes in either series.</summary>
     internal Node<T> Of(LazySeries<T> other, [CallerArgumentExpression(nameof(other))] string? name = null)
@@ -96,6 +111,11 @@ public sealed partial class LazySeries<T>
     }
 
     private LazySeries<T> With(Node<T> other) => new(other, gate);
+
+    private Func<T, T> OfConstantTerm(SeriesFunction function) => constant => SeriesFunctions.OfConstantTerm(Ring, function, constant);
+
+    private T StartOfMultiset(T constant) => Ring.IsZero(constant) ? Ring.One
+    : throw new UndefinedResultException("The multiset construction needs a series whose constant term is 0, " + $"but it is {Ring<T>.Brief(constant)}.");
 
     /// <summary>Coefficients never change once they are known, so the span stays valid outside the gate.</summary>
     private ReadOnlySpan<T> Read(int count, CancellationToken token)

@@ -1,8 +1,10 @@
-using Cauchy.Algorithms;
+
 
 namespace Cauchy;
 
-/// <summary>Newton's iteration Q ← Q − F(Q)/F′(Q) on the caller's own functions. Each step doubles the known terms.</summary>
+/// <summary>
+/// Newton's iteration Q ← Q − F(Q)/F′(Q) on the caller's own functions. Each step doubles the known terms.
+/// </summary>
 internal sealed class NewtonSolver<T>(
     Ring<T> ring, Func<PowerSeries<T>, PowerSeries<T>> function, Func<PowerSeries<T>, PowerSeries<T>> derivative, CancellationToken token)
 {
@@ -13,10 +15,10 @@ internal sealed class NewtonSolver<T>(
     public PowerSeries<T> Solve(T start, int precision)
     {
         Polynomial<T> root = ring.Polynomial([start]);
-        T residual = Apply(function, root, 1)[0], slope = Apply(derivative, root, 1)[0];
-        bool isSolution = ring.IsExact ? ring.IsZero(residual) : Size(residual) <= Tolerance * Size(slope) * Math.Max(1, Size(start));
-        if (!isSolution) throw new UndefinedResultException($"The start is no solution: F has the constant term {Ring<T>.Brief(residual)} there, not 0.");
-        if (ring.IsZero(slope) || !(ring.Grows || ring.TryInvert(slope, out _)))
+        T residual = Apply(function, root, 1)[0];
+        T slope = Apply(derivative, root, 1)[0];
+        if (!IsSolution(start, residual, slope)) throw new UndefinedResultException($"The start is no solution: F has the constant term {Ring<T>.Brief(residual)} there, not 0.");
+        if (ring.IsZero(slope) || !(ring.DividesExactly || ring.TryInvert(slope, out _)))
         {
             throw ring.NotInvertible(slope, $"At the start, F' is {Ring<T>.Brief(slope)}, which", ".");
         }
@@ -26,23 +28,30 @@ internal sealed class NewtonSolver<T>(
         return root.ToSeries(precision);
     }
 
-    private static double Size(T value) => Lifts.ToComplex(value).Magnitude;
+    private bool IsSolution(T start, T residual, T slope)
+    {
+        if (ring.Inexact is not { } inexact) return ring.IsZero(residual);
+        double scale = inexact.ToComplex(slope).Magnitude * Math.Max(1, inexact.ToComplex(start).Magnitude);
+        return inexact.ToComplex(residual).Magnitude <= Tolerance * scale;
+    }
 
     private Polynomial<T> Refine(Polynomial<T> start, int precision)
     {
         if (precision <= 1) return start;
         int known = (precision + 1) / 2;
         Polynomial<T> root = Refine(start, known);
-        return root - Residual(root, precision, known).Divide(Apply(derivative, root, precision - known), token).ToPolynomial();
+        PowerSeries<T> residual = Residual(root, precision, known);
+        PowerSeries<T> slope = Apply(derivative, root, precision - known);
+        return root - residual.Divide(slope, token).ToPolynomial();
     }
 
     /// <summary>F at the root, whose first <paramref name="known"/> terms vanish but for rounding.</summary>
     private PowerSeries<T> Residual(Polynomial<T> root, int precision, int known)
     {
         PowerSeries<T> residual = Apply(function, root, precision);
-        return residual.Valuation >= known ? residual
-            : !ring.IsExact ? residual - residual.Truncate(known).ToPolynomial()
-            : throw new UndefinedResultException($"Newton's iteration left the term x^{residual.Valuation} in F. The second function is not the derivative of F by Q.");
+        if (residual.Valuation >= known) return residual;
+        if (ring.Inexact is not null) return residual - residual.Truncate(known).ToPolynomial();
+        throw new UndefinedResultException($"Newton's iteration left the term x^{residual.Valuation} in F. " + "The second function is not the derivative of F by Q.");
     }
 
     private PowerSeries<T> Apply(Func<PowerSeries<T>, PowerSeries<T>> map, Polynomial<T> root, int precision)

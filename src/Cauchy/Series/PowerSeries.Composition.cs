@@ -7,8 +7,12 @@ namespace Cauchy;
 // Substitution, its inverse, and rational approximation.
 public sealed partial class PowerSeries<T>
 {
-    /// <summary>f(inner), to the precision that both determine. O(M(n) log n) modulo a number, and O(√n·M(n) + n²) at worst.</summary>
-    /// <exception cref="UndefinedResultException">The inner series has a constant term that is not known to be zero.</exception>
+    /// <summary>
+    /// f(inner), to the precision that both determine. O(M(n) log n) modulo a number, and O(√n·M(n) + n²) at worst.
+    /// </summary>
+    /// <exception cref="UndefinedResultException">
+    /// The inner series has a constant term that is not known to be zero.
+    /// </exception>
     public PowerSeries<T> Compose(PowerSeries<T> inner, CancellationToken cancellationToken = default)
     {
         int step = Same(inner).Valuation;
@@ -16,15 +20,18 @@ public sealed partial class PowerSeries<T>
         if (step == 0 || Precision == 0) return Truncate(0);
 
         // The first error in the inner series passes through the lowest power of it that occurs.
-        int lowest = Valuation > 0 ? Valuation : terms.Length == 1 ? Precision : 1 + Ring.Valuation(terms.AsSpan(1));
+        int lowest = LowestPositivePower();
         int precision = Capped(Math.Min((long)Precision * step, (lowest - 1L) * step + inner.Precision));
-        if (lowest <= 2) return new(Ring, Composition.Compose(Ring.Until(cancellationToken), Dense, inner.Dense, precision), 0, precision);
+        Ring<T> ring = Ring.Until(cancellationToken);
+        if (lowest <= 2) return new(Ring, Composition.Compose(ring, Dense, inner.Dense, precision), 0, precision);
 
         // Taking that power out keeps the work in step with the operands, however high the precision gets.
-        PowerSeries<T> power = inner.Truncate(Capped(step + Math.Max(0, precision - (long)lowest * step))).Pow(lowest, cancellationToken);
-        int known = power.Precision - power.Valuation;
-        T[] rest = known == 0 ? [] : Composition.Compose(Ring.Until(cancellationToken), (this - this[0]).SignificantArray, inner.Dense, known);
-        return (new PowerSeries<T>(Ring, rest, 0, known).Multiply(power, cancellationToken) + Ring.Polynomial([this[0]]).ToSeries(precision)).Truncate(precision);
+        int needed = Capped(step + Math.Max(0, precision - (long)lowest * step));
+        PowerSeries<T> power = inner.Truncate(needed).Pow(lowest, cancellationToken);
+        int known = power.KnownTerms;
+        T[] rest = known == 0 ? [] : Composition.Compose(ring, (this - this[0]).SignificantArray, inner.Dense, known);
+        PowerSeries<T> tail = new PowerSeries<T>(Ring, rest, 0, known).Multiply(power, cancellationToken);
+        return (tail + Ring.Polynomial([this[0]]).ToSeries(precision)).Truncate(precision);
     }
 
     /// <inheritdoc cref="Compose(PowerSeries{T}, CancellationToken)"/>
@@ -32,7 +39,9 @@ public sealed partial class PowerSeries<T>
         NotNull(inner).IsZero && Precision > 0 ? Constant(this[0]).Truncate(Precision) + Exactly(inner) : Compose(Exactly(inner), cancellationToken);
 
     /// <summary>The series g with f(g) = x, with the same precision. It costs about as much as a composition.</summary>
-    /// <exception cref="UndefinedResultException">The constant term is not zero, or the coefficient of x is not a unit.</exception>
+    /// <exception cref="UndefinedResultException">
+    /// The constant term is not zero, or the coefficient of x is not a unit.
+    /// </exception>
     public PowerSeries<T> Revert(CancellationToken cancellationToken = default)
     {
         if (Valuation == 0 && Precision > 0) throw new UndefinedResultException("A series can be reverted only if its constant term is zero.");
@@ -42,8 +51,8 @@ public sealed partial class PowerSeries<T>
     }
 
     /// <summary>
-    /// The Padé approximant: the fraction within these degrees, with a denominator that starts with 1, that agrees with the
-    /// first numeratorDegree + denominatorDegree + 1 terms. O(M(n) log n), and O(n³) in floating point.
+    /// The Padé approximant: the fraction within these degrees, with a denominator that starts with 1, that agrees with
+    /// the first numeratorDegree + denominatorDegree + 1 terms. O(M(n) log n), and O(n³) in floating point.
     /// </summary>
     /// <exception cref="ArgumentException">The series does not have that many terms.</exception>
     /// <exception cref="UndefinedResultException">There is no such fraction.</exception>
@@ -62,8 +71,17 @@ public sealed partial class PowerSeries<T>
     {
         int needed = Count(numeratorDegree) + Count(denominatorDegree) + 1;
         if (needed > Precision) throw new ArgumentException($"This approximant needs {needed} terms of the series, but only {Precision} are known.");
-        (T[] P, T[] Q)? found = Approximants.Pade(Ring.Until(cancellationToken), Truncate(needed).Dense, numeratorDegree, denominatorDegree);
-        (numerator, denominator) = found is var (p, q) ? (new Polynomial<T>(Ring, p), new Polynomial<T>(Ring, q)) : (null, null);
+        Methods<T> methods = Ring.Until(cancellationToken).Methods();
+        (T[] P, T[] Q)? found = methods.Pade(Truncate(needed).Dense, numeratorDegree, denominatorDegree);
+        numerator = found is null ? null : new Polynomial<T>(Ring, found.Value.P);
+        denominator = found is null ? null : new Polynomial<T>(Ring, found.Value.Q);
         return numerator is not null && denominator is not null;
+    }
+
+    /// <summary>The index of the first term after the constant one that is not known to be zero.</summary>
+    private int LowestPositivePower()
+    {
+        if (Valuation > 0) return Valuation;
+        return terms.Length == 1 ? Precision : 1 + Ring.Valuation(terms.AsSpan(1));
     }
 }

@@ -13,7 +13,8 @@ public sealed partial class PowerSeries<T>
 
     /// <summary>The natural logarithm. O(M(n)).</summary>
     /// <exception cref="UndefinedResultException">
-    /// The constant term is not 1 (in floating point: has no logarithm), or a term needs a division that the ring does not have.
+    /// The constant term is not 1 (in floating point: has no logarithm), or a term needs a division that the ring does
+    /// not have.
     /// </exception>
     public PowerSeries<T> Log(CancellationToken cancellationToken = default) => Apply(SeriesFunction.Log, cancellationToken);
 
@@ -41,6 +42,9 @@ public sealed partial class PowerSeries<T>
     /// <summary>The hyperbolic tangent, with the needs of <see cref="Exp"/>. O(M(n)).</summary>
     public PowerSeries<T> Tanh(CancellationToken cancellationToken = default) => Apply(SeriesFunction.Tanh, cancellationToken);
 
-    private PowerSeries<T> Apply(SeriesFunction function, CancellationToken token) =>
-        Precision == 0 ? this : new(Ring, SeriesFunctions.Apply(Ring.Until(token), function, Dense, Precision), 0, Precision);
+    private PowerSeries<T> Apply(SeriesFunction function, CancellationToken token)
+    {
+        if (Precision == 0) return this;
+        return new(Ring, Ring.Until(token).Methods().Apply(function, Dense, Precision), 0, Precision, token);
+    }
 }

@@ -7,7 +7,7 @@ namespace Cauchy;
 public sealed partial class PowerSeries<T>
 {
     /// <summary>The negation. O(n).</summary>
-    public static PowerSeries<T> operator -(PowerSeries<T> value) => new(NotNull(value).Ring, Poly.Subtract(value.Ring, [], value.terms), value.offset, value.Precision);
+    public static PowerSeries<T> operator -(PowerSeries<T> value) => new(NotNull(value).Ring, Poly.Negate(value.Ring, value.terms), value.offset, value.Precision);
 
     /// <summary>The sum, with the lower precision. O(n).</summary>
     public static PowerSeries<T> operator +(PowerSeries<T> left, PowerSeries<T> right) => NotNull(left).Add(right, subtract: false);

@@ -9,8 +9,8 @@ public sealed partial class PowerSeries<T>
     private T[] SignificantArray => Valuation == offset ? terms : Significant.ToArray();
 
     /// <summary>
-    /// f to any integer power, with f^0 = 1. As many terms follow the first nonzero one as in f. O(M(n)) where the numbers
-    /// below n are units, and O(M(n) log exponent) at worst.
+    /// f to any integer power, with f^0 = 1. As many terms follow the first nonzero one as in f. O(M(n)) where the
+    /// numbers below n are units, and O(M(n) log exponent) at worst.
     /// </summary>
     /// <exception cref="ArithmeticException">The exponent is negative and the constant term is not a unit.</exception>
     public PowerSeries<T> Pow(BigInteger exponent, CancellationToken cancellationToken = default)
@@ -18,31 +18,43 @@ public sealed partial class PowerSeries<T>
         Ring<T> ring = Ring.Until(cancellationToken);
         if (exponent.IsZero || Precision == 0) return Constant(Ring.One).Truncate(Precision);
         if (exponent.Sign < 0 && Valuation > 0) return Inverse(cancellationToken);
-        int valuation = Capped(Valuation * exponent), known = Math.Min(Precision - Valuation, Limits.Length - valuation);
-        return new(Ring, known == 0 ? [] : SeriesPower.Pow(ring, SignificantArray, exponent, known), valuation, valuation + known);
+        int valuation = Capped(Valuation * exponent);
+        int known = Math.Min(KnownTerms, Limits.Length - valuation);
+        T[] power = known == 0 ? [] : SeriesPower.Pow(ring, SignificantArray, exponent, known);
+        return new(Ring, power, valuation, valuation + known, cancellationToken);
     }
 
-    /// <summary>The <see cref="Root"/> whose degree is the exponent's denominator, to the power of its numerator. O(M(n)).</summary>
-    /// <exception cref="ArithmeticException">There is no such root, or the exponent is negative and the constant term is not a unit.</exception>
-    public PowerSeries<T> Pow(Rational exponent, CancellationToken cancellationToken = default) =>
-        Rational.IsInteger(exponent) ? Pow(exponent.Numerator, cancellationToken)
-        : exponent < 0 && Valuation > 0 ? Inverse(cancellationToken)
-        : FindRoot(exponent.Numerator, exponent.Denominator, out string? failure, cancellationToken)
-            ?? throw new UndefinedResultException($"The series has no {SeriesRoot.Name(exponent.Denominator)}: {failure}.");
+    /// <summary>
+    /// The <see cref="Root"/> whose degree is the exponent's denominator, to the power of its numerator. O(M(n)).
+    /// </summary>
+    /// <exception cref="ArithmeticException">
+    /// There is no such root, or the exponent is negative and the constant term is not a unit.
+    /// </exception>
+    public PowerSeries<T> Pow(Rational exponent, CancellationToken cancellationToken = default)
+    {
+        if (Rational.IsInteger(exponent)) return Pow(exponent.Numerator, cancellationToken);
+        if (exponent < 0 && Valuation > 0) return Inverse(cancellationToken);
+        return FindRoot(exponent.Numerator, exponent.Denominator, out string? failure, cancellationToken)
+        ?? throw new UndefinedResultException($"The series has no {SeriesRoots.Name(exponent.Denominator)}: {failure}.");
+    }
 
     /// <summary>The square root whose lowest coefficient is positive, or the smaller residue. O(M(n)).</summary>
-    /// <exception cref="UndefinedResultException">There is none; or modulo a composite number, 2 or the lowest coefficient is not a unit.</exception>
+    /// <exception cref="UndefinedResultException">
+    /// There is none; or modulo a composite number, 2 or the lowest coefficient is not a unit.
+    /// </exception>
     public PowerSeries<T> Sqrt(CancellationToken cancellationToken = default) => Root(2, cancellationToken);
 
     /// <summary>Like <see cref="Sqrt"/>, but returns false if the series is not a square.</summary>
     public bool TrySqrt([NotNullWhen(true)] out PowerSeries<T>? root, CancellationToken cancellationToken = default) => TryRoot(2, out root, cancellationToken);
 
     /// <summary>
-    /// The root of this degree whose lowest coefficient is real (and positive, if there is a choice), the least residue, or
-    /// the principal complex root. O(M(n)).
+    /// The root of this degree whose lowest coefficient is real (and positive, if there is a choice), the least
+    /// residue, or the principal complex root. O(M(n)).
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The degree is below 1.</exception>
-    /// <exception cref="UndefinedResultException">There is none; or modulo a composite number, the degree or the lowest coefficient is not a unit.</exception>
+    /// <exception cref="UndefinedResultException">
+    /// There is none; or modulo a composite number, the degree or the lowest coefficient is not a unit.
+    /// </exception>
     public PowerSeries<T> Root(BigInteger degree, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
@@ -53,7 +65,8 @@ public sealed partial class PowerSeries<T>
     public bool TryRoot(BigInteger degree, [NotNullWhen(true)] out PowerSeries<T>? root, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
-        return (root = degree.IsOne ? this : FindRoot(1, degree, out _, cancellationToken)) is not null;
+        root = degree.IsOne ? this : FindRoot(1, degree, out _, cancellationToken);
+        return root is not null;
     }
 
     private static int Capped(BigInteger precision) => (int)BigInteger.Min(precision, Limits.Length);
@@ -69,7 +82,9 @@ public sealed partial class PowerSeries<T>
             return null;
         }
 
-        (T[] root, int known, failure) = SeriesRoot.Find(Ring.Until(token), SignificantArray, numerator, degree, Precision - Valuation);
-        return failure is null ? new(Ring, root, valuation, valuation + known) : null;
+
+        FoundRoot<T> root = Ring.Until(token).Methods().SeriesRoot(SignificantArray, numerator, degree, KnownTerms);
+        failure = root.Failure;
+        return failure is null ? new(Ring, root.Terms, valuation, valuation + root.Known, token) : null;
     }
 }

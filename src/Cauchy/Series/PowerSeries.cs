@@ -6,9 +6,9 @@ namespace Cauchy;
 
 /// <summary>
 /// An immutable power series that is known up to O(x^<see cref="Precision"/>). Each result has only the terms that its
-/// operands determine, and at most 2^27. A polynomial or a number as an operand counts as exact. Mixing two rings throws
-/// <see cref="ArgumentException"/>. In the costs, n is the precision and M(n) = O(n log n) is that of a product; an operand
-/// with few terms costs O(n) for each instead.
+/// operands determine, and at most 2^27. A polynomial or a number as an operand counts as exact. Mixing two rings
+/// throws <see cref="ArgumentException"/>. In the costs, n is the precision and M(n) = O(n log n) is that of a product;
+/// an operand with few terms costs O(n) for each instead.
 /// </summary>
 [DebuggerDisplay("{Summary,nq}")]
 public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
@@ -17,11 +17,13 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     private readonly T[] terms;
     private readonly int offset;
 
-    /// <summary>Takes over canonical coefficients without trailing zeros, and drops those past the precision.</summary>
-    internal PowerSeries(Ring<T> ring, T[] terms, long offset, long precision)
+    /// <summary>Takes over the result of an algorithm, cuts it to the precision, and makes it canonical.</summary>
+    internal PowerSeries(Ring<T> ring, T[] terms, long offset, long precision, CancellationToken token = default)
     {
-        (Ring, Precision) = (ring, (int)Math.Min(precision, Limits.Length));
-        this.terms = offset + terms.Length <= Precision ? terms : Poly.Of(ring, terms.AsSpan(0, (int)Math.Max(0, Precision - offset)));
+        Ring = ring;
+        Precision = (int)Math.Min(precision, Limits.Length);
+        int room = (int)Math.Max(0, Precision - offset);
+        this.terms = ring.Until(token).Canonical(terms.Length <= room ? terms : terms[..room]);
         this.offset = this.terms.Length == 0 ? 0 : (int)offset;
         Valuation = this.terms.Length == 0 ? Precision : this.offset + ring.Valuation(this.terms);
     }
@@ -38,14 +40,26 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// <summary>The terms from the valuation on, without trailing zeros.</summary>
     internal ReadOnlySpan<T> Significant => terms.Length == 0 ? default : terms.AsSpan(Valuation - offset);
 
+    /// <summary>The number of known terms from the valuation on.</summary>
+    private int KnownTerms => Precision - Valuation;
+
     /// <summary>The terms from the constant one on, without trailing zeros.</summary>
     private T[] Dense => Poly.Shift(Ring, terms, offset);
 
     /// <summary>The coefficient of x^<paramref name="index"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not below the precision.</exception>
-    public T this[int index] => (uint)index >= (uint)Precision
-        ? throw new ArgumentOutOfRangeException(nameof(index), $"The coefficient of x^{index} is not known: the series has {Precision} terms.")
-        : (uint)(index - offset) < (uint)terms.Length ? terms[index - offset] : Ring.Zero;
+    public T this[int index]
+    {
+        get
+        {
+            if ((uint)index >= (uint)Precision)
+            {
+                string message = $"The coefficient of x^{index} is not known: the series has {Precision} terms.";
+                throw new ArgumentOutOfRangeException(nameof(index), message);
+            }
+            return (uint)(index - offset) < (uint)terms.Length ? terms[index - offset] : Ring.Zero;
+        }
+    }
 
     /// <summary>The <see cref="Precision"/> known coefficients, from the constant term up.</summary>
     public T[] ToArray()
@@ -55,7 +69,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         return all;
     }
 
-    /// <summary>Writes the <see cref="Precision"/> known coefficients, and leaves the rest of the destination as it is.</summary>
+    /// <summary>
+    /// Writes the <see cref="Precision"/> known coefficients, and leaves the rest of the destination as it is.
+    /// </summary>
     /// <exception cref="ArgumentException">The destination is too short.</exception>
     public void CopyTo(Span<T> destination)
     {
@@ -70,37 +86,54 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// <summary>The series with at most this precision. It never gains terms.</summary>
     public PowerSeries<T> Truncate(int precision) => Count(precision) >= Precision ? this : new(Ring, terms, offset, precision);
 
-    /// <summary>The product. Each factor's precision rises by the other's valuation, and the lower holds. O(M(n)).</summary>
+    /// <summary>
+    /// The product. Each factor's precision rises by the other's valuation, and the lower holds. O(M(n)).
+    /// </summary>
     public PowerSeries<T> Multiply(PowerSeries<T> other, CancellationToken cancellationToken = default)
     {
         int valuation = Valuation + Same(other).Valuation;
-        int known = Math.Min(Math.Min(Precision - Valuation, other.Precision - other.Valuation), Math.Max(0, Limits.Length - valuation));
-        return new(Ring, Poly.Multiply(Ring.Until(cancellationToken), Significant, other.Significant, known), valuation, valuation + known);
+        int known = Math.Min(KnownTerms, other.KnownTerms);
+        known = Math.Min(known, Math.Max(0, Limits.Length - valuation));
+        T[] product = Poly.Multiply(Ring.Until(cancellationToken), Significant, other.Significant, known);
+        return new(Ring, product, valuation, valuation + known);
     }
 
     /// <summary>The quotient. A common power of x cancels first, and takes as many terms with it. O(M(n)).</summary>
     /// <exception cref="DivideByZeroException">The divisor has no known nonzero term.</exception>
-    /// <exception cref="UndefinedResultException">The divisor has the higher valuation, or its lowest coefficient cannot be divided by.</exception>
+    /// <exception cref="UndefinedResultException">
+    /// The divisor has the higher valuation, or its lowest coefficient cannot be divided by.
+    /// </exception>
     public PowerSeries<T> Divide(PowerSeries<T> divisor, CancellationToken cancellationToken = default)
     {
         if (Same(divisor).terms.Length == 0) throw new DivideByZeroException("Division by a series whose known terms are all zero.");
-        int valuation = Valuation - divisor.Valuation, known = Math.Min(Precision - Valuation, divisor.Precision - divisor.Valuation);
+        int valuation = Valuation - divisor.Valuation;
         if (valuation < 0)
         {
             throw new UndefinedResultException(
-                $"The divisor is a multiple of x^{divisor.Valuation} and the dividend is not known to be, so the quotient is not a power series.");
+                $"The divisor is a multiple of x^{divisor.Valuation} and the dividend is not known to be, " + "so the quotient is not a power series.");
         }
 
-        if (known == 0 && !Ring.Grows) Ring.Invert(divisor.Significant[0]);
-        return new(Ring, known == 0 ? [] : SeriesQuotient.Divide(Ring.Until(cancellationToken), Significant, divisor.Significant, known), valuation, valuation + known);
+
+        int known = Math.Min(KnownTerms, divisor.KnownTerms);
+        if (known == 0)
+        {
+            // Even an unknown quotient must exist.
+            if (!Ring.DividesExactly) Ring.Invert(divisor.Significant[0]);
+            return new(Ring, [], valuation, valuation);
+        }
+
+        T[] quotient = SeriesQuotient.Divide(Ring.Until(cancellationToken), Significant, divisor.Significant, known);
+        return new(Ring, quotient, valuation, valuation + known);
     }
 
     /// <summary>1/f, with the same precision. O(M(n)).</summary>
     /// <exception cref="ArithmeticException">The constant term is not a unit.</exception>
-    public PowerSeries<T> Inverse(CancellationToken cancellationToken = default) =>
-        Precision == 0 ? this
-        : Valuation > 0 && terms.Length > 0 ? throw new NotInvertibleException("A series without a constant term has no inverse.")
-        : Constant(Ring.One).Divide(this, cancellationToken);
+    public PowerSeries<T> Inverse(CancellationToken cancellationToken = default)
+    {
+        if (Precision == 0) return this;
+        if (Valuation > 0 && terms.Length > 0) throw new NotInvertibleException("A series without a constant term has no inverse.");
+        return Constant(Ring.One).Divide(this, cancellationToken);
+    }
 
     /// <summary>The derivative, with one term fewer. O(n).</summary>
     public PowerSeries<T> Derivative(CancellationToken cancellationToken = default) =>
@@ -111,14 +144,19 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     public PowerSeries<T> Integral(CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        if (!ring.Grows) Tables.RequireUnits(ring, Precision + 1);
+        if (!ring.DividesExactly) Tables.RequireUnits(ring, Precision + 1);
         return new(Ring, Poly.DivideByIndex(ring, terms, offset + 1), offset + 1, Precision + 1);
     }
 
-    /// <summary>Multiplies the coefficient of x^k by k!, which turns an exponential generating function into an ordinary one. O(n).</summary>
+    /// <summary>
+    /// Multiplies the coefficient of x^k by k!, which turns an exponential generating function into an ordinary one.
+    /// O(n).
+    /// </summary>
     public PowerSeries<T> Laplace(CancellationToken cancellationToken = default) => ScaleByFactorials(divide: false, cancellationToken);
 
-    /// <summary>Divides the coefficient of x^k by k!, which turns an ordinary generating function into an exponential one. O(n).</summary>
+    /// <summary>
+    /// Divides the coefficient of x^k by k!, which turns an ordinary generating function into an exponential one. O(n).
+    /// </summary>
     /// <exception cref="NotInvertibleException">A division is not possible.</exception>
     public PowerSeries<T> Borel(CancellationToken cancellationToken = default) => ScaleByFactorials(divide: true, cancellationToken);
 
@@ -138,7 +176,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         return other;
     }
 
-    /// <summary>A polynomial with enough precision not to limit a sum, a product or a quotient with this series.</summary>
+    /// <summary>
+    /// A polynomial with enough precision not to limit a sum, a product or a quotient with this series.
+    /// </summary>
     private PowerSeries<T> Exactly(Polynomial<T> polynomial) =>
         Same(NotNull(polynomial).ToSeries(polynomial.IsZero ? Precision : Limits.Length));
 
@@ -146,22 +186,25 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
 
     private PowerSeries<T> Add(PowerSeries<T> other, bool subtract)
     {
-        int precision = Math.Min(Precision, Same(other).Precision), low = Math.Min(precision, Math.Min(Valuation, other.Valuation));
-        ReadOnlySpan<T> left = Significant.Window(0, precision - Valuation), right = other.Significant.Window(0, precision - other.Valuation);
-        int leftAt = left.IsEmpty ? 0 : Valuation - low, rightAt = right.IsEmpty ? 0 : other.Valuation - low;
+        int precision = Math.Min(Precision, Same(other).Precision);
+        int low = Math.Min(precision, Math.Min(Valuation, other.Valuation));
+        ReadOnlySpan<T> left = Significant.Window(0, precision - Valuation);
+        ReadOnlySpan<T> right = other.Significant.Window(0, precision - other.Valuation);
+        int leftAt = left.IsEmpty ? 0 : Valuation - low;
+        int rightAt = right.IsEmpty ? 0 : other.Valuation - low;
         T[] sum = Arrays.Uninitialized<T>(Math.Max(leftAt + left.Length, rightAt + right.Length));
         Ring.Clear(sum.AsSpan(0, leftAt));
         Ring.CopyPadded(left, 0, sum.AsSpan(leftAt));
         Span<T> shared = sum.AsSpan(rightAt, right.Length);
         if (subtract) Ring.Subtract(shared, right, shared);
         else Ring.Add(shared, right, shared);
-        return new(Ring, Poly.Finish(Ring, sum), low, precision);
+        return new(Ring, sum, low, precision);
     }
 
     private PowerSeries<T> ScaleByFactorials(bool divide, CancellationToken token)
     {
         Ring<T> ring = Ring.Until(token);
-        if (divide && !ring.Grows) Tables.RequireUnits(ring, Precision);
-        return new(Ring, Factorials.Scale(ring, Dense, divide), 0, Precision);
+        if (divide && !ring.DividesExactly) Tables.RequireUnits(ring, Precision);
+        return new(Ring, ring.Methods().ScaleByFactorials(Dense, divide), 0, Precision, token);
     }
 }

@@ -3,10 +3,15 @@ using static Cauchy.Arguments;
 
 namespace Cauchy;
 
-/// <summary>Makes series from a ring: from coefficients, from an equation, or from a definition in terms of themselves.</summary>
+/// <summary>
+/// Makes series from a ring: from coefficients, from an equation, or from a definition in terms of themselves.
+/// </summary>
 public static class SeriesExtensions
 {
-    /// <summary>The series with these first coefficients, known to O(x^precision). Missing ones are zero, and further ones are dropped.</summary>
+    /// <summary>
+    /// The series with these first coefficients, known to O(x^precision). Missing ones are zero, and further ones are
+    /// dropped.
+    /// </summary>
     [OverloadResolutionPriority(1)]
     public static PowerSeries<T> Series<T>(this Ring<T> ring, ReadOnlySpan<T> coefficients, int precision) =>
         ring.Polynomial(coefficients.Window(0, Count(precision))).ToSeries(precision);
@@ -21,8 +26,8 @@ public static class SeriesExtensions
         ring.Series<T, BigInteger>(coefficients, precision);
 
     /// <summary>
-    /// The series Q with F(Q) = 0 and the constant term <paramref name="start"/>, by Newton's iteration. It costs about three
-    /// evaluations of F and one of F′ at the full precision. In an exact ring the result is checked.
+    /// The series Q with F(Q) = 0 and the constant term <paramref name="start"/>, by Newton's iteration. It costs about
+    /// three evaluations of F and one of F′ at the full precision. In an exact ring the result is checked.
     /// </summary>
     /// <param name="ring">The ring.</param>
     /// <param name="function">F, which may also use x, and is called with rising precisions.</param>
@@ -30,7 +35,9 @@ public static class SeriesExtensions
     /// <param name="start">The constant term.</param>
     /// <param name="precision">The number of terms to find.</param>
     /// <param name="cancellationToken">Stops the iteration between two calls.</param>
-    /// <exception cref="UndefinedResultException">The start is no solution, F′ is not invertible there, or it is not F's derivative.</exception>
+    /// <exception cref="UndefinedResultException">
+    /// The start is no solution, F′ is not invertible there, or it is not F's derivative.
+    /// </exception>
     [OverloadResolutionPriority(1)]
     public static PowerSeries<T> SolveNewton<T>(
         this Ring<T> ring,
@@ -41,7 +48,8 @@ public static class SeriesExtensions
         CancellationToken cancellationToken = default) =>
         new NewtonSolver<T>(NotNull(ring), NotNull(function), NotNull(derivative), cancellationToken).Solve(start, Count(precision));
 
-    /// <inheritdoc cref="SolveNewton{T}(Ring{T}, Func{PowerSeries{T}, PowerSeries{T}}, Func{PowerSeries{T}, PowerSeries{T}}, T, int, CancellationToken)"/>
+    /// <inheritdoc cref="SolveNewton{T}(Ring{T}, Func{PowerSeries{T}, PowerSeries{T}}, Func{PowerSeries{T},
+    /// PowerSeries{T}}, T, int, CancellationToken)"/>
     public static PowerSeries<T> SolveNewton<T>(
         this Ring<T> ring,
         Func<PowerSeries<T>, PowerSeries<T>> function,
@@ -53,7 +61,9 @@ public static class SeriesExtensions
     /// <summary>The polynomial as a series whose later terms are all zero.</summary>
     public static LazySeries<T> ToLazySeries<T>(this Polynomial<T> polynomial) => new(new Finite<T>(NotNull(polynomial).Ring, polynomial.Coefficients), new());
 
-    /// <summary>The series whose coefficient of x^k is <c>coefficient(k)</c>. The function is called once for each k, in order.</summary>
+    /// <summary>
+    /// The series whose coefficient of x^k is <c>coefficient(k)</c>. The function is called once for each k, in order.
+    /// </summary>
     [OverloadResolutionPriority(1)]
     public static LazySeries<T> LazySeries<T>(this Ring<T> ring, Func<int, T> coefficient) => new(new Tabulated<T>(NotNull(ring), NotNull(coefficient)), new());
 
@@ -66,8 +76,8 @@ public static class SeriesExtensions
 
     /// <summary>
     /// The series that equals its own <paramref name="definition"/>, as in <c>ring.Define(c => 1 + x * c * c)</c>. Each
-    /// coefficient must follow from earlier ones. Where a product or a substitution needs a constant term that is still being found, and zero
-    /// fits, it is zero: T = x + T² starts with x.
+    /// coefficient must follow from earlier ones. Where a product or a substitution needs a constant term that is still
+    /// being found, and zero fits, it is zero: T = x + T² starts with x.
     /// </summary>
     public static LazySeries<T> Define<T>(this Ring<T> ring, Func<LazySeries<T>, LazySeries<T>> definition)
     {
@@ -75,7 +85,10 @@ public static class SeriesExtensions
         return ring.Define(1, unknowns => [definition(unknowns[0])])[0];
     }
 
-    /// <summary>Several series that are defined in terms of each other: <c>ring.Define(2, u => [u[1].Integral(), 1 - u[0].Integral()])</c>.</summary>
+    /// <summary>
+    /// Several series that are defined in terms of each other: <c>ring.Define(2, u => [u[1].Integral(), 1 -
+    /// u[0].Integral()])</c>.
+    /// </summary>
     /// <exception cref="ArgumentException">There is not one definition for each series.</exception>
     public static LazySeries<T>[] Define<T>(this Ring<T> ring, int count, Func<IReadOnlyList<LazySeries<T>>, IReadOnlyList<LazySeries<T>>> definitions)
     {

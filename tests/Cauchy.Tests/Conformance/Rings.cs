@@ -38,6 +38,12 @@ public sealed class Rationals() : FieldConformance<Rational>(Cauchy.Ring.Rationa
 
 public sealed class Residues() : FieldConformance<ModInt<Prime>>(Cauchy.Ring.Of<ModInt<Prime>>(), 70);
 
+// x^8 = x^4 + x^3 + x^2 + 1.
+public sealed class NewFieldOfEvenOrder() : FieldConformance<uint>(new TableField(2, 8, 0x1D), 24);
+
+// x^4 = x^3 + 1. With 80 units, roots are found by Graeffe steps.
+public sealed class NewFieldOfOddOrder() : FieldConformance<uint>(new TableField(3, 4, 28), 24);
+
 public sealed class UsersOwnType() : ExactConformance<Gf256>(Cauchy.Ring.Of<Gf256>(), 40)
 {
     private protected override Func<Dice, Gf256> Elements => dice => new((byte)dice.Between(0, 255));
@@ -68,6 +74,7 @@ public abstract class FloatingConformance<T>(Ring<T> ring) : RingConformance<T>(
     {
         static double Size(T value) => Complex.CreateChecked(value).Magnitude;
         double tolerance = 1e-9 * expected.Select(Size).Append(1).Max();
+        Assert.True(double.IsFinite(tolerance));
         Assert.Equal(expected, actual, (a, b) => Size(a - b) <= tolerance);
     }
 }

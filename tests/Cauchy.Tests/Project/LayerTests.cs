@@ -21,6 +21,25 @@ public sealed partial class LayerTests
     }
 
     [Fact]
+    public void NoCodeAboveTheRingsNamesTheClassOfOne()
+    {
+        IEnumerable<string> declared = Sources(["Rings"]).SelectMany(file => DeclaredIn(file.Code));
+        string[] classes = [.. declared.Where(name => name.EndsWith("Ring", StringComparison.Ordinal) && name != "Ring")];
+        Assert.Contains("IntegerRing", classes);
+        string test = $@"\b({string.Join('|', classes)})\b|\bis (not )?Ring<";
+        Assert.All(Layers.Skip(2).SelectMany(Sources), file => Assert.DoesNotMatch(test, file.Code));
+    }
+
+    // The formatter wraps code, but leaves comments alone.
+    [Fact]
+    public void NoLinePassesTheLimitButForItsStrings()
+    {
+        string[] folders = ["src", "tests", "bench", "samples"];
+        IEnumerable<string> lines = folders.SelectMany(folder => Repository.Files(folder, "*.cs")).SelectMany(File.ReadLines);
+        Assert.DoesNotContain(lines, line => line.Length > 120 && (line.TrimStart() is ['/', ..] || !line.Contains('"')));
+    }
+
+    [Fact]
     public void OnlyTheKernelsAreUnsafe() => Assert.All(Layers.Skip(1).SelectMany(Sources), file => Assert.DoesNotMatch(@"\bunsafe\b", file.Code));
 
     [Fact]

@@ -11,14 +11,14 @@ internal static class NewtonBasis
     {
         T[] result = Poly.Padded(ring, f, f.Length);
         if (f.Length > 1) Split(ring, new Node<T>(ring, nodes[..(f.Length - 1)], f.Length), result);
-        return Poly.Finish(ring, result);
+        return result;
     }
 
     public static T[] From<T>(Ring<T> ring, T[] coefficients, ReadOnlySpan<T> nodes)
     {
         T[] result = Poly.Padded(ring, coefficients, coefficients.Length);
         if (result.Length > 1) Join(ring, new Node<T>(ring, nodes[..(result.Length - 1)], result.Length), result);
-        return Poly.Finish(ring, result);
+        return result;
     }
 
     private static void Split<T>(Ring<T> ring, Node<T> node, Span<T> f)
@@ -54,7 +54,8 @@ internal static class NewtonBasis
         int half = node.Low.Product.Length - 1;
         Join(ring, node.Low, f[..half]);
         Join(ring, node.High!, f[half..]);
-        ring.CopyPadded(Poly.Add(ring, f[..half], Poly.Multiply(ring, f[half..], node.Low.Product)), 0, f);
+        T[] high = Poly.Multiply(ring, f[half..], node.Low.Product);
+        ring.CopyPadded(Poly.Add(ring, f[..half], high), 0, f);
     }
 
     /// <summary>A run of coefficients. The last run lacks a node, and its product is not needed.</summary>
@@ -63,14 +64,15 @@ internal static class NewtonBasis
         public Node(Ring<T> ring, ReadOnlySpan<T> points, int length)
         {
             ring.CheckCancellation();
-            if (length <= ring.Thresholds.TreeLeaf || !ring.IsExact)
+            if (length <= ring.Methods().LongestNewtonLeaf)
             {
                 Points = points.ToArray();
-                if (points.Length == length) Product = Poly.Product<T>(ring, Array.ConvertAll(Points, a => new[] { ring.Negate(a), ring.One }));
+                if (points.Length == length) Product = Poly.ProductOfLinear(ring, Points);
                 return;
             }
             int half = WordMath.CeilingPowerOfTwo(length) / 2;
-            (Low, High) = (new(ring, points[..half], half), new(ring, points[half..], length - half));
+            Low = new(ring, points[..half], half);
+            High = new(ring, points[half..], length - half);
             if (points.Length == length) Product = Poly.Multiply(ring, Low.Product, High.Product);
         }
 

@@ -3,20 +3,21 @@ namespace Cauchy.Algorithms;
 /// <summary>Powers, inverses and factorials in bulk, each in O(n).</summary>
 internal static class Tables
 {
+    private const int FirstPowers = 8;
+
+    /// <summary>first, first + 1, ...</summary>
+    public static T[] Run<T>(Ring<T> ring, T first, int count)
+    {
+        T[] points = Arrays.Uninitialized<T>(count);
+        ring.Count(first, points);
+        return points;
+    }
+
     /// <summary>Writes first, first·ratio, first·ratio², ...</summary>
     public static void Powers<T>(Ring<T> ring, T first, T ratio, Span<T> destination)
     {
-        int known = ring.Grows || !ring.IsExact ? destination.Length : Math.Min(destination.Length, 8);
-        if (known == 0) return;
-        destination[..known].Fill(ratio);
-        destination[0] = first;
-        ring.PrefixProducts(destination[..known]);
-        if (known == destination.Length) return;
-        for (T step = ring.Raise(ratio, known); known < destination.Length; known *= 2, step = ring.Multiply(step, step))
-        {
-            int count = Math.Min(known, destination.Length - known);
-            ring.Scale(destination[..count], step, destination.Slice(known, count));
-        }
+        if (ring.HasFixedSize && destination.Length > FirstPowers) PowersByDoubling(ring, first, ratio, destination);
+        else PowersInTurn(ring, first, ratio, destination);
     }
 
     /// <summary>a(factor·x), in place.</summary>
@@ -32,36 +33,16 @@ internal static class Tables
     public static void InvertAll<T>(Ring<T> ring, Span<T> values)
     {
         if (TryInvertAll(ring, values)) return;
+
+        // Throws for the value at fault.
         foreach (T value in values) ring.Invert(value);
     }
 
-    /// <summary>Montgomery's trick, on halves: 1/a = b/(a·b). On failure, some value that is not a unit is still there.</summary>
-    public static bool TryInvertAll<T>(Ring<T> ring, Span<T> values)
-    {
-        if (values.Length == 1 || ring.Grows || !ring.IsExact)
-        {
-            foreach (ref T value in values)
-            {
-                if (!ring.TryInvert(value, out T inverse)) return false;
-                value = inverse;
-            }
-            return true;
-        }
-        if (values.IsEmpty) return true;
-        using var scratch = Scratch.Open();
-        int half = values.Length / 2;
-        Span<T> low = values[..half], high = values[^half..], products = scratch.Take<T>(values.Length - half);
-        products[^1] = values[half];
-        ring.Multiply(low, high, products[..half]);
-        if (!TryInvertAll(ring, products)) return false;
-        ring.Multiply(products[..half], low, low);
-        ring.Multiply(products[..half], high, products[..half]);
-        low.CopyTo(high);
-        products.CopyTo(values);
-        return true;
-    }
+    /// <summary>On failure, some value that is not a unit is still there.</summary>
+    public static bool TryInvertAll<T>(Ring<T> ring, Span<T> values) =>
+        ring.HasFixedSize && values.Length > 1 ? TryInvertByHalves(ring, values) : TryInvertEach(ring, values);
 
-    /// <summary>Writes 1, 1/1, 1/2, 1/3, ... from the place <paramref name="first"/> on; the 1 is a placeholder.</summary>
+    /// <summary>Writes 1, 1/1, 1/2, ... from the place <paramref name="first"/> on; the 1 is a placeholder.</summary>
     public static void Reciprocals<T>(Ring<T> ring, Span<T> destination, int first = 0)
     {
         if (first == 0) CountFromOne(ring, destination);
@@ -80,13 +61,14 @@ internal static class Tables
     public static Span<T> InverseFactorials<T>(Ring<T> ring, in Scratch scratch, scoped ReadOnlySpan<T> factorials)
     {
         Span<T> inverses = scratch.Take<T>(factorials.Length);
-        if (inverses.IsEmpty) return inverses;
-        if (ring.Grows || !ring.IsExact)
+        if (inverses.IsEmpty || !ring.HasFixedSize)
         {
             Reciprocals(ring, inverses);
             ring.PrefixProducts(inverses);
             return inverses;
         }
+
+        // From the top down, with one inversion.
         ring.Count(ring.One, inverses);
         inverses[^1] = ring.Invert(factorials[^1]);
         inverses.Reverse();
@@ -108,12 +90,67 @@ internal static class Tables
     /// <summary>Whether 1, ..., count − 1 all have inverses.</summary>
     public static bool HasUnits<T>(Ring<T> ring, int count) => count <= 2 || ring.FirstNonUnit(count - 1) == count;
 
-    /// <summary>Throws unless <see cref="HasUnits"/>. Each index stands for <paramref name="spread"/> terms of the caller's result.</summary>
+    /// <summary>Whether dividing by the factorials below this count is possible, and does no harm.</summary>
+    public static bool HasFactorials<T>(Ring<T> ring, int count) => ring.HasFixedSize && HasUnits(ring, count);
+
+    /// <summary>Throws unless <see cref="HasUnits"/>. Each index stands for <paramref name="spread"/> terms.</summary>
     public static void RequireUnits<T>(Ring<T> ring, int count, int spread = 1)
     {
         if (HasUnits(ring, count)) return;
         int first = ring.FirstNonUnit(count - 1);
-        throw ring.NotInvertible(ring.FromInteger(first), $"{first}", $", so at most {(long)first * spread} terms exist.");
+        long terms = (long)first * spread;
+        throw ring.NotInvertible(ring.FromInteger(first), $"{first}", $", so at most {terms} terms exist.");
+    }
+
+    private static void PowersInTurn<T>(Ring<T> ring, T first, T ratio, Span<T> destination)
+    {
+        if (destination.IsEmpty) return;
+        destination.Fill(ratio);
+        destination[0] = first;
+        ring.PrefixProducts(destination);
+    }
+
+    private static void PowersByDoubling<T>(Ring<T> ring, T first, T ratio, Span<T> destination)
+    {
+        PowersInTurn(ring, first, ratio, destination[..FirstPowers]);
+        T step = ring.Raise(ratio, FirstPowers);
+        for (int known = FirstPowers; known < destination.Length; known *= 2)
+        {
+            int count = Math.Min(known, destination.Length - known);
+            ring.Scale(destination[..count], step, destination.Slice(known, count));
+            step = ring.Multiply(step, step);
+        }
+    }
+
+    private static bool TryInvertEach<T>(Ring<T> ring, Span<T> values)
+    {
+        foreach (ref T value in values)
+        {
+            if (!ring.TryInvert(value, out T inverse)) return false;
+            value = inverse;
+        }
+        return true;
+    }
+
+    /// <summary>Montgomery's trick: 1/a = b/(a·b).</summary>
+    private static bool TryInvertByHalves<T>(Ring<T> ring, Span<T> values)
+    {
+        using var scratch = Scratch.Open();
+        int half = values.Length / 2;
+        Span<T> low = values[..half];
+        Span<T> high = values[^half..];
+        Span<T> products = scratch.Take<T>(values.Length - half);
+
+        // An odd one in the middle goes along as it is.
+        products[^1] = values[half];
+        ring.Multiply(low, high, products[..half]);
+        if (!TryInvertAll(ring, products)) return false;
+
+        ring.Multiply(products[..half], low, low);
+        ring.Multiply(products[..half], high, products[..half]);
+        low.CopyTo(high);
+        products.CopyTo(values);
+        return true;
     }
 
     private static void CountFromOne<T>(Ring<T> ring, Span<T> destination)

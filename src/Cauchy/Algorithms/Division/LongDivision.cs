@@ -3,33 +3,23 @@ using Cauchy.Rings;
 namespace Cauchy.Algorithms;
 
 /// <summary>
-/// Division with remainder. The reversed quotient is a series quotient of the reversed operands, which is the schoolbook
-/// recurrence for short ones and O(M(n)) otherwise. The remainder is short, so a wrapped product gives it.
+/// Division with remainder. The reversed quotient is a series quotient of the reversed operands, which is the
+/// schoolbook recurrence for short ones and O(M(n)) otherwise. The remainder is short, so a wrapped product gives it.
 /// </summary>
 internal static class LongDivision
 {
     public static (T[] Quotient, T[] Remainder) DivRem<T>(Ring<T> ring, T[] a, T[] b)
     {
         T[] quotient = Quotient(ring, a, b);
-        if (quotient.Length == 0 && a.Length < b.Length) return (quotient, a);
+        if (a.Length < b.Length) return (quotient, a);
+
         T[] remainder = Arrays.Uninitialized<T>(b.Length - 1);
-        int length = WordMath.CeilingPowerOfTwo(remainder.Length);
-        bool wraps = remainder.Length > ring.Thresholds.DirectProduct && remainder.Length + Math.Min(quotient.Length, length) > length + length / 8;
-        if (wraps && ring.TransformFor(length, a.Length) is { IsFast: true } transform && quotient.Length > ring.Thresholds.DirectProduct)
-        {
-            using var scratch = Scratch.Open();
-            Span<T> wrapped = scratch.Take<T>(length);
-            transform.Wrap(quotient, wrapped);
-            transform.Convolve(wrapped, transform.Forward(scratch, b, length), 0, remainder);
-            transform.Wrap(a, wrapped);
-            ring.SubtractFrom(wrapped[..remainder.Length], remainder);
-        }
-        else
+        if (!TryRemainderByWrapping(ring, a, b, quotient, remainder))
         {
             ring.Product(quotient, b, 0, remainder);
             ring.SubtractFrom(a.AsSpan(0, remainder.Length), remainder);
         }
-        return (quotient, Poly.Finish(ring, remainder));
+        return (quotient, ring.Canonical(remainder));
     }
 
     public static T[] Remainder<T>(Ring<T> ring, T[] a, T[] b) => DivRem(ring, a, b).Remainder;
@@ -38,20 +28,20 @@ internal static class LongDivision
     {
         if (b.Length == 0) throw new DivideByZeroException("Division by the zero polynomial.");
         if (a.Length < b.Length) return [];
+
         using var scratch = Scratch.Open();
         T[] quotient = Arrays.Uninitialized<T>(a.Length - b.Length + 1);
-        Span<T> top = scratch.Reversed<T>(a.AsSpan(b.Length - 1)), bottom = scratch.Reversed<T>(b.AsSpan(Math.Max(0, b.Length - quotient.Length)));
+        Span<T> top = scratch.Reversed<T>(a.AsSpan(b.Length - 1));
+        Span<T> bottom = scratch.Reversed<T>(b.AsSpan(Math.Max(0, b.Length - quotient.Length)));
         SeriesQuotient.Divide(ring, top, bottom, quotient);
         quotient.AsSpan().Reverse();
-        return Poly.Finish(ring, quotient);
+        return ring.Canonical(quotient);
     }
 
     public static (T[] Quotient, T[] Remainder) PseudoDivRem<T>(Ring<T> ring, T[] a, T[] b)
     {
-        if (a.Length < b.Length || b.Length == 0) return DivRem(ring, a, b);
-        if (ring.Modulus.IsZero || ring.TryInvert(b[^1], out _)) return DivRem(ring, Poly.Scale(ring, a, ring.Raise(b[^1], a.Length - b.Length + 1)), b);
-        (BigInteger[] quotient, BigInteger[] remainder) = PseudoDivRem(Lifts.Integers(ring), Lifts.ToIntegers(ring, a), Lifts.ToIntegers(ring, b));
-        return (Lifts.FromIntegers(ring, quotient), Lifts.FromIntegers(ring, remainder));
+        if (a.Length >= b.Length && b.Length > 0) a = Poly.Scale(ring, a, ring.Raise(b[^1], a.Length - b.Length + 1));
+        return DivRem(ring, a, b);
     }
 
     /// <summary>The quotient if b divides a, and null otherwise.</summary>
@@ -62,9 +52,28 @@ internal static class LongDivision
             (T[] quotient, T[] remainder) = DivRem(ring, a, b);
             return remainder.Length == 0 ? quotient : null;
         }
-        catch (NotInvertibleException) when (ring is IntegerRing)
+        catch (NotInvertibleException) when (ring.DividesExactly)
         {
             return null;
         }
+    }
+
+    /// <summary>a − quotient·b modulo x^n − 1, where that takes a shorter transform than the plain product.</summary>
+    private static bool TryRemainderByWrapping<T>(Ring<T> ring, T[] a, T[] b, T[] quotient, T[] remainder)
+    {
+        if (Math.Min(remainder.Length, quotient.Length) <= ring.Thresholds.DirectProduct) return false;
+        int length = WordMath.CeilingPowerOfTwo(remainder.Length);
+        int plainLength = remainder.Length + Math.Min(quotient.Length, length);
+        if (plainLength <= length + length / 8) return false;
+        Transform<T> transform = ring.TransformFor(length, a.Length);
+        if (!transform.IsFast) return false;
+
+        using var scratch = Scratch.Open();
+        Span<T> wrapped = scratch.Take<T>(length);
+        transform.Wrap(quotient, wrapped);
+        transform.Convolve(wrapped, transform.Forward(scratch, b, length), 0, remainder);
+        transform.Wrap(a, wrapped);
+        ring.SubtractFrom(wrapped[..remainder.Length], remainder);
+        return true;
     }
 }

@@ -10,14 +10,21 @@ internal sealed class PowerTable<T>
 
     private readonly Ring<T> ring;
     private readonly Func<T[], T[], T[]> multiply;
-    private readonly T[] rows, giant;
-    private readonly int width, count;
+    private readonly T[] rows;
+    private readonly T[] giant;
+    private readonly int width;
+    private readonly int count;
 
     /// <summary><paramref name="multiply"/> must give at most <paramref name="width"/> terms.</summary>
     public PowerTable(Ring<T> ring, T[] g, int width, int length, int uses, Func<T[], T[], T[]> multiply)
     {
-        (this.ring, this.multiply, this.width) = (ring, multiply, width);
-        count = Math.Max(1, Math.Min((int)Math.Ceiling(Math.Sqrt((double)length * uses)), Math.Min(length, MostElements / Math.Max(width, 1))));
+        this.ring = ring;
+        this.multiply = multiply;
+        this.width = width;
+
+        int best = (int)Math.Ceiling(Math.Sqrt((double)length * uses));
+        int most = Math.Min(length, MostElements / Math.Max(width, 1));
+        count = Math.Max(1, Math.Min(best, most));
         rows = Arrays.Uninitialized<T>(count * width);
         giant = width == 0 ? [] : [ring.One];
         for (int i = 0; i < count; i++)
@@ -37,7 +44,7 @@ internal sealed class PowerTable<T>
             T[] block = Arrays.Uninitialized<T>(width);
             ring.CombineRows(rows, width, f.Window(at, count), block);
             if (result.Length > 0) ring.AddTo(multiply(result, giant), block);
-            result = Poly.Finish(ring, block);
+            result = ring.Canonical(block);
         }
         return result;
     }

@@ -8,30 +8,42 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal sealed class Reducer<T>
 {
+    // Below this, a coefficient may be large only because of the operands.
+    private const int TellingBits = 1 << 16;
+
     private readonly T[]? reciprocal;
     private readonly Transform<T> transform;
-    private readonly Spectrum reciprocalSpectrum, modulusSpectrum;
+    private readonly Spectrum reciprocalSpectrum;
+    private readonly Spectrum modulusSpectrum;
 
     public Reducer(Ring<T> ring, T[] modulus)
     {
         if (modulus.Length == 0) throw new DivideByZeroException("The modulus is the zero polynomial.");
         Modulus = modulus;
 
-        // Over the integers, the rationals and doubles, the reciprocal is far larger than the quotients.
-        if (ring.Grows || !ring.IsExact || Degree == 0) return;
-        reciprocal = LongDivision.Quotient(ring, Poly.Shift(ring, [ring.One], 2L * Degree - 1), modulus);
+        // Where elements grow or round, the reciprocal is far larger than the quotients.
+        if (!ring.HasFixedSize || Degree == 0) return;
+        reciprocal = LongDivision.Quotient(ring, Poly.Monomial(ring, 2L * Degree - 1), modulus);
+        if (Degree <= ring.Thresholds.DirectProduct) return;
+
         int length = WordMath.CeilingPowerOfTwo(2 * Degree - 1);
-        if (Degree <= ring.Thresholds.DirectProduct || !(transform = ring.TransformFor(length, 2L * Degree)).IsFast) return;
-        transform.Forward(reciprocal, reciprocalSpectrum = transform.AllocateLasting(length, 1)[0]);
-        transform.Forward(modulus, modulusSpectrum = transform.AllocateLasting(length / 2, 1)[0]);
+        transform = ring.TransformFor(length, 2L * Degree);
+        if (!transform.IsFast) return;
+        reciprocalSpectrum = transform.AllocateLasting(length, 1)[0];
+        modulusSpectrum = transform.AllocateLasting(length / 2, 1)[0];
+        transform.Forward(reciprocal, reciprocalSpectrum);
+        transform.Forward(modulus, modulusSpectrum);
     }
 
     public T[] Modulus { get; }
 
     public int Degree => Modulus.Length - 1;
 
-    public T[] Reduce(Ring<T> ring, T[] a) =>
-        a.Length <= Degree ? a : reciprocal is null || a.Length > 2 * Degree ? LongDivision.Remainder(ring, a, Modulus) : ReduceProduct(ring, a);
+    public T[] Reduce(Ring<T> ring, T[] a)
+    {
+        if (a.Length <= Degree) return a;
+        return reciprocal is null || a.Length > 2 * Degree ? LongDivision.Remainder(ring, a, Modulus) : ReduceProduct(ring, a);
+    }
 
     /// <summary>For reduced operands.</summary>
     public T[] Multiply(Ring<T> ring, T[] a, T[] b)
@@ -48,30 +60,50 @@ internal sealed class Reducer<T>
     {
         a = Reduce(ring, a);
         var bits = new Bits(exponent);
-        int window = a.Length <= 2 || bits.Length < 24 || ring.Grows ? 1 : bits.Length < 200 ? 3 : 5;
-        var odd = new T[1 << (window - 1)][];
-        (odd[0], T[] square) = (a, window > 1 ? Multiply(ring, a, a) : []);
-        for (int i = 1; i < odd.Length; i++) odd[i] = Multiply(ring, odd[i - 1], square);
+        int window = a.Length > 2 && ring.HasFixedSize ? WindowFor(bits.Length) : 1;
+        T[][] oddPowers = OddPowers(ring, a, 1 << (window - 1));
         T[] result = Reduce(ring, Poly.Of(ring, [ring.One]));
         for (int top = bits.Length - 1; top >= 0;)
         {
-            int low = bits[top] ? Math.Max(0, top - window + 1) : top, digit = 0;
+            int low = bits[top] ? Math.Max(0, top - window + 1) : top;
             while (low < top && !bits[low]) low++;
-            for (; top >= low; top--) (result, digit) = (Multiply(ring, result, result), 2 * digit + (bits[top] ? 1 : 0));
-            if (digit > 0) result = Multiply(ring, result, odd[digit / 2]);
-            if (ring.Grows && result.Length > 0) CheckPower(ring, result[^1], top + 1, exponent);
+
+            int digit = 0;
+            for (; top >= low; top--)
+            {
+                result = Multiply(ring, result, result);
+                digit = 2 * digit + (bits[top] ? 1 : 0);
+            }
+            if (digit > 0) result = Multiply(ring, result, oddPowers[digit / 2]);
+            if (result.Length > 0) CheckPower(ring.BitsOf(result[^1]), top + 1, bits.Length);
         }
         return result;
     }
 
-    /// <summary>The powers of g, for about <paramref name="uses"/> compositions with polynomials of <paramref name="length"/> terms.</summary>
-    public PowerTable<T> PowersOf(Ring<T> ring, T[] g, int length, int uses = 1) => new(ring, Reduce(ring, g), Degree, length, uses, (a, b) => Multiply(ring, a, b));
+    /// <summary>The powers of g, for about <paramref name="uses"/> compositions of this length.</summary>
+    public PowerTable<T> PowersOf(Ring<T> ring, T[] g, int length, int uses = 1) =>
+        new(ring, Reduce(ring, g), Degree, length, uses, (a, b) => Multiply(ring, a, b));
 
-    /// <summary>Numbers far larger than polynomial growth explains will double in size with each remaining squaring.</summary>
-    private void CheckPower(Ring<T> ring, T sample, int squarings, BigInteger exponent)
+    private static int WindowFor(int exponentBits) => exponentBits switch
     {
-        long bits = ring.BitsOf(sample);
-        if (bits > 65536 + 2 * Degree * exponent.GetBitLength()) Limits.CheckBits(Math.ScaleB(bits / 2, squarings), Degree);
+        < 24 => 1,
+        < 200 => 3,
+        _ => 5,
+    };
+
+    private T[][] OddPowers(Ring<T> ring, T[] a, int count)
+    {
+        var powers = new T[count][];
+        powers[0] = a;
+        T[] square = count > 1 ? Multiply(ring, a, a) : [];
+        for (int i = 1; i < count; i++) powers[i] = Multiply(ring, powers[i - 1], square);
+        return powers;
+    }
+
+    /// <summary>Numbers far larger than polynomial growth explains will double in size with each squaring.</summary>
+    private void CheckPower(long bits, int squaringsLeft, int exponentBits)
+    {
+        if (bits > TellingBits + 2L * Degree * exponentBits) Limits.CheckBits(Math.ScaleB(bits / 2, squaringsLeft), Degree);
     }
 
     private T[] ReduceProduct(Ring<T> ring, ReadOnlySpan<T> a)
@@ -91,8 +123,10 @@ internal sealed class Reducer<T>
             current.Convolve(a[Degree..], reciprocalSpectrum, Degree - 1, quotient);
             current.Convolve(quotient, modulusSpectrum, 0, remainder);
             ring.SubtractFrom(a[..Degree], remainder);
+
+            // The product with the modulus has wrapped around, and so must a.
             ring.AddTo(a.Window(modulusSpectrum.Length, Degree), remainder);
         }
-        return Poly.Finish(ring, remainder);
+        return ring.Canonical(remainder);
     }
 }

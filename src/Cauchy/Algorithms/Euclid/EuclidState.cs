@@ -1,13 +1,15 @@
 namespace Cauchy.Algorithms;
 
 /// <summary>
-/// What Euclid's algorithm knows besides the coefficients: f is the divisor and g is being reduced. Steps modulo m avoid
-/// inversions by scaling g, so both are multiples of the true remainders; this tracks those scales and the resultant.
+/// What Euclid's algorithm knows besides the coefficients: f is the divisor and g is being reduced. Steps in a finite
+/// ring avoid inversions by scaling g, so both are multiples of the true remainders; this tracks those scales and the
+/// resultant.
 /// </summary>
 internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResultant)
 {
-    private readonly bool checksUnits = !ring.IsPrimeField;
-    private T numerator = ring.One, denominator = ring.One;
+    private readonly bool checksUnits = ring.FiniteField is null;
+    private T numerator = ring.One;
+    private T denominator = ring.One;
     private bool isNegative;
 
     public int DegreeF { get; set; }
@@ -21,7 +23,7 @@ internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResulta
 
     public bool IsDone => DegreeG < floor;
 
-    /// <summary>The resultant of the first pair over that of the true remainders now, with g taken at its bound.</summary>
+    /// <summary>The first pair's resultant over that of the true remainders now, with g at its bound.</summary>
     public T ResultantFactor => ring.Divide(isNegative ? ring.Negate(numerator) : numerator, denominator);
 
     /// <summary>Makes g, whose leading coefficient is given, the divisor.</summary>
@@ -30,13 +32,18 @@ internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResulta
     {
         if (checksUnits) RequireUnit(leadG, ScaleG);
         isNegative ^= (DegreeF & DegreeG & 1) != 0;
-        (DegreeF, DegreeG, ScaleF, ScaleG) = (DegreeG, DegreeF, ScaleG, ScaleF);
+        (DegreeF, DegreeG) = (DegreeG, DegreeF);
+        (ScaleF, ScaleG) = (ScaleG, ScaleF);
     }
 
     [MethodImpl(Inline)]
     public void LowerG(T leadF)
     {
-        if (tracksResultant && DegreeG > 0) (numerator, denominator) = (ring.Multiply(numerator, leadF), ring.Multiply(denominator, ScaleF));
+        if (tracksResultant && DegreeG > 0)
+        {
+            numerator = ring.Multiply(numerator, leadF);
+            denominator = ring.Multiply(denominator, ScaleF);
+        }
         DegreeG--;
     }
 

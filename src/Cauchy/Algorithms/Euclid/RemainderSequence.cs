@@ -12,12 +12,16 @@ internal sealed class RemainderSequence<T>
     private readonly Ring<T> ring;
     private readonly EuclidState<T> state;
     private readonly List<Matrix<T>>? jumps;
-    private T[] f, g;
+    private T[] f;
+    private T[] g;
 
     /// <summary>a must not be zero. Throws if it meets a leading coefficient that is not a unit.</summary>
     public RemainderSequence(Ring<T> ring, T[] a, T[] b, int floor = 0, bool withCofactors = false, bool withResultant = false)
     {
-        (this.ring, f, g, jumps) = (ring, a, b, withCofactors ? [] : null);
+        this.ring = ring;
+        f = a;
+        g = b;
+        jumps = withCofactors ? [] : null;
         state = new EuclidState<T>(ring, floor, withResultant) { DegreeF = a.Length - 1, DegreeG = b.Length - 1 };
         if (b.Length >= a.Length) state.RequireUnit(a[^1], ring.One);
         while (!state.IsDone)
@@ -25,7 +29,9 @@ internal sealed class RemainderSequence<T>
             ring.CheckCancellation();
 
             // A jump could also spend all its steps on a gap of half the degree, and remove nothing.
-            if (Math.Abs(f.Length - g.Length) >= Math.Min(LongQuotient, Math.Min(f.Length, g.Length)) || Math.Min(f.Length, g.Length) <= 2) Divide();
+            int shorter = Math.Min(f.Length, g.Length);
+            bool hasWideGap = Math.Abs(f.Length - g.Length) >= Math.Min(LongQuotient, shorter);
+            if (hasWideGap || shorter <= 2) Divide();
             else Jump(floor);
             state.BoundG(g.Length - 1, f[^1]);
         }
@@ -44,8 +50,13 @@ internal sealed class RemainderSequence<T>
     public (T[] S, T[] T) Cofactors(bool ofNext)
     {
         T[] unit = [ring.Invert(ofNext ? state.ScaleG : state.ScaleF)];
-        (T[] s, T[] t) = ofNext ? ([], unit) : (unit, Array.Empty<T>());
-        for (int i = jumps!.Count - 1; i >= 0; i--) (s, t) = jumps[i].Transposed.Apply(ring, s, t, Math.Max(s.Length, t.Length) + jumps[i].Length - 1);
+        T[] s = ofNext ? [] : unit;
+        T[] t = ofNext ? unit : [];
+        for (int i = jumps!.Count - 1; i >= 0; i--)
+        {
+            int length = Math.Max(s.Length, t.Length) + jumps[i].Length - 1;
+            (s, t) = jumps[i].Transposed.Apply(ring, s, t, length);
+        }
         return (s, t);
     }
 
@@ -53,7 +64,6 @@ internal sealed class RemainderSequence<T>
 
     private void Divide()
     {
-        T[] one = [ring.One];
         bool swaps = g.Length < f.Length;
         if (swaps)
         {
@@ -61,27 +71,33 @@ internal sealed class RemainderSequence<T>
             (f, g) = (g, f);
         }
         (T[] quotient, g) = LongDivision.DivRem(ring, g, f);
-        jumps?.Add(swaps ? new([], one, one, Poly.Subtract(ring, [], quotient)) : new(one, [], Poly.Subtract(ring, [], quotient), one));
+        if (jumps is null) return;
+
+        T[] one = [ring.One];
+        T[] negated = Poly.Negate(ring, quotient);
+        jumps.Add(swaps ? new([], one, one, negated) : new(one, [], negated, one));
     }
 
     private void Jump(int floor)
     {
         // From equal degrees, the matrix of an even number of steps is as short as can be.
         state.BoundG(Math.Max(f.Length, g.Length) - 1, f[^1]);
-        (int degreeF, int degreeG) = (state.DegreeF, state.DegreeG);
-        int steps = Math.Min(Math.Max(1 << BitOperations.Log2((uint)degreeG), ring.Thresholds.EuclidSteps), degreeF + degreeG + 1 - 2 * floor);
+        int degreeF = state.DegreeF;
+        int degreeG = state.DegreeG;
+        int wanted = Math.Max(1 << BitOperations.Log2((uint)degreeG), ring.Thresholds.EuclidSteps);
+        int steps = Math.Min(wanted, degreeF + degreeG + 1 - 2 * floor);
+
         using var scratch = Scratch.Open();
-        Region<T> room = scratch.Share<T>(4 * (steps + 1));
-        Span<T> entries = room.Span;
+        Region<T> entries = scratch.Share<T>(4 * (steps + 1));
         int size = WordMath.CeilingPowerOfTwo(steps);
-        int taken = new DivisionSteps<T>(ring.TransformFor(size, 2L * size + 2), state).Run(Top(scratch, f, degreeF, steps), Top(scratch, g, degreeG, steps), room);
-        var matrix = new Matrix<T>(
-            Poly.Reverse(ring, entries[..(steps + 1)], state.DegreeF + taken - degreeF + 1),
-            Poly.Reverse(ring, entries.Slice(steps + 1, steps + 1), state.DegreeF + taken - degreeG + 1),
-            Poly.Reverse(ring, entries.Slice(2 * (steps + 1), steps + 1), state.DegreeG + taken - degreeF + 1),
-            Poly.Reverse(ring, entries[(3 * (steps + 1))..], state.DegreeG + taken - degreeG + 1));
+        var stepper = new DivisionSteps<T>(ring.TransformFor(size, 2L * size + 2), state);
+        int taken = stepper.Run(Top(scratch, f, degreeF, steps), Top(scratch, g, degreeG, steps), entries);
+        var matrix = new Matrix<T>(Entry(0, state.DegreeF - degreeF), Entry(1, state.DegreeF - degreeG), Entry(2, state.DegreeG - degreeF), Entry(3, state.DegreeG - degreeG));
         (f, g) = matrix.Apply(ring, f, g, Math.Max(state.DegreeF, state.DegreeG) + 1);
         jumps?.Add(matrix);
+
+        // The steps worked on the reversed polynomials.
+        T[] Entry(int index, int gain) => Poly.Reverse(ring, entries.Span.Slice(index * (steps + 1), steps + 1), gain + taken + 1);
     }
 
     /// <summary>The coefficients from the given degree downwards.</summary>

@@ -1,5 +1,3 @@
-using Cauchy.Rings;
-
 namespace Cauchy.Algorithms;
 
 /// <summary>
@@ -10,17 +8,18 @@ internal static class Chirp
 {
     public static T[] Evaluate<T>(Ring<T> ring, ReadOnlySpan<T> f, T first, T ratio, int count)
     {
-        // In floating point the chirp must keep its size, so the ratio has to lie on the unit circle.
-        Complex z = ring.IsExact ? default : Lifts.ToComplex(ratio);
-        bool isSuitable = ring.IsExact ? !ring.Grows : ring is ComplexRing && Math.Abs(z.Magnitude - 1) < 1e-15;
-        if (!isSuitable || Math.Min(f.Length, count) <= ring.Thresholds.TreeLeaf || !ring.TryInvert(ratio, out T inverse))
-        {
+        Methods<T> methods = ring.Methods();
+        bool isShort = Math.Min(f.Length, count) <= ring.Thresholds.TreeLeaf;
+        if (isShort || !methods.SuitsChirp(ratio) || !ring.TryInvert(ratio, out T inverse))
             return Multipoint.Evaluate(ring, f, Points(ring, first, ratio, count));
-        }
+
         using var scratch = Scratch.Open();
-        Span<T> chirp = scratch.Take<T>(f.Length + count - 1), inverseChirp = scratch.Take<T>(Math.Max(f.Length, count)), scaled = scratch.Copy(f);
-        Fill(ring, ratio, chirp);
-        Fill(ring, inverse, inverseChirp);
+        Span<T> chirp = scratch.Take<T>(f.Length + count - 1);
+        Span<T> inverseChirp = scratch.Take<T>(Math.Max(f.Length, count));
+        methods.FillChirp(ratio, chirp);
+        methods.FillChirp(inverse, inverseChirp);
+
+        Span<T> scaled = scratch.Copy(f);
         Tables.ScaleVariable(ring, scaled, first);
         T[] values = Arrays.Uninitialized<T>(count);
         Transform(ring, scaled, chirp, inverseChirp, values);
@@ -32,59 +31,63 @@ internal static class Chirp
     {
         ring.Multiply(f, inverseChirp[..f.Length], f);
         f.Reverse();
-        if (ring is FloatingRing<Complex> complexes)
-        {
-            complexes.PlainProduct(Spans.As<T, Complex>(chirp), Spans.As<T, Complex>(f), f.Length - 1, Spans.As<T, Complex>(values));
-        }
-        else ring.Product(chirp, f, f.Length - 1, values);
+        ring.Methods().MultiplyByChirp(chirp, f, f.Length - 1, values);
         ring.Multiply(values, inverseChirp[..values.Length], values);
     }
 
     /// <summary>Writes r^C(k, 2).</summary>
     public static void Fill<T>(Ring<T> ring, T ratio, Span<T> chirp)
     {
-        if (ring.IsExact)
-        {
-            chirp[0] = ring.One;
-            Tables.Powers(ring, ring.One, ratio, chirp[1..]);
-            ring.PrefixProducts(chirp);
-            return;
-        }
-
-        // The angle is a 64-bit fraction of a turn, so its multiples wrap exactly.
-        ulong turn = (ulong)(long)Math.ScaleB(-Lifts.ToComplex(ratio).Phase / Math.Tau, 63) * 2;
-        for (int k = 0; k < chirp.Length; k++) chirp[k] = Lifts.FromComplex<T>(Fft.Rotation(Math.ScaleB((long)((ulong)(k * (k - 1L) / 2) * turn), -64)));
+        chirp[0] = ring.One;
+        Tables.Powers(ring, ring.One, ratio, chirp[1..]);
+        ring.PrefixProducts(chirp);
     }
 
-    // With s[k] = (1 − r)···(1 − r^k), the weights and the product of the factors 1 − r^i·x have closed forms.
     public static T[] Interpolate<T>(Ring<T> ring, T first, T ratio, T[] values)
     {
+        bool isSuitable = values.Length > 2 && ring.HasFixedSize && ring.TryInvert(ratio, out _);
+        if (isSuitable && ring.TryInvert(first, out T unscale) && InterpolateAtPowers(ring, ratio, values) is { } f)
+        {
+            Tables.ScaleVariable(ring, f, unscale);
+            return f;
+        }
+        return ring.Methods().Interpolate(Points(ring, first, ratio, values.Length), values);
+    }
+
+    /// <summary>
+    /// With s[k] = (1 − r)···(1 − r^k), the weights and the product of the factors 1 − r^i·x have closed forms. Null if
+    /// some s[k] has no inverse.
+    /// </summary>
+    private static T[]? InterpolateAtPowers<T>(Ring<T> ring, T ratio, T[] values)
+    {
         int n = values.Length;
-        if (ring is ComplexRing && n > 2 && !ring.IsZero(first) && IsPrimitiveRoot(Lifts.ToComplex(ratio), n))
-        {
-            T[] spectrum = Evaluate(ring, values, ring.One, ring.Invert(ratio), n);
-            Tables.ScaleVariable(ring, spectrum, ring.Invert(first));
-            return Poly.Divide(ring, spectrum, ring.FromInteger(n));
-        }
         using var scratch = Scratch.Open();
-        Span<T> s = scratch.Take<T>(n + 1), inverses = scratch.Take<T>(n), chirp = scratch.Take<T>(n), weights = scratch.Take<T>(n);
-        if (n <= 2 || ring.Grows || !ring.IsExact || !ring.TryInvert(first, out T unscale) || !ring.TryInvert(ratio, out _) || !TryFactorials(ring, ratio, s, inverses))
-        {
-            return Multipoint.Interpolate(ring, Points(ring, first, ratio, n), values);
-        }
+        Span<T> s = scratch.Take<T>(n + 1);
+        FillFactorials(ring, ratio, s);
+        Span<T> inverses = scratch.Copy<T>(s[..n]);
+        if (!Tables.TryInvertAll(ring, inverses)) return null;
+
+        Span<T> chirp = scratch.Take<T>(n);
         Fill(ring, ratio, chirp);
-        Span<T> product = scratch.Take<T>(n), mirrored = scratch.Reversed<T>(inverses);
-        ring.Multiply(values, scratch.Reversed<T>(chirp), weights);
-        ring.Multiply(weights, mirrored, weights);
+        Span<T> mirrored = scratch.Reversed<T>(inverses);
         Tables.ScaleVariable(ring, inverses, ring.Negate(ring.One));
+
+        Span<T> weights = scratch.Reversed<T>(chirp);
+        ring.Multiply(values, weights, weights);
+        ring.Multiply(weights, mirrored, weights);
         ring.Multiply(weights, inverses, weights);
+
+        Span<T> product = scratch.Take<T>(n);
         ring.Multiply(chirp, inverses, product);
         ring.Multiply(product[1..], mirrored[..^1], product[1..]);
         ring.Scale(product[1..], s[n], product[1..]);
-        T[] result = Poly.Padded(ring, Poly.Multiply(ring, Evaluate(ring, weights, ring.One, ratio, n), product, n), n);
+
+        T[] powerSums = Evaluate(ring, weights, ring.One, ratio, n);
+        T[] result = Arrays.Uninitialized<T>(n);
+        ring.Product(powerSums, product, 0, result);
         Array.Reverse(result);
-        Tables.ScaleVariable(ring, result, unscale);
-        return Poly.Divide(ring, result, chirp[^1]);
+        ring.Divide(result, chirp[^1], result);
+        return result;
     }
 
     private static T[] Points<T>(Ring<T> ring, T first, T ratio, int count)
@@ -94,7 +97,7 @@ internal static class Chirp
         return points;
     }
 
-    private static bool TryFactorials<T>(Ring<T> ring, T ratio, Span<T> s, Span<T> inverses)
+    private static void FillFactorials<T>(Ring<T> ring, T ratio, Span<T> s)
     {
         using var scratch = Scratch.Open();
         Span<T> powers = scratch.Take<T>(s.Length - 1);
@@ -102,13 +105,5 @@ internal static class Chirp
         s.Fill(ring.One);
         ring.Subtract(s[1..], powers, s[1..]);
         ring.PrefixProducts(s);
-        s[..^1].CopyTo(inverses);
-        return Tables.TryInvertAll(ring, inverses);
-    }
-
-    private static bool IsPrimitiveRoot(Complex z, int n)
-    {
-        double turns = z.Phase / Math.Tau * n;
-        return Math.Abs(z.Magnitude - 1) < 1e-15 && Math.Abs(turns - Math.Round(turns)) < 1e-15 * n && BigMath.Gcd((long)Math.Round(turns), n).IsOne;
     }
 }

@@ -3,25 +3,19 @@ namespace Cauchy.Algorithms;
 /// <summary>Evaluation without transforms, in O(n) operations for each point.</summary>
 internal static class Horner
 {
-    private const int Block = 64, PointsPerPass = 512;
+    private const int PointsPerPass = 512;
 
-    /// <summary>
-    /// Blocks of coefficients are evaluated first, which leaves a polynomial in a power of the point. For residues each
-    /// block is one dot product; for growing numbers they are pairs, so that products stay balanced.
-    /// </summary>
+    /// <summary>Blocks of coefficients are evaluated first, leaving a polynomial in a power of the point.</summary>
     public static T At<T>(Ring<T> ring, ReadOnlySpan<T> f, T point)
     {
-        int block = ring.Grows ? 2 : Block;
-        if (f.Length <= 2 * block || !ring.IsExact)
-        {
-            T value = f.IsEmpty ? ring.Zero : f[^1];
-            for (int i = f.Length - 2; i >= 0; i--) value = ring.Add(ring.Multiply(value, point), f[i]);
-            return ring.Reduce(value);
-        }
-        if (ring.Grows) Limits.CheckBits((ring.BitsOf(point) - 1.0) * f.Length);
+        int block = ring.Methods().HornerBlock;
+        if (f.Length <= 2 * block) return ByRule(ring, f, point);
+        Limits.CheckBits((ring.BitsOf(point) - 1.0) * f.Length);
+
         using var scratch = Scratch.Open();
-        Span<T> powers = scratch.Take<T>(block + 1), values = scratch.Take<T>((f.Length - 1) / block + 1);
+        Span<T> powers = scratch.Take<T>(block + 1);
         Tables.Powers(ring, ring.One, point, powers);
+        Span<T> values = scratch.Take<T>((f.Length - 1) / block + 1);
         for (int i = 0; i < values.Length; i++)
         {
             ReadOnlySpan<T> part = f.Window(i * block, block);
@@ -30,20 +24,32 @@ internal static class Horner
         return At(ring, values, powers[block]);
     }
 
-    /// <summary>Horner's rule on many points side by side.</summary>
     public static void AtEach<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values)
     {
-        if (ring.Grows || f.IsEmpty || (ring.IsExact && points.Length < 32))
+        if (!f.IsEmpty && points.Length >= ring.Methods().LeastPointsSideBySide)
         {
-            for (int i = 0; i < points.Length; i++) values[i] = At(ring, f, points[i]);
+            SideBySide(ring, f, points, values);
             return;
         }
+        for (int i = 0; i < points.Length; i++) values[i] = At(ring, f, points[i]);
+    }
+
+    private static T ByRule<T>(Ring<T> ring, ReadOnlySpan<T> f, T point)
+    {
+        T value = f.IsEmpty ? ring.Zero : f[^1];
+        for (int i = f.Length - 2; i >= 0; i--) value = ring.Add(ring.Multiply(value, point), f[i]);
+        return ring.Reduce(value);
+    }
+
+    private static void SideBySide<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values)
+    {
         using var scratch = Scratch.Open();
         Span<T> copies = scratch.Take<T>(Math.Min(points.Length, PointsPerPass));
         for (int at = 0; at < points.Length; at += PointsPerPass)
         {
             ReadOnlySpan<T> some = points.Window(at, PointsPerPass);
-            Span<T> sums = values.Slice(at, some.Length), coefficient = copies[..some.Length];
+            Span<T> sums = values.Slice(at, some.Length);
+            Span<T> coefficient = copies[..some.Length];
             sums.Fill(f[^1]);
             for (int i = f.Length - 2; i >= 0; i--)
             {

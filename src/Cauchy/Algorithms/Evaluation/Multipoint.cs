@@ -1,13 +1,11 @@
-using Cauchy.Rings;
-
 namespace Cauchy.Algorithms;
 
-/// <summary>Evaluation at many points, interpolation and products of linear factors, each by the method that suits the ring.</summary>
+/// <summary>Evaluation at many points, interpolation and products of linear factors, on subproduct trees.</summary>
 internal static class Multipoint
 {
-    /// <summary>Whether a tree beats Horner's rule. It is unstable in floating point, and its numbers outgrow the values over Z and Q.</summary>
+    /// <summary>Whether a tree beats Horner's rule. Its rounding errors, or its numbers, outgrow the values.</summary>
     public static bool UsesTree<T>(Ring<T> ring, int coefficients, int points) =>
-        ring.IsExact && !ring.Grows && Math.Min(coefficients, points) > 8 * ring.Thresholds.TreeLeaf;
+        ring.HasFixedSize && Math.Min(coefficients, points) > 8 * ring.Thresholds.TreeLeaf;
 
     public static T[] Evaluate<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points)
     {
@@ -24,20 +22,21 @@ internal static class Multipoint
         for (int at = 0; at < points.Length; at += group)
         {
             using var scratch = Scratch.Open();
-            new SubproductTree<T>(ring, points.Window(at, group), scratch, TreeUse.Once).Evaluate(ring, f, values.AsSpan(at));
+            var tree = new SubproductTree<T>(ring, points.Window(at, group), scratch, TreeUse.Once);
+            tree.Evaluate(ring, f, values.AsSpan(at));
         }
         return values;
     }
 
+    /// <summary>∏(x − r), by the ring's own method.</summary>
     public static T[] FromRoots<T>(Ring<T> ring, ReadOnlySpan<T> roots)
     {
-        if (roots.IsEmpty) return Poly.Of(ring, [ring.One]);
         Limits.CheckLength(roots.Length + 1L);
-        if (!ring.IsExact)
-        {
-            T[] all = roots.ToArray();
-            return Poly.Product<T>(ring, Array.ConvertAll(SpreadOrder(all), i => new[] { ring.Negate(all[i]), ring.One }));
-        }
+        return roots.IsEmpty ? Poly.Of(ring, [ring.One]) : ring.Methods().FromRoots(roots);
+    }
+
+    public static T[] VanishingByTree<T>(Ring<T> ring, ReadOnlySpan<T> roots)
+    {
         using var scratch = Scratch.Open();
         return new SubproductTree<T>(ring, roots, scratch, TreeUse.ProductOnly).Vanishing(ring);
     }
@@ -45,8 +44,6 @@ internal static class Multipoint
     public static T[] Interpolate<T>(Ring<T> ring, T[] points, T[] values)
     {
         if (points.Length == 0) return [];
-        if (ring is IntegerRing) return Lifts.FromRationals<T>(Interpolate(Lifts.Rationals(ring), Lifts.ToRationals(points), Lifts.ToRationals(values)));
-        if (!ring.IsExact) return ByDividedDifferences(ring, points, values);
         using var scratch = Scratch.Open();
         var tree = new SubproductTree<T>(ring, points, scratch, TreeUse.Once);
         return Interpolate(ring, tree, Weights(ring, tree, points), values);
@@ -63,24 +60,19 @@ internal static class Multipoint
     /// <summary>The barycentric weights 1/∏(a[i] − a[j]).</summary>
     public static T[] Weights<T>(Ring<T> ring, SubproductTree<T> tree, T[] points)
     {
-        T[] derivative = Poly.Derivative(ring, tree.Vanishing(ring)), weights = Arrays.Uninitialized<T>(points.Length);
+        T[] derivative = Poly.Derivative(ring, tree.Vanishing(ring));
+        T[] weights = Arrays.Uninitialized<T>(points.Length);
         if (UsesTree(ring, points.Length, points.Length)) tree.Evaluate(ring, derivative, weights);
         else Horner.AtEach(ring, derivative, points, weights);
         if (Tables.TryInvertAll(ring, weights)) return weights;
+
         RequireDistinct(points);
         T product = Array.Find(weights, weight => !ring.TryInvert(weight, out _))!;
-        if (ring.IsZero(product)) product = FirstBadDifference(ring, points);
+        if (ring.IsZero(product)) product = FirstBadDifference(ring, points, derivative);
         throw ring.NotInvertible(product, "A difference of two points", ", so they do not determine a polynomial.");
     }
 
-    private static T FirstBadDifference<T>(Ring<T> ring, T[] points)
-    {
-        T[] products = Evaluate(ring, Poly.Derivative(ring, FromRoots(ring, points)), points);
-        T point = points[Array.FindIndex(products, ring.IsZero)];
-        return points.Select(other => ring.Subtract(point, other)).First(difference => !ring.IsZero(difference) && !ring.TryInvert(difference, out _));
-    }
-
-    private static void RequireDistinct<T>(T[] points)
+    public static void RequireDistinct<T>(T[] points)
     {
         var seen = new HashSet<T>();
         foreach (T point in points)
@@ -89,26 +81,10 @@ internal static class Multipoint
         }
     }
 
-    /// <summary>Newton's form and then Horner's rule (Björck and Pereyra), in O(n²).</summary>
-    private static T[] ByDividedDifferences<T>(Ring<T> ring, T[] points, T[] values)
+    /// <summary>A zero divisor among the differences whose product is zero.</summary>
+    private static T FirstBadDifference<T>(Ring<T> ring, T[] points, T[] derivative)
     {
-        RequireDistinct(points);
-        int[] order = ring is RealRing ? [.. Enumerable.Range(0, points.Length).OrderBy(i => Lifts.ToComplex(points[i]).Magnitude)] : SpreadOrder(points);
-        T[] x = Array.ConvertAll(order, i => points[i]), c = Array.ConvertAll(order, i => values[i]);
-        for (int k = 1; k < x.Length; k++)
-        {
-            ring.CheckCancellation();
-            for (int i = x.Length - 1; i >= k; i--) c[i] = ring.Divide(ring.Subtract(c[i], c[i - 1]), ring.Subtract(x[i], x[i - k]));
-        }
-        for (int k = x.Length - 2; k >= 0; k--) ring.AddScaled(c.AsSpan(k + 1).ToArray(), ring.Negate(x[k]), c.AsSpan(k, x.Length - 1 - k));
-        return Poly.Finish(ring, c);
-    }
-
-    /// <summary>An order in which every run of points goes all around the origin, so that partial products do not grow and cancel later.</summary>
-    private static int[] SpreadOrder<T>(T[] points)
-    {
-        int[] sorted = [.. Enumerable.Range(0, points.Length).OrderBy(i => (Lifts.ToComplex(points[i]).Phase, Lifts.ToComplex(points[i]).Magnitude))];
-        int size = WordMath.CeilingPowerOfTwo(points.Length), bits = BitOperations.Log2((uint)size);
-        return [.. Enumerable.Range(0, size).Select(i => BitReversal.Reverse(i, bits)).Where(i => i < sorted.Length).Select(i => sorted[i])];
+        T point = points[Array.FindIndex(Evaluate(ring, derivative, points), ring.IsZero)];
+        return points.Select(other => ring.Subtract(point, other)).First(difference => !ring.IsZero(difference) && !ring.TryInvert(difference, out _));
     }
 }

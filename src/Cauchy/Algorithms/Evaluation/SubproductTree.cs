@@ -9,26 +9,33 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal sealed class SubproductTree<T>
 {
-    private readonly int count, leafSize, height;
+    private readonly int count;
+    private readonly int leafSize;
+    private readonly int height;
     private readonly TreeLeaves<T> leaves;
     private readonly Transform<T> transform;
 
     // levels[h] holds the nodes of 2^h leaves, as spectra of twice their size. Null if only the product is wanted.
     private readonly Spectra[]? levels;
 
-    /// <summary>For at least one point. Unless its use is <see cref="TreeUse.Lasting"/>, the tree lives in the scratch memory.</summary>
+    /// <summary>For at least one point. Unless it must last, the tree lives in the scratch memory.</summary>
     public SubproductTree(Ring<T> ring, ReadOnlySpan<T> points, in Scratch scratch, TreeUse use)
     {
-        (count, leafSize) = (points.Length, Math.Min(ring.Thresholds.TreeLeaf, WordMath.CeilingPowerOfTwo(points.Length / 8)));
-        int leafCount = (count - 1) / leafSize + 1, padded = leafCount * leafSize;
+        count = points.Length;
+        leafSize = Math.Min(ring.Thresholds.TreeLeaf, WordMath.CeilingPowerOfTwo(count / 8));
+        int leafCount = (count - 1) / leafSize + 1;
+        int padded = leafCount * leafSize;
         height = BitOperations.Log2((uint)WordMath.CeilingPowerOfTwo(leafCount));
         bool lasts = use == TreeUse.Lasting;
-        leaves = new(ring, points, leafSize, lasts ? new T[padded] : scratch.Share<T>(padded), lasts ? new T[padded] : scratch.Share<T>(padded));
+        Region<T> leafPoints = lasts ? new T[padded] : scratch.Share<T>(padded);
+        Region<T> leafProducts = lasts ? new T[padded] : scratch.Share<T>(padded);
+        leaves = new(ring, points, leafSize, leafPoints, leafProducts);
         transform = ring.TransformFor(leafSize << height, (leafSize << height) + 2L);
         levels = use == TreeUse.ProductOnly ? null : new Spectra[height];
         for (int h = 0; levels is not null && h < height; h++)
         {
-            (int length, int nodes) = (leafSize << (h + 1), ((leafCount - 1) >> h) + 1);
+            int length = leafSize << (h + 1);
+            int nodes = ((leafCount - 1) >> h) + 1;
             levels[h] = lasts ? transform.AllocateLasting(length, nodes) : transform.Allocate(scratch, length, nodes);
         }
         Region<T> work = scratch.Share<T>((leafSize + 1) << height);
@@ -42,12 +49,15 @@ internal sealed class SubproductTree<T>
     /// <summary>∏(x − a).</summary>
     public T[] Vanishing(Ring<T> ring) => Poly.Reverse(ring, Product, count + 1);
 
-    /// <summary>f(a) is the constant term of f(1/x)/(1 − a·x), so the root starts from the terms of f(1/x)/Q up to the constant.</summary>
+    /// <summary>
+    /// f(a) is the constant term of f(1/x)/(1 − a·x), so the root starts from the terms of f(1/x)/Q up to the constant.
+    /// </summary>
     public void Evaluate(Ring<T> ring, ReadOnlySpan<T> f, Span<T> values)
     {
         using var scratch = Scratch.Open();
         Region<T> work = scratch.Share<T>(leafSize << height);
-        Span<T> terms = work.Span, quotient = f.Length <= terms.Length ? terms[^f.Length..] : scratch.Take<T>(f.Length);
+        Span<T> terms = work.Span;
+        Span<T> quotient = f.Length <= terms.Length ? terms[^f.Length..] : scratch.Take<T>(f.Length);
         ring.Clear(terms);
         SeriesQuotient.Divide(ring, scratch.Reversed(f), Product, quotient);
         if (f.Length > terms.Length) quotient[^terms.Length..].CopyTo(terms);
@@ -73,7 +83,7 @@ internal sealed class SubproductTree<T>
 
     private static void Fork(Transform<T> on, Action<Transform<T>, int> child) => on.Ring.Fork(2, int.MaxValue, (part, i) => child(on.On(part), i));
 
-    /// <summary>Leaves the node's product at the start of its part of the work space, and its spectrum in <paramref name="target"/> if there is one.</summary>
+    /// <summary>Leaves the node's product in its part of the work space, and its spectrum in any target.</summary>
     private void Build(Transform<T> on, Region<T> work, int h, int node, in Spectrum target)
     {
         int size = leafSize << h;
@@ -91,14 +101,16 @@ internal sealed class SubproductTree<T>
     private void BuildFromChildren(Transform<T> on, Region<T> work, int h, int node, Span<T> product, in Spectrum target)
     {
         using var scratch = Scratch.Open();
-        int size = leafSize << h, first = levels is null ? 0 : 2 * node;
+        int size = leafSize << h;
+        int first = levels is null ? 0 : 2 * node;
         Spectra children = levels?[h - 1] ?? on.Allocate(scratch, size, 2);
         if (Shares(on, h)) ShareBuild(on, work, h - 1, 2 * node, children, first);
         else for (int i = 0; i < 2; i++) Build(on, work, h - 1, 2 * node + i, children[first + i]);
 
         // The top coefficient wraps onto the constant term, which is 1.
         on.Products([children[first]], [children[first + 1]], 0, product[..size], target.Lower(size));
-        (product[size], product[0]) = (on.Ring.Subtract(product[0], on.Ring.One), on.Ring.One);
+        product[size] = on.Ring.Subtract(product[0], on.Ring.One);
+        product[0] = on.Ring.One;
     }
 
     private void ShareBuild(Transform<T> on, Region<T> work, int h, int left, Spectra children, int first) =>
@@ -107,7 +119,8 @@ internal sealed class SubproductTree<T>
     private void Descend(Transform<T> on, Region<T> work, int h, int node)
     {
         if (h == 0) return;
-        int size = leafSize << h, half = size / 2;
+        int size = leafSize << h;
+        int half = size / 2;
         Span<T> terms = work.Span.Slice(node * size, size);
         if (!HasRightChild(h, node))
         {
@@ -138,7 +151,9 @@ internal sealed class SubproductTree<T>
             Spectra children = on.Allocate(scratch, size, 2);
             if (Shares(on, h)) ShareAscent(on, work, h - 1, 2 * node, children);
             else for (int i = 0; i < 2; i++) Ascend(on, work, h - 1, 2 * node + i, children[i]);
-            on.Products([children[0], children[1]], [levels![h - 1][2 * node + 1], levels[h - 1][2 * node]], 0, numerator, target.Lower(size));
+            Spectra below = levels![h - 1];
+            ReadOnlySpan<Spectrum> siblings = [below[2 * node + 1], below[2 * node]];
+            on.Products([children[0], children[1]], siblings, 0, numerator, target.Lower(size));
         }
         else if (h > 0)
         {

@@ -9,12 +9,16 @@ internal sealed class TreeLeaves<T>
     private const int BatchLeaves = 128;
 
     private readonly int size;
-    private readonly Region<T> points, products;
+    private readonly Region<T> points;
+    private readonly Region<T> products;
 
-    /// <summary>Pads with the point 0, whose factor 1 − 0·x changes nothing. Both regions hold <see cref="Count"/> leaves.</summary>
+    /// <summary>Pads with the point 0, whose factor 1 − 0·x changes nothing. Both regions hold all leaves.</summary>
     public TreeLeaves(Ring<T> ring, ReadOnlySpan<T> source, int size, Region<T> points, Region<T> products)
     {
-        (this.size, this.points, this.products, Count) = (size, points, products, points.Span.Length / size);
+        this.size = size;
+        this.points = points;
+        this.products = products;
+        Count = points.Span.Length / size;
         ring.CopyPadded(source, 0, products.Span);
         ForBatches(ring, products, Multiply);
     }
@@ -26,7 +30,8 @@ internal sealed class TreeLeaves<T>
     /// <summary>Writes the size + 1 coefficients of ∏(1 − a·x) over one leaf.</summary>
     public void CopyProduct(int leaf, T one, Span<T> destination)
     {
-        int first = leaf / BatchLeaves * BatchLeaves, width = Math.Min(BatchLeaves, Count - first);
+        int first = leaf / BatchLeaves * BatchLeaves;
+        int width = Math.Min(BatchLeaves, Count - first);
         Span<T> column = products.Span[(first * size + leaf - first)..];
         destination[0] = one;
         for (int j = 0; j < size; j++) destination[j + 1] = column[j * width];
@@ -41,18 +46,27 @@ internal sealed class TreeLeaves<T>
     [MethodImpl(Inline)]
     private static Span<T> Row(Span<T> rows, int index, int width) => rows.Slice(index * width, width);
 
-    private void ForBatches(Ring<T> ring, Region<T> data, BatchWork work, bool writesBack = false) =>
-        ring.Fork((Count - 1) / BatchLeaves + 1, (long)Count * size * 4, (part, batch) =>
+    [MethodImpl(Inline)]
+    private static void AddProduct(Ring<T> ring, Span<T> a, Span<T> b, Span<T> sum) => ring.MultiplyAdd(a, b, sum, sum);
+
+    private void ForBatches(Ring<T> ring, Region<T> data, BatchWork work, bool writesBack = false)
+    {
+        int batches = (Count - 1) / BatchLeaves + 1;
+        ring.Fork(batches, (long)Count * size * 4, RunBatch);
+
+        void RunBatch(Ring<T> part, int batch)
         {
             part.CheckCancellation();
             int width = Math.Min(BatchLeaves, Count - batch * BatchLeaves);
-            Range range = (batch * BatchLeaves * size)..((batch * BatchLeaves + width) * size);
+            int first = batch * BatchLeaves;
+            Range range = (first * size)..((first + width) * size);
             using var scratch = Scratch.Open();
             Span<T> rows = scratch.Take<T>(width * size);
             Transposition.Copy<T>(data.Span[range], width, size, rows);
             work(part, rows, points.Span[range], products.Span[range], width);
             if (writesBack) Transposition.Copy<T>(rows, size, width, data.Span[range]);
-        });
+        }
+    }
 
     // Row j of the products is their coefficient of x^(j+1).
     private void Multiply(Ring<T> ring, Span<T> rows, Span<T> points, Span<T> products, int width)
@@ -63,7 +77,7 @@ internal sealed class TreeLeaves<T>
         for (int t = 0; t < size; t++)
         {
             Span<T> negated = Row(rows, t, width);
-            for (int j = t; j > 0; j--) ring.MultiplyAdd(Row(products, j - 1, width), negated, Row(products, j, width), Row(products, j, width));
+            for (int j = t; j > 0; j--) AddProduct(ring, Row(products, j - 1, width), negated, Row(products, j, width));
             ring.AddTo(negated, products);
         }
     }
@@ -76,7 +90,11 @@ internal sealed class TreeLeaves<T>
         for (int t = 0; t < size; t++) remainder[..width].CopyTo(Row(rows, t, width));
         for (int j = 1; j < size; j++)
         {
-            for (int t = 0; t < size; t++) ring.MultiplyAdd(Row(rows, t, width), Row(points, t, width), Row(remainder, j, width), Row(rows, t, width));
+            for (int t = 0; t < size; t++)
+            {
+                Span<T> values = Row(rows, t, width);
+                ring.MultiplyAdd(values, Row(points, t, width), Row(remainder, j, width), values);
+            }
         }
     }
 
@@ -84,7 +102,8 @@ internal sealed class TreeLeaves<T>
     private void Combine(Ring<T> ring, Span<T> rows, Span<T> points, Span<T> products, int width)
     {
         using var scratch = Scratch.Open();
-        Span<T> terms = scratch.Copy<T>(rows), folded = scratch.Take<T>(rows.Length);
+        Span<T> terms = scratch.Copy<T>(rows);
+        Span<T> folded = scratch.Take<T>(rows.Length);
         for (int j = 0; j < size; j++)
         {
             if (j > 0) ring.Multiply(terms, points, terms);
@@ -103,7 +122,7 @@ internal sealed class TreeLeaves<T>
     {
         for (int j = size - 1; j > 0; j--)
         {
-            for (int t = 0; t < j; t++) ring.MultiplyAdd(Row(products, t, width), Row(rows, j - 1 - t, width), Row(rows, j, width), Row(rows, j, width));
+            for (int t = 0; t < j; t++) AddProduct(ring, Row(products, t, width), Row(rows, j - 1 - t, width), Row(rows, j, width));
         }
     }
 }

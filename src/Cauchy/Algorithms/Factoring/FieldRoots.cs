@@ -3,78 +3,63 @@ using Cauchy.Rings;
 namespace Cauchy.Algorithms;
 
 /// <summary>
-/// Roots modulo a prime p. The gcd with x^p − x keeps one linear factor for each. Where p − 1 has many factors 2, Graeffe
-/// steps push the roots into a small subgroup, and a tangent follows them back (Grenet, van der Hoeven and Lecerf,
-/// "Randomized root finding over finite FFT-fields using tangent Graeffe transforms"); elsewhere random splitting finds them.
+/// Roots in a field of q elements. The gcd with x^q − x keeps one linear factor for each. Where q − 1 has many factors
+/// 2, <see cref="TangentGraeffe"/> finds them, and elsewhere random splitting does.
 /// </summary>
 internal static class FieldRoots
 {
+    private const int LargestSearchedField = 64;
+
     /// <summary>The distinct roots of a nonzero polynomial, in any order.</summary>
-    public static List<T> Find<T>(Ring<T> ring, T[] f)
+    public static List<T> Find<T>(Ring<T> ring, IFiniteField<T> field, T[] f)
     {
         if (f.Length <= 2) return f.Length == 2 ? [ring.Negate(ring.Divide(f[0], f[1]))] : [];
-        if (ring.Modulus <= Math.Max(64, 4L * f.Length))
-        {
-            T[] all = Shifts.Run(ring, ring.Zero, (int)ring.Modulus), values = Multipoint.Evaluate(ring, f, all);
-            return [.. all.Where((_, i) => ring.IsZero(values[i]))];
-        }
+        if (field.Order <= Math.Max(LargestSearchedField, 4L * f.Length)) return BySearch(ring, field, f);
+
+        f = ring.Methods().Gcd(f, Poly.Subtract(ring, Frobenius.OfX(ring, field, f), [ring.Zero, ring.One]));
+        var splitter = new EqualDegrees<T>(ring, field);
         List<T> roots = [];
-        Random random = FieldFactoring.NewRandom();
-        f = Euclid.Gcd(ring, f, Poly.Subtract(ring, FieldFactoring.Frobenius(ring, f), [ring.Zero, ring.One]));
-        while (f.Length > 3 && SubgroupOrder(ring.Modulus - 1, f.Length - 1) is > 0 and int order)
+        while (f.Length > 3 && TangentGraeffe.SubgroupOrder(field.Order - 1, f.Length - 1) is int order)
         {
-            T[] found = FindByTangents(ring, f, order, FieldFactoring.RandomElement(ring, random));
+            T[] found = TangentGraeffe.SimpleRoots(ring, field.Order - 1, f, order, splitter.RandomElement());
             roots.AddRange(found);
-            f = found.Length == f.Length - 1 ? [ring.One] : LongDivision.Quotient(ring, f, Multipoint.FromRoots(ring, found));
+            if (found.Length == f.Length - 1) return roots;
+            f = LongDivision.Quotient(ring, f, Multipoint.FromRoots(ring, found));
         }
+
         List<T[]> factors = [];
-        FieldFactoring.Split(ring, f, 1, [], random, factors);
-        roots.AddRange(factors.Select(factor => ring.Negate(factor[0])));
-        return roots;
+        splitter.Split(f, 1, [], factors);
+        return [.. roots, .. factors.Select(factor => ring.Negate(factor[0]))];
     }
 
-    /// <summary>The size of a subgroup that has a power of two as its index and few collisions among the roots, or 0 if all are too large.</summary>
-    private static int SubgroupOrder(BigInteger units, int roots)
+    /// <summary>The least root of this degree of a nonzero element.</summary>
+    public static bool TryRoot<T>(Ring<T> ring, IFiniteField<T> field, T a, BigInteger degree, out T root)
     {
-        BigInteger order = units >> (int)BigInteger.TrailingZeroCount(units);
-        if (order > Math.Min(64L * roots, Limits.Length / 4)) return 0;
-        while (order < 3L * roots && order < units) order *= 2;
-        return (int)BigInteger.Min(order, units);
+        BigInteger units = field.Order - 1;
+        BigInteger shared = BigMath.Gcd(degree, units);
+        if (shared == degree) return TryLeastRoot(ring, a, degree, out root);
+
+        // On the powers of the shared degree, the rest of the degree is only a permutation.
+        root = a;
+        BigInteger powers = units / shared;
+        if (!ring.AreEqual(ring.Raise(a, powers), ring.One)) return false;
+        BigMath.TryInvert(degree / shared % powers, powers, out BigInteger inverse);
+        return TryLeastRoot(ring, ring.Raise(a, inverse), shared, out root);
     }
 
-    /// <summary>The roots that stay simple after a shift and the Graeffe steps, which is most of them.</summary>
-    private static T[] FindByTangents<T>(Ring<T> ring, T[] f, int order, T shift)
+    /// <summary>The first root of x^degree − a, in any ring that finds roots.</summary>
+    public static bool TryLeastRoot<T>(Ring<T> ring, T a, BigInteger degree, out T root)
     {
-        T[] a = Shifts.Taylor(ring, f, shift), b = Poly.Padded(ring, Poly.Derivative(ring, a), f.Length - 1);
-        a = [.. a];
-        int length = WordMath.CeilingPowerOfTwo(2 * f.Length);
-        using var scratch = Scratch.Open();
-        Transform<T> transform = ring.TransformFor(length, length);
-        Spectra spectra = transform.Allocate(scratch, length, 2);
-        transform.Forward(a, spectra[0]);
-        transform.Forward(b, spectra[1]);
-        for (BigInteger index = (ring.Modulus - 1) / order; index > 1; index >>= 1)
-        {
-            transform.Graeffe(spectra[1], spectra[0], odd: false, b, spectra[1].Lower(length / 2));
-            transform.Graeffe(spectra[0], spectra[0], odd: false, a, spectra[0].Lower(length / 2));
-            transform.Extend(a, spectra[0]);
-            transform.Extend(b, spectra[1]);
-        }
+        T[] binomial = Poly.Subtract(ring, Poly.Monomial(ring, Limits.CheckLength(degree)), [a]);
+        T[] roots = ring.Methods().Roots(binomial);
+        root = roots.Length > 0 ? roots[0] : a;
+        return roots.Length > 0;
+    }
 
-        // A simple root β of a comes from the root β·a′(β)/b(β).
-        T generator = Fourier.RootOfUnity(ring, order);
-        var weighted = new T[a.Length];
-        Poly.MultiplyByIndex(ring, a, 0, weighted);
-        T[] Values(T[] g) => Chirp.Evaluate(ring, g, ring.One, generator, order);
-        (T[] values, T[] slopes, T[] tangents, int count) = (Values(a), Values(weighted), Values(b), 0);
-        for (int i = 0; i < order; i++)
-        {
-            if (ring.IsZero(values[i]) && !ring.IsZero(slopes[i])) (slopes[count], tangents[count++]) = (slopes[i], tangents[i]);
-        }
-        T[] roots = new T[count];
-        Array.Fill(roots, shift);
-        Tables.InvertAll(ring, tangents.AsSpan(0, count));
-        ring.MultiplyAdd(slopes.AsSpan(0, count), tangents.AsSpan(0, count), roots, roots);
-        return roots;
+    private static List<T> BySearch<T>(Ring<T> ring, IFiniteField<T> field, T[] f)
+    {
+        T[] all = [.. Enumerable.Range(0, (int)field.Order).Select(index => field.ElementAt(index))];
+        T[] values = Multipoint.Evaluate(ring, f, all);
+        return [.. all.Where((_, i) => ring.IsZero(values[i]))];
     }
 }

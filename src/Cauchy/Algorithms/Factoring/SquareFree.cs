@@ -1,37 +1,68 @@
+using Cauchy.Rings;
+
 namespace Cauchy.Algorithms;
 
-/// <summary>Yun's square-free decomposition, over a prime field or the integers. O(M(n) log n).</summary>
+/// <summary>A polynomial, and the power to which it divides another.</summary>
+internal readonly record struct Factor<T>(T[] Part, int Multiplicity);
+
+/// <summary>Yun's square-free decomposition, over a finite field or the integers. O(M(n) log n).</summary>
 internal static class SquareFree
 {
-    /// <summary>Coprime square-free parts, for a monic or primitive f.</summary>
-    public static List<(T[] Part, int Multiplicity)> Decompose<T>(Ring<T> ring, T[] f)
-    {
-        List<(T[] Part, int Multiplicity)> parts = [];
-        T[] derivative = Poly.Derivative(ring, f), common = Euclid.Gcd(ring, f, derivative);
-        if (common.Length == 1) return f.Length > 1 ? [(f, 1)] : [];
-        (T[] b, T[] c) = (LongDivision.Quotient(ring, f, common), LongDivision.Quotient(ring, derivative, common));
-        for (int i = 1; b.Length > 1; i++)
-        {
-            T[] d = Poly.Subtract(ring, c, Poly.Derivative(ring, b)), part = Euclid.Gcd(ring, b, d);
-            if (part.Length > 1) parts.Add((part, i));
-            (b, c) = (LongDivision.Quotient(ring, b, part), LongDivision.Quotient(ring, d, part));
-        }
-        if (parts.Sum(part => (part.Part.Length - 1) * part.Multiplicity) == f.Length - 1) return parts;
+    public static bool Holds<T>(Ring<T> ring, T[] f) => ring.Methods().Gcd(f, Poly.Derivative(ring, f)).Length == 1;
 
-        // That found the multiplicities modulo p. What is left is a p-th power, which is a polynomial in x^p.
-        int p = (int)ring.Modulus;
-        T[] rest = LongDivision.Quotient(ring, f, Poly.Product<T>(ring, parts.Select(part => Poly.Pow(ring, part.Part, part.Multiplicity)).ToArray()));
-        List<(T[] Part, int Multiplicity)> merged = [];
-        foreach ((T[] whole, int high) in Decompose(ring, [.. rest.Where((_, i) => i % p == 0)]))
+    /// <summary>Coprime square-free parts, for a monic or primitive f.</summary>
+    public static List<Factor<T>> Decompose<T>(Ring<T> ring, T[] f)
+    {
+        List<Factor<T>> parts = ByDerivatives(ring, f);
+        int degree = parts.Sum(part => (part.Part.Length - 1) * part.Multiplicity);
+        return degree == f.Length - 1 ? parts : WithPowersOfCharacteristic(ring, ring.FiniteField!, f, parts);
+    }
+
+    /// <summary>Splits each part further.</summary>
+    public static List<Factor<T>> Refine<T>(List<Factor<T>> parts, Func<T[], List<T[]>> split) =>
+        [.. parts.SelectMany(whole => split(whole.Part).Select(part => whole with { Part = part }))];
+
+    /// <summary>In characteristic p, this finds the multiplicities only modulo p.</summary>
+    private static List<Factor<T>> ByDerivatives<T>(Ring<T> ring, T[] f)
+    {
+        Methods<T> methods = ring.Methods();
+        T[] derivative = Poly.Derivative(ring, f);
+        T[] common = methods.Gcd(f, derivative);
+        if (common.Length == 1) return f.Length > 1 ? [new(f, 1)] : [];
+
+        List<Factor<T>> parts = [];
+        T[] b = LongDivision.Quotient(ring, f, common);
+        T[] c = LongDivision.Quotient(ring, derivative, common);
+        for (int multiplicity = 1; b.Length > 1; multiplicity++)
+        {
+            T[] d = Poly.Subtract(ring, c, Poly.Derivative(ring, b));
+            T[] part = methods.Gcd(b, d);
+            if (part.Length > 1) parts.Add(new(part, multiplicity));
+            b = LongDivision.Quotient(ring, b, part);
+            c = LongDivision.Quotient(ring, d, part);
+        }
+        return parts;
+    }
+
+    /// <summary>What the parts leave of f is a p-th power, whose own parts may share factors with them.</summary>
+    private static List<Factor<T>> WithPowersOfCharacteristic<T>(Ring<T> ring, IFiniteField<T> field, T[] f, List<Factor<T>> parts)
+    {
+        int p = (int)ring.Characteristic;
+        T[][] powers = [.. parts.Select(part => Poly.Pow(ring, part.Part, part.Multiplicity))];
+        T[] rest = LongDivision.Quotient(ring, f, Poly.Product<T>(ring, powers));
+
+        List<Factor<T>> merged = [];
+        foreach ((T[] whole, int multiple) in Decompose(ring, Frobenius.RootOf(field, rest, p)))
         {
             T[] left = whole;
             for (int i = 0; i < parts.Count; i++)
             {
-                T[] shared = Euclid.Gcd(ring, left, parts[i].Part);
-                merged.Add((shared, p * high + parts[i].Multiplicity));
-                (left, parts[i]) = (LongDivision.Quotient(ring, left, shared), (LongDivision.Quotient(ring, parts[i].Part, shared), parts[i].Multiplicity));
+                T[] shared = ring.Methods().Gcd(left, parts[i].Part);
+                merged.Add(new(shared, p * multiple + parts[i].Multiplicity));
+                left = LongDivision.Quotient(ring, left, shared);
+                parts[i] = parts[i] with { Part = LongDivision.Quotient(ring, parts[i].Part, shared) };
             }
-            merged.Add((left, p * high));
+            merged.Add(new(left, p * multiple));
         }
         return [.. merged.Concat(parts).Where(part => part.Part.Length > 1)];
     }

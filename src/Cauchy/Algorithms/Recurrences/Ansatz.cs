@@ -1,11 +1,11 @@
 namespace Cauchy.Algorithms;
 
-/// <summary>A family of linear systems for an equation Σ p_j·(something of order j) = 0, whose p_j are unknown polynomials.</summary>
+/// <summary>The linear systems for an equation Σ p_j·(something of order j) = 0 with unknown polynomials p_j.</summary>
 internal interface IAnsatz
 {
     int LeastOrder { get; }
 
-    /// <summary>The equations that the terms give, in order. Column d·(order + 1) + j is for p_j's coefficient of degree d.</summary>
+    /// <summary>The equations, in order. Column d·(order + 1) + j is for p_j's coefficient of degree d.</summary>
     IEnumerable<T[]> Equations<T>(Ring<T> ring, T[] terms, int order, int degree);
 }
 
@@ -16,7 +16,8 @@ internal sealed class RecurrenceAnsatz : IAnsatz
 
     public IEnumerable<T[]> Equations<T>(Ring<T> ring, T[] terms, int order, int degree)
     {
-        for (int n = order, width = order + 1; n < terms.Length; n++)
+        int width = order + 1;
+        for (int n = order; n < terms.Length; n++)
         {
             var row = new T[width * (degree + 1)];
             for (int j = 0; j < width; j++) row[j] = terms[n - j];
@@ -38,7 +39,12 @@ internal sealed class AlgebraicAnsatz : IAnsatz
         for (int n = 0; n < terms.Length; n++)
         {
             var row = new T[(order + 1) * (degree + 1)];
-            for (int i = 0; i < row.Length; i++) row[i] = powers[i % (order + 1)].ElementAtOrDefault(n - i / (order + 1)) ?? ring.Zero;
+            for (int i = 0; i < row.Length; i++)
+            {
+                (int shift, int j) = Math.DivRem(i, order + 1);
+                int index = n - shift;
+                row[i] = index >= 0 && index < powers[j].Length ? powers[j][index] : ring.Zero;
+            }
             yield return row;
         }
     }

@@ -2,77 +2,95 @@ using Cauchy.Rings;
 
 namespace Cauchy.Algorithms;
 
+/// <summary>The polynomials of an equation that fits, and the number of equations that only confirm it.</summary>
+internal readonly record struct Relation<T>(T[][] Polynomials, int Spare);
+
 /// <summary>
-/// Finds the equations of an ansatz that a sequence satisfies, by linear algebra. For each
-/// order one elimination gives the least degree; over the rationals that search runs modulo a prime.
+/// Finds the equations of an ansatz that a sequence satisfies, by linear algebra. For each order one elimination gives
+/// the least degree; over the rationals that search runs modulo a prime.
 /// </summary>
 internal static class Relations
 {
     public const int LeastSpare = 2;
 
-    private const int MostUnknowns = 200, ExtraEquations = 32;
+    private const int MostUnknowns = 200;
+    private const int ExtraEquations = 32;
 
-    /// <summary>The polynomials of each equation that fits, the smallest first, with the number of equations that only confirm it.</summary>
-    public static IEnumerable<(T[][] Polynomials, int Spare)> Find<T>(Ring<T> ring, T[] terms, IAnsatz ansatz)
+    /// <summary>Each equation that fits, the smallest first.</summary>
+    public static IEnumerable<Relation<T>> Find<T>(Ring<T> ring, T[] terms, IAnsatz ansatz)
     {
         T[] head = terms[..Math.Min(terms.Length, 3 * MostUnknowns)];
-        foreach ((int order, int degree) in ring.Grows && Image(ring, head) is var (field, image) ? Shapes(field, image, ansatz) : Shapes(ring, head, ansatz))
+        List<Shape> shapes = Image(ring, head) is { } image ? Shapes(image.Field, image.Terms, ansatz) : Shapes(ring, head, ansatz);
+        foreach (Shape shape in shapes)
         {
-            int unknowns = (order + 1) * (degree + 1);
-            if (Solve(ring, ansatz.Equations(ring, head, order, degree), unknowns) is not { } solution) continue;
-            T[] errors = [.. Informative(ring, ansatz.Equations(ring, terms, order, degree)).Select(row => ring.Dot(row, solution))];
-            int spare = errors.Length - (unknowns - 1);
-            if (spare >= LeastSpare && Array.TrueForAll(errors, ring.IsZero)) yield return (Polynomials(ring, solution, order), spare);
+            if (Solve(ring, head, ansatz, shape) is not { } solution) continue;
+            T[] errors = [.. Informative(ring, terms, ansatz, shape).Select(row => ring.Dot(row, solution))];
+            int spare = errors.Length - (shape.Unknowns - 1);
+            if (spare >= LeastSpare && Array.TrueForAll(errors, ring.IsZero)) yield return new(Polynomials(ring, solution, shape.Order), spare);
         }
     }
 
-    /// <summary>A quick test, since over the rationals the shortest recurrence of other terms has huge coefficients.</summary>
+    /// <summary>A quick test, since over Q the shortest recurrence of other terms has huge coefficients.</summary>
     public static bool MayBeRational<T>(Ring<T> ring, T[] terms)
     {
-        if (!ring.Grows) return true;
-        (Ring<uint> field, uint[] image) = Image(ring, terms);
-        return terms.Length - 2 * (Approximants.MinimalPolynomial(field, image).Length - 1) >= LeastSpare;
+        if (Image(ring, terms) is not { } image) return true;
+        int order = Approximants.MinimalPolynomial(image.Field, image.Terms).Length - 1;
+        return terms.Length - 2 * order >= LeastSpare;
     }
 
-    /// <summary>A multiple of the rational terms, modulo a prime that turns none of them into zero.</summary>
-    private static (Ring<uint> Field, uint[] Terms) Image<T>(Ring<T> ring, T[] terms)
+    /// <summary>For fractions: a multiple of the terms, modulo a prime that turns none of them into zero.</summary>
+    private static (Ring<uint> Field, uint[] Terms)? Image<T>(Ring<T> ring, T[] terms)
     {
-        BigInteger[] numerators = Lifts.Numerators(ring, terms, out BigInteger denominator), nonzero = [denominator, .. numerators.Where(value => !value.IsZero)];
-        Ring<uint> field = Residues.Fields(ring, 4 * MostUnknowns).First(each => Array.TrueForAll(nonzero, value => each.FromInteger(value) != 0));
+        if (ring.Fractions is not { } fractions) return null;
+        BigInteger[] numerators = fractions.Numerators(terms, out BigInteger denominator);
+        BigInteger[] nonzero = [denominator, .. numerators.Where(value => !value.IsZero)];
+        Ring<uint> field = ResidueRings.Fields(ring, 4 * MostUnknowns).First(each => Array.TrueForAll(nonzero, value => each.FromInteger(value) != 0));
         return (field, Array.ConvertAll(numerators, field.FromInteger));
     }
 
-    private static List<(int Order, int Degree)> Shapes<T>(Ring<T> ring, T[] terms, IAnsatz ansatz)
+    private static List<Shape> Shapes<T>(Ring<T> ring, T[] terms, IAnsatz ansatz)
     {
-        List<(int Order, int Degree)> shapes = [];
-        for (int order = ansatz.LeastOrder, most = Math.Min(MostUnknowns, terms.Length - 1); 2 * (order + 1) <= most; order++)
+        List<Shape> shapes = [];
+        int most = Math.Min(MostUnknowns, terms.Length - 1);
+        for (int order = ansatz.LeastOrder; 2 * (order + 1) <= most; order++)
         {
-            int degree = most / (order + 1) - 1;
-            if (Solve(ring, ansatz.Equations(ring, terms, order, degree), (order + 1) * (degree + 1)) is not { } solution) continue;
-            degree = (ring.Trim(solution).Length - 1) / (order + 1);
-            if (Informative(ring, ansatz.Equations(ring, terms, order, degree)).All(row => ring.IsZero(ring.Dot(row, solution.AsSpan(0, row.Length)))))
-            {
-                shapes.Add((order, degree));
-            }
-        }
+            var widest = new Shape(order, most / (order + 1) - 1);
+            if (Solve(ring, terms, ansatz, widest) is not { } solution) continue;
 
-        return [.. shapes.OrderBy(shape => (shape.Order + 1) * (shape.Degree + 1))];
+            var shape = new Shape(order, (ring.Trim(solution).Length - 1) / (order + 1));
+            T[] used = solution[..shape.Unknowns];
+            if (Informative(ring, terms, ansatz, shape).All(row => ring.IsZero(ring.Dot(row, used)))) shapes.Add(shape);
+        }
+        return [.. shapes.OrderBy(shape => shape.Unknowns)];
     }
 
-    /// <summary>The solution of least degree. It does not see the last equations, so that they are a true test.</summary>
-    private static T[]? Solve<T>(Ring<T> ring, IEnumerable<T[]> equations, int unknowns) =>
-        Elimination.NullVector(ring, [.. Informative(ring, equations).Take(unknowns + ExtraEquations).SkipLast(LeastSpare)], unknowns);
-
-    private static IEnumerable<T[]> Informative<T>(Ring<T> ring, IEnumerable<T[]> equations) => equations.Where(row =>
+    /// <summary>The solution of least degree. It does not see the last equations, so they are a true test.</summary>
+    private static T[]? Solve<T>(Ring<T> ring, T[] terms, IAnsatz ansatz, Shape shape)
     {
-        ring.CheckCancellation();
-        return ring.Valuation(row) < row.Length;
-    });
+        IEnumerable<T[]> rows = Informative(ring, terms, ansatz, shape).Take(shape.Unknowns + ExtraEquations);
+        return Elimination.NullVector(ring, [.. rows.SkipLast(LeastSpare)], shape.Unknowns);
+    }
+
+    private static IEnumerable<T[]> Informative<T>(Ring<T> ring, T[] terms, IAnsatz ansatz, Shape shape)
+    {
+        foreach (T[] row in ansatz.Equations(ring, terms, shape.Order, shape.Degree))
+        {
+            ring.CheckCancellation();
+            if (ring.Valuation(row) < row.Length) yield return row;
+        }
+    }
 
     /// <summary>Over the rationals, with coprime integer coefficients.</summary>
     private static T[][] Polynomials<T>(Ring<T> ring, T[] solution, int order)
     {
-        if (ring is RationalRing) solution = Array.ConvertAll(Lifts.Numerators(ring, solution, out _), ring.FromInteger);
-        return [.. Enumerable.Range(0, order + 1).Select(j => Poly.Finish(ring, [.. solution.Where((_, i) => i % (order + 1) == j)]))];
+        if (ring.Fractions is IFractions<T> fractions) solution = Array.ConvertAll(fractions.Numerators(solution, out _), ring.FromInteger);
+        var polynomials = new T[order + 1][];
+        for (int j = 0; j <= order; j++) polynomials[j] = Poly.Of<T>(ring, [.. solution.Where((_, i) => i % (order + 1) == j)]);
+        return polynomials;
+    }
+
+    private readonly record struct Shape(int Order, int Degree)
+    {
+        public int Unknowns => (Order + 1) * (Degree + 1);
     }
 }

@@ -3,35 +3,50 @@ using Cauchy.Rings;
 namespace Cauchy.Algorithms;
 
 /// <summary>
-/// The product of a known series f and a series g that is found in blocks of m terms (Harvey, "Faster algorithms for the
-/// square root and reciprocal of power series"). Block k of f·g, but for the share of g's own block k, is the upper half
-/// of Σ W[j]·G[k − j], where G holds the spectra of g's blocks and W[j] that of f's blocks j − 1 and j, all of length 2m.
+/// The product of a known series f and a series g that is found in blocks of m terms (Harvey, "Faster algorithms for
+/// the square root and reciprocal of power series"). Block k of f·g, but for the share of g's own block k, is the upper
+/// half of Σ W[j]·G[k − j], where G holds the spectra of g's blocks and W[j] that of f's blocks j − 1 and j, all of
+/// length 2m.
 /// </summary>
 internal readonly struct BlockProducts<T>
 {
     private const int MostBlocks = 13;
 
+    // To stay on the ring's own transform, there may be this many blocks, down to this length.
+    private const int MostShortenedBlocks = 16;
+    private const int ShortestShortenedBlock = 4096;
+
     private readonly Transform<T> transform;
-    private readonly Spectrum[] windows, blocks;
+    private readonly Spectrum[] windows;
+    private readonly Spectrum[] blocks;
 
     /// <summary>Makes room for <paramref name="count"/> windows, and for as many of the latest blocks.</summary>
     public BlockProducts(Transform<T> transform, in Scratch scratch, int m, int count)
     {
-        (this.transform, windows, blocks) = (transform, new Spectrum[count], new Spectrum[count]);
+        this.transform = transform;
+        windows = new Spectrum[count];
+        blocks = new Spectrum[count];
         Spectra room = transform.Allocate(scratch, 2 * m, 2 * count);
-        for (int i = 0; i < count; i++) (windows[i], blocks[i]) = (room[i], room[count + i]);
+        for (int i = 0; i < count; i++)
+        {
+            windows[i] = room[i];
+            blocks[i] = room[count + i];
+        }
     }
 
     /// <summary>The spectrum of the block that was added last.</summary>
     public Spectrum Latest => blocks[0];
 
-    /// <summary>The block length for n terms, and its transform. More blocks mean fewer transforms but more pointwise products.</summary>
+    /// <summary>The block length for n terms. More blocks mean fewer transforms but more pointwise products.</summary>
     public static (int Length, Transform<T> Transform) Plan(Ring<T> ring, int n, int longest = int.MaxValue)
     {
-        int m = WordMath.CeilingPowerOfTwo(Math.Min(longest, Math.Max((n - 1) / MostBlocks + 1, Math.Min(ring.Thresholds.SeriesBase, (n + 1) / 2))));
-        while (2 * m > ring.LongestTransform && n / m < 16 && m > 4096) m /= 2;
+        int half = (n + 1) / 2;
+        int shortest = Math.Min(ring.Thresholds.SeriesBase, half);
+        int wanted = Math.Max((n - 1) / MostBlocks + 1, shortest);
+        int m = WordMath.CeilingPowerOfTwo(Math.Min(longest, wanted));
+        while (2 * m > ring.LongestTransform && n / m < MostShortenedBlocks && m > ShortestShortenedBlock) m /= 2;
         Transform<T> transform = ring.TransformFor(2 * m, n);
-        return (transform.IsFast ? m : Math.Min(longest, (n + 1) / 2), transform);
+        return (transform.IsFast ? m : Math.Min(longest, half), transform);
     }
 
     /// <summary>The place of W[j], for j ≥ 1.</summary>
@@ -40,7 +55,8 @@ internal readonly struct BlockProducts<T>
     /// <summary>Takes all the windows from f at once.</summary>
     public void TakeWindows(Ring<T> ring, ReadOnlySpan<T> f)
     {
-        for (int j = 0, m = windows[0].Length / 2; j < windows.Length; j++) transform.On(ring).Forward(f.Window(j * m, 2 * m), windows[j]);
+        int m = windows[0].Length / 2;
+        for (int j = 0; j < windows.Length; j++) transform.On(ring).Forward(f.Window(j * m, 2 * m), windows[j]);
     }
 
     /// <summary>Appends a block of g.</summary>

@@ -9,43 +9,22 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class Composition
 {
+    // A shorter run is cleared sooner than a call is made.
+    private const int ShortestFill = 16;
+
     /// <summary>f(g) to n terms, for g(0) = 0.</summary>
     public static T[] Compose<T>(Ring<T> ring, T[] f, T[] g, int n)
     {
         ReadOnlySpan<T> inner = ring.Trim(g.Window(0, n));
         int valuation = ring.Valuation(inner);
-        ReadOnlySpan<T> outer = ring.Trim(f.Window(0, inner.IsEmpty ? Math.Min(n, 1) : (n - 1) / valuation + 1));
+        int powers = inner.IsEmpty ? Math.Min(n, 1) : (n - 1) / valuation + 1;
+        ReadOnlySpan<T> outer = ring.Trim(f.Window(0, powers));
         if (outer.Length <= 1) return Poly.Of(ring, outer);
-        if (inner.Length == valuation + 1) return SubstituteMonomial(ring, outer, inner[valuation], valuation);
-        if (!ring.IsExact || outer.Length <= ring.Thresholds.SeriesBase * (ring.Grows ? 32 : 4))
-        {
-            return new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b) => Poly.Multiply(ring, a, b, n)).Compose(outer);
-        }
-        int size = WordMath.CeilingPowerOfTwo(n), levels = BitOperations.Log2((uint)size);
-        using var scratch = Scratch.Open();
-        Transform<T> transform = TransformFor(ring, size);
-        Spectra denominators = transform.Allocate(scratch, 4 * size, levels);
-        Span<T> q = FirstDenominator(ring, scratch, inner, size);
-        for (int level = 0, terms = size; level < levels; level++, terms /= 2)
-        {
-            transform.Forward(q[..(2 * size + terms)], denominators[level]);
-            if (terms > 2) NextDenominator(transform, denominators[level], terms, q);
-        }
+        if (inner.Length == valuation + 1) return Poly.SubstituteMonomial(ring, outer, inner[valuation], valuation);
+        if (outer.Length > ring.Methods().LongestTableComposition) return ByGraeffe(ring, outer, inner, n);
 
-        // On the way back, w holds the top rows of f's reversal over the denominator, with x negated.
-        Span<T> w = q[..(2 * size)], spread = scratch.Take<T>(4 * size), signs = scratch.Take<T>(2 * size);
-        Tables.Powers(ring, ring.One, ring.Negate(ring.One), signs);
-        ring.Clear(w);
-        ring.Clear(spread);
-        for (int j = 0; j < outer.Length; j++) w[2 * (size - 1 - j)] = outer[j];
-        for (int level = levels - 1, terms = 2; level >= 0; level--, terms *= 2)
-        {
-            for (int i = 0; i < w.Length; i++) spread[2 * i] = w[i];
-            transform.Convolve(spread, denominators[level], 2 * size, w);
-            ClearUpperHalves(ring, w, terms);
-            ring.Multiply(w, signs, w);
-        }
-        return Poly.Of(ring, w[..n]);
+        var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b) => Poly.Multiply(ring, a, b, n));
+        return table.Compose(outer);
     }
 
     /// <summary>The coefficient of x^(n−1) in each of g^0, ..., g^(n−1), for g(0) = 0.</summary>
@@ -55,7 +34,8 @@ internal static class Composition
         using var scratch = Scratch.Open();
         Transform<T> transform = TransformFor(ring, size);
         Spectra spectra = transform.Allocate(scratch, 4 * size, 2);
-        Span<T> q = FirstDenominator(ring, scratch, g.Window(0, n), size), p = scratch.Take<T>(2 * size);
+        Span<T> q = FirstDenominator(ring, scratch, g.Window(0, n), size);
+        Span<T> p = scratch.Take<T>(2 * size);
         ring.Clear(p);
         p[size - n] = ring.One;
         for (int terms = size; terms > 1; terms /= 2)
@@ -71,15 +51,42 @@ internal static class Composition
         return projections;
     }
 
-    /// <summary>f(c·x^k).</summary>
-    public static T[] SubstituteMonomial<T>(Ring<T> ring, ReadOnlySpan<T> f, T c, int k)
+    private static T[] ByGraeffe<T>(Ring<T> ring, ReadOnlySpan<T> outer, ReadOnlySpan<T> inner, int n)
     {
-        if (f.IsEmpty) return [];
-        T[] result = Poly.Padded(ring, f, Limits.CheckLength((f.Length - 1L) * k + 1));
-        Tables.ScaleVariable(ring, result.AsSpan(0, f.Length), c);
-        for (int i = f.Length - 1; i > 0 && k > 1; i--) (result[i * k], result[i]) = (result[i], ring.Zero);
-        return Poly.Finish(ring, result);
+        int size = WordMath.CeilingPowerOfTwo(n);
+        int levels = BitOperations.Log2((uint)size);
+        using var scratch = Scratch.Open();
+        Transform<T> transform = TransformFor(ring, size);
+        Spectra denominators = transform.Allocate(scratch, 4 * size, levels);
+        Span<T> q = FirstDenominator(ring, scratch, inner, size);
+        for (int level = 0; level < levels; level++)
+        {
+            int terms = size >> level;
+            transform.Forward(q[..(2 * size + terms)], denominators[level]);
+            if (terms > 2) NextDenominator(transform, denominators[level], terms, q);
+        }
+
+        // On the way back, w holds the top rows of f's reversal over the denominator, with x negated.
+        Span<T> w = q[..(2 * size)];
+        Span<T> spread = scratch.Take<T>(4 * size);
+        Span<T> signs = scratch.Take<T>(2 * size);
+        Tables.Powers(ring, ring.One, ring.Negate(ring.One), signs);
+        ring.Clear(w);
+        ring.Clear(spread);
+        for (int j = 0; j < outer.Length; j++) w[2 * (size - 1 - j)] = outer[j];
+        for (int level = levels - 1; level >= 0; level--)
+        {
+            for (int i = 0; i < w.Length; i++) spread[2 * i] = w[i];
+            transform.Convolve(spread, denominators[level], 2 * size, w);
+            ClearUpperHalves(ring, w, size >> level);
+            ring.Multiply(w, signs, w);
+        }
+        return Poly.Of(ring, w[..n]);
     }
+
+
+
+
 
     private static Transform<T> TransformFor<T>(Ring<T> ring, int size) => ring.TransformFor(4 * size, 4L * size);
 
@@ -94,7 +101,8 @@ internal static class Composition
     /// <summary>The top row of Q(x)·Q(−x) wraps onto the first, which is known to be 1.</summary>
     private static void NextDenominator<T>(Transform<T> transform, in Spectrum spectrum, int terms, Span<T> q)
     {
-        (Ring<T> ring, int length) = (transform.Ring, spectrum.Length / 2);
+        Ring<T> ring = transform.Ring;
+        int length = spectrum.Length / 2;
         transform.Graeffe(spectrum, spectrum, odd: false, q[..length]);
         ClearUpperHalves(ring, q[..length], terms / 2);
         q[..(terms / 2)].CopyTo(q[length..]);
@@ -108,9 +116,9 @@ internal static class Composition
         T zero = ring.Zero;
         for (int at = half; at < rows.Length; at += 2 * half)
         {
-            if (half >= 16) rows.Slice(at, half).Fill(zero);
+            if (half >= ShortestFill) rows.Slice(at, half).Fill(zero);
             else for (int i = at; i < at + half; i++) rows[i] = zero;
         }
-        ring.Finish(rows);
+        ring.Compact(rows);
     }
 }

@@ -5,12 +5,13 @@ namespace Cauchy.Algorithms;
 /// <summary>
 /// A product that gives coefficient k as soon as both factors are known up to k, in O(M(n) log n) (van der Hoeven, "New
 /// algorithms for relaxed multiplication"). A pair a[i]·b[j] belongs to the level whose blocks are the longest that fit
-/// below both indices. A level transforms each block once, and adds up all the pairs of blocks that start at one index.
+/// below both indices. A level transforms each block once, and adds up the pairs of blocks that start at one index.
 /// </summary>
 internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
 {
     // Blocks grow by this factor from level to level. Without spectra to reuse, the least factor is the best.
-    private const int FastRadix = 16, PlainRadix = 2;
+    private const int FastRadix = 16;
+    private const int PlainRadix = 2;
 
     private readonly int first = plainRing.Thresholds.OnlineBlock;
     private readonly List<Level> levels = [];
@@ -18,10 +19,11 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
     // The first terms of a and then of b, each in reverse.
     private T[] heads = [];
 
-    /// <summary>The coefficient at the last index of both spans. Indices come in order, and one that was cancelled comes again.</summary>
+    /// <summary>The coefficient at the spans' last index. Indices come in order; a cancelled one comes again.</summary>
     public T Next(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
-        int k = a.Length - 1, place = k & (first - 1);
+        int k = a.Length - 1;
+        int place = k & (first - 1);
         if (k < 2 * first)
         {
             using var scratch = Scratch.Open();
@@ -29,8 +31,9 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
         }
 
         if (place == 0) Advance(ring, a, b, k, 0, first);
-        T sum = ring.Dot(heads.AsSpan(0, first), b[^first..]);
-        return ring.Add(levels[0].Sums[place], ring.Add(sum, isSquare ? sum : ring.Dot(heads.AsSpan(first), a[^first..])));
+        T early = ring.Dot(heads.AsSpan(0, first), b[^first..]);
+        T late = isSquare ? early : ring.Dot(heads.AsSpan(first), a[^first..]);
+        return ring.Add(levels[0].Sums[place], ring.Add(early, late));
     }
 
     /// <summary>Gives a level the sums for its block from k on: its own, and those of the levels above.</summary>
@@ -58,38 +61,52 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
     {
         private readonly Transform<T> transform;
         private readonly int size;
-        private readonly Spectrum[] aBlocks, bBlocks, left, right;
+        private readonly Spectrum[] aBlocks;
+        private readonly Spectrum[] bBlocks;
+        private readonly Spectrum[] left;
+        private readonly Spectrum[] right;
 
         public Level(Ring<T> ring, int size, bool isSquare)
         {
-            (this.size, transform) = (size, ring.TransformFor(2 * size, 2L * FastRadix * size));
-            Radix = !transform.IsFast || size > Limits.Length / FastRadix ? PlainRadix : Math.Min(FastRadix, 2 * ring.Thresholds.OnlineBlock);
-            (aBlocks, left, right) = (new Spectrum[2 * Radix], new Spectrum[2 * Radix], new Spectrum[2 * Radix]);
+            this.size = size;
+            transform = ring.TransformFor(2 * size, 2L * FastRadix * size);
+            bool growsFast = transform.IsFast && size <= Limits.Length / FastRadix;
+            Radix = growsFast ? Math.Min(FastRadix, 2 * ring.Thresholds.OnlineBlock) : PlainRadix;
+            left = new Spectrum[2 * Radix];
+            right = new Spectrum[2 * Radix];
+            aBlocks = new Spectrum[2 * Radix];
             Sums = Poly.Padded(ring, [], 2 * size);
             bBlocks = isSquare ? aBlocks : new Spectrum[2 * Radix];
         }
 
         public int Radix { get; }
 
-        /// <summary>The sums for the block that starts at <see cref="Done"/>, and this level's share of the next.</summary>
+        /// <summary>The sums for the block at <see cref="Done"/>, and this level's share of the next.</summary>
         public T[] Sums { get; }
 
         public int Done { get; set; }
 
-        /// <summary>The sum over the pairs of blocks whose numbers add up to <paramref name="total"/>, the lesser being from 1 to below the radix.</summary>
+        /// <summary>
+        /// The sum over the pairs of blocks with this total, whose lesser is from 1 to below the radix.
+        /// </summary>
         public void Multiply(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int total, Span<T> sum)
         {
             Transform<T> current = transform.On(ring);
             Add(current, aBlocks, a, total - 1);
             if (bBlocks != aBlocks) Add(current, bBlocks, b, total - 1);
             int count = 0;
-            for (int i = 1; i < total; i = i == Radix - 1 ? Math.Max(Radix, total - Radix + 1) : i + 1)
+            for (int i = 1; i < total; i = NextBlock(i, total))
             {
-                (left[count], right[count++]) = (aBlocks[Slot(i)], bBlocks[Slot(total - i)]);
+                left[count] = aBlocks[Slot(i)];
+                right[count] = bBlocks[Slot(total - i)];
+                count++;
             }
 
             current.Products(left.AsSpan(0, count), right.AsSpan(0, count), 0, sum);
         }
+
+        // The pairs in the middle belong to the levels above.
+        private int NextBlock(int block, int total) => block == Radix - 1 ? Math.Max(Radix, total - Radix + 1) : block + 1;
 
         private int Slot(int block) => block < Radix ? block : Radix + (block & (Radix - 1));
 

@@ -19,11 +19,14 @@ internal static class OnlineSolver
             return;
         }
         int block = ring.Thresholds.SeriesBase;
-        Span<T> reversed = scratch.Reversed(tail.Window(0, block)), carry = scratch.Take<T>(Math.Min(g.Length / 2, tail.Length));
+        Span<T> reversed = scratch.Reversed(tail.Window(0, block));
+        Span<T> carry = scratch.Take<T>(Math.Min(g.Length / 2, tail.Length));
         for (int start = 0; start < g.Length; start += block)
         {
-            // The last 2^j blocks reach the next 2^j, where 2^j is the largest power of two in the count of finished blocks.
-            int reach = Math.Min(tail.Length, start / block is var done ? (done & -done) * block : 0), count = Math.Min(reach, g.Length - start);
+            // The last 2^j blocks reach the next 2^j, for the largest such power in the count of finished blocks.
+            int done = start / block;
+            int reach = Math.Min(tail.Length, (done & -done) * block);
+            int count = Math.Min(reach, g.Length - start);
             if (count > 0)
             {
                 ring.Product(g.Slice(start - reach, reach), tail, reach - 1, carry[..count]);
@@ -57,35 +60,4 @@ internal static class OnlineSolver
     }
 }
 
-/// <summary>The nonzero terms of a series after its constant term.</summary>
-internal readonly ref struct SparseTerms<T>
-{
-    private readonly Span<T> gathered;
-    private readonly T zero;
 
-    public SparseTerms(Ring<T> ring, scoped ReadOnlySpan<T> tail, in Scratch scratch)
-    {
-        int count = ring.CountNonzero(tail, tail.Length);
-        zero = ring.Zero;
-        Degrees = scratch.Take<int>(count);
-        Values = scratch.Take<T>(count);
-        gathered = scratch.Take<T>(count);
-        for (int j = 0, degree = 0; j < count; j++)
-        {
-            degree += ring.Valuation(tail[degree..]) + 1;
-            (Degrees[j], Values[j]) = (degree, tail[degree - 1]);
-        }
-    }
-
-    public Span<int> Degrees { get; }
-
-    public Span<T> Values { get; }
-
-    /// <summary>The coefficients of g that these terms carry to degree k.</summary>
-    [MethodImpl(Inline)]
-    public Span<T> Gather(scoped ReadOnlySpan<T> g, int k)
-    {
-        for (int j = 0; j < Degrees.Length; j++) gathered[j] = Degrees[j] <= k ? g[k - Degrees[j]] : zero;
-        return gathered;
-    }
-}

@@ -98,11 +98,11 @@ internal sealed partial class Evaluator<T>
     private T Element(Rational value)
     {
         if (Ring.Inexact is { } inexact) return inexact.FromComplex((double)value);
-        if (Rational.IsInteger(value)) return Ring.FromInteger(value.Numerator);
+        if (Rational.IsInteger(value)) return Ring.ElementNamed(value.Numerator);
 
         // The fraction is in lowest terms already, and a division would look for a common factor again.
-        T denominator = Ring.FromInteger(value.Denominator);
+        T denominator = Ring.ElementNamed(value.Denominator);
         if (Ring.Fractions is { } fractions && Ring.TryInvert(denominator, out _)) return fractions.FromRational(value);
-        return Ring.Divide(Ring.FromInteger(value.Numerator), denominator);
+        return Ring.Divide(Ring.ElementNamed(value.Numerator), denominator);
     }
 }

@@ -8,19 +8,29 @@ internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
 
     public bool IsZero(BigInteger a) => a.IsZero;
 
-    public BigInteger Add(BigInteger a, BigInteger b) => a.IsZero ? b : b.IsZero ? a : a + b;
+    public BigInteger Add(BigInteger a, BigInteger b)
+    {
+        if (a.IsZero) return b;
+        return b.IsZero ? a : a + b;
+    }
 
-    public BigInteger Subtract(BigInteger a, BigInteger b) => a.IsZero ? -b : b.IsZero ? a : a - b;
+    public BigInteger Subtract(BigInteger a, BigInteger b)
+    {
+        if (a.IsZero) return -b;
+        return b.IsZero ? a : a - b;
+    }
 
     public BigInteger Multiply(BigInteger a, BigInteger b) => b.IsOne ? a : BigMath.Multiply(a, b);
 }
 
-/// <summary>The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.</summary>
+/// <summary>
+/// The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.
+/// </summary>
 internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width), IFractions<BigInteger>
 {
     private static readonly ConcurrentDictionary<(int Primes, int Digits, VectorWidth Width), BigCrtEngine> Engines = new();
 
-    internal override bool Grows => true;
+
 
     internal override IFractions<BigInteger> Fractions => this;
 
@@ -58,7 +68,7 @@ internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigIntege
 
     public override string ToString() => "Z";
 
-    internal override BigInteger ToInteger(BigInteger a) => a;
+    internal override int Compare(BigInteger a, BigInteger b) => a.CompareTo(b);
 
     internal override int FirstNonUnit(int limit) => Math.Min(limit, 1) + 1;
 
@@ -89,19 +99,29 @@ internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigIntege
 
     private protected override void LongProduct(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int start, Span<BigInteger> destination)
     {
-        long aBits = BigMath.MostBits(a), bBits = a == b ? aBits : BigMath.MostBits(b);
+        long aBits = BigMath.MostBits(a);
+        long bBits = a == b ? aBits : BigMath.MostBits(b);
         Limits.CheckBits(aBits + bBits, destination.Length);
         int primes = PrimeBasis.CountFor(aBits + bBits, b.Length);
         if (primes <= PrimeBasis.MostPrimes)
         {
             int digits = (int)((Math.Max(aBits, bBits) + PrimeBasis.DigitBits - 1) / PrimeBasis.DigitBits);
-            BigCrtEngine engine = Engines.GetOrAdd(
-                (primes, digits, Width), static key => new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0));
-            new ProductPlan<BigInteger>(this, engine).Multiply(a, b, start, destination);
+            new ProductPlan<BigInteger>(this, EngineWith(primes, digits)).Multiply(a, b, start, destination);
             return;
         }
-        int aLimbs = (int)((aBits + 63) / 64), bLimbs = (int)((bBits + 63) / 64);
-        BigMath.MultiplyByLimbs(a, b, aLimbs + bLimbs - 1, (long)b.Length * Math.Min(aLimbs, bLimbs), start, destination, Width, Execution);
+
+        int aLimbs = (int)((aBits + 63) / 64);
+        int bLimbs = (int)((bBits + 63) / 64);
+        long terms = (long)b.Length * Math.Min(aLimbs, bLimbs);
+        BigMath.MultiplyByLimbs(a, b, aLimbs + bLimbs - 1, terms, start, destination, Width, Execution);
+    }
+
+    private BigCrtEngine EngineWith(int primes, int digits)
+    {
+        return Engines.GetOrAdd((primes, digits, Width), Create);
+
+        static BigCrtEngine Create((int Primes, int Digits, VectorWidth Width) key) =>
+        new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0);
     }
 
     private void CheckScaling(ReadOnlySpan<BigInteger> a, BigInteger factor)

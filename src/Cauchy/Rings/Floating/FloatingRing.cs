@@ -24,10 +24,14 @@ internal readonly struct FloatingArithmetic<T> : IArithmetic<T>
 internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, FloatingArithmetic<T>>(default, T.Zero, T.One, Thresholds.Floating, width), IInexact<T>
     where T : unmanaged, INumberBase<T>
 {
-    // Operands count as even if all but a few terms at their ends lie under a plateau within this factor of their largest.
-    private const double Plateau = 1.0 / 16, Moderate = 1e120;
+    // Operands count as even if all but a few terms at their ends lie under a plateau within this factor of their
+    // largest.
+    private const double Plateau = 1.0 / 16;
 
-    internal sealed override bool IsExact => false;
+    // Between this and its inverse, a transform neither overflows nor underflows.
+    private const double Moderate = 1e120;
+
+
 
     internal sealed override IInexact<T> Inexact => this;
 
@@ -57,30 +61,32 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
 
     internal sealed override int FirstNonUnit(int limit) => limit + 1;
 
+    // A product with the inverse would round twice.
+    internal sealed override void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination) => DivideEach(a, divisor, destination);
+
     /// <summary>A window of the product by the FFT alone, in blocks if one operand is much the shorter.</summary>
     public void PlainProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
-        int shorter = Math.Min(a.Length, b.Length), step = Math.Max(WordMath.CeilingPowerOfTwo(4 * shorter), 1024) - shorter + 1;
+        int shorter = Math.Min(a.Length, b.Length);
+        int step = Math.Max(WordMath.CeilingPowerOfTwo(4 * shorter), 1024) - shorter + 1;
         if (destination.Length <= 2 * step) step = destination.Length;
         for (int at = 0; at < destination.Length; at += step)
         {
             CheckCancellation();
-            int first = start + at, end = Math.Min(first + step, start + destination.Length);
-            int skipA = Math.Max(0, first - b.Length + 1), skipB = Math.Max(0, first - a.Length + 1);
-            ReadOnlySpan<T> x = a.Window(skipA, end - skipA), y = b.Window(skipB, end - skipB);
-            (first, end) = (first - skipA - skipB, end - skipA - skipB);
-            int length = WordMath.CeilingPowerOfTwo(Math.Max(Math.Max(end, x.Length + y.Length - 1 - first), Math.Max(x.Length, y.Length)));
-            CyclicProduct(x, y, length, first, destination.Slice(at, end - first));
+            Span<T> block = destination.Slice(at, Math.Min(step, destination.Length - at));
+            PlainBlock(a, b, start + at, block);
         }
     }
 
     /// <summary>Coefficients from <paramref name="length"/> on wrap around, with either sign.</summary>
     protected abstract void CyclicProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int start, Span<T> destination);
 
-    // Zeros are skipped here as they are in long products, so that infinity times an absent term is no NaN on either side of a threshold.
+    // Zeros are skipped here as they are in long products, so that infinity times an absent term is no NaN on either
+    // side of a threshold.
     private protected sealed override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
-        if (!double.IsFinite(RealLoops.Largest(Parts(a)) + RealLoops.Largest(Parts(b))) && TryProductWithNonFinite(a, b, start, destination)) return;
+        bool isFinite = double.IsFinite(RealLoops.Largest(Parts(a)) + RealLoops.Largest(Parts(b)));
+        if (!isFinite && TryProductWithNonFinite(a, b, start, destination)) return;
         if (b.Length <= destination.Length) ProductByTerms(a, b, start, destination);
         else base.DirectProduct(a, b, start, destination);
     }
@@ -92,17 +98,21 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
             DirectProduct(a, b, start, destination);
             return;
         }
-        double aSize = RealLoops.Largest(Parts(a)), bSize = RealLoops.Largest(Parts(b));
+        double aSize = RealLoops.Largest(Parts(a));
+        double bSize = RealLoops.Largest(Parts(b));
         if (!double.IsFinite(aSize + bSize) && TryProductWithNonFinite(a, b, start, destination)) return;
         if (TrySparseProduct(a, b, start, destination, Thresholds.SparseTerms)) return;
         (int aLow, int aHigh) = Margins(a, aSize);
         (int bLow, int bHigh) = Margins(b, bSize);
-        if (Math.Max(aLow + bLow, aHigh + bHigh) > Thresholds.DirectProduct || Math.Max(aSize, bSize) > Moderate || Math.Min(aSize, bSize) < 1 / Moderate)
+        bool isEven = Math.Max(aLow + bLow, aHigh + bHigh) <= Thresholds.DirectProduct;
+        bool isExtreme = Math.Max(aSize, bSize) > Moderate || Math.Min(aSize, bSize) < 1 / Moderate;
+        if (!isEven || isExtreme)
         {
             HullProduct<T>.Multiply(this, a, b, start, destination);
             return;
         }
-        int total = a.Length + b.Length - 1, half = WordMath.CeilingPowerOfTwo(total) / 2;
+        int total = a.Length + b.Length - 1;
+        int half = WordMath.CeilingPowerOfTwo(total) / 2;
         int excess = Overhang.IsSmall(a.Length, total, half) ? total - half : 0;
         int low = Math.Clamp(Math.Max(aLow + bLow, excess) - start, 0, destination.Length);
         int high = Math.Clamp(total - Math.Max(aHigh + bHigh, excess) - start, low, destination.Length);
@@ -111,10 +121,26 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
         Product(a, b, start + high, destination[high..]);
     }
 
+    private void PlainBlock(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    {
+        int end = start + destination.Length;
+        int skipA = Math.Max(0, start - b.Length + 1);
+        int skipB = Math.Max(0, start - a.Length + 1);
+        a = a.Window(skipA, end - skipA);
+        b = b.Window(skipB, end - skipB);
+        start -= skipA + skipB;
+
+        // The transform holds the operands and the window, and what wraps around stays below the window.
+        int unwrapped = Math.Max(start + destination.Length, a.Length + b.Length - 1 - start);
+        int length = WordMath.CeilingPowerOfTwo(Math.Max(unwrapped, Math.Max(a.Length, b.Length)));
+        CyclicProduct(a, b, length, start, destination);
+    }
+
     /// <summary>How many terms at each end come before the plateau.</summary>
     private static (int Low, int High) Margins(ReadOnlySpan<T> a, double largest)
     {
-        int low = 0, high = 0;
+        int low = 0;
+        int high = 0;
         while (Size(a[low]) < largest * Plateau) low++;
         while (Size(a[a.Length - 1 - high]) < largest * Plateau) high++;
         return (low, high);
@@ -122,7 +148,8 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
 
     private bool TryProductWithNonFinite(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
-        T[] x = a.ToArray(), y = b.ToArray();
+        T[] x = a.ToArray();
+        T[] y = b.ToArray();
         if (!(ClearNonFinite(x) | ClearNonFinite(y))) return false;
         Product(x, y, start, destination);
         AddNonFinite(a, b, start, destination);
@@ -135,19 +162,26 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
         bool found = false;
         foreach (ref T value in values)
         {
-            if (!T.IsFinite(value)) (value, found) = (T.Zero, true);
+            if (T.IsFinite(value)) continue;
+            value = T.Zero;
+            found = true;
         }
         return found;
     }
 
-    /// <summary>Adds the products of a's NaN and infinities with the nonzero terms of b. A NaN is final, so it is looked for only once.</summary>
+    /// <summary>
+    /// Adds the products of a's NaN and infinities with the nonzero terms of b. A NaN is final, so it is looked for
+    /// only once.
+    /// </summary>
     private void AddNonFinite(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
-        for (int i = 0, settled = 0; i < a.Length; i++)
+        int settled = 0;
+        for (int i = 0; i < a.Length; i++)
         {
             if (T.IsFinite(a[i])) continue;
             CheckCancellation();
-            for (settled = Math.Max(settled, i - start); settled < destination.Length && T.IsNaN(destination[settled]);) settled++;
+            settled = Math.Max(settled, i - start);
+            while (settled < destination.Length && T.IsNaN(destination[settled])) settled++;
             for (int k = settled; k < destination.Length && start + k - i < b.Length; k++)
             {
                 if (!IsZero(b[start + k - i])) destination[k] += a[i] * b[start + k - i];
@@ -156,53 +190,3 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
     }
 }
 
-/// <summary>Doubles.</summary>
-internal sealed class RealRing(VectorWidth width) : FloatingRing<double>(width)
-{
-    public override bool IsComplex => false;
-
-    public override Complex ToComplex(double a) => a;
-
-    public override double FromComplex(Complex value) => value.Real;
-
-    public override string ToString() => "R";
-
-    internal override int Compare(double a, double b) => a.CompareTo(b);
-
-    internal override double Raise(double a, BigInteger exponent) => Math.Pow(Math.Abs(a), (double)exponent) * (a < 0 && !exponent.IsEven ? -1 : 1);
-
-    internal override double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => RealLoops.Dot(a, b);
-
-    internal override void AddScaled(ReadOnlySpan<double> a, double factor, Span<double> destination) =>
-        RealLoops.MultiplyAdd(a, default, factor, destination, destination);
-
-    internal override void MultiplyAdd(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> destination) =>
-        RealLoops.MultiplyAdd(a, b, 0, c, destination);
-
-    protected override void CyclicProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, int length, int start, Span<double> destination) =>
-        Fft.For(Width).Multiply(a, b, length, start, destination, Execution);
-}
-
-/// <summary>Complex doubles.</summary>
-internal sealed class ComplexRing(VectorWidth width) : FloatingRing<Complex>(width)
-{
-    public override bool IsComplex => true;
-
-    public override Complex ToComplex(Complex a) => a;
-
-    public override Complex FromComplex(Complex value) => value;
-
-    public override string ToString() => "C";
-
-    internal override int Compare(Complex a, Complex b) => (a.Real, a.Imaginary).CompareTo((b.Real, b.Imaginary));
-
-    internal override bool TryFourier(ReadOnlySpan<Complex> source, Span<Complex> destination)
-    {
-        if (!BitOperations.IsPow2(source.Length)) return false;
-        Fft.For(Width).Fourier(source, destination, Execution);
-        return true;
-    }
-
-    protected override void CyclicProduct(ReadOnlySpan<Complex> a, ReadOnlySpan<Complex> b, int length, int start, Span<Complex> destination) =>
-        Fft.For(Width).Multiply(a, b, length, start, destination, Execution);
-}

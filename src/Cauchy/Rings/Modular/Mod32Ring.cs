@@ -36,14 +36,16 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     private readonly int longest;
 
     public Mod32Ring(uint modulus, VectorWidth width)
-        : this(new Modulus32(modulus), modulus is > 2 and < 1U << 31 && WordMath.IsPrime(modulus) ? (int)((modulus - 1) & ~(modulus - 2)) : 0, width)
+        : this(new Modulus32(modulus), OwnTransformLength(modulus), width)
     {
     }
 
     private Mod32Ring(Modulus32 modulus, int longest, VectorWidth width)
-        : base(modulus.Value, new(modulus), Element(0), Element(1), longest >= ShortestOwnTransform ? Thresholds.TransformPrime : Thresholds.Word, width)
+        : base(modulus.Value, new(modulus), Element(0), Element(1), ThresholdsFor(longest), width)
     {
-        (m, loops, this.longest) = (modulus, WordLoops.For(width), longest);
+        m = modulus;
+        loops = WordLoops.For(width);
+        this.longest = longest;
         if (longest > 2) engine = new WordEngine<T>(WordNtt.Shared(m.Value, width));
     }
 
@@ -62,7 +64,7 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
         return Element((uint)(rest < 0 ? rest + m.Value : rest));
     }
 
-    internal override BigInteger ToInteger(T a) => Word(a);
+    public override BigInteger ToInteger(T a) => Word(a);
 
     internal override int Compare(T a, T b) => Word(a).CompareTo(Word(b));
 
@@ -136,6 +138,12 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
         if ((long)a.Length * b.Length <= Thresholds.ScalarProducts) m.Product(Words(a), Words(b), start, Words(destination));
         else loops.Product(m, Words(a), Words(b), start, Words(destination));
     }
+
+    /// <summary>The power of two in p − 1 for an odd prime below 2^31, and otherwise 0.</summary>
+    private static int OwnTransformLength(uint modulus) =>
+    modulus is > 2 and < 1U << 31 && WordMath.IsPrime(modulus) ? 1 << BitOperations.TrailingZeroCount(modulus - 1) : 0;
+
+    private static Thresholds ThresholdsFor(int longest) => longest >= ShortestOwnTransform ? Thresholds.TransformPrime : Thresholds.Word;
 
     [MethodImpl(Inline)]
     private static uint Word(T a) => Mod32Arithmetic<T>.Word(a);

@@ -33,7 +33,7 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
 
     public override ulong FromInteger(BigInteger value) => (ulong)BigMath.Mod(value, Modulus);
 
-    internal override BigInteger ToInteger(ulong a) => a;
+    public override BigInteger ToInteger(ulong a) => a;
 
     internal override int Compare(ulong a, ulong b) => a.CompareTo(b);
 
@@ -76,7 +76,8 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
         for (int k = start; k < start + destination.Length; k++)
         {
             var sum = default(WideSum);
-            for (int j = Math.Max(0, k - a.Length + 1), end = Math.Min(k + 1, b.Length); j < end; j++) sum.Add(a[k - j], b[j]);
+            int end = Math.Min(k + 1, b.Length);
+            for (int j = Math.Max(0, k - a.Length + 1); j < end; j++) sum.Add(a[k - j], b[j]);
             destination[k - start] = sum.Reduce(m);
         }
     }
@@ -84,7 +85,9 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     /// <summary>A sum of products in three words, which is reduced once.</summary>
     private struct WideSum
     {
-        private ulong low, high, top;
+        private ulong low;
+        private ulong high;
+        private ulong top;
 
         [MethodImpl(Inline)]
         public void Add(ulong a, ulong b)

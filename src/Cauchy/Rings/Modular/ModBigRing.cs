@@ -10,23 +10,37 @@ internal readonly struct ModBigArithmetic(BigInteger m) : IArithmetic<BigInteger
 
     public bool IsZero(BigInteger a) => a.IsZero;
 
-    public BigInteger Add(BigInteger a, BigInteger b) => a + b is var sum && sum >= m ? sum - m : sum;
+    public BigInteger Add(BigInteger a, BigInteger b)
+    {
+        BigInteger sum = a + b;
+        return sum >= m ? sum - m : sum;
+    }
 
-    public BigInteger Subtract(BigInteger a, BigInteger b) => a >= b ? a - b : a.IsZero ? m - b : a - b + m;
+    public BigInteger Subtract(BigInteger a, BigInteger b)
+    {
+        if (a >= b) return a - b;
+        return a.IsZero ? m - b : a - b + m;
+    }
 
     public BigInteger Multiply(BigInteger a, BigInteger b)
     {
         int n = divisor.Length;
         if (n > MostStackLimbs) return BigMath.Mod(BigMath.Multiply(a, b), m);
-        Span<ulong> limbs = stackalloc ulong[4 * n + 1], x = limbs[..n], y = limbs[n..(2 * n)], product = limbs[(2 * n)..];
+        Span<ulong> limbs = stackalloc ulong[4 * n + 1];
+        Span<ulong> x = limbs[..n];
+        Span<ulong> y = limbs[n..(2 * n)];
+        Span<ulong> product = limbs[(2 * n)..];
         product.Clear();
-        int xLength = Limbs.Write(a, x), yLength = Limbs.Write(b, y);
+        int xLength = Limbs.Write(a, x);
+        int yLength = Limbs.Write(b, y);
         Limbs.AddProduct(product, x[..xLength], y[..yLength]);
         return divisor.Remainder(product, xLength + yLength);
     }
 }
 
-/// <summary>The integers modulo any m. Past what one basis of primes holds, products are taken over the integers.</summary>
+/// <summary>
+/// The integers modulo any m. Past what one basis of primes holds, products are taken over the integers.
+/// </summary>
 internal sealed class ModBigRing(BigInteger modulus, VectorWidth width) : ResidueRing<BigInteger, ModBigArithmetic>(modulus, new(modulus), 0, 1, Thresholds.Big, width)
 {
     public override bool TryInvert(BigInteger a, out BigInteger inverse)
@@ -38,7 +52,9 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width) : Residu
 
     public override BigInteger FromInteger(BigInteger value) => Reduce(value);
 
-    internal override BigInteger ToInteger(BigInteger a) => a;
+    public override BigInteger ToInteger(BigInteger a) => a;
+
+    internal override int Compare(BigInteger a, BigInteger b) => a.CompareTo(b);
 
     internal override bool AreReduced(ReadOnlySpan<BigInteger> a)
     {

@@ -1,6 +1,8 @@
 namespace Cauchy.Rings;
 
-/// <summary>What the rings of residues share: facts about the modulus, and engines by the Chinese remainder theorem.</summary>
+/// <summary>
+/// What the rings of residues share: facts about the modulus, and engines by the Chinese remainder theorem.
+/// </summary>
 internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithmetic arithmetic, T zero, T one, Thresholds thresholds, VectorWidth width)
     : ElementwiseRing<T, TArithmetic>(arithmetic, zero, one, thresholds, width), IResidues<T>, IFiniteField<T>
     where TArithmetic : struct, IArithmetic<T>
@@ -10,7 +12,7 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
 
     public sealed override BigInteger Modulus { get; } = modulus;
 
-    internal sealed override bool IsPrimeField
+    private bool IsPrimeField
     {
         get
         {
@@ -25,13 +27,17 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
 
     BigInteger IFiniteField<T>.Order => Modulus;
 
-    BigInteger IResidues<T>.ToInteger(T a) => ToInteger(a);
+
 
     T IFiniteField<T>.ElementAt(BigInteger index) => FromInteger(index);
 
     T IFiniteField<T>.FrobeniusRoot(T a) => a;
 
     protected int Bits { get; } = (int)(modulus - 1).GetBitLength();
+
+    public abstract BigInteger ToInteger(T a);
+
+    internal sealed override void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination) => Scale(a, Invert(divisor), destination);
 
     internal sealed override int FirstNonUnit(int limit)
     {
@@ -46,7 +52,8 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
     {
         int count = PrimeBasis.CountFor(2L * Bits, terms);
         if (count > PrimeBasis.MostPrimes) return null;
-        if (count > 1 && Bits < 50 && length <= OwnTransformLength) return facts.Engines[0] ??= CreateEngine(new([new FloatNtt((ulong)Modulus, Width)], Width));
+        bool isOwnPrime = count > 1 && Bits < 50 && length <= OwnTransformLength;
+        if (isOwnPrime) return facts.Engines[0] ??= CreateEngine(new([new FloatNtt((ulong)Modulus, Width)], Width));
         return facts.Engines[count] ??= CreateEngine(PrimeBasis.Of(count, Width));
     }
 
@@ -63,6 +70,9 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
     }
 
     protected abstract TransformEngine<T> CreateEngine(PrimeBasis basis);
+
+    private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
+    new ProductPlan<T>(this).Multiply(a, b, start, destination);
 
     /// <summary>The longest transform that the modulus's own roots of unity allow.</summary>
     private int OwnTransformLength => IsPrimeField ? 1 << Math.Min(30, BitOperations.TrailingZeroCount((ulong)Modulus - 1)) : 0;

@@ -1,8 +1,8 @@
 namespace Cauchy.Lazy;
 
 /// <summary>
-/// A re-entrant lock for all the series that share a node, with a wait that can be cancelled. Combining two series merges
-/// their gates, so unrelated ones never wait for each other.
+/// A re-entrant lock for all the series that share a node, with a wait that can be cancelled. Combining two series
+/// merges their gates, so unrelated ones never wait for each other.
 /// </summary>
 internal sealed class Gate
 {
@@ -38,8 +38,11 @@ internal sealed class Gate
             using (theirs)
             {
                 // A gate that an outer read of this thread holds must stay the root.
-                (Gate first, Gate second) = (Root(), other.Root());
-                if (first != second) (theirs.IsOutermost ? second : first).parent = theirs.IsOutermost ? first : second;
+                Gate mineRoot = Root();
+                Gate theirRoot = other.Root();
+                if (mineRoot == theirRoot) continue;
+                if (theirs.IsOutermost) theirRoot.parent = mineRoot;
+                else mineRoot.parent = theirRoot;
             }
         }
     }
@@ -58,7 +61,12 @@ internal sealed class Gate
     private Gate Root()
     {
         Gate gate = this;
-        while (gate.parent is { } above) gate = (gate.parent = above.parent ?? above);
+        while (gate.parent is { } above)
+        {
+            Gate next = above.parent ?? above;
+            gate.parent = next;
+            gate = next;
+        }
         return gate;
     }
 

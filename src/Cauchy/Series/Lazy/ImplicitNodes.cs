@@ -10,7 +10,8 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 
     private Node<T>? feedback;
     private int valuation;
-    private T lowest = a.Ring.Zero, inverse = a.Ring.Zero;
+    private T lowest = a.Ring.Zero;
+    private T inverse = a.Ring.Zero;
 
     public override IEnumerable<Node<T>> Operands => [a];
 
@@ -18,7 +19,8 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        // In T = x/(1 − T) the divisor waits for T's constant term, which is zero if the divisor's is not. That is checked next time.
+        // In T = x/(1 − T) the divisor waits for T's constant term, which is zero if the divisor's is not. That is
+        // checked next time.
         if (feedback is null && !TryStart(reader)) return TryGet(reader, a, n, out value) && n == 0 && valuation == 0 && Ring.IsZero(value);
         if (!TryGet(reader, a, n + valuation, out value) || !TryGet(reader, feedback!, n, out T carried)) return false;
         value = Ring.Subtract(value, carried);
@@ -30,17 +32,16 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
     {
         for (; b.Reach(reader, valuation); valuation++)
         {
-            if (!Ring.IsZero(lowest = b[valuation]))
+            lowest = b[valuation];
+            if (!Ring.IsZero(lowest))
             {
-                if (Ring.IsExact && !Ring.Grows) inverse = Ring.Invert(lowest);
+                if (Ring.HasFixedSize) inverse = Ring.Invert(lowest);
                 feedback = Products.Of(this, Products.Tail(b, valuation));
                 return true;
             }
 
-            if (b is Finite<T> finite ? finite.Coefficients.Length == 0 : valuation >= MostLeadingZeros)
-            {
-                throw new DivideByZeroException(b is Finite<T> ? "Division by zero." : $"Division by a series whose first {MostLeadingZeros} terms are zero.");
-            }
+            if (b is Finite<T> { Coefficients: [] }) throw new DivideByZeroException("Division by zero.");
+            if (b is not Finite<T> && valuation >= MostLeadingZeros) throw new DivideByZeroException($"Division by a series whose first {MostLeadingZeros} terms are zero.");
 
             if (Count > 0 || !a.Reach(reader, valuation)) break;
             if (!Ring.IsZero(a[valuation]))
@@ -56,11 +57,17 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 /// <summary>The g with x·g′ = d·g, whose constant term is a function of another series' constant term.</summary>
 internal sealed class Exponential<T> : Node<T>
 {
-    private readonly Node<T> origin, weighted;
+    private readonly Node<T> origin;
+    private readonly Node<T> weighted;
     private readonly Func<T, T> start;
 
     public Exponential(Node<T> d, Node<T> origin, Func<T, T> start)
-        : base(d.Ring) => (this.origin, this.start, weighted) = (origin, start, Products.Of(d, this));
+        : base(d.Ring)
+    {
+        this.origin = origin;
+        this.start = start;
+        weighted = Products.Of(d, this);
+    }
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
@@ -95,21 +102,35 @@ internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
 
     private Unknown<T> RootOfUnitPart(Ring<T> ring)
     {
-        if (!(zeros % degree).IsZero) throw new UndefinedResultException($"The series has no {SeriesRoot.Name(degree)}: its first term has the exponent {zeros}.");
-        (T[] lowest, _, string? failure) = SeriesRoot.Find(ring, [a[zeros]], 1, degree, 1);
-        if (failure is not null) throw new UndefinedResultException($"The series has no {SeriesRoot.Name(degree)}: {failure}.");
-        if (!ring.Grows && !ring.TryInvert(ring.FromInteger(degree), out _))
+        if (!(zeros % degree).IsZero) throw new UndefinedResultException($"The series has no {SeriesRoots.Name(degree)}: its first term has the exponent {zeros}.");
+        (T[] lowest, _, string? failure) = ring.Methods().SeriesRoot([a[zeros]], 1, degree, 1);
+        if (failure is not null) throw new UndefinedResultException($"The series has no {SeriesRoots.Name(degree)}: {failure}.");
+        if (!ring.DividesExactly && !ring.TryInvert(ring.FromInteger(degree), out _))
         {
             throw ring.NotInvertible(ring.FromInteger(degree), Ring<T>.Brief(degree), ", and a lazy root divides by it.");
         }
 
-        // A square root is c + h with 2c·h = u − c² − h². Any other solves x·g′ = g·x·u′/(degree·u).
-        (Node<T> u, Node<T> c) = (new Shifted<T>(a, -zeros), new Finite<T>(Ring, lowest));
+
+        var u = new Shifted<T>(a, -zeros);
         var g = new Unknown<T>(Ring);
-        Node<T> h = Products.Tail(g, 0), twice = new Finite<T>(Ring, [Ring.Add(lowest[0], lowest[0])]);
-        g.Definition = degree == 2
-            ? new Sum<T>(c, new Quotient<T>(new Sum<T>(Products.Tail(u, 0), new Product<T>(h, h), subtract: true), twice), subtract: false)
-            : new Exponential<T>(new Quotient<T>(new Weighted<T>(u), Products.Of(new Finite<T>(Ring, [Ring.FromInteger(degree)]), u)), c, first => first);
+        g.Definition = degree == 2 ? SquareRoot(u, g, lowest[0]) : AnyRoot(u, lowest[0]);
         return g;
     }
+
+    // g = c + h, where 2c·h = u − c² − h².
+    private Sum<T> SquareRoot(Node<T> u, Node<T> g, T c)
+    {
+        Node<T> h = Products.Tail(g, 0);
+        var rest = new Sum<T>(Products.Tail(u, 0), new Product<T>(h, h), subtract: true);
+        return new Sum<T>(Constant(c), new Quotient<T>(rest, Constant(Ring.Add(c, c))), subtract: false);
+    }
+
+    // x·g′ = g·x·u′/(degree·u).
+    private Exponential<T> AnyRoot(Node<T> u, T c)
+    {
+        Node<T> divisor = Products.Of(Constant(Ring.FromInteger(degree)), u);
+        return new Exponential<T>(new Quotient<T>(new Weighted<T>(u), divisor), Constant(c), first => first);
+    }
+
+    private Finite<T> Constant(T value) => new(Ring, [value]);
 }

@@ -41,20 +41,25 @@ internal sealed class Weighted<T>(Node<T> a) : Linear<T>(a)
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
         if (!TryGet(reader, Source, n == 0 ? -1 : n, out value)) return false;
-        (value, index) = (Ring.Multiply(value, index), Ring.Add(index, Ring.One));
+        value = Ring.Multiply(value, index);
+        index = Ring.Add(index, Ring.One);
         return true;
     }
 }
 
-/// <summary>Undoes <see cref="Weighted{T}"/>. The constant term is zero, or a function of another series' constant term.</summary>
+/// <summary>
+/// Undoes <see cref="Weighted{T}"/>. The constant term is zero, or a function of another series' constant term.
+/// </summary>
 internal sealed class Unweighted<T>(Node<T> a, Node<T>? origin = null, Func<T, T>? start = null) : Linear<T>(a)
 {
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => origin is null || Ring.IsExact;
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => origin is null || Ring.Inexact is null;
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!(n > 0 ? TryGet(reader, Source, n, out value) : TryGet(reader, origin ?? Source, origin is null ? -1 : 0, out value))) return false;
-        value = n > 0 ? reader.DivideByIndex(value, n) : start is null ? value : start(value);
+        value = Ring.Zero;
+        if (n == 0 && origin is null) return true;
+        if (!TryGet(reader, n == 0 ? origin! : Source, n, out value)) return false;
+        value = n == 0 ? start!(value) : reader.DivideByIndex(value, n);
         return true;
     }
 }
@@ -68,16 +73,23 @@ internal sealed class Substituted<T>(Node<T> a, T factor, int power) : Linear<T>
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Source, n % power == 0 ? n / power : -1, out value) && !(n == 0 && power > 1 && Source.CanStartWithZero())) return false;
-        if (n % power == 0) (value, scale) = (Ring.Multiply(value, scale), Ring.Multiply(scale, factor));
+        value = Ring.Zero;
+        if (n % power != 0) return true;
+        bool isKnown = TryGet(reader, Source, n / power, out value);
+        if (!isKnown && !(n == 0 && power > 1 && Source.CanStartWithZero())) return false;
+        value = Ring.Multiply(value, scale);
+        scale = Ring.Multiply(scale, factor);
         return true;
     }
 }
 
-/// <summary>The sum of k·a[k] over the divisors k of each index, by a sieve that doubles its range. O(n log n).</summary>
+/// <summary>
+/// The sum of k·a[k] over the divisors k of each index, by a sieve that doubles its range. O(n log n).
+/// </summary>
 internal sealed class DivisorSums<T>(Node<T> a) : Linear<T>(new Weighted<T>(a))
 {
-    // For the indices from a power of two up to the next: the sums over their proper divisors, which all lie below the range.
+    // For the indices from a power of two up to the next: the sums over their proper divisors, which all lie below the
+    // range.
     private T[] sums = [];
 
     protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => true;

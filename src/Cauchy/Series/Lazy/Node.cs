@@ -1,9 +1,9 @@
 namespace Cauchy.Lazy;
 
 /// <summary>
-/// One operation in the graph behind a lazy series, with the coefficients that it has found. A node asks its operands for
-/// no more than it needs. If that leads back to a coefficient that is being computed, it gives up without a change, so
-/// that its caller can try another way.
+/// One operation in the graph behind a lazy series, with the coefficients that it has found. A node asks its operands
+/// for no more than it needs. If that leads back to a coefficient that is being computed, it gives up without a change,
+/// so that its caller can try another way.
 /// </summary>
 internal abstract class Node<T>(Ring<T> ring)
 {
@@ -25,10 +25,14 @@ internal abstract class Node<T>(Ring<T> ring)
     [MethodImpl(Inline)]
     public bool Reach(Reader<T> reader, int index) => index < Count || Extend(reader, index);
 
-    /// <summary>Whether a zero constant term is consistent with the definitions: the greatest fixed point of <see cref="StartsWithZero"/>.</summary>
+    /// <summary>
+    /// Whether a zero constant term is consistent with the definitions: the greatest fixed point of
+    /// <see cref="StartsWithZero"/>.
+    /// </summary>
     public bool CanStartWithZero()
     {
-        (List<Node<T>> all, HashSet<Node<T>> zeros) = ([this], [this]);
+        List<Node<T>> all = [this];
+        HashSet<Node<T>> zeros = [this];
         for (int i = 0; i < all.Count; i++) all.AddRange(all[i].Operands.Where(zeros.Add));
         all.Reverse();
         bool Holds(Node<T> node) => node.Count > 0 ? Ring.IsZero(node[0]) : node.StartsWithZero(zeros.Contains);
@@ -41,7 +45,9 @@ internal abstract class Node<T>(Ring<T> ring)
         return zeros.Contains(this);
     }
 
-    /// <summary>Whether the constant term is zero, given that of each operand. False where that cannot be told.</summary>
+    /// <summary>
+    /// Whether the constant term is zero, given that of each operand. False where that cannot be told.
+    /// </summary>
     protected virtual bool StartsWithZero(Func<Node<T>, bool> isZero) => false;
 
     /// <summary>Finds the coefficient at the index n, which is <see cref="Count"/>.</summary>

@@ -14,11 +14,12 @@ internal static class Products
 
     private static Node<T>? ByShort<T>(Node<T> a, Node<T> b)
     {
-        if (a is not Finite<T> { Coefficients: var terms, Ring: var ring }) return null;
-        int count = ring.CountNonzero(terms, ring.Thresholds.OnlineBlock);
-        return count == 1 && ring.AreEqual(terms[^1], ring.One) ? new Shifted<T>(b, terms.Length - 1)
-            : count <= ring.Thresholds.OnlineBlock ? new ShortProduct<T>(terms, b)
-            : null;
+        if (a is not Finite<T> finite) return null;
+        T[] terms = finite.Coefficients;
+        int most = a.Ring.Thresholds.OnlineBlock;
+        int count = a.Ring.CountNonzero(terms, most);
+        if (count == 1 && a.Ring.AreEqual(terms[^1], a.Ring.One)) return new Shifted<T>(b, terms.Length - 1);
+        return count <= most ? new ShortProduct<T>(terms, b) : null;
     }
 }
 
@@ -41,11 +42,14 @@ internal sealed class ShortProduct<T> : Linear<T>
     }
 }
 
-/// <summary>a·b. Each leading zero of one factor lets the other lag by a term, which is what makes a recursive definition work.</summary>
+/// <summary>
+/// a·b. Each leading zero of one factor lets the other lag by a term, which is what makes a recursive definition work.
+/// </summary>
 internal sealed class Product<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 {
     private readonly OnlineProduct<T> product = new(a.Ring, isSquare: a == b);
-    private Zeros left = new(a), right = new(b);
+    private Zeros left = new(a);
+    private Zeros right = new(b);
 
     public override IEnumerable<Node<T>> Operands => [a, b];
 

@@ -1,8 +1,8 @@
 namespace Cauchy.Algorithms;
 
 /// <summary>
-/// The distinct real roots among the complex roots of a real polynomial. Rounding scatters a root of multiplicity m over a
-/// circle of about ε^(1/m) times its size, where it is a simple root of the derivative of order m − 1.
+/// The distinct real roots among the complex roots of a real polynomial. Rounding scatters a root of multiplicity m
+/// over a circle of about ε^(1/m) times its size, where it is a simple root of the derivative of order m − 1.
 /// </summary>
 internal static class RealRoots
 {

@@ -9,7 +9,10 @@ internal static class Aberth
     private const int MostRounds = 2000;
     public const double Epsilon = 1.0 / (1L << 53);
 
-    /// <summary>The roots with multiplicity, each with the radius of a disc that holds a true root. The constant term must not be zero.</summary>
+    /// <summary>
+    /// The roots with multiplicity, each with the radius of a disc that holds a true root. The constant term must not
+    /// be zero.
+    /// </summary>
     public static (Complex Root, double Radius)[] Roots(Complex[] f, CancellationToken token)
     {
         if (!Array.TrueForAll(f, Complex.IsFinite)) throw new UndefinedResultException("A polynomial with a NaN or an infinity has no roots to find.");
@@ -27,7 +30,8 @@ internal static class Aberth
                 foreach (Complex other in z) repulsion += other == z[i] ? 0 : 1 / (z[i] - other);
                 Complex next = z[i] - step / (1 - step * repulsion);
 
-                // A root has settled when its value is as small as the rounding in it; one more step then only polishes it.
+                // A root has settled when its value is as small as the rounding in it; one more step then only polishes
+                // it.
                 if (step.Magnitude <= noise) (radii[i], unsettled) = (Math.Max(2 * z.Length * noise, double.Epsilon), unsettled - 1);
                 if (Complex.IsFinite(next) && (radii[i] == 0 || noise < 1e-10 * z[i].Magnitude)) z[i] = next;
                 else if (radii[i] == 0) z[i] *= new Complex(1, 1e-3);
@@ -36,7 +40,10 @@ internal static class Aberth
         return [.. z.Zip(radii)];
     }
 
-    /// <summary>f/f′, and how much of it rounding could explain. Outside the unit circle the reversed polynomial avoids overflow.</summary>
+    /// <summary>
+    /// f/f′, and how much of it rounding could explain. Outside the unit circle the reversed polynomial avoids
+    /// overflow.
+    /// </summary>
     public static (Complex Step, double Noise) NewtonStep(Complex[] f, double[] sizes, Complex z)
     {
         (bool isOutside, int n) = (z.Magnitude > 1, f.Length - 1);

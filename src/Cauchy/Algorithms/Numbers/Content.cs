@@ -27,6 +27,7 @@ internal static class Content
     {
         double[] logs = Array.ConvertAll(a, value => BigInteger.Log(BigInteger.Abs(value), 2));
         double most = logs.Max();
-        return most + Math.Log2(logs.Sum(log => double.Exp2(2 * (log - most)))) / 2 + 1e-6;
+        double relativeSquares = logs.Sum(log => double.Exp2(2 * (log - most)));
+        return most + Math.Log2(relativeSquares) / 2 + 1e-6;
     }
 }

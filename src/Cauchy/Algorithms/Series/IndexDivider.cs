@@ -1,0 +1,37 @@
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// Divides the terms of a series by their indices, which must be units. Where elements have a fixed size it keeps a
+/// table of reciprocals; elsewhere dividing is as cheap, and more accurate.
+/// </summary>
+internal readonly struct IndexDivider<T>
+{
+    private readonly Region<T> reciprocals;
+
+    /// <summary>For the indices below <paramref name="count"/>.</summary>
+    public IndexDivider(Ring<T> ring, in Scratch scratch, int count)
+    {
+        if (!ring.HasFixedSize) return;
+        Region<T> table = scratch.Share<T>(count);
+        ring.ForRanges(count, (part, at, length) => Tables.Reciprocals(part, table.Span.Slice(at, length), at));
+        reciprocals = table;
+    }
+
+    [MethodImpl(Inline)]
+    public T Divide(Ring<T> ring, T value, int index) =>
+        reciprocals.Span.IsEmpty ? ring.Divide(value, ring.FromInteger(index)) : ring.Multiply(value, reciprocals.Span[index]);
+
+    /// <summary>Divides a run of terms, in place.</summary>
+    public void Divide(Ring<T> ring, Span<T> values, int first)
+    {
+        if (!reciprocals.Span.IsEmpty)
+        {
+            ring.Multiply(values, reciprocals.Span.Slice(first, values.Length), values);
+            return;
+        }
+
+        var factors = new T[values.Length];
+        Tables.Reciprocals(ring, factors, first);
+        ring.Multiply(values, factors, values);
+    }
+}

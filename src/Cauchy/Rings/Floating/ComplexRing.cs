@@ -1,0 +1,25 @@
+namespace Cauchy.Rings;
+
+/// <summary>Complex doubles.</summary>
+internal sealed class ComplexRing(VectorWidth width) : FloatingRing<Complex>(width)
+{
+    public override bool IsComplex => true;
+
+    public override Complex ToComplex(Complex a) => a;
+
+    public override Complex FromComplex(Complex value) => value;
+
+    public override string ToString() => "C";
+
+    internal override int Compare(Complex a, Complex b) => (a.Real, a.Imaginary).CompareTo((b.Real, b.Imaginary));
+
+    internal override bool TryFourier(ReadOnlySpan<Complex> source, Span<Complex> destination)
+    {
+        if (!BitOperations.IsPow2(source.Length)) return false;
+        Fft.For(Width).Fourier(source, destination, Execution);
+        return true;
+    }
+
+    protected override void CyclicProduct(ReadOnlySpan<Complex> a, ReadOnlySpan<Complex> b, int length, int start, Span<Complex> destination) =>
+        Fft.For(Width).Multiply(a, b, length, start, destination, Execution);
+}

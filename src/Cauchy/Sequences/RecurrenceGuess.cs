@@ -1,0 +1,46 @@
+using Cauchy.Algorithms;
+
+namespace Cauchy;
+
+/// <summary>
+/// The terms satisfy p_0(n)·a(n) + p_1(n)·a(n − 1) + ... + p_r(n)·a(n − r) = 0 from n = r on, counted from a(0).
+/// </summary>
+public sealed class RecurrenceGuess<T> : Guess<T>
+{
+    private readonly T[] given;
+
+    private RecurrenceGuess(Ring<T> ring, T[] given, T[][] polynomials, int spareTerms)
+        : base(ring, spareTerms)
+    {
+        this.given = given;
+        Coefficients = Normalize(ring, polynomials, 0);
+    }
+
+    /// <summary>p_0, ..., p_r, as polynomials in n.</summary>
+    public IReadOnlyList<Polynomial<T>> Coefficients { get; }
+
+    // Where the terms fit an equation of lower order only from some index on, the last polynomials vanish; they stay,
+    // to say so.
+    internal static RecurrenceGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token) => Relations.Find(ring.Until(token), terms, new RecurrenceAnsatz())
+        .Where(found => found.Polynomials[0].Length > 0 && found.Polynomials.Count(each => each.Length > 0) > 1)
+        .Select(found => new RecurrenceGuess<T>(ring, terms, found.Polynomials, found.Spare))
+        .FirstOrDefault();
+
+    private protected override T[] Extend(int count, CancellationToken token)
+    {
+        Ring<T> ring = Ring.Until(token);
+        T[] terms = Poly.Padded(ring, given, count);
+        for (int n = given.Length; n < count; n++)
+        {
+            T sum = ring.Zero;
+            T lead = Coefficients[0].Evaluate(n, token);
+            if (ring.IsZero(lead)) throw new UndefinedResultException($"The recurrence does not determine the term at index {n}, where its leading coefficient is zero.");
+            for (int j = 1; j < Coefficients.Count; j++) sum = ring.Subtract(sum, ring.Multiply(Coefficients[j].Evaluate(n, token), terms[n - j]));
+            terms[n] = ring.Divide(sum, lead);
+            ring.CheckGrowth(terms[n], count - n);
+        }
+
+        return terms;
+    }
+}
+

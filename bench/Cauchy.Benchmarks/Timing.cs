@@ -15,9 +15,11 @@ internal static class Timing
     public static double Best(Workload workload)
     {
         double first = Total(workload, 1);
-        if (first > LongestRepeated) return first;
+        if (first > LongestRepeated)
+            return first;
         double warmed = first;
-        while (warmed < WarmUp) warmed += Total(workload, 1);
+        while (warmed < WarmUp)
+            warmed += Total(workload, 1);
 
         double least = Total(workload, 1);
         double spent = least;

@@ -14,11 +14,15 @@ internal sealed class Judge(Stream input, Stream output)
     public ulong Number()
     {
         int c = NextByte();
-        while (c is >= 0 and <= ' ') c = NextByte();
-        if (c < 0) throw new FormatException("The input ends too soon.");
-        if (c is < '0' or > '9') throw new FormatException($"The input has '{(char)c}' in place of a number.");
+        while (c is >= 0 and <= ' ')
+            c = NextByte();
+        if (c < 0)
+            throw new FormatException("The input ends too soon.");
+        if (c is < '0' or > '9')
+            throw new FormatException($"The input has '{(char)c}' in place of a number.");
         ulong value = 0;
-        for (; c is >= '0' and <= '9'; c = NextByte()) value = checked(10 * value + (uint)(c - '0'));
+        for (; c is >= '0' and <= '9'; c = NextByte())
+            value = checked(10 * value + (uint)(c - '0'));
         return value;
     }
 
@@ -32,7 +36,8 @@ internal sealed class Judge(Stream input, Stream output)
         where T : IBinaryInteger<T>
     {
         var values = new T[count];
-        for (int i = 0; i < count; i++) values[i] = T.CreateChecked(Number());
+        for (int i = 0; i < count; i++)
+            values[i] = T.CreateChecked(Number());
         return values;
     }
 
@@ -43,13 +48,16 @@ internal sealed class Judge(Stream input, Stream output)
     {
         for (int i = 0; i < values.Length; i++)
         {
-            if (length > written.Length - 32) Flush();
-            if (i > 0) written[length++] = (byte)' ';
+            if (length > written.Length - 32)
+                Flush();
+            if (i > 0)
+                written[length++] = (byte)' ';
             values[i].TryFormat(written.AsSpan(length), out int bytes, default, null);
             length += bytes;
         }
 
-        if (length == written.Length) Flush();
+        if (length == written.Length)
+            Flush();
         written[length++] = (byte)'\n';
     }
 

@@ -16,22 +16,33 @@ internal sealed class Problems(Judge judge)
             "convolution_mod" => n => Convolve(F, n),
             "convolution_mod_1000000007" => n => Convolve(Ring.Mod32(1_000_000_007), n),
             "convolution_mod_2_64" => n => Convolve(Ring.Wrapping64, n),
-            "inv_of_formal_power_series" or "inv_of_formal_power_series_sparse" => n => Print(Series(n, Terms(isSparse)).Inverse()),
-            "log_of_formal_power_series" or "log_of_formal_power_series_sparse" => n => Print(Series(n, Terms(isSparse)).Log()),
-            "exp_of_formal_power_series" or "exp_of_formal_power_series_sparse" => n => Print(Series(n, Terms(isSparse)).Exp()),
-            "sqrt_of_formal_power_series" or "sqrt_of_formal_power_series_sparse" => n => Sqrt(Series(n, Terms(isSparse))),
-            "pow_of_formal_power_series" or "pow_of_formal_power_series_sparse" => n => Pow(n, Terms(isSparse), judge.Number()),
-            "composition_of_formal_power_series" or "composition_of_formal_power_series_large" => n => Print(Series(n).Compose(Series(n)).Truncate(n)),
-            "compositional_inverse_of_formal_power_series" or "compositional_inverse_of_formal_power_series_large" => n => Print(Series(n).Revert()),
+            "inv_of_formal_power_series" or "inv_of_formal_power_series_sparse" => n =>
+                Print(Series(n, Terms(isSparse)).Inverse()),
+            "log_of_formal_power_series" or "log_of_formal_power_series_sparse" => n =>
+                Print(Series(n, Terms(isSparse)).Log()),
+            "exp_of_formal_power_series" or "exp_of_formal_power_series_sparse" => n =>
+                Print(Series(n, Terms(isSparse)).Exp()),
+            "sqrt_of_formal_power_series" or "sqrt_of_formal_power_series_sparse" => n =>
+                Sqrt(Series(n, Terms(isSparse))),
+            "pow_of_formal_power_series" or "pow_of_formal_power_series_sparse" => n =>
+                Pow(n, Terms(isSparse), judge.Number()),
+            "composition_of_formal_power_series" or "composition_of_formal_power_series_large" => n =>
+                Print(Series(n).Compose(Series(n)).Truncate(n)),
+            "compositional_inverse_of_formal_power_series" or "compositional_inverse_of_formal_power_series_large" =>
+                n => Print(Series(n).Revert()),
             "division_of_polynomials" => n => Divide(n, judge.Count()),
             "inv_of_polynomials" => n => InvertModulo(n, judge.Count()),
             "multipoint_evaluation" => n => Evaluate(n, judge.Count()),
-            "multipoint_evaluation_on_geometric_sequence" => n => EvaluateGeometric(n, judge.Count(), judge.Word(), judge.Word()),
+            "multipoint_evaluation_on_geometric_sequence" => n =>
+                EvaluateGeometric(n, judge.Count(), judge.Word(), judge.Word()),
             "polynomial_interpolation" => n => Print(F.Interpolate(judge.Words(n), judge.Words(n)), n),
-            "polynomial_interpolation_on_geometric_sequence" => n => Print(F.InterpolateGeometric(judge.Word(), judge.Word(), judge.Words(n)), n),
+            "polynomial_interpolation_on_geometric_sequence" => n =>
+                Print(F.InterpolateGeometric(judge.Word(), judge.Word(), judge.Words(n)), n),
             "polynomial_taylor_shift" => n => Shift(n, judge.Word()),
-            "shift_of_sampling_points_of_polynomial" => n => Print(F.ShiftSamples(count: judge.Count(), start: judge.Word(), values: judge.Words(n))),
-            "conversion_from_monomial_basis_to_newton_basis" => n => Print(F.Series(Polynomial(n).ToNewtonBasis(judge.Words(n)), n)),
+            "shift_of_sampling_points_of_polynomial" => n =>
+                Print(F.ShiftSamples(count: judge.Count(), start: judge.Word(), values: judge.Words(n))),
+            "conversion_from_monomial_basis_to_newton_basis" => n =>
+                Print(F.Series(Polynomial(n).ToNewtonBasis(judge.Words(n)), n)),
             "product_of_polynomial_sequence" => Multiply,
             "polynomial_root_finding" => n => PrintCounted(Polynomial(n + 1).Roots()),
             "factorization_of_polynomials" => n => Factor(Ring.Mod32(judge.Word()).Polynomial(judge.Words(n + 1))),
@@ -45,7 +56,8 @@ internal sealed class Problems(Judge judge)
             "stirling_number_of_the_second_kind" => n => Print(F.StirlingSecondKindRow(n)),
             "stirling_number_of_the_first_kind_fixed_k" => n => Column(n, judge.Count(), F.StirlingFirstKindColumn),
             "stirling_number_of_the_second_kind_fixed_k" => n => Column(n, judge.Count(), F.StirlingSecondKindColumn),
-            "sharp_p_subset_sum" => n => Print(F.SubsetSumCounts(count: judge.Count() + 1, sizes: judge.Numbers<int>(n))[1..]),
+            "sharp_p_subset_sum" => n =>
+                Print(F.SubsetSumCounts(count: judge.Count() + 1, sizes: judge.Numbers<int>(n))[1..]),
             _ => null,
         };
         solve?.Invoke(judge.Count());
@@ -64,11 +76,14 @@ internal sealed class Problems(Judge judge)
     // The judge takes the unknown terms of the square to be zero.
     private void Sqrt(PowerSeries<uint> f)
     {
-        if (f.TrySqrt(out PowerSeries<uint>? root)) Print(root.ToPolynomial(), f.Precision);
-        else judge.Print(-1);
+        if (f.TrySqrt(out PowerSeries<uint>? root))
+            Print(root.ToPolynomial(), f.Precision);
+        else
+            judge.Print(-1);
     }
 
-    private void Pow(int n, int? terms, ulong exponent) => Print(Series(n, terms).Pow((BigInteger)exponent).Truncate(n));
+    private void Pow(int n, int? terms, ulong exponent) =>
+        Print(Series(n, terms).Pow((BigInteger)exponent).Truncate(n));
 
     private void Divide(int n, int m)
     {
@@ -80,13 +95,16 @@ internal sealed class Problems(Judge judge)
 
     private void InvertModulo(int n, int m)
     {
-        if (Polynomial(n).TryInverseMod(Polynomial(m), out Polynomial<uint>? inverse)) PrintCounted(inverse.ToArray());
-        else judge.Print(-1);
+        if (Polynomial(n).TryInverseMod(Polynomial(m), out Polynomial<uint>? inverse))
+            PrintCounted(inverse.ToArray());
+        else
+            judge.Print(-1);
     }
 
     private void Evaluate(int n, int m) => Print(Polynomial(n).Evaluate(judge.Words(m)));
 
-    private void EvaluateGeometric(int n, int m, uint first, uint ratio) => Print(Polynomial(n).EvaluateGeometric(first, ratio, m));
+    private void EvaluateGeometric(int n, int m, uint first, uint ratio) =>
+        Print(Polynomial(n).EvaluateGeometric(first, ratio, m));
 
     private void Shift(int n, uint offset) => Print(Polynomial(n).TaylorShift(offset), n);
 
@@ -108,16 +126,19 @@ internal sealed class Problems(Judge judge)
     {
         IReadOnlyList<(Polynomial<uint>, int)> factors = f.Factor().Factors;
         judge.Print(factors.Count);
-        foreach ((Polynomial<uint> factor, int multiplicity) in factors) Print([(uint)multiplicity, (uint)factor.Degree, .. factor.ToArray()]);
+        foreach ((Polynomial<uint> factor, int multiplicity) in factors)
+            Print([(uint)multiplicity, (uint)factor.Degree, .. factor.ToArray()]);
     }
 
     private void Term(int order, ulong index) => Print([Recurrence(order).Term(index)]);
 
     private void Terms(int order, ulong start, int count) => Print(Recurrence(order).Terms(start, count));
 
-    private void Column(int n, int k, Func<int, int, CancellationToken, uint[]> column) => Print(column(k, n - k + 1, default));
+    private void Column(int n, int k, Func<int, int, CancellationToken, uint[]> column) =>
+        Print(column(k, n - k + 1, default));
 
-    private LinearRecurrence<uint> Recurrence(int order) => F.Recurrence(initial: judge.Words(order), coefficients: judge.Words(order));
+    private LinearRecurrence<uint> Recurrence(int order) =>
+        F.Recurrence(initial: judge.Words(order), coefficients: judge.Words(order));
 
     private Polynomial<uint> Polynomial(int length) => F.Polynomial(judge.Words(length));
 
@@ -127,7 +148,8 @@ internal sealed class Problems(Judge judge)
     private PowerSeries<uint> Series(int n, int? terms = null)
     {
         uint[] coefficients = terms is null ? judge.Words(n) : new uint[n];
-        for (int i = 0; i < terms; i++) coefficients[judge.Count()] = judge.Word();
+        for (int i = 0; i < terms; i++)
+            coefficients[judge.Count()] = judge.Word();
         return F.Series(coefficients, n);
     }
 

@@ -5,7 +5,9 @@ try
 {
     if (args is not [string problem] || !new Problems(judge).TrySolve(problem))
     {
-        Console.Error.WriteLine("Usage: LibraryChecker PROBLEM < CASE, with a problem such as convolution_mod. Problems.cs lists them.");
+        Console.Error.WriteLine(
+            "Usage: LibraryChecker PROBLEM < CASE, with a problem such as convolution_mod. Problems.cs lists them."
+        );
         return 2;
     }
 }

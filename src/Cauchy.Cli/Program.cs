@@ -10,7 +10,9 @@ internal static class Program
     private static int Main(string[] args)
     {
         var terminal = Terminal.OfProcess();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = terminal.Interrupt());
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+            signal.Cancel = terminal.Interrupt()
+        );
         int status = 0;
         var thread = new Thread(() => status = CommandLine.Run(args, terminal), StackBytes);
         thread.Start();

@@ -26,7 +26,8 @@ internal static class Schoolbook
     public static T Evaluate<T>(Polynomial<T> f, T point)
     {
         T value = f.Ring.Zero;
-        for (int i = f.Degree; i >= 0; i--) value = f.Ring.Add(f.Ring.Multiply(value, point), f[i]);
+        for (int i = f.Degree; i >= 0; i--)
+            value = f.Ring.Add(f.Ring.Multiply(value, point), f[i]);
         return value;
     }
 
@@ -36,7 +37,8 @@ internal static class Schoolbook
     public static Polynomial<T> Compose<T>(Polynomial<T> f, Polynomial<T> g, int length = 1 << 20)
     {
         Polynomial<T> value = f * 0;
-        for (int i = f.Degree; i >= 0; i--) value = (value * g + f[i]).Truncate(length);
+        for (int i = f.Degree; i >= 0; i--)
+            value = (value * g + f[i]).Truncate(length);
         return value;
     }
 
@@ -62,21 +64,25 @@ internal static class Schoolbook
     public static List<Polynomial<T>> Remainders<T>(Polynomial<T> a, Polynomial<T> b)
     {
         List<Polynomial<T>> all = [a, b];
-        while (!all[^1].IsZero) all.Add(DivRem(all[^2], all[^1]).Remainder);
+        while (!all[^1].IsZero)
+            all.Add(DivRem(all[^2], all[^1]).Remainder);
         return all;
     }
 
     public static T Resultant<T>(Polynomial<T> a, Polynomial<T> b)
     {
         Ring<T> ring = a.Ring;
-        if (a.IsZero || b.IsZero) return ring.Zero;
+        if (a.IsZero || b.IsZero)
+            return ring.Zero;
         T result = ring.One;
         while (b.Degree > 0)
         {
             Polynomial<T> rest = DivRem(a, b).Remainder;
-            if (rest.IsZero) return ring.Zero;
+            if (rest.IsZero)
+                return ring.Zero;
             result = ring.Multiply(result, ring.Pow(b.LeadingCoefficient, a.Degree - rest.Degree));
-            if (int.IsOddInteger(a.Degree * b.Degree)) result = ring.Negate(result);
+            if (int.IsOddInteger(a.Degree * b.Degree))
+                result = ring.Negate(result);
             (a, b) = (b, rest);
         }
 
@@ -111,7 +117,8 @@ internal static class Schoolbook
         {
             BigInteger[] above = [.. rows[i - 1], 0];
             rows[i] = new BigInteger[i + 1];
-            for (int k = 1; k <= i; k++) rows[i][k] = above[k - 1] + weight(i, k) * above[k];
+            for (int k = 1; k <= i; k++)
+                rows[i][k] = above[k - 1] + weight(i, k) * above[k];
         }
 
         return rows;

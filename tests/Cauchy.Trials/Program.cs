@@ -21,11 +21,13 @@ static int Save(string folder)
 
 static int Usage()
 {
-    Console.Error.WriteLine("""
+    Console.Error.WriteLine(
+        """
         Usage:
           pari CASES [SEED]     compares random operations with PARI/GP
           fuzz SECONDS [SEED]   feeds the tool random input
           save FOLDER           writes the sample outputs of a release
-        """);
+        """
+    );
     return 2;
 }

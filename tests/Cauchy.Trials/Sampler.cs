@@ -19,16 +19,21 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
             2 => Near(1 << Between(2, BitOperations.Log2((uint)Longest))),
             _ => Between(0, Longest),
         };
-        if (length > Longest + 2) length = Between(0, Longest);
+        if (length > Longest + 2)
+            length = Between(0, Longest);
         return Math.Max(least, length);
     }
 
     public T Element()
     {
-        if (element is not null) return element(this);
-        if (!Ring.Characteristic.IsZero && OneIn(8)) return Ring.FromInteger(Between(-2, 2));
-        if (Ring.Residues is not null) return Ring.FromInteger(Below(Ring.Modulus));
-        if (Ring.FiniteField is { } field) return field.ElementAt(Below(field.Order));
+        if (element is not null)
+            return element(this);
+        if (!Ring.Characteristic.IsZero && OneIn(8))
+            return Ring.FromInteger(Between(-2, 2));
+        if (Ring.Residues is not null)
+            return Ring.FromInteger(Below(Ring.Modulus));
+        if (Ring.FiniteField is { } field)
+            return field.ElementAt(Below(field.Order));
 
         T numerator = Ring.FromInteger(Integer(Pick(1, 3, 3, 8, 31, 64, 70)));
         bool isFraction = Ring is Ring<Rational> && OneIn(2);
@@ -38,11 +43,13 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
     /// <summary>In floating point it outweighs any sum of elements, which keeps a division by it stable.</summary>
     public T Unit()
     {
-        if (Ring.Inexact is not null) return Ring.FromInteger(Pick(2, -2) * (Longest + 2));
+        if (Ring.Inexact is not null)
+            return Ring.FromInteger(Pick(2, -2) * (Longest + 2));
         for (int attempt = 0; attempt < 20; attempt++)
         {
             T candidate = Element();
-            if (Ring.TryInvert(candidate, out _)) return candidate;
+            if (Ring.TryInvert(candidate, out _))
+                return candidate;
         }
 
         return Ring.FromInteger(Pick(1, -1));
@@ -57,14 +64,15 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
         int zeros = Between(0, count);
         return [.. Enumerable.Range(0, count).Select(At)];
 
-        T At(int index) => shape switch
-        {
-            0 => Ring.Negate(Ring.One),
-            1 => OneIn(count / 3 + 1) ? Element() : Ring.Zero,
-            2 => index < zeros ? Ring.Zero : Element(),
-            3 => index % 3 == 0 ? Element() : Ring.Zero,
-            _ => Element(),
-        };
+        T At(int index) =>
+            shape switch
+            {
+                0 => Ring.Negate(Ring.One),
+                1 => OneIn(count / 3 + 1) ? Element() : Ring.Zero,
+                2 => index < zeros ? Ring.Zero : Element(),
+                3 => index % 3 == 0 ? Element() : Ring.Zero,
+                _ => Element(),
+            };
     }
 
     /// <summary>Points whose differences are units, in a field that has enough of them.</summary>
@@ -117,6 +125,7 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
             thresholds.TreeLeaf,
             8 * thresholds.TreeLeaf,
             thresholds.EuclidSteps,
-            2 * thresholds.OnlineBlock);
+            2 * thresholds.OnlineBlock
+        );
     }
 }

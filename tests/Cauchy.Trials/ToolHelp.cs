@@ -12,7 +12,8 @@ internal static partial class ToolHelp
     {
         string section = ToolRun.Of("--help").Output.Split("Functions:")[1];
         MatchCollection signatures = Signature().Matches(section);
-        if (signatures.Count == 0) throw new InvalidOperationException("The help lists no functions.");
+        if (signatures.Count == 0)
+            throw new InvalidOperationException("The help lists no functions.");
         return [.. signatures.Select(match => (match.Groups["name"].Value, Parameters(match.Groups["list"].Value)))];
     }
 

@@ -18,7 +18,8 @@ internal static class CancellationReport
             .. Delays(Ring.Complexes, 1 << 18),
         ];
         var slow = all.Where(each => each.Delay > 100).OrderByDescending(each => each.Delay).ToList();
-        foreach ((string name, double delay) in slow) Console.WriteLine($"{delay,6:F0}  {name}");
+        foreach ((string name, double delay) in slow)
+            Console.WriteLine($"{delay, 6:F0}  {name}");
         double median = all.Select(each => each.Delay).Order().ElementAt(all.Count / 2);
         Console.WriteLine($"{all.Count} operations were cancelled: median {median:F1}, {slow.Count} above 100");
     }
@@ -26,7 +27,8 @@ internal static class CancellationReport
     private static IEnumerable<(string Name, double Delay)> Delays<T>(Ring<T> ring, int n)
     {
         var random = new Random(1);
-        T[] Draw() => [ring.One, .. Enumerable.Range(2, n - 2).Select(_ => ring.FromInteger(random.Next(1, 1 << 20))), ring.One];
+        T[] Draw() =>
+            [ring.One, .. Enumerable.Range(2, n - 2).Select(_ => ring.FromInteger(random.Next(1, 1 << 20))), ring.One];
         T[] values = Draw();
         T[] points = [.. Enumerable.Range(0, n).Select(i => ring.FromInteger(i))];
         Polynomial<T> f = ring.Polynomial<T>(values);
@@ -71,15 +73,23 @@ internal static class CancellationReport
             ("StirlingFirstKindColumn", t => ring.StirlingFirstKindColumn(n, n, t)),
             ("lazy", t => ring.Define(c => 1 + ring.X * c * c).ToSeries(8 * n, t)),
         ];
-        return operations.Select(each => (Name: $"{each.Name} over {ring}", Delay: Delay(each.Work))).Where(each => each.Delay > 0);
+        return operations
+            .Select(each => (Name: $"{each.Name} over {ring}", Delay: Delay(each.Work)))
+            .Where(each => each.Delay > 0);
     }
 
     /// <summary>Not positive if the operation ended first, whether in a result or in a refusal.</summary>
     private static double Delay(Action<CancellationToken> work)
     {
         using var cancellation = new CancellationTokenSource();
-        Task task = Task.Factory.StartNew(() => work(cancellation.Token), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        if (Task.WaitAny([task], 100) == 0) return 0;
+        Task task = Task.Factory.StartNew(
+            () => work(cancellation.Token),
+            default,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        if (Task.WaitAny([task], 100) == 0)
+            return 0;
         long start = Stopwatch.GetTimestamp();
         cancellation.Cancel();
         Task.WaitAny([task], 3000);

@@ -22,8 +22,15 @@ internal static class SpeedReports
     {
         (string Ring, string Operation)[] operations =
         [
-            (Prime, "mul"), (Prime, "inv"), (Prime, "log"), (Prime, "exp"), (Prime, "sqrt"),
-            (Other, "mul"), (Other, "exp"), (Mersenne, "mul"), ("R", "mul"),
+            (Prime, "mul"),
+            (Prime, "inv"),
+            (Prime, "log"),
+            (Prime, "exp"),
+            (Prime, "sqrt"),
+            (Other, "mul"),
+            (Other, "exp"),
+            (Mersenne, "mul"),
+            ("R", "mul"),
         ];
         int[] sizes = [1 << 8, 1 << 10, 1 << 14, 1 << 18];
         foreach ((string ring, string operation) in operations)
@@ -31,7 +38,7 @@ internal static class SpeedReports
             IEnumerable<int> pairs = sizes.SelectMany(n => Enumerable.Range(n, 2));
             double[] times = Timing.BestInTurns(pairs.Select(n => new Row(ring, operation, n)));
             IEnumerable<string> ratios = sizes.Select((n, i) => $"{n}+1: {times[2 * i + 1] / times[2 * i]:F2}");
-            Console.WriteLine($"{ring + " " + operation,-26}{string.Join("   ", ratios)}");
+            Console.WriteLine($"{ring + " " + operation, -26}{string.Join("   ", ratios)}");
         }
 
         int[] lengths = [100, 10_000, 1_000_000];
@@ -46,8 +53,14 @@ internal static class SpeedReports
     {
         string[] rows =
         [
-            $"{Prime} mul 1024", $"{Prime} mul 16384", $"{Prime} exp 32768", $"{Prime} mul 524288",
-            $"{Prime} exp 524288", $"{Prime} evaluate 524288", $"{Other} mul 524288", $"{Mersenne} mul 524288",
+            $"{Prime} mul 1024",
+            $"{Prime} mul 16384",
+            $"{Prime} exp 32768",
+            $"{Prime} mul 524288",
+            $"{Prime} exp 524288",
+            $"{Prime} evaluate 524288",
+            $"{Other} mul 524288",
+            $"{Mersenne} mul 524288",
         ];
         int threads = Environment.ProcessorCount;
         foreach (string text in rows)
@@ -56,7 +69,7 @@ internal static class SpeedReports
             double[] times = Timing.BestInTurns(row, row with { Threads = threads });
             double one = times[0];
             double all = times[1];
-            Console.WriteLine($"{text,-34}one thread {one,8:G3}   {threads} threads {all,8:G3}   {one / all:F2}x");
+            Console.WriteLine($"{text, -34}one thread {one, 8:G3}   {threads} threads {all, 8:G3}   {one / all:F2}x");
         }
     }
 

@@ -7,7 +7,8 @@ internal static class FloatingWorkloads
 
     public static Workload Reals(Row row)
     {
-        if (row.Operation != "mul") throw row.NotOffered();
+        if (row.Operation != "mul")
+            throw row.NotOffered();
         var inputs = new Inputs(row.Seed);
         Ring<double> ring = row.Configure(Ring.Reals);
         double[] x = inputs.Residues<double>(row.N, Bound);
@@ -24,7 +25,8 @@ internal static class FloatingWorkloads
 
     public static Workload Complexes(Row row)
     {
-        if (row.Operation != "fourier") throw row.NotOffered();
+        if (row.Operation != "fourier")
+            throw row.NotOffered();
         var inputs = new Inputs(row.Seed);
         Ring<Complex> ring = row.Configure(Ring.Complexes);
         double[] reals = inputs.Residues<double>(row.N, Bound);

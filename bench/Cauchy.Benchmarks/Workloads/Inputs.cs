@@ -8,7 +8,8 @@ internal sealed class Inputs(ulong state)
         where T : INumber<T>
     {
         var values = new T[count];
-        for (int i = 0; i < count; i++) values[i] = T.CreateChecked(m == 2 ? Next() & 1 : 1 + Next() % (m - 1));
+        for (int i = 0; i < count; i++)
+            values[i] = T.CreateChecked(m == 2 ? Next() & 1 : 1 + Next() % (m - 1));
         if (m == 2)
         {
             values[0] = T.One;
@@ -27,7 +28,8 @@ internal sealed class Inputs(ulong state)
         while (values.Count < count)
         {
             ulong value = Next() % m;
-            if (seen.Add(value)) values.Add(T.CreateChecked(value));
+            if (seen.Add(value))
+                values.Add(T.CreateChecked(value));
         }
 
         return [.. values];
@@ -39,7 +41,8 @@ internal sealed class Inputs(ulong state)
     private BigInteger Integer(int bits)
     {
         BigInteger magnitude = bits < 64 ? (Next() >> (64 - bits)) | 1 : 0;
-        for (int word = 0; word < bits / 64; word++) magnitude = (magnitude << 64) + Next();
+        for (int word = 0; word < bits / 64; word++)
+            magnitude = (magnitude << 64) + Next();
         bool isNegative = (Next() & 1) == 1;
         return isNegative ? -magnitude : magnitude;
     }

@@ -49,7 +49,8 @@ internal static class IntegerWorkloads
     private static Workload Factors(Polynomial<BigInteger> a) =>
         Workload.Of(() => a.Factor(), result => result.Factors.Select(f => SizeAtTwo(f.Polynomial)).Order());
 
-    private static BigInteger SizeAtTwo(Polynomial<BigInteger> f) => BigInteger.Abs(f.Evaluate(2)) % Workload.DigestPrime;
+    private static BigInteger SizeAtTwo(Polynomial<BigInteger> f) =>
+        BigInteger.Abs(f.Evaluate(2)) % Workload.DigestPrime;
 
     private static Polynomial<BigInteger> TimesItsShift(Polynomial<BigInteger> f) => f * f.TaylorShift(1);
 
@@ -64,7 +65,8 @@ internal static class IntegerWorkloads
             // With f(x + √p) = u + √p·v, the next polynomial is u² − p·v².
             Polynomial<BigInteger> u = x * 0;
             Polynomial<BigInteger> v = u;
-            for (int i = f.Degree; i >= 0; i--) (u, v) = (u * x + v * p + f[i], v * x + u);
+            for (int i = f.Degree; i >= 0; i--)
+                (u, v) = (u * x + v * p + f[i], v * x + u);
             f = u * u - v * v * p;
         }
 
@@ -75,7 +77,8 @@ internal static class IntegerWorkloads
     private static PowerSeries<BigInteger> EulerProduct(Ring<BigInteger> ring, int n)
     {
         var terms = new BigInteger[n];
-        for (long k = 0; Pentagonal(k) < n; k = k > 0 ? -k : 1 - k) terms[Pentagonal(k)] = k % 2 == 0 ? 1 : -1;
+        for (long k = 0; Pentagonal(k) < n; k = k > 0 ? -k : 1 - k)
+            terms[Pentagonal(k)] = k % 2 == 0 ? 1 : -1;
         return ring.Polynomial(terms).ToSeries(n);
 
         static long Pentagonal(long k) => k * (3 * k - 1) / 2;

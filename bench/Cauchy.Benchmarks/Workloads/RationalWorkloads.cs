@@ -30,7 +30,8 @@ internal static class RationalWorkloads
         bool dividesByX = row.Operation is "bernoulli" or "log";
         PowerSeries<Rational> x = ring.X.ToSeries(dividesByX ? row.N + 1 : row.N);
         PowerSeries<Rational> f = row.Operation == "revert" ? (x * x.Exp()).Truncate(row.N) : x.Exp() - 1;
-        if (dividesByX) f /= x;
+        if (dividesByX)
+            f /= x;
         return row.Operation switch
         {
             "bell" => Numerators(() => f.Exp().ToArray()),

@@ -38,10 +38,14 @@ internal static class ResidueWorkloads
     private static Workload Prepare<T>(Row row, Ring<T> ring, T[] x, T[] y)
         where T : IBinaryInteger<T>
     {
-        if (row.Operation is "log" or "sqrt" or "pow") x[0] = T.One;
-        if (row.Operation is "exp" or "revert") x[0] = T.Zero;
-        if (row.Operation == "compose") y[0] = T.Zero;
-        if (row.Operation == "factor") x[^1] = T.One;
+        if (row.Operation is "log" or "sqrt" or "pow")
+            x[0] = T.One;
+        if (row.Operation is "exp" or "revert")
+            x[0] = T.Zero;
+        if (row.Operation == "compose")
+            y[0] = T.Zero;
+        if (row.Operation == "factor")
+            x[^1] = T.One;
         Polynomial<T> a = row.Operation == "roots" ? ring.FromRoots<T>(y) : ring.Polynomial<T>(x);
         Polynomial<T> b = ring.Polynomial<T>(y);
         PowerSeries<T> f = a.ToSeries(row.N);

@@ -14,24 +14,26 @@ internal sealed record Row(string RingName, string Operation, int N)
     public Func<Thresholds, Thresholds>? Tune { get; init; }
 
     /// <summary>Reads a row such as "998244353 mul 1024".</summary>
-    public static Row Parse(string text) => text.Split(' ') is [string ring, string operation, string n]
-        ? new Row(ring, operation, Number(n))
-        : throw new FormatException($"'{text}' is not a ring, an operation and a size.");
+    public static Row Parse(string text) =>
+        text.Split(' ') is [string ring, string operation, string n]
+            ? new Row(ring, operation, Number(n))
+            : throw new FormatException($"'{text}' is not a ring, an operation and a size.");
 
     public static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
     /// <exception cref="NotSupportedException">There is no such ring, or it has no such operation.</exception>
-    public Workload Prepare() => RingName switch
-    {
-        "R" => FloatingWorkloads.Reals(this),
-        "C" => FloatingWorkloads.Complexes(this),
-        "Q" => RationalWorkloads.Prepare(this),
-        "bls" => ResidueWorkloads.BigPrime(this),
-        ['Z', .. string bits] => IntegerWorkloads.Prepare(this, Number(bits)),
-        _ when uint.TryParse(RingName, out uint m) => ResidueWorkloads.Words(this, Ring.Mod32(m), m),
-        _ when ulong.TryParse(RingName, out ulong m) => ResidueWorkloads.Words(this, Ring.Mod64(m), m),
-        _ => throw NotOffered(),
-    };
+    public Workload Prepare() =>
+        RingName switch
+        {
+            "R" => FloatingWorkloads.Reals(this),
+            "C" => FloatingWorkloads.Complexes(this),
+            "Q" => RationalWorkloads.Prepare(this),
+            "bls" => ResidueWorkloads.BigPrime(this),
+            ['Z', .. string bits] => IntegerWorkloads.Prepare(this, Number(bits)),
+            _ when uint.TryParse(RingName, out uint m) => ResidueWorkloads.Words(this, Ring.Mod32(m), m),
+            _ when ulong.TryParse(RingName, out ulong m) => ResidueWorkloads.Words(this, Ring.Mod64(m), m),
+            _ => throw NotOffered(),
+        };
 
     public Ring<T> Configure<T>(Ring<T> ring)
     {

@@ -41,7 +41,8 @@ internal abstract class Workload
 
         public override void Run(int times)
         {
-            for (int i = 0; i < times; i++) result = run();
+            for (int i = 0; i < times; i++)
+                result = run();
         }
 
         protected override IEnumerable<BigInteger> Read() => read(result);

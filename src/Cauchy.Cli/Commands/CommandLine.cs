@@ -11,10 +11,18 @@ internal sealed class CommandLine
     private const char WordBreak = '\u2028';
 
     private readonly Terminal terminal;
-    private readonly RootCommand root = new("Exact arithmetic on polynomials and power series. Without an expression, it gives a prompt.");
+    private readonly RootCommand root = new(
+        "Exact arithmetic on polynomials and power series. Without an expression, it gives a prompt."
+    );
     private readonly Argument<string[]> expression = Words("expression", "What to compute, such as \"1/(1-x-x^2)\"");
-    private readonly Argument<string[]> equations = Words("equations", "One for each unknown, such as \"T = x*exp(T)\"");
-    private readonly Argument<string[]> numbers = Words("terms", "The first terms, or a file of them (- is standard input)");
+    private readonly Argument<string[]> equations = Words(
+        "equations",
+        "One for each unknown, such as \"T = x*exp(T)\""
+    );
+    private readonly Argument<string[]> numbers = Words(
+        "terms",
+        "The first terms, or a file of them (- is standard input)"
+    );
     private readonly Option<string[]> let = new("--let")
     {
         Description = "Read coefficients or an expression from a file (- is standard input)",
@@ -22,7 +30,11 @@ internal sealed class CommandLine
         Recursive = true,
     };
     private readonly Option<string> modulus = Setting("--mod", "M", "Compute modulo M, such as 998244353 or 10^9+7");
-    private readonly Option<string> ring = Setting("--ring", "Q|Z|R|C", "Rationals (the default), integers, reals or complex numbers");
+    private readonly Option<string> ring = Setting(
+        "--ring",
+        "Q|Z|R|C",
+        "Rationals (the default), integers, reals or complex numbers"
+    );
     private readonly Option<string>[] settings;
 
     private CommandLine(Terminal terminal)
@@ -39,8 +51,10 @@ internal sealed class CommandLine
         root.Add(expression);
         root.Add(new Command("solve", "Expand the series that equations define") { equations });
         root.Add(new Command("guess", "Find a generating function or a recurrence for a sequence") { numbers });
-        foreach (Option option in root.Options) option.Action = new Describe(option is HelpOption ? (HelpAction)option.Action! : null);
-        foreach (Option option in settings) root.Add(option);
+        foreach (Option option in root.Options)
+            option.Action = new Describe(option is HelpOption ? (HelpAction)option.Action! : null);
+        foreach (Option option in settings)
+            root.Add(option);
         root.Add(let);
         root.SetAction(_ => 0);
     }
@@ -52,9 +66,16 @@ internal sealed class CommandLine
         return failure != 0 ? failure : status;
     }
 
-    private static Argument<string[]> Words(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
+    private static Argument<string[]> Words(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
 
-    private static Option<string> Setting(string name, string value, string description) => new(name) { Description = description, HelpName = value, Recursive = true };
+    private static Option<string> Setting(string name, string value, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = value,
+            Recursive = true,
+        };
 
     private static bool LooksLikeOption(string word) =>
         word is ['-', '-', char first, char second, ..]
@@ -72,7 +93,8 @@ internal sealed class CommandLine
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
         }
 
-        if (parsed.Errors is [var first, ..]) throw new FormatException($"{first.Message} See cauchy --help.");
+        if (parsed.Errors is [var first, ..])
+            throw new FormatException($"{first.Message} See cauchy --help.");
         string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name;
         string[] words = ReadWords(parsed, command);
 
@@ -96,7 +118,12 @@ internal sealed class CommandLine
                 runner.Guess(InputFile.Terms(words, scope, terminal), progress, token);
                 break;
             default:
-                runner.Evaluate(InputFile.Expression(string.Join(WordBreak, words), scope), prints: true, progress, token);
+                runner.Evaluate(
+                    InputFile.Expression(string.Join(WordBreak, words), scope),
+                    prints: true,
+                    progress,
+                    token
+                );
                 break;
         }
 
@@ -146,7 +173,8 @@ internal sealed class CommandLine
         var chosen = new Settings();
         foreach (Option<string> option in settings)
         {
-            if (parsed.GetValue(option) is { } value) chosen = chosen.With(option.Name[2..], value);
+            if (parsed.GetValue(option) is { } value)
+                chosen = chosen.With(option.Name[2..], value);
         }
 
         return chosen;
@@ -165,8 +193,10 @@ internal sealed class CommandLine
                 throw new FormatException($"--let takes NAME=FILE, not '{each}'.");
             }
 
-            if (scope.Find(name) is not null) throw new FormatException($"{name} is defined twice.");
-            if (path == "-" && hasReadInput) throw new FormatException("Standard input can be read only once.");
+            if (scope.Find(name) is not null)
+                throw new FormatException($"{name} is defined twice.");
+            if (path == "-" && hasReadInput)
+                throw new FormatException("Standard input can be read only once.");
             hasReadInput |= path == "-";
             scope = scope.With(name, InputFile.Read(path, terminal));
         }

@@ -18,48 +18,54 @@ internal static class Help
         }
     }
 
-    public static string Guide => $"""
-        Examples:
-          cauchy "(1+x)^5"
-          cauchy "x/(exp(x)-1)" --terms 8
-          cauchy "exp(exp(x)-1)" --mod 998244353 --terms 10 --format list
-          cauchy "coeff(x/(1-x-x^2), 10^18)" --mod 10^9+7
-          cauchy "factor(x^12-1)"
-          cauchy solve "C = 1 + x*C^2" --terms 8
-          cauchy solve "s = integ(c)" "c = 1 - integ(s)"
-          cauchy guess 1 1 2 5 14 42 132 429
+    public static string Guide =>
+        $"""
+            Examples:
+              cauchy "(1+x)^5"
+              cauchy "x/(exp(x)-1)" --terms 8
+              cauchy "exp(exp(x)-1)" --mod 998244353 --terms 10 --format list
+              cauchy "coeff(x/(1-x-x^2), 10^18)" --mod 10^9+7
+              cauchy "factor(x^12-1)"
+              cauchy solve "C = 1 + x*C^2" --terms 8
+              cauchy solve "s = integ(c)" "c = 1 - integ(s)"
+              cauchy guess 1 1 2 5 14 42 132 429
 
-        {Language}
+            {Language}
 
-        Exit status: 0 done; 1 the answer does not exist; 2 bad usage, syntax or file, or past a limit; 130 interrupted.
-        """;
+            Exit status: 0 done; 1 the answer does not exist; 2 bad usage, syntax or file, or past a limit; 130 interrupted.
+            """;
 
-    public static string Prompt => $"""
-        {Language}
+    public static string Prompt =>
+        $"""
+            {Language}
 
-        At the prompt:
-          f = 1/(1-x)              define a name; ans is the last answer
-          solve T = x*exp(T)       separate several equations with ;
-          guess 1 1 2 3 5 8
-          :terms 20                also :mod, :ring, :format and :threads
-          quit                     or Ctrl-D; Ctrl-C stops a computation
-        """;
+            At the prompt:
+              f = 1/(1-x)              define a name; ans is the last answer
+              solve T = x*exp(T)       separate several equations with ;
+              guess 1 1 2 3 5 8
+              :terms 20                also :mod, :ring, :format and :threads
+              quit                     or Ctrl-D; Ctrl-C stops a computation
+            """;
 
-    private static string Language => $"""
-        Expressions use numbers, one letter as the variable, + - * / ^, brackets and O(x^n). 2x and (1-x)(1+x) are
-        products. A result is a polynomial while it can be, and otherwise a series. Coefficients ascend.
+    private static string Language =>
+        $"""
+            Expressions use numbers, one letter as the variable, + - * / ^, brackets and O(x^n). 2x and (1-x)(1+x) are
+            products. A result is a polynomial while it can be, and otherwise a series. Coefficients ascend.
 
-        Functions:
-        {string.Join(Environment.NewLine, Formula.Functions.Select(FunctionLine))}
-        """;
+            Functions:
+            {string.Join(Environment.NewLine, Formula.Functions.Select(FunctionLine))}
+            """;
 
-    private static string FunctionLine(FormulaFunction function) => $"  {function.Signature,-25}{function.Description}";
+    private static string FunctionLine(FormulaFunction function) =>
+        $"  {function.Signature, -25}{function.Description}";
 
     // The library's own choice is not public. A test keeps the two the same.
     private static string VectorWidthInUse()
     {
-        if (Vector512.IsHardwareAccelerated && Avx512DQ.IsSupported) return "512-bit vectors, AVX-512";
-        if (Avx2.IsSupported && Fma.IsSupported) return "256-bit vectors, AVX2";
+        if (Vector512.IsHardwareAccelerated && Avx512DQ.IsSupported)
+            return "512-bit vectors, AVX-512";
+        if (Avx2.IsSupported && Fma.IsSupported)
+            return "256-bit vectors, AVX2";
         return Sse41.IsSupported || AdvSimd.Arm64.IsSupported ? "128-bit vectors" : "scalar, no vectors";
     }
 }

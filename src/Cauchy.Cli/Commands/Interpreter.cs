@@ -17,13 +17,15 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
         {
             number++;
             string text = line.Split('#')[0].Trim().TrimEnd(';');
-            if (text is "quit" or "exit" or ":quit" or ":q") break;
+            if (text is "quit" or "exit" or ":quit" or ":q")
+                break;
             using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(token);
             terminal.Running = isPrompt ? cancellation : null;
             string place = isPrompt ? "" : $"line {number}: ";
             int outcome = Diagnostics.Guard(terminal, () => Execute(text, cancellation.Token), place);
             terminal.Running = null;
-            if (status == 0 && !isPrompt) status = outcome;
+            if (status == 0 && !isPrompt)
+                status = outcome;
         }
 
         return status;
@@ -32,7 +34,8 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
     /// <summary>The name before an equals sign, as in f = or f(x) :=, or null.</summary>
     private static Match? DefinitionHead(string text)
     {
-        if (!text.Contains('=', StringComparison.Ordinal)) return null;
+        if (!text.Contains('=', StringComparison.Ordinal))
+            return null;
         Match head = HeadPattern().Match(text);
         return head.Success ? head : null;
     }
@@ -43,7 +46,8 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
     private IEnumerable<string> PipedLines()
     {
         using var reader = new StreamReader(terminal.OpenInput());
-        while (reader.ReadLine() is { } line) yield return line;
+        while (reader.ReadLine() is { } line)
+            yield return line;
     }
 
     private void Execute(string text, CancellationToken token)

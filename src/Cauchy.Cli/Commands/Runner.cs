@@ -3,17 +3,18 @@ namespace Cauchy.Cli;
 /// <summary>Carries out commands over the ring that the settings choose.</summary>
 internal abstract class Runner
 {
-    public static Runner For(Settings settings, Terminal terminal) => settings.Modulus switch
-    {
-        null when settings.Ring == 'Q' => Over(Ring.Rationals, settings, terminal),
-        null when settings.Ring == 'Z' => Over(Ring.Integers, settings, terminal),
-        null when settings.Ring == 'R' => Over(Ring.Reals, settings, terminal),
-        null => Over(Ring.Complexes, settings, terminal),
-        { } m when m <= uint.MaxValue => Over(Ring.Mod32((long)m), settings, terminal),
-        { } m when m <= ulong.MaxValue => Over(Ring.Mod64((ulong)m), settings, terminal),
-        { } m when m - 1 == ulong.MaxValue => Over(Ring.Wrapping64, settings, terminal),
-        { } m => Over(Ring.ModBig(m), settings, terminal),
-    };
+    public static Runner For(Settings settings, Terminal terminal) =>
+        settings.Modulus switch
+        {
+            null when settings.Ring == 'Q' => Over(Ring.Rationals, settings, terminal),
+            null when settings.Ring == 'Z' => Over(Ring.Integers, settings, terminal),
+            null when settings.Ring == 'R' => Over(Ring.Reals, settings, terminal),
+            null => Over(Ring.Complexes, settings, terminal),
+            { } m when m <= uint.MaxValue => Over(Ring.Mod32((long)m), settings, terminal),
+            { } m when m <= ulong.MaxValue => Over(Ring.Mod64((ulong)m), settings, terminal),
+            { } m when m - 1 == ulong.MaxValue => Over(Ring.Wrapping64, settings, terminal),
+            { } m => Over(Ring.ModBig(m), settings, terminal),
+        };
 
     /// <summary>Evaluates an expression, and prints it unless it only has to be checked.</summary>
     public abstract void Evaluate(Formula expression, bool prints, Progress progress, CancellationToken token);
@@ -22,7 +23,8 @@ internal abstract class Runner
 
     public abstract void Guess(Formula terms, Progress progress, CancellationToken token);
 
-    private static Runner<T> Over<T>(Ring<T> ring, Settings settings, Terminal terminal) => new(ring.WithThreads(settings.Threads), settings, terminal);
+    private static Runner<T> Over<T>(Ring<T> ring, Settings settings, Terminal terminal) =>
+        new(ring.WithThreads(settings.Threads), settings, terminal);
 }
 
 internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal terminal) : Runner
@@ -32,7 +34,8 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
     public override void Evaluate(Formula expression, bool prints, Progress progress, CancellationToken token)
     {
         FormulaResult<T> result = expression.Evaluate(ring, Options(progress), token);
-        if (prints) Print(writer => WriteLine(writer, result, token), progress, token);
+        if (prints)
+            Print(writer => WriteLine(writer, result, token), progress, token);
     }
 
     public override void Solve(string equations, FormulaScope scope, Progress progress, CancellationToken token)
@@ -42,12 +45,15 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
             throw new FormatException("solve needs an equation, as in: cauchy solve 'T = x*exp(T)'");
         }
 
-        IEnumerable<FormulaResult<T>> solutions = Formula.Solve(ring, equations, scope, Options(progress), token).Values;
+        IEnumerable<FormulaResult<T>> solutions = Formula
+            .Solve(ring, equations, scope, Options(progress), token)
+            .Values;
         Print(WriteAll, progress, token);
 
         void WriteAll(TextWriter writer)
         {
-            foreach (FormulaResult<T> solution in solutions) WriteLine(writer, solution, token);
+            foreach (FormulaResult<T> solution in solutions)
+                WriteLine(writer, solution, token);
         }
     }
 
@@ -55,7 +61,8 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
     {
         if (settings is { Modulus: null, Ring: not 'Q' })
         {
-            if (settings.Ring != 'Z') throw new FormatException("guess works over the rationals or modulo a prime, not in floating point.");
+            if (settings.Ring != 'Z')
+                throw new FormatException("guess works over the rationals or modulo a prime, not in floating point.");
             For(settings.With("ring", "Q"), terminal).Guess(terms, progress, token);
             return;
         }
@@ -65,16 +72,21 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
         if (!ring.TryGuess<T>(given, out Guess<T>? guess, token))
         {
             string these = given.Length == 1 ? "this term" : $"these {given.Length} terms";
-            throw new ArithmeticException($"No rational function, recurrence or algebraic equation fits {these} "
-                + "with two to spare. More terms may help.");
+            throw new ArithmeticException(
+                $"No rational function, recurrence or algebraic equation fits {these} "
+                    + "with two to spare. More terms may help."
+            );
         }
 
         bool isList = settings.Format == OutputFormat.List;
         T[]? extended = null;
-        if (settings.Terms is int count) extended = guess.Terms(count, token);
-        else if (isList) extended = SomeMore(guess, given.Length, token);
+        if (settings.Terms is int count)
+            extended = guess.Terms(count, token);
+        else if (isList)
+            extended = SomeMore(guess, given.Length, token);
         Print(writer => Write(writer, settings.Format, extended), progress, token);
-        if (isList) Write(terminal.Error, OutputFormat.Text, null);
+        if (isList)
+            Write(terminal.Error, OutputFormat.Text, null);
 
         void Write(TextWriter writer, OutputFormat format, T[]? shown)
         {
@@ -104,7 +116,8 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
     /// <summary>The items of a list, or the coefficients of a polynomial or a series.</summary>
     private T[] Sequence(Formula terms, Progress progress, CancellationToken token)
     {
-        if (terms.TryEvaluateList(ring, out T[]? items, token)) return items;
+        if (terms.TryEvaluateList(ring, out T[]? items, token))
+            return items;
         return terms.Evaluate(ring, new FormulaOptions { Progress = progress }, token).Value switch
         {
             Polynomial<T> polynomial => polynomial.ToArray(),

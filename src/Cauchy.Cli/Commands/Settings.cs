@@ -19,15 +19,18 @@ internal sealed record Settings
 
     public int Threads { get; private init; } = Environment.ProcessorCount;
 
-    public Settings With(string option, string value) => option switch
-    {
-        "mod" => this with { Modulus = Integer(option, value, least: 2) },
-        "ring" => this with { Ring = ParseRing(value), Modulus = null },
-        "terms" => this with { Terms = ParseTerms(value) },
-        "format" => this with { Format = ParseFormat(value) },
-        "threads" => this with { Threads = (int)BigInteger.Min(Integer(option, value, least: 1), int.MaxValue) },
-        _ => throw new FormatException($"There is no setting {option}. There are mod, ring, terms, format and threads."),
-    };
+    public Settings With(string option, string value) =>
+        option switch
+        {
+            "mod" => this with { Modulus = Integer(option, value, least: 2) },
+            "ring" => this with { Ring = ParseRing(value), Modulus = null },
+            "terms" => this with { Terms = ParseTerms(value) },
+            "format" => this with { Format = ParseFormat(value) },
+            "threads" => this with { Threads = (int)BigInteger.Min(Integer(option, value, least: 1), int.MaxValue) },
+            _ => throw new FormatException(
+                $"There is no setting {option}. There are mod, ring, terms, format and threads."
+            ),
+        };
 
     private static char ParseRing(string text) =>
         text.ToUpperInvariant() is [('Q' or 'Z' or 'R' or 'C') and char letter]
@@ -42,14 +45,15 @@ internal sealed record Settings
             : throw new FormatException($"--terms is past the limit of {FormulaOptions.MaxTerms} (2^27).");
     }
 
-    private static OutputFormat ParseFormat(string text) => text.ToLowerInvariant() switch
-    {
-        "text" => OutputFormat.Text,
-        "list" => OutputFormat.List,
-        "json" => OutputFormat.Json,
-        "latex" => OutputFormat.Latex,
-        _ => throw new FormatException($"The format must be text, list, json or latex, not '{text}'."),
-    };
+    private static OutputFormat ParseFormat(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "text" => OutputFormat.Text,
+            "list" => OutputFormat.List,
+            "json" => OutputFormat.Json,
+            "latex" => OutputFormat.Latex,
+            _ => throw new FormatException($"The format must be text, list, json or latex, not '{text}'."),
+        };
 
     private static BigInteger Integer(string option, string text, int least)
     {
@@ -57,7 +61,9 @@ internal sealed record Settings
         {
             // Plain digits spare the start of the program the arithmetic of fractions.
             bool isPlain = text.Length is > 0 and <= ShortDigits && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
-            BigInteger value = isPlain ? long.Parse(text, CultureInfo.InvariantCulture) : Formula.Parse(text).EvaluateInteger();
+            BigInteger value = isPlain
+                ? long.Parse(text, CultureInfo.InvariantCulture)
+                : Formula.Parse(text).EvaluateInteger();
             return value >= least ? value : throw new FormatException($"It must be at least {least}.");
         }
         catch (Exception error) when (error is FormatException or ArithmeticException or ArgumentException)

@@ -22,17 +22,21 @@ internal sealed class Cells
         text = source.Text;
         this.start = start;
         int line = 0;
-        for (int at = start; at < text.Length;)
+        for (int at = start; at < text.Length; )
         {
             int end = at;
-            while (end < text.Length && !IsGap(text[end])) end++;
-            if (end > at) cells.Add(new Cell(at, end, line));
-            if (end < text.Length && text[end] == '\n') line++;
+            while (end < text.Length && !IsGap(text[end]))
+                end++;
+            if (end > at)
+                cells.Add(new Cell(at, end, line));
+            if (end < text.Length && text[end] == '\n')
+                line++;
             at = end + 1;
         }
 
         // Dots after the last term, as sequences are quoted, and the mark of a PARI column.
-        if (Count > 1 && TextOf(Count - 1) is "..." or "…" or "~") cells.RemoveAt(Count - 1);
+        if (Count > 1 && TextOf(Count - 1) is "..." or "…" or "~")
+            cells.RemoveAt(Count - 1);
     }
 
     public SourceSpan Source { get; }
@@ -45,7 +49,8 @@ internal sealed class Cells
 
     public Cell this[int index] => cells[index];
 
-    public ReadOnlySpan<char> TextOf(int index) => text.AsSpan(cells[index].Start, cells[index].End - cells[index].Start);
+    public ReadOnlySpan<char> TextOf(int index) =>
+        text.AsSpan(cells[index].Start, cells[index].End - cells[index].Start);
 
     /// <summary>Where the gap before a cell starts. The index <see cref="Count"/> stands for the end.</summary>
     public int GapStart(int index) => index == 0 ? start : cells[index - 1].End;
@@ -58,7 +63,9 @@ internal sealed class Cells
 
     /// <summary>The cell as a short integer, or null.</summary>
     public long? IntegerAt(int index) =>
-        long.TryParse(TextOf(index), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) ? value : null;
+        long.TryParse(TextOf(index), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : null;
 
     /// <summary>Whether only a comma parts the cell's digits from the cell before, as in 1,5.</summary>
     public bool FollowsTightComma(int index) => GapBefore(index) is "," && char.IsAsciiDigit(text[cells[index].Start]);
@@ -68,7 +75,8 @@ internal sealed class Cells
     {
         for (int i = 0; i < Count; i++)
         {
-            if (!Numerals.IsNumber(TextOf(i))) return i;
+            if (!Numerals.IsNumber(TextOf(i)))
+                return i;
         }
 
         return null;
@@ -91,10 +99,12 @@ internal sealed class Cells
     public InputException Error(string message, int index) => Error(message, cells[index].Start, cells[index].End);
 
     /// <summary>An error about a cell and the one before it.</summary>
-    public InputException PairError(string message, int index) => Error(message, cells[index - 1].Start, cells[index].End);
+    public InputException PairError(string message, int index) =>
+        Error(message, cells[index - 1].Start, cells[index].End);
 
     private static bool IsGap(char c) =>
-        !char.IsAsciiDigit(c) && (Spelling.IsBlank(c) || Separators.Contains(c) || Brackets.Contains(c) || Quotes.Contains(c));
+        !char.IsAsciiDigit(c)
+        && (Spelling.IsBlank(c) || Separators.Contains(c) || Brackets.Contains(c) || Quotes.Contains(c));
 }
 
 internal readonly record struct Cell(int Start, int End, int Line);

@@ -12,7 +12,8 @@ internal static partial class FileContent
 
     public static Formula Parse(SourceSpan file)
     {
-        if (IsJson(file.Text)) return Formula.ParseJson(file);
+        if (IsJson(file.Text))
+            return Formula.ParseJson(file);
 
         // Blanks of the same length keep every position as it is in the file.
         string text = Comment().Replace(file.Text, comment => new string(' ', comment.Length));
@@ -23,8 +24,10 @@ internal static partial class FileContent
     /// <summary>Whether it opens with a brace, a quoted key and a colon. A list in braces has no colon.</summary>
     public static bool IsJson(string text)
     {
-        if (text.AsSpan().TrimStart() is not ['{', .. var members]) return false;
-        if (members.TrimStart() is not ['"', .. var key]) return false;
+        if (text.AsSpan().TrimStart() is not ['{', .. var members])
+            return false;
+        if (members.TrimStart() is not ['"', .. var key])
+            return false;
         int keyEnd = key.IndexOf('"');
         return keyEnd >= 0 && key[(keyEnd + 1)..].TrimStart() is [':', ..];
     }
@@ -36,20 +39,25 @@ internal static partial class FileContent
 
         // One line of words with nothing below it may well be a formula.
         bool isOnlyHeader = headerLines == 1 && text.AsSpan(start).IsWhiteSpace();
-        if (isOnlyHeader && text.AsSpan().ContainsAny('*', '^')) return ParseExpression(source, 0);
-        if (isOnlyHeader && TryExpression(source) is { } line) return line;
+        if (isOnlyHeader && text.AsSpan().ContainsAny('*', '^'))
+            return ParseExpression(source, 0);
+        if (isOnlyHeader && TryExpression(source) is { } line)
+            return line;
 
         var cells = new Cells(source, start);
         var numbers = new NumberList(cells, hasHeader: headerLines > 0);
         if (cells.AreAllNumbers())
         {
-            if (headerLines == 0 || TryExpression(source) is null) return numbers.Read();
+            if (headerLines == 0 || TryExpression(source) is null)
+                return numbers.Read();
             int first = text.Length - text.AsSpan().TrimStart().Length;
             throw new InputException(HeaderOrExpression, source, first, start - 1);
         }
 
-        if (TryExpression(source) is { } whole) return whole;
-        if (!cells.LookLikeExpression()) return numbers.Read();
+        if (TryExpression(source) is { } whole)
+            return whole;
+        if (!cells.LookLikeExpression())
+            return numbers.Read();
 
         // A single letter above an expression is a part of it, not its title.
         bool isLetterAbove = text.AsSpan(0, start).Trim().Length == 1;
@@ -64,7 +72,8 @@ internal static partial class FileContent
         for (; lines < MostHeaderLines; lines++)
         {
             Match line = LineOfWords().Match(text, start);
-            if (!line.Success || !IsHeader(line.Value, Label().Match(text, start))) break;
+            if (!line.Success || !IsHeader(line.Value, Label().Match(text, start)))
+                break;
             start += line.Length;
         }
 
@@ -74,8 +83,10 @@ internal static partial class FileContent
     /// <summary>Whether a line that starts with a letter is words rather than numbers or a formula.</summary>
     private static bool IsHeader(string line, Match label)
     {
-        if (label.Success && HasData().IsMatch(line.AsSpan(Math.Min(label.Length, line.Length)))) return false;
-        if (IsFormula(line)) return false;
+        if (label.Success && HasData().IsMatch(line.AsSpan(Math.Min(label.Length, line.Length))))
+            return false;
+        if (IsFormula(line))
+            return false;
         string[] words = line.Split([' ', '\t', ',', ';', '"', '\n'], StringSplitOptions.RemoveEmptyEntries);
         int numbers = words.Count(word => Numerals.IsNumber(word));
         return !Numerals.IsNumber(words[0]) && 2 * numbers <= words.Length;
@@ -84,7 +95,8 @@ internal static partial class FileContent
     /// <summary>Whether a line is a formula or the start of one. a(n) is the name of a column.</summary>
     private static bool IsFormula(string line)
     {
-        if (!line.Any("+-*/^(²³".Contains) || line.Trim() is [_, '(', _, ')']) return false;
+        if (!line.Any("+-*/^(²³".Contains) || line.Trim() is [_, '(', _, ')'])
+            return false;
         return TryExpression(new SourceSpan(line.TrimEnd().TrimEnd('+', '-', '*'))) is not null;
     }
 
@@ -115,8 +127,10 @@ internal static partial class FileContent
     private static bool IsOneWord(SourceSpan source)
     {
         ReadOnlySpan<char> text = source.Text.AsSpan(source.Start, source.Length);
-        while (!text.IsEmpty && (Spelling.IsBlank(text[0]) || text[0] is '(' or '{' or '+')) text = text[1..];
-        while (!text.IsEmpty && (Spelling.IsBlank(text[^1]) || text[^1] is ')' or '}')) text = text[..^1];
+        while (!text.IsEmpty && (Spelling.IsBlank(text[0]) || text[0] is '(' or '{' or '+'))
+            text = text[1..];
+        while (!text.IsEmpty && (Spelling.IsBlank(text[^1]) || text[^1] is ')' or '}'))
+            text = text[..^1];
         return text.Length > 1 && char.IsLetter(text[0]) && Spelling.IsName(text.ToString());
     }
 

@@ -5,9 +5,7 @@ internal sealed class InputException(string message, SourceSpan fault) : FormatE
 {
     /// <summary>For the characters from start to end of a whole text.</summary>
     public InputException(string message, SourceSpan whole, int start, int end)
-        : this(message, whole.Slice(start, Math.Max(0, end - start)))
-    {
-    }
+        : this(message, whole.Slice(start, Math.Max(0, end - start))) { }
 
     public SourceSpan Fault { get; } = fault;
 }

@@ -36,19 +36,26 @@ internal static partial class InputFile
             throw new FormatException("guess needs the first terms, as in: cauchy guess 1 1 2 3 5 8");
         }
 
-        if (words is [string name] && scope.Find(name) is { } known) return known;
-        if (words is [] or ["-"]) return Read("-", terminal);
-        if (words is [string path] && IsPath(path)) return Read(path, terminal);
+        if (words is [string name] && scope.Find(name) is { } known)
+            return known;
+        if (words is [] or ["-"])
+            return Read("-", terminal);
+        if (words is [string path] && IsPath(path))
+            return Read(path, terminal);
         var cells = new Cells(new SourceSpan(string.Join(' ', words)), 0);
         return new NumberList(cells, hasHeader: false).Read();
     }
 
-    private static bool IsPath(string word) => !Numerals.IsNumber(word) && (File.Exists(word) || FileName().IsMatch(word));
+    private static bool IsPath(string word) =>
+        !Numerals.IsNumber(word) && (File.Exists(word) || FileName().IsMatch(word));
 
     private static string CauseOf(Exception error, string path)
     {
-        if (Directory.Exists(path)) return "it is a folder";
-        return error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message.TrimEnd('.');
+        if (Directory.Exists(path))
+            return "it is a folder";
+        return error is FileNotFoundException or DirectoryNotFoundException
+            ? "there is no such file"
+            : error.Message.TrimEnd('.');
     }
 
     /// <summary>Without a byte-order mark, zero bytes show UTF-16, and what is not UTF-8 is taken as Latin-1.</summary>
@@ -71,12 +78,15 @@ internal static partial class InputFile
         while (true)
         {
             ReadOnlySpan<byte> block = buffer.AsSpan(0, stream.Read(buffer));
-            if (block.IsEmpty) return all.ToArray();
-            if (all.Length + block.Length > MostBytes) throw new IOException("it is past the limit of 10^9 bytes");
+            if (block.IsEmpty)
+                return all.ToArray();
+            if (all.Length + block.Length > MostBytes)
+                throw new IOException("it is past the limit of 10^9 bytes");
 
             bool isZipOrGzip = all.Length == 0 && block is [0x50, 0x4B, 3, 4, ..] or [0x1F, 0x8B, ..];
             bool isBinary = block.IndexOf("\0\0\0\0\0\0\0\0"u8) >= 0;
-            if (isZipOrGzip || isBinary) throw new IOException("it is not a text file. Unpack it, or save it as text or CSV");
+            if (isZipOrGzip || isBinary)
+                throw new IOException("it is not a text file. Unpack it, or save it as text or CSV");
             all.Write(block);
         }
     }

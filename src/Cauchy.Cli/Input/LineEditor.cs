@@ -13,16 +13,20 @@ internal static class LineEditor
         while (true)
         {
             PromptResult result = prompt.ReadLineAsync().GetAwaiter().GetResult();
-            if (result is KeyPressCallbackResult) yield break;
-            if (result.IsSuccess) yield return result.Text;
+            if (result is KeyPressCallbackResult)
+                yield break;
+            if (result.IsSuccess)
+                yield return result.Text;
         }
     }
 
     /// <summary>Ctrl-D on an empty line ends the input.</summary>
     private sealed class Keys : PromptCallbacks
     {
-        protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
-            [(new KeyPressPattern(ConsoleModifiers.Control, ConsoleKey.D), EndIfEmpty)];
+        protected override IEnumerable<(
+            KeyPressPattern Pattern,
+            KeyPressCallbackAsync Callback
+        )> GetKeyPressCallbacks() => [(new KeyPressPattern(ConsoleModifiers.Control, ConsoleKey.D), EndIfEmpty)];
 
         private static Task<KeyPressCallbackResult?> EndIfEmpty(string text, int caret, CancellationToken token) =>
             Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult("", null) : null);

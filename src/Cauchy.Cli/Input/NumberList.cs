@@ -8,30 +8,38 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
     private const string CommaOrIndex =
         "These could be decimal commas, or an index and a value on each line. Use decimal points, or spaces after the indices.";
 
-    private const string BrokenIndices = "The lines so far have an index and a value, but this one does not go on from them.";
+    private const string BrokenIndices =
+        "The lines so far have an index and a value, but this one does not go on from them.";
 
     private const string LengthOrCoefficient =
         "This could be the first coefficient, or the length or the degree. Remove it, or put all the numbers on one line.";
 
     public Formula Read()
     {
-        if (cells.Count == 0) throw cells.Error("There are no numbers here.", cells.GapStart(0), cells.GapStart(0));
-        if (cells.FirstWord() is int word) throw cells.Error($"'{Shortened(cells.TextOf(word))}' is not a number.", word);
+        if (cells.Count == 0)
+            throw cells.Error("There are no numbers here.", cells.GapStart(0), cells.GapStart(0));
+        if (cells.FirstWord() is int word)
+            throw cells.Error($"'{Shortened(cells.TextOf(word))}' is not a number.", word);
         bool isBracketed = Punctuation.CheckBrackets(cells);
         Punctuation.CheckGaps(cells);
 
         List<Row> rows = Rows();
         bool isColumn = rows.Count == cells.Count;
-        if (isColumn && IsTableWithoutValues()) throw cells.Error(OnlyIndices, 0);
-        if (isBracketed || isColumn || rows.Count == 1) return Values();
+        if (isColumn && IsTableWithoutValues())
+            throw cells.Error(OnlyIndices, 0);
+        if (isBracketed || isColumn || rows.Count == 1)
+            return Values();
 
         int numbered = CountNumbered(rows);
-        if (numbered == rows.Count && rows.TrueForAll(row => row.Count == 2)) return IndexedValues();
-        if (!IsOneLongRow(rows)) RejectTables(rows, numbered);
+        if (numbered == rows.Count && rows.TrueForAll(row => row.Count == 2))
+            return IndexedValues();
+        if (!IsOneLongRow(rows))
+            RejectTables(rows, numbered);
         return Values();
     }
 
-    private static string Shortened(ReadOnlySpan<char> word) => word.Length <= 90 ? word.ToString() : $"{word[..20]}...{word[^20..]}";
+    private static string Shortened(ReadOnlySpan<char> word) =>
+        word.Length <= 90 ? word.ToString() : $"{word[..20]}...{word[^20..]}";
 
     private List<Row> Rows()
     {
@@ -39,7 +47,8 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
         int first = 0;
         for (int i = 1; i <= cells.Count; i++)
         {
-            if (i < cells.Count && cells[i].Line == cells[first].Line) continue;
+            if (i < cells.Count && cells[i].Line == cells[first].Line)
+                continue;
             rows.Add(new Row(first, i - first));
             first = i;
         }
@@ -48,19 +57,22 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
     }
 
     /// <summary>Whether a cell holds the first cell's integer plus this step.</summary>
-    private bool Continues(int cell, int step) => cells.IntegerAt(cell) is long index && index - step == cells.IntegerAt(0);
+    private bool Continues(int cell, int step) =>
+        cells.IntegerAt(cell) is long index && index - step == cells.IntegerAt(0);
 
     /// <summary>The rows from the top that start with consecutive indices, and have more after them.</summary>
     private int CountNumbered(List<Row> rows)
     {
         int count = 0;
-        while (count < rows.Count && rows[count].Count > 1 && Continues(rows[count].First, count)) count++;
+        while (count < rows.Count && rows[count].Count > 1 && Continues(rows[count].First, count))
+            count++;
         return count;
     }
 
     private bool IsTableWithoutValues()
     {
-        if (!hasHeader || cells.Count <= 2 || !cells.Header.Trim().ContainsAny(",;\t")) return false;
+        if (!hasHeader || cells.Count <= 2 || !cells.Header.Trim().ContainsAny(",;\t"))
+            return false;
         return Enumerable.Range(0, cells.Count).All(i => cells.IntegerAt(i) - i == cells.IntegerAt(0));
     }
 
@@ -76,7 +88,8 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
     {
         for (int i = 1; i < cells.Count; i++)
         {
-            if (cells.FollowsTightComma(i)) return i;
+            if (cells.FollowsTightComma(i))
+                return i;
         }
 
         return null;
@@ -102,21 +115,25 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
         int asWide = rows.Count(row => row.Count == width);
         if (asWide == rows.Count || (hasHeader && asWide > 2 && width > 1))
         {
-            string message = $"This is a table of {width} columns, and it is unclear which to read. "
+            string message =
+                $"This is a table of {width} columns, and it is unclear which to read. "
                 + "Keep one column, or put brackets around all the numbers to read them in order.";
             throw cells.Error(message, 1);
         }
 
         bool startsWithSize = rows is [{ Count: 1 }, Row second] && cells.IntegerAt(0) - second.Count is 0 or -1;
-        if (startsWithSize) throw cells.Error(LengthOrCoefficient, 0);
+        if (startsWithSize)
+            throw cells.Error(LengthOrCoefficient, 0);
     }
 
     /// <summary>A b-file: an index, which is the exponent, and a value on each line.</summary>
     private Formula IndexedValues()
     {
-        if (!hasHeader && FirstTightComma() is not null) throw cells.Error(CommaOrIndex, 0);
+        if (!hasHeader && FirstTightComma() is not null)
+            throw cells.Error(CommaOrIndex, 0);
         long lowest = cells.IntegerAt(0)!.Value;
-        if (lowest < 0 || lowest > FormulaOptions.MaxTerms) throw cells.Error("The first index must lie between 0 and 2^27.", 0);
+        if (lowest < 0 || lowest > FormulaOptions.MaxTerms)
+            throw cells.Error("The first index must lie between 0 and 2^27.", 0);
         return Values(columns: 2, (int)lowest);
     }
 

@@ -25,7 +25,8 @@ internal static class Punctuation
             for (int j = 0; j < gap.Length; j++)
             {
                 int kind = Cells.Brackets.IndexOf(gap[j], StringComparison.Ordinal);
-                if (kind < 0) continue;
+                if (kind < 0)
+                    continue;
                 int at = cells.GapStart(i) + j;
                 if (kind % 2 == 0)
                 {
@@ -39,13 +40,17 @@ internal static class Punctuation
                 }
 
                 int enclosed = i - last.Cell;
-                if (enclosed == cells.Count) enclosesAll = true;
-                else if (enclosed != 1) throw cells.Error(SeveralLists, last.At, at + 1);
-                else if (gap[j] == ')') throw cells.Error(AccountingSign, last.At, at + 1);
+                if (enclosed == cells.Count)
+                    enclosesAll = true;
+                else if (enclosed != 1)
+                    throw cells.Error(SeveralLists, last.At, at + 1);
+                else if (gap[j] == ')')
+                    throw cells.Error(AccountingSign, last.At, at + 1);
             }
         }
 
-        if (open.TryPeek(out var unclosed)) throw cells.Error("This bracket is never closed.", unclosed.At, unclosed.At + 1);
+        if (open.TryPeek(out var unclosed))
+            throw cells.Error("This bracket is never closed.", unclosed.At, unclosed.At + 1);
         return enclosesAll;
     }
 
@@ -57,31 +62,37 @@ internal static class Punctuation
         for (int i = 1; i < cells.Count; i++)
         {
             ReadOnlySpan<char> gap = cells.GapBefore(i);
-            if (CouldBeThousandsMark(gap, cells.TextOf(i))) throw cells.PairError(ThousandsMark, i);
-            if (cells[i].Line != cells[i - 1].Line) continue;
+            if (CouldBeThousandsMark(gap, cells.TextOf(i)))
+                throw cells.PairError(ThousandsMark, i);
+            if (cells[i].Line != cells[i - 1].Line)
+                continue;
             if (HoldsEmptyCell(gap, cells))
             {
                 throw cells.Error("A number is missing here. Write 0 if it is zero.", cells[i - 1].End, cells[i].Start);
             }
 
-            if (cells.FollowsTightComma(i)) firstTightComma ??= i;
+            if (cells.FollowsTightComma(i))
+                firstTightComma ??= i;
             hasOtherSeparator |= !gap.Contains(',') || gap.Contains('"');
         }
 
-        if (firstTightComma is int index && hasOtherSeparator) throw cells.PairError(DecimalComma, index);
+        if (firstTightComma is int index && hasOtherSeparator)
+            throw cells.PairError(DecimalComma, index);
     }
 
     private static bool CouldBeThousandsMark(ReadOnlySpan<char> gap, ReadOnlySpan<char> next)
     {
         bool isGroupOfThree = next is [not '-', _, _] or [not '-', _, _, '.', ..] && Numerals.IsInteger(next[..3]);
-        if (!isGroupOfThree) return false;
+        if (!isGroupOfThree)
+            return false;
         bool isOnlyUsedSo = gap is "\u00A0" or "\u202F" or "\u2009" or "'" or "’";
         return isOnlyUsedSo || (next[0] == '0' && gap is " " or ",");
     }
 
     private static bool HoldsEmptyCell(ReadOnlySpan<char> gap, Cells cells)
     {
-        if (gap.Count(',') + gap.Count(';') > 1) return true;
+        if (gap.Count(',') + gap.Count(';') > 1)
+            return true;
 
         // Over several lines, or with spaces, tabs may only line the columns up.
         bool isSpreadsheetRow = cells.Count > 2 && cells[0].Line == cells[^1].Line;

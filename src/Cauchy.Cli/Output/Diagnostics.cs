@@ -28,28 +28,37 @@ internal static partial class Diagnostics
         }
     }
 
-    private static int? StatusOf(Exception error) => error switch
-    {
-        OperationCanceledException => Interrupted,
-        ArithmeticException => NoAnswer,
-        FormatException or ArgumentException or IOException or OutOfMemoryException or InsufficientExecutionStackException => BadUsage,
-        _ => null,
-    };
+    private static int? StatusOf(Exception error) =>
+        error switch
+        {
+            OperationCanceledException => Interrupted,
+            ArithmeticException => NoAnswer,
+            FormatException
+            or ArgumentException
+            or IOException
+            or OutOfMemoryException
+            or InsufficientExecutionStackException => BadUsage,
+            _ => null,
+        };
 
-    private static string MessageOf(Exception error) => error switch
-    {
-        OperationCanceledException => "Interrupted.",
-        OutOfMemoryException => "There is not enough memory for this computation.",
-        InsufficientExecutionStackException => "The definitions are nested too deeply.",
-        _ => ParameterNote().Replace(error.Message, "").Replace("(Ring.Rationals)", "(--ring Q)", StringComparison.Ordinal),
-    };
+    private static string MessageOf(Exception error) =>
+        error switch
+        {
+            OperationCanceledException => "Interrupted.",
+            OutOfMemoryException => "There is not enough memory for this computation.",
+            InsufficientExecutionStackException => "The definitions are nested too deeply.",
+            _ => ParameterNote()
+                .Replace(error.Message, "")
+                .Replace("(Ring.Rationals)", "(--ring Q)", StringComparison.Ordinal),
+        };
 
-    private static SourceSpan? FaultOf(Exception error) => error switch
-    {
-        OperationCanceledException => null,
-        InputException input => input.Fault,
-        _ => SourceSpan.Of(error),
-    };
+    private static SourceSpan? FaultOf(Exception error) =>
+        error switch
+        {
+            OperationCanceledException => null,
+            InputException input => input.Fault,
+            _ => SourceSpan.Of(error),
+        };
 
     private static void Report(Terminal terminal, Exception error, string place)
     {
@@ -62,7 +71,8 @@ internal static partial class Diagnostics
         }
 
         terminal.Error.WriteLine($"{Red(terminal, "cauchy:")} {place}{MessageOf(error)}");
-        if (fault is not null) Quote(terminal, fault);
+        if (fault is not null)
+            Quote(terminal, fault);
     }
 
     /// <summary>Shows the line, or the part of it near the fault, with carets below.</summary>

@@ -16,7 +16,8 @@ internal sealed class Progress : IProgress<string>, IDisposable
     public Progress(Terminal terminal)
     {
         this.terminal = terminal;
-        if (terminal.IsErrorLive) timer = new Timer(_ => Show(), null, 1000, 250);
+        if (terminal.IsErrorLive)
+            timer = new Timer(_ => Show(), null, 1000, 250);
     }
 
     public void Report(string value) => stage = value;
@@ -26,7 +27,8 @@ internal sealed class Progress : IProgress<string>, IDisposable
         lock (writing)
         {
             timer?.Dispose();
-            if (width > 0) terminal.Error.Write($"\r{new string(' ', width)}\r");
+            if (width > 0)
+                terminal.Error.Write($"\r{new string(' ', width)}\r");
             hasEnded = true;
             width = 0;
         }
@@ -36,8 +38,11 @@ internal sealed class Progress : IProgress<string>, IDisposable
     {
         lock (writing)
         {
-            if (hasEnded) return;
-            string line = FormattableString.Invariant($"{stage}... {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s");
+            if (hasEnded)
+                return;
+            string line = FormattableString.Invariant(
+                $"{stage}... {Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s"
+            );
             terminal.Error.Write($"\r{line.PadRight(width)}");
             width = Math.Max(width, line.Length);
         }

@@ -19,7 +19,8 @@ internal sealed class ShortenedWriter(CancellationToken token) : TextWriter
     public override void Write(char value)
     {
         token.ThrowIfCancellationRequested();
-        if (length < Whole) start.Append(value);
+        if (length < Whole)
+            start.Append(value);
         end[length++ % Tail] = value;
     }
 
@@ -35,6 +36,8 @@ internal sealed class ShortenedWriter(CancellationToken token) : TextWriter
         int oldest = (int)(length % Tail);
         terminal.Output.Write($"{start.ToString(0, Head)} [...] {end.AsSpan(oldest)}{end.AsSpan(0, oldest)}");
         terminal.Output.Flush();
-        terminal.Error.WriteLine($"Shortened from {length} characters. Send the output to a file or a pipe to get all of it.");
+        terminal.Error.WriteLine(
+            $"Shortened from {length} characters. Send the output to a file or a pipe to get all of it."
+        );
     }
 }

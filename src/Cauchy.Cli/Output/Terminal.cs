@@ -21,7 +21,10 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
 
     public bool IsErrorLive { get; init; }
 
-    public bool UsesColor => IsErrorLive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public bool UsesColor =>
+        IsErrorLive
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     /// <summary>The files that have been read, with their comments, for errors to quote.</summary>
     public Dictionary<string, string> Files { get; } = [];
@@ -30,15 +33,17 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     public CancellationTokenSource? Running { get; set; }
 
     // The runtime ignores writes to a closed pipe, so a reader such as head may leave early.
-    public static Terminal OfProcess() => new(
-        Console.OpenStandardInput,
-        new StreamWriter(Console.OpenStandardOutput(), Utf8, BufferChars),
-        () => Console.IsErrorRedirected ? new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true } : Console.Error)
-    {
-        IsInputLive = !Console.IsInputRedirected,
-        IsOutputLive = !Console.IsOutputRedirected,
-        IsErrorLive = !Console.IsErrorRedirected,
-    };
+    public static Terminal OfProcess() =>
+        new(Console.OpenStandardInput, new StreamWriter(Console.OpenStandardOutput(), Utf8, BufferChars), () =>
+            Console.IsErrorRedirected
+                ? new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true }
+                : Console.Error
+        )
+        {
+            IsInputLive = !Console.IsInputRedirected,
+            IsOutputLive = !Console.IsOutputRedirected,
+            IsErrorLive = !Console.IsErrorRedirected,
+        };
 
     public Stream OpenInput() => input();
 
@@ -46,14 +51,17 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     /// <returns>That the signal is handled.</returns>
     public bool Interrupt()
     {
-        if (Running is { IsCancellationRequested: false } running) running.Cancel();
-        else Exit();
+        if (Running is { IsCancellationRequested: false } running)
+            running.Cancel();
+        else
+            Exit();
         return true;
     }
 
     private void Exit()
     {
-        if (IsErrorLive) Error.WriteLine();
+        if (IsErrorLive)
+            Error.WriteLine();
         Environment.Exit(Diagnostics.Interrupted);
     }
 }

@@ -43,15 +43,22 @@ public sealed class Formula
     /// <param name="scope">The names that it can use.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="FormatException">The text is not a formula.</exception>
-    public static Formula Parse(string text, FormulaScope? scope = null, CancellationToken cancellationToken = default) =>
-        Parse(new SourceSpan(text), scope, cancellationToken);
+    public static Formula Parse(
+        string text,
+        FormulaScope? scope = null,
+        CancellationToken cancellationToken = default
+    ) => Parse(new SourceSpan(text), scope, cancellationToken);
 
     /// <summary>Parses a part of a text, in linear time. Errors point into the whole text.</summary>
     /// <param name="source">The formula.</param>
     /// <param name="scope">The names that it can use.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="FormatException">The text is not a formula.</exception>
-    public static Formula Parse(SourceSpan source, FormulaScope? scope = null, CancellationToken cancellationToken = default)
+    public static Formula Parse(
+        SourceSpan source,
+        FormulaScope? scope = null,
+        CancellationToken cancellationToken = default
+    )
     {
         scope ??= FormulaScope.Empty;
         return new Formula(source, Parser.Parse(NotNull(source), scope.Contains, cancellationToken), scope);
@@ -71,7 +78,8 @@ public sealed class Formula
         SourceSpan source,
         ReadOnlySpan<Range> numbers,
         int lowestPower = 0,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(source);
         var items = new Syntax[numbers.Length];
@@ -103,7 +111,8 @@ public sealed class Formula
         string equations,
         FormulaScope? scope = null,
         FormulaOptions? options = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         Equation[] system = Equations.Parse(NotNull(equations), scope ?? FormulaScope.Empty, cancellationToken);
         var evaluator = new Evaluator<T>(NotNull(ring), options?.Progress);
@@ -112,7 +121,8 @@ public sealed class Formula
 
     /// <summary>The names in the formula that are not functions: its variable, constants and bound names.</summary>
     public IReadOnlySet<string> GetNames() =>
-        Syntax.Walk()
+        Syntax
+            .Walk()
             .OfType<NameSyntax>()
             .Select(node => node.Name)
             .Where(name => !FormulaScope.IsReserved(name))
@@ -122,7 +132,8 @@ public sealed class Formula
     public FormulaResult<T> Evaluate<T>(
         Ring<T> ring,
         FormulaOptions? options = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         var request = new Request(this, cancellationToken);
         FormulaValue<T> value = new Evaluator<T>(NotNull(ring), options?.Progress).Answer(request, options?.Terms);
@@ -144,7 +155,8 @@ public sealed class Formula
     public bool TryEvaluateList<T>(
         Ring<T> ring,
         [NotNullWhen(true)] out T[]? items,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         // The copy keeps a remembered list from being changed.
         items = (T[]?)new Evaluator<T>(NotNull(ring)).List(Syntax, new Request(this, cancellationToken))?.Clone();

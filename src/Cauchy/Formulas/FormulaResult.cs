@@ -29,8 +29,11 @@ public sealed class FormulaResult<T>
 
     /// <summary>Writes the value, without a final line end. The culture plays no part.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such format.</exception>
-    public void WriteTo(TextWriter writer, OutputFormat format = OutputFormat.Text, CancellationToken cancellationToken = default) =>
-        new Printer<T>(writer, ring, format, cancellationToken).Write(value, Variable);
+    public void WriteTo(
+        TextWriter writer,
+        OutputFormat format = OutputFormat.Text,
+        CancellationToken cancellationToken = default
+    ) => new Printer<T>(writer, ring, format, cancellationToken).Write(value, Variable);
 
     /// <summary>The value in <see cref="OutputFormat.Text"/>.</summary>
     public override string ToString()

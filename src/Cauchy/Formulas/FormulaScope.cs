@@ -32,8 +32,10 @@ public sealed class FormulaScope
     /// </exception>
     public FormulaScope With(string name, Formula formula)
     {
-        if (!Spelling.IsName(NotNull(name))) throw new ArgumentException($"'{name}' is not a name.", nameof(name));
-        if (IsReserved(name)) throw new ArgumentException(ReservedMessage(name), nameof(name));
+        if (!Spelling.IsName(NotNull(name)))
+            throw new ArgumentException($"'{name}' is not a name.", nameof(name));
+        if (IsReserved(name))
+            throw new ArgumentException(ReservedMessage(name), nameof(name));
         return new FormulaScope((formulas ?? []).SetItem(name, NotNull(formula)));
     }
 

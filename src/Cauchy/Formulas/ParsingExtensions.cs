@@ -12,17 +12,31 @@ public static class ParsingExtensions
 {
     /// <summary>The polynomial that the text stands for. Each division must be exact.</summary>
     /// <exception cref="FormatException">It is no polynomial over this ring, or is past a size limit.</exception>
-    public static Polynomial<T> ParsePolynomial<T>(this Ring<T> ring, string text, CancellationToken cancellationToken = default) =>
-        Parse(ring, text, cancellationToken)?.Exact ?? throw new FormatException("The text is a series, not a polynomial.");
+    public static Polynomial<T> ParsePolynomial<T>(
+        this Ring<T> ring,
+        string text,
+        CancellationToken cancellationToken = default
+    ) =>
+        Parse(ring, text, cancellationToken)?.Exact
+        ?? throw new FormatException("The text is a series, not a polynomial.");
 
     /// <summary>The series that the text stands for. It must state its precision: <c>exp(x) + O(x^5)</c>.</summary>
     /// <exception cref="FormatException">It is no series over this ring, or is past a size limit.</exception>
-    public static PowerSeries<T> ParseSeries<T>(this Ring<T> ring, string text, CancellationToken cancellationToken = default) =>
-        Parse(ring, text, cancellationToken)?.Series ?? throw new FormatException("A series must state its precision, as in 1 + x + O(x^2).");
+    public static PowerSeries<T> ParseSeries<T>(
+        this Ring<T> ring,
+        string text,
+        CancellationToken cancellationToken = default
+    ) =>
+        Parse(ring, text, cancellationToken)?.Series
+        ?? throw new FormatException("A series must state its precision, as in 1 + x + O(x^2).");
 
     /// <summary>Like <see cref="ParsePolynomial"/>, but returns false for text that it cannot read.</summary>
     public static bool TryParsePolynomial<T>(
-        this Ring<T> ring, string? text, [NotNullWhen(true)] out Polynomial<T>? polynomial, CancellationToken cancellationToken = default)
+        this Ring<T> ring,
+        string? text,
+        [NotNullWhen(true)] out Polynomial<T>? polynomial,
+        CancellationToken cancellationToken = default
+    )
     {
         polynomial = OrNull(() => ring.ParsePolynomial(text ?? "", cancellationToken));
         return polynomial is not null;
@@ -30,7 +44,11 @@ public static class ParsingExtensions
 
     /// <summary>Like <see cref="ParseSeries"/>, but returns false for text that it cannot read.</summary>
     public static bool TryParseSeries<T>(
-        this Ring<T> ring, string? text, [NotNullWhen(true)] out PowerSeries<T>? series, CancellationToken cancellationToken = default)
+        this Ring<T> ring,
+        string? text,
+        [NotNullWhen(true)] out PowerSeries<T>? series,
+        CancellationToken cancellationToken = default
+    )
     {
         series = OrNull(() => ring.ParseSeries(text ?? "", cancellationToken));
         return series is not null;

@@ -9,9 +9,7 @@ public sealed class SourceSpan
     /// <param name="text">The text.</param>
     /// <param name="fileName">The file that it came from, if any. A file has its own letter for the variable.</param>
     public SourceSpan(string text, string? fileName = null)
-        : this(Arguments.NotNull(text), fileName, 0, text.Length)
-    {
-    }
+        : this(Arguments.NotNull(text), fileName, 0, text.Length) { }
 
     private SourceSpan(string text, string? fileName, int start, int length)
     {

@@ -20,11 +20,17 @@ internal static class Limits
     {
         if (bitsEach > NumberBits)
         {
-            throw new ArgumentException(FormattableString.Invariant($"A number of about {bitsEach:G3} bits is past the limit of 2^28 bits."));
+            throw new ArgumentException(
+                FormattableString.Invariant($"A number of about {bitsEach:G3} bits is past the limit of 2^28 bits.")
+            );
         }
         if (bitsEach * count > TotalBits)
         {
-            throw new ArgumentException(FormattableString.Invariant($"A result of about {bitsEach * count:G3} bits is past the limit of 2^33 bits."));
+            throw new ArgumentException(
+                FormattableString.Invariant(
+                    $"A result of about {bitsEach * count:G3} bits is past the limit of 2^33 bits."
+                )
+            );
         }
     }
 
@@ -32,10 +38,14 @@ internal static class Limits
     {
         if (bytes > 1 << 28 && bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         {
-            throw new ArgumentException($"The operation needs a block of {bytes >> 20} MiB, which is more memory than this process may use.");
+            throw new ArgumentException(
+                $"The operation needs a block of {bytes >> 20} MiB, which is more memory than this process may use."
+            );
         }
     }
 
     private static ArgumentException TooLong(BigInteger length) =>
-        new($"A result with {(length.GetBitLength() > 128 ? "so many" : length)} coefficients is past the limit of {Length} (2^27).");
+        new(
+            $"A result with {(length.GetBitLength() > 128 ? "so many" : length)} coefficients is past the limit of {Length} (2^27)."
+        );
 }

@@ -24,36 +24,63 @@ internal sealed record Thresholds
 
     /// <summary>Other moduli below 2^32.</summary>
     public static Thresholds Word { get; } =
-        new() { DirectProduct = 208, LopsidedProduct = 96, SparseTerms = 8, SeriesBase = 128, TreeLeaf = 32, EuclidSteps = 128, OnlineBlock = 128 };
+        new()
+        {
+            DirectProduct = 208,
+            LopsidedProduct = 96,
+            SparseTerms = 8,
+            SeriesBase = 128,
+            TreeLeaf = 32,
+            EuclidSteps = 128,
+            OnlineBlock = 128,
+        };
 
     public static Thresholds DoubleWord { get; } =
-        new() { DirectProduct = 26, LopsidedProduct = 4, SparseTerms = 10, SeriesBase = 64, TreeLeaf = 16, EuclidSteps = 32, OnlineBlock = 32 };
+        new()
+        {
+            DirectProduct = 26,
+            LopsidedProduct = 4,
+            SparseTerms = 10,
+            SeriesBase = 64,
+            TreeLeaf = 16,
+            EuclidSteps = 32,
+            OnlineBlock = 32,
+        };
 
     /// <summary>Big numbers, and types that the library does not know.</summary>
-    public static Thresholds Big { get; } = new()
-    {
-        DirectProduct = 6,
-        LopsidedProduct = 2,
-        SparseTerms = 12,
-        SeriesBase = 8,
-        TreeLeaf = 4,
-        EuclidSteps = 8,
-        OnlineBlock = 8
-    };
+    public static Thresholds Big { get; } =
+        new()
+        {
+            DirectProduct = 6,
+            LopsidedProduct = 2,
+            SparseTerms = 12,
+            SeriesBase = 8,
+            TreeLeaf = 4,
+            EuclidSteps = 8,
+            OnlineBlock = 8,
+        };
 
-    public static Thresholds Floating { get; } = new() { DirectProduct = 96, SparseTerms = 32, SeriesBase = 256, OnlineBlock = 256 };
+    public static Thresholds Floating { get; } =
+        new()
+        {
+            DirectProduct = 96,
+            SparseTerms = 32,
+            SeriesBase = 256,
+            OnlineBlock = 256,
+        };
 
     /// <summary>Makes every recursion run on short operands.</summary>
-    public static Thresholds Lowest { get; } = new()
-    {
-        DirectProduct = 1,
-        LopsidedProduct = 1,
-        SparseTerms = 2,
-        SeriesBase = 2,
-        TreeLeaf = 1,
-        EuclidSteps = 2,
-        OnlineBlock = 2
-    };
+    public static Thresholds Lowest { get; } =
+        new()
+        {
+            DirectProduct = 1,
+            LopsidedProduct = 1,
+            SparseTerms = 2,
+            SeriesBase = 2,
+            TreeLeaf = 1,
+            EuclidSteps = 2,
+            OnlineBlock = 2,
+        };
 
     /// <summary>The longest operands of equal length that are multiplied without a transform.</summary>
     public int DirectProduct { get; init; } = 52;

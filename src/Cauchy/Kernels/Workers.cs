@@ -19,14 +19,16 @@ internal static class Workers
         int wanted = Math.Min(Math.Min(threads, count), Offers.Length) - 1;
         if (wanted <= 0)
         {
-            for (int i = 0; i < count; i++) body(i);
+            for (int i = 0; i < count; i++)
+                body(i);
             return;
         }
         var job = new Job(count, wanted, body);
         int slot = Offer(job);
         Recruit(wanted * (slot + 1));
         job.Work(fromEnd: false);
-        if (slot < Offers.Length) Volatile.Write(ref Offers[slot], null);
+        if (slot < Offers.Length)
+            Volatile.Write(ref Offers[slot], null);
         job.Join();
     }
 
@@ -37,7 +39,8 @@ internal static class Workers
     {
         threads = Math.Min(threads, Offers.Length);
         int step = ((length + threads - 1) / threads + 63) & -64;
-        if (length <= 0) return;
+        if (length <= 0)
+            return;
         int ranges = (length + step - 1) / step;
         For(ranges, threads, i => body(i * step, Math.Min(step, length - i * step)));
     }
@@ -46,7 +49,8 @@ internal static class Workers
     private static int Offer(Job job)
     {
         int slot = 0;
-        while (slot < Offers.Length && Interlocked.CompareExchange(ref Offers[slot], job, null) is not null) slot++;
+        while (slot < Offers.Length && Interlocked.CompareExchange(ref Offers[slot], job, null) is not null)
+            slot++;
         return slot;
     }
 
@@ -56,8 +60,10 @@ internal static class Workers
         while (true)
         {
             int active = Volatile.Read(ref helpers);
-            if (active >= most) return;
-            if (Interlocked.CompareExchange(ref helpers, active + 1, active) != active) continue;
+            if (active >= most)
+                return;
+            if (Interlocked.CompareExchange(ref helpers, active + 1, active) != active)
+                continue;
             ThreadPool.UnsafeQueueUserWorkItem(_ => Help(), null);
         }
     }
@@ -69,11 +75,13 @@ internal static class Workers
         {
             for (int slot = 0; slot < Offers.Length; slot++)
             {
-                if (Volatile.Read(ref Offers[slot]) is not { } job || !job.TryEnlist()) continue;
+                if (Volatile.Read(ref Offers[slot]) is not { } job || !job.TryEnlist())
+                    continue;
                 job.Work(fromEnd: true);
                 lastWork = Stopwatch.GetTimestamp();
             }
-            if (ThreadPool.PendingWorkItemCount > 0) break;
+            if (ThreadPool.PendingWorkItemCount > 0)
+                break;
             Thread.SpinWait(4);
         }
         Interlocked.Decrement(ref helpers);
@@ -100,7 +108,8 @@ internal static class Workers
                 int index = fromEnd ? count - Interlocked.Increment(ref claimedFromEnd) : next++;
                 try
                 {
-                    if (failure is null) body(index);
+                    if (failure is null)
+                        body(index);
                 }
                 catch (Exception error)
                 {
@@ -113,7 +122,8 @@ internal static class Workers
         public void Join()
         {
             SpinWait wait = default;
-            while (Volatile.Read(ref finished) < count) wait.SpinOnce(sleep1Threshold: 5000);
+            while (Volatile.Read(ref finished) < count)
+                wait.SpinOnce(sleep1Threshold: 5000);
             failure?.Throw();
         }
     }

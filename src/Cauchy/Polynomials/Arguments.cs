@@ -21,12 +21,18 @@ internal static class Arguments
     [MethodImpl(Inline)]
     public static void RequireSame<T>(Ring<T> ring, Ring<T> other)
     {
-        if (!ReferenceEquals(ring, other) && !ring.Equals(other)) throw Mixed(ring, other);
+        if (!ReferenceEquals(ring, other) && !ring.Equals(other))
+            throw Mixed(ring, other);
     }
 
     public static void RequireSameLength(int first, int second, string firstName, string secondName)
     {
-        if (first != second) throw new ArgumentException($"There must be as many {secondName} as {firstName}, but there are {second} and {first}.");
+        if (first != second)
+        {
+            throw new ArgumentException(
+                $"There must be as many {secondName} as {firstName}, but there are {second} and {first}."
+            );
+        }
     }
 
     /// <summary>A reduced copy.</summary>
@@ -42,7 +48,8 @@ internal static class Arguments
     {
         ArgumentNullException.ThrowIfNull(ring);
         T[] elements = Arrays.Uninitialized<T>(Limits.CheckLength(values.Length));
-        for (int i = 0; i < values.Length; i++) elements[i] = ring.FromInteger(BigInteger.CreateChecked(values[i]));
+        for (int i = 0; i < values.Length; i++)
+            elements[i] = ring.FromInteger(BigInteger.CreateChecked(values[i]));
         return elements;
     }
 
@@ -53,5 +60,6 @@ internal static class Arguments
         return values;
     }
 
-    private static ArgumentException Mixed<T>(Ring<T> ring, Ring<T> other) => new($"The operands lie in different rings: {ring} and {other}.");
+    private static ArgumentException Mixed<T>(Ring<T> ring, Ring<T> other) =>
+        new($"The operands lie in different rings: {ring} and {other}.");
 }

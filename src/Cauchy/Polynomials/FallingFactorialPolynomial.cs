@@ -28,24 +28,34 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
     public T this[int index] => terms[index];
 
     /// <summary>The sum. O(n).</summary>
-    public static FallingFactorialPolynomial<T> operator +(FallingFactorialPolynomial<T> left, FallingFactorialPolynomial<T> right) =>
-        new(NotNull(left).terms + NotNull(right).terms);
+    public static FallingFactorialPolynomial<T> operator +(
+        FallingFactorialPolynomial<T> left,
+        FallingFactorialPolynomial<T> right
+    ) => new(NotNull(left).terms + NotNull(right).terms);
 
     /// <summary>The difference. O(n).</summary>
-    public static FallingFactorialPolynomial<T> operator -(FallingFactorialPolynomial<T> left, FallingFactorialPolynomial<T> right) =>
-        new(NotNull(left).terms - NotNull(right).terms);
+    public static FallingFactorialPolynomial<T> operator -(
+        FallingFactorialPolynomial<T> left,
+        FallingFactorialPolynomial<T> right
+    ) => new(NotNull(left).terms - NotNull(right).terms);
 
     /// <summary>The negation. O(n).</summary>
-    public static FallingFactorialPolynomial<T> operator -(FallingFactorialPolynomial<T> value) => new(-NotNull(value).terms);
+    public static FallingFactorialPolynomial<T> operator -(FallingFactorialPolynomial<T> value) =>
+        new(-NotNull(value).terms);
 
     /// <inheritdoc cref="Multiply"/>
-    public static FallingFactorialPolynomial<T> operator *(FallingFactorialPolynomial<T> left, FallingFactorialPolynomial<T> right) => NotNull(left).Multiply(right);
+    public static FallingFactorialPolynomial<T> operator *(
+        FallingFactorialPolynomial<T> left,
+        FallingFactorialPolynomial<T> right
+    ) => NotNull(left).Multiply(right);
 
     /// <summary>Whether the rings and all coefficients are equal.</summary>
-    public static bool operator ==(FallingFactorialPolynomial<T>? left, FallingFactorialPolynomial<T>? right) => left?.terms == right?.terms;
+    public static bool operator ==(FallingFactorialPolynomial<T>? left, FallingFactorialPolynomial<T>? right) =>
+        left?.terms == right?.terms;
 
     /// <summary>Whether the rings or any coefficients differ.</summary>
-    public static bool operator !=(FallingFactorialPolynomial<T>? left, FallingFactorialPolynomial<T>? right) => !(left == right);
+    public static bool operator !=(FallingFactorialPolynomial<T>? left, FallingFactorialPolynomial<T>? right) =>
+        !(left == right);
 
     /// <summary>The <see cref="Degree"/> + 1 coefficients, from the constant term up.</summary>
     public T[] ToArray() => terms.ToArray();
@@ -55,10 +65,12 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
         terms.With(FallingFactorials.ToMonomial(Ring.Until(cancellationToken), terms.Coefficients));
 
     /// <summary>The value at a point. O(n).</summary>
-    public T Evaluate(T point, CancellationToken cancellationToken = default) => FallingFactorials.At(Ring.Until(cancellationToken), terms.Coefficients, point);
+    public T Evaluate(T point, CancellationToken cancellationToken = default) =>
+        FallingFactorials.At(Ring.Until(cancellationToken), terms.Coefficients, point);
 
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
-    public T Evaluate(long point, CancellationToken cancellationToken = default) => Evaluate(Ring.FromInteger(point), cancellationToken);
+    public T Evaluate(long point, CancellationToken cancellationToken = default) =>
+        Evaluate(Ring.FromInteger(point), cancellationToken);
 
     /// <summary>The values at 0, 1, ..., count − 1. O(M(count)).</summary>
     public T[] Values(int count, CancellationToken cancellationToken = default)
@@ -68,25 +80,33 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
     }
 
     /// <summary>The product. O(M(n)).</summary>
-    public FallingFactorialPolynomial<T> Multiply(FallingFactorialPolynomial<T> other, CancellationToken cancellationToken = default)
+    public FallingFactorialPolynomial<T> Multiply(
+        FallingFactorialPolynomial<T> other,
+        CancellationToken cancellationToken = default
+    )
     {
         T[] factor = terms.Of(NotNull(other).terms);
         return new(terms.With(FallingFactorials.Multiply(Ring.Until(cancellationToken), terms.Coefficients, factor)));
     }
 
     /// <summary>The forward difference f(x + 1) − f(x). O(n).</summary>
-    public FallingFactorialPolynomial<T> Difference(CancellationToken cancellationToken = default) => new(terms.Derivative(cancellationToken));
+    public FallingFactorialPolynomial<T> Difference(CancellationToken cancellationToken = default) =>
+        new(terms.Derivative(cancellationToken));
 
     /// <summary>The indefinite sum f(0) + f(1) + ... + f(x − 1). O(n).</summary>
     /// <exception cref="NotInvertibleException">A nonzero coefficient cannot be divided by its new index.</exception>
-    public FallingFactorialPolynomial<T> Sum(CancellationToken cancellationToken = default) => new(terms.Integral(cancellationToken));
+    public FallingFactorialPolynomial<T> Sum(CancellationToken cancellationToken = default) =>
+        new(terms.Integral(cancellationToken));
 
     /// <summary>f(x + offset). O(M(n)).</summary>
     public FallingFactorialPolynomial<T> Shift(T offset, CancellationToken cancellationToken = default) =>
-        new(terms.With(FallingFactorials.Shift(Ring.Until(cancellationToken), terms.Coefficients, Ring.Reduce(offset))));
+        new(
+            terms.With(FallingFactorials.Shift(Ring.Until(cancellationToken), terms.Coefficients, Ring.Reduce(offset)))
+        );
 
     /// <inheritdoc cref="Shift(T, CancellationToken)"/>
-    public FallingFactorialPolynomial<T> Shift(long offset, CancellationToken cancellationToken = default) => Shift(Ring.FromInteger(offset), cancellationToken);
+    public FallingFactorialPolynomial<T> Shift(long offset, CancellationToken cancellationToken = default) =>
+        Shift(Ring.FromInteger(offset), cancellationToken);
 
     /// <summary>Whether the rings and all coefficients are equal. O(n).</summary>
     public bool Equals(FallingFactorialPolynomial<T>? other) => this == other;

@@ -15,7 +15,12 @@ public static class FourierExtensions
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     /// <exception cref="UndefinedResultException">The ring has no such root.</exception>
     [OverloadResolutionPriority(1)]
-    public static void Fourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
+    public static void Fourier<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> source,
+        Span<T> destination,
+        CancellationToken cancellationToken = default
+    )
     {
         using var scratch = Scratch.Open();
         ring = Checked(ring, source.Length, destination.Length, cancellationToken);
@@ -24,12 +29,23 @@ public static class FourierExtensions
     }
 
     /// <inheritdoc cref="Fourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
-    public static void Fourier<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> source, Span<T> destination, CancellationToken cancellationToken = default)
-        where TInteger : IBinaryInteger<TInteger> => ring.Fourier<T>(FromIntegers(ring, source), destination, cancellationToken);
+    public static void Fourier<T, TInteger>(
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> source,
+        Span<T> destination,
+        CancellationToken cancellationToken = default
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.Fourier<T>(FromIntegers(ring, source), destination, cancellationToken);
 
     /// <summary>Undoes <see cref="Fourier{T}"/>, with the division by n, and with the same needs.</summary>
     [OverloadResolutionPriority(1)]
-    public static void InverseFourier<T>(this Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination, CancellationToken cancellationToken = default)
+    public static void InverseFourier<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> source,
+        Span<T> destination,
+        CancellationToken cancellationToken = default
+    )
     {
         using var scratch = Scratch.Open();
         ring = Checked(ring, source.Length, destination.Length, cancellationToken);
@@ -38,8 +54,14 @@ public static class FourierExtensions
     }
 
     /// <inheritdoc cref="InverseFourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
-    public static void InverseFourier<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> source, Span<T> destination, CancellationToken cancellationToken = default)
-        where TInteger : IBinaryInteger<TInteger> => ring.InverseFourier<T>(FromIntegers(ring, source), destination, cancellationToken);
+    public static void InverseFourier<T, TInteger>(
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> source,
+        Span<T> destination,
+        CancellationToken cancellationToken = default
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.InverseFourier<T>(FromIntegers(ring, source), destination, cancellationToken);
 
     /// <summary>
     /// Writes the first n/2 + 1 values of the transform of n real numbers. The others are their conjugates.
@@ -47,16 +69,33 @@ public static class FourierExtensions
     /// <exception cref="ArgumentException">
     /// The source is empty, or the destination does not have n/2 + 1 places.
     /// </exception>
-    public static void RealFourier(this Ring<double> ring, ReadOnlySpan<double> source, Span<Complex> destination, CancellationToken cancellationToken = default) =>
-        Algorithms.RealFourier.Forward(ComplexesFor(ring, source.Length, destination.Length, cancellationToken), source, destination);
+    public static void RealFourier(
+        this Ring<double> ring,
+        ReadOnlySpan<double> source,
+        Span<Complex> destination,
+        CancellationToken cancellationToken = default
+    ) =>
+        Algorithms.RealFourier.Forward(
+            ComplexesFor(ring, source.Length, destination.Length, cancellationToken),
+            source,
+            destination
+        );
 
     /// <summary>Undoes <see cref="RealFourier"/>; the destination's length gives n.</summary>
     /// <exception cref="ArgumentException">
     /// The destination is empty, or the source does not have n/2 + 1 values.
     /// </exception>
     public static void InverseRealFourier(
-        this Ring<double> ring, ReadOnlySpan<Complex> source, Span<double> destination, CancellationToken cancellationToken = default) =>
-        Algorithms.RealFourier.Inverse(ComplexesFor(ring, destination.Length, source.Length, cancellationToken), source, destination);
+        this Ring<double> ring,
+        ReadOnlySpan<Complex> source,
+        Span<double> destination,
+        CancellationToken cancellationToken = default
+    ) =>
+        Algorithms.RealFourier.Inverse(
+            ComplexesFor(ring, destination.Length, source.Length, cancellationToken),
+            source,
+            destination
+        );
 
     /// <summary>
     /// The root of unity that the transform of this length uses: e^(−2πi/n) over the complex numbers, and modulo a
@@ -78,5 +117,7 @@ public static class FourierExtensions
     private static Ring<Complex> ComplexesFor(Ring<double> ring, int reals, int complexes, CancellationToken token) =>
         reals > 0 && complexes == Limits.CheckLength(reals) / 2 + 1
             ? NotNull(ring).Until(token).Lend(Ring.Complexes)
-            : throw new ArgumentException($"A real transform pairs n ≥ 1 real numbers with n/2 + 1 complex ones, not {reals} with {complexes}.");
+            : throw new ArgumentException(
+                $"A real transform pairs n ≥ 1 real numbers with n/2 + 1 complex ones, not {reals} with {complexes}."
+            );
 }

@@ -20,7 +20,8 @@ public sealed class PointSet<T>
         Ring = ring;
         this.points = points;
         using var scratch = Scratch.Open();
-        if (Multipoint.UsesTree(ring, points.Length, points.Length)) tree = new(ring.Until(token), points, scratch, TreeUse.Lasting);
+        if (Multipoint.UsesTree(ring, points.Length, points.Length))
+            tree = new(ring.Until(token), points, scratch, TreeUse.Lasting);
     }
 
     /// <summary>The ring of the points.</summary>
@@ -35,8 +36,10 @@ public sealed class PointSet<T>
         RequireSame(Ring, NotNull(polynomial).Ring);
         Ring<T> ring = Ring.Until(cancellationToken);
         T[] values = Arrays.Uninitialized<T>(Count);
-        if (tree is not null && Multipoint.UsesTree(ring, polynomial.Degree + 1, Count)) tree.Evaluate(ring, polynomial.Coefficients, values);
-        else Horner.AtEach(ring, polynomial.Coefficients, points, values);
+        if (tree is not null && Multipoint.UsesTree(ring, polynomial.Degree + 1, Count))
+            tree.Evaluate(ring, polynomial.Coefficients, values);
+        else
+            Horner.AtEach(ring, polynomial.Coefficients, points, values);
         return Export(ring, values);
     }
 
@@ -48,7 +51,8 @@ public sealed class PointSet<T>
     [OverloadResolutionPriority(1)]
     public Polynomial<T> Interpolate(ReadOnlySpan<T> values, CancellationToken cancellationToken = default)
     {
-        if (tree is null) return Ring.Interpolate(points, values, cancellationToken);
+        if (tree is null)
+            return Ring.Interpolate(points, values, cancellationToken);
         RequireSameLength(Count, values.Length, "points", "values");
         Ring<T> ring = Ring.Until(cancellationToken);
         weights ??= Multipoint.Weights(ring, tree, points);
@@ -56,6 +60,9 @@ public sealed class PointSet<T>
     }
 
     /// <inheritdoc cref="Interpolate(ReadOnlySpan{T}, CancellationToken)"/>
-    public Polynomial<T> Interpolate<TInteger>(ReadOnlySpan<TInteger> values, CancellationToken cancellationToken = default)
+    public Polynomial<T> Interpolate<TInteger>(
+        ReadOnlySpan<TInteger> values,
+        CancellationToken cancellationToken = default
+    )
         where TInteger : IBinaryInteger<TInteger> => Interpolate(FromIntegers(Ring, values), cancellationToken);
 }

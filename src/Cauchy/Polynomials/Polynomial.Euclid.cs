@@ -11,7 +11,10 @@ public sealed partial class Polynomial<T>
     /// <exception cref="NotInvertibleException">
     /// The divisor's leading coefficient is not a unit, and over the integers, the quotient needs fractions.
     /// </exception>
-    public (Polynomial<T> Quotient, Polynomial<T> Remainder) DivRem(Polynomial<T> divisor, CancellationToken cancellationToken = default)
+    public (Polynomial<T> Quotient, Polynomial<T> Remainder) DivRem(
+        Polynomial<T> divisor,
+        CancellationToken cancellationToken = default
+    )
     {
         (T[] quotient, T[] remainder) = LongDivision.DivRem(Ring.Until(cancellationToken), Coefficients, Of(divisor));
         return (With(quotient), With(remainder));
@@ -22,7 +25,11 @@ public sealed partial class Polynomial<T>
     /// <exception cref="NotInvertibleException">
     /// Modulo a composite number, the divisor's leading coefficient is not a unit.
     /// </exception>
-    public bool TryDivide(Polynomial<T> divisor, [NotNullWhen(true)] out Polynomial<T>? quotient, CancellationToken cancellationToken = default)
+    public bool TryDivide(
+        Polynomial<T> divisor,
+        [NotNullWhen(true)] out Polynomial<T>? quotient,
+        CancellationToken cancellationToken = default
+    )
     {
         T[]? exact = LongDivision.ExactQuotient(Ring.Until(cancellationToken), Coefficients, Of(divisor));
         quotient = exact is null ? null : With(exact);
@@ -34,7 +41,10 @@ public sealed partial class Polynomial<T>
     /// 1, which makes the division possible over the integers. O(M(n)).
     /// </summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public (Polynomial<T> Quotient, Polynomial<T> Remainder) PseudoDivRem(Polynomial<T> divisor, CancellationToken cancellationToken = default)
+    public (Polynomial<T> Quotient, Polynomial<T> Remainder) PseudoDivRem(
+        Polynomial<T> divisor,
+        CancellationToken cancellationToken = default
+    )
     {
         (T[] quotient, T[] remainder) = Ring.Until(cancellationToken).Methods().PseudoDivRem(Coefficients, Of(divisor));
         return (With(quotient), With(remainder));
@@ -54,7 +64,10 @@ public sealed partial class Polynomial<T>
     /// <exception cref="UndefinedResultException">
     /// As for <see cref="Gcd"/>; or over the integers, S and T need fractions.
     /// </exception>
-    public (Polynomial<T> Gcd, Polynomial<T> S, Polynomial<T> T) ExtendedGcd(Polynomial<T> other, CancellationToken cancellationToken = default)
+    public (Polynomial<T> Gcd, Polynomial<T> S, Polynomial<T> T) ExtendedGcd(
+        Polynomial<T> other,
+        CancellationToken cancellationToken = default
+    )
     {
         (T[] gcd, T[] s, T[] t) = Ring.Until(cancellationToken).Methods().ExtendedGcd(Coefficients, Of(other));
         return (With(gcd), With(s), With(t));
@@ -68,9 +81,19 @@ public sealed partial class Polynomial<T>
     /// <exception cref="UndefinedResultException">
     /// As for <see cref="Gcd"/>; or over the integers, a quotient needs fractions.
     /// </exception>
-    public (Polynomial<T> A, Polynomial<T> B, Polynomial<T> C, Polynomial<T> D) HalfGcd(Polynomial<T> other, CancellationToken cancellationToken = default)
+    public (Polynomial<T> A, Polynomial<T> B, Polynomial<T> C, Polynomial<T> D) HalfGcd(
+        Polynomial<T> other,
+        CancellationToken cancellationToken = default
+    )
     {
-        if (Of(other).Length >= Coefficients.Length) throw new ArgumentException("The half-GCD needs a second polynomial of lower degree than the first.", nameof(other));
+        if (Of(other).Length >= Coefficients.Length)
+        {
+            throw new ArgumentException(
+                "The half-GCD needs a second polynomial of lower degree than the first.",
+                nameof(other)
+            );
+        }
+
         Matrix<T> matrix = Ring.Until(cancellationToken).Methods().HalfGcd(Coefficients, other.Coefficients);
         return (With(matrix.A), With(matrix.B), With(matrix.C), With(matrix.D));
     }
@@ -82,10 +105,16 @@ public sealed partial class Polynomial<T>
     public Polynomial<T> InverseMod(Polynomial<T> modulus, CancellationToken cancellationToken = default) =>
         TryInverseMod(modulus, out Polynomial<T>? inverse, cancellationToken)
             ? inverse
-            : throw new NotInvertibleException($"The polynomial has no inverse modulo the other over {Ring}: they are not coprime there.");
+            : throw new NotInvertibleException(
+                $"The polynomial has no inverse modulo the other over {Ring}: they are not coprime there."
+            );
 
     /// <summary>Like <see cref="InverseMod"/>, but returns false if the two are not coprime.</summary>
-    public bool TryInverseMod(Polynomial<T> modulus, [NotNullWhen(true)] out Polynomial<T>? inverse, CancellationToken cancellationToken = default)
+    public bool TryInverseMod(
+        Polynomial<T> modulus,
+        [NotNullWhen(true)] out Polynomial<T>? inverse,
+        CancellationToken cancellationToken = default
+    )
     {
         T[]? found = Ring.Until(cancellationToken).Methods().InverseMod(Coefficients, Of(modulus));
         inverse = found is null ? null : With(found);
@@ -96,12 +125,16 @@ public sealed partial class Polynomial<T>
     /// <exception cref="ArithmeticException">
     /// Division by the modulus is not possible, or the exponent is negative and f has no inverse.
     /// </exception>
-    public Polynomial<T> PowMod(BigInteger exponent, Polynomial<T> modulus, CancellationToken cancellationToken = default) =>
-        With(Of(modulus)).ToModulus(cancellationToken).Pow(this, exponent, cancellationToken);
+    public Polynomial<T> PowMod(
+        BigInteger exponent,
+        Polynomial<T> modulus,
+        CancellationToken cancellationToken = default
+    ) => With(Of(modulus)).ToModulus(cancellationToken).Pow(this, exponent, cancellationToken);
 
     /// <summary>Prepares this polynomial as the modulus of many operations. O(M(n)).</summary>
     /// <exception cref="ArithmeticException">It is zero, or its leading coefficient is not a unit.</exception>
-    public PolynomialModulus<T> ToModulus(CancellationToken cancellationToken = default) => new(this, cancellationToken);
+    public PolynomialModulus<T> ToModulus(CancellationToken cancellationToken = default) =>
+        new(this, cancellationToken);
 
     /// <summary>
     /// The Sylvester determinant: lc(f)^deg other times the product of other's values at the roots of f. It is zero if
@@ -115,5 +148,7 @@ public sealed partial class Polynomial<T>
     /// </summary>
     /// <exception cref="UndefinedResultException">The polynomial is constant.</exception>
     public T Discriminant(CancellationToken cancellationToken = default) =>
-        Degree < 1 ? throw new UndefinedResultException("A constant has no discriminant.") : Ring.Until(cancellationToken).Methods().Discriminant(Coefficients);
+        Degree < 1
+            ? throw new UndefinedResultException("A constant has no discriminant.")
+            : Ring.Until(cancellationToken).Methods().Discriminant(Coefficients);
 }

@@ -7,10 +7,12 @@ namespace Cauchy;
 public sealed partial class Polynomial<T>
 {
     /// <summary>The value at a point. O(n).</summary>
-    public T Evaluate(T point, CancellationToken cancellationToken = default) => Horner.At(Ring.Until(cancellationToken), Coefficients, Ring.Reduce(point));
+    public T Evaluate(T point, CancellationToken cancellationToken = default) =>
+        Horner.At(Ring.Until(cancellationToken), Coefficients, Ring.Reduce(point));
 
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
-    public T Evaluate(long point, CancellationToken cancellationToken = default) => Evaluate(Ring.FromInteger(point), cancellationToken);
+    public T Evaluate(long point, CancellationToken cancellationToken = default) =>
+        Evaluate(Ring.FromInteger(point), cancellationToken);
 
     /// <summary>
     /// The values at many points, which may repeat. O(M(n) log n) modulo a number, and O(n) for each point elsewhere.
@@ -52,7 +54,8 @@ public sealed partial class Polynomial<T>
     public PowerSeries<T> Compose(PowerSeries<T> inner, CancellationToken cancellationToken = default)
     {
         RequireSame(Ring, NotNull(inner).Ring);
-        if (inner.Precision == 0 || Degree < 1) return ToSeries(inner.Precision);
+        if (inner.Precision == 0 || Degree < 1)
+            return ToSeries(inner.Precision);
         PowerSeries<T> centered = TaylorShift(inner[0], cancellationToken).ToSeries(Limits.Length);
         return centered.Compose(inner - inner[0], cancellationToken);
     }
@@ -64,7 +67,8 @@ public sealed partial class Polynomial<T>
         With(Shifts.Taylor(Ring.Until(cancellationToken), Coefficients, Ring.Reduce(offset)));
 
     /// <inheritdoc cref="TaylorShift(T, CancellationToken)"/>
-    public Polynomial<T> TaylorShift(long offset, CancellationToken cancellationToken = default) => TaylorShift(Ring.FromInteger(offset), cancellationToken);
+    public Polynomial<T> TaylorShift(long offset, CancellationToken cancellationToken = default) =>
+        TaylorShift(Ring.FromInteger(offset), cancellationToken);
 
     /// <summary>
     /// G(D)·f = G[0]·f + G[1]·f′ + G[2]·f″ + ... O(M(n)) where the numbers below n are units, and O(n) for each term of
@@ -78,7 +82,9 @@ public sealed partial class Polynomial<T>
         if (NotNull(weights).Precision <= Degree)
         {
             throw new ArgumentException(
-                $"A polynomial of degree {Degree} needs {Degree + 1} terms of the series, but only {weights.Precision} are known.", nameof(weights));
+                $"A polynomial of degree {Degree} needs {Degree + 1} terms of the series, but only {weights.Precision} are known.",
+                nameof(weights)
+            );
         }
 
         T[] needed = Of(weights.Truncate(Degree + 1).ToPolynomial());

@@ -15,7 +15,8 @@ public sealed partial class Polynomial<T>
     /// <exception cref="ArgumentException">
     /// A composite modulus cannot be factored quickly, or there are more than 2^22 roots.
     /// </exception>
-    public T[] Roots(CancellationToken cancellationToken = default) => Ring.Until(cancellationToken).Methods().Roots(Coefficients);
+    public T[] Roots(CancellationToken cancellationToken = default) =>
+        Ring.Until(cancellationToken).Methods().Roots(Coefficients);
 
     /// <summary>
     /// The irreducible factors, modulo a prime or over the integers or the rationals. About O(n²) modulo a prime.
@@ -24,18 +25,21 @@ public sealed partial class Polynomial<T>
     /// <exception cref="ArgumentException">
     /// Over the integers or the rationals, the search would take more than 2^22 trials.
     /// </exception>
-    public Factorization<T> Factor(CancellationToken cancellationToken = default) => Factor(completely: true, cancellationToken);
+    public Factorization<T> Factor(CancellationToken cancellationToken = default) =>
+        Factor(completely: true, cancellationToken);
 
     /// <summary>
     /// Like <see cref="Factor(CancellationToken)"/>, with one square-free factor for each multiplicity. O(M(n) log n).
     /// </summary>
-    public Factorization<T> FactorSquareFree(CancellationToken cancellationToken = default) => Factor(completely: false, cancellationToken);
+    public Factorization<T> FactorSquareFree(CancellationToken cancellationToken = default) =>
+        Factor(completely: false, cancellationToken);
 
     /// <summary>
     /// Whether the polynomial is not constant and has no proper factor. It needs and costs at most what
     /// <see cref="Factor(CancellationToken)"/> does.
     /// </summary>
-    public bool IsIrreducible(CancellationToken cancellationToken = default) => Ring.Until(cancellationToken).Methods().IsIrreducible(Coefficients);
+    public bool IsIrreducible(CancellationToken cancellationToken = default) =>
+        Ring.Until(cancellationToken).Methods().IsIrreducible(Coefficients);
 
     private Factorization<T> Factor(bool completely, CancellationToken token)
     {
@@ -43,4 +47,3 @@ public sealed partial class Polynomial<T>
         return new(With([unit]), factors.ConvertAll(factor => (With(factor.Part), factor.Multiplicity)).AsReadOnly());
     }
 }
-

@@ -67,25 +67,29 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
         Ring<T> ring = Ring.Until(cancellationToken);
-        if (Degree <= 0 || exponent.IsZero) return With(Poly.Pow(ring, Coefficients, exponent));
+        if (Degree <= 0 || exponent.IsZero)
+            return With(Poly.Pow(ring, Coefficients, exponent));
 
         // A nilpotent leading coefficient lets the degree stay small, so then only the products themselves check the
         // limit.
         bool keepsDegree = ring.Characteristic.IsZero || !ring.IsZero(ring.Raise(LeadingCoefficient, exponent));
-        if (keepsDegree) Limits.CheckLength(Degree * exponent + 1);
+        if (keepsDegree)
+            Limits.CheckLength(Degree * exponent + 1);
         int zeros = keepsDegree ? ring.Valuation(Coefficients) : 0;
         T[] power = Poly.Pow(ring, zeros == 0 ? Coefficients : Coefficients[zeros..], exponent);
         return With(Poly.Shift(ring, power, (long)(zeros * exponent)));
     }
 
     /// <summary>The derivative. O(n).</summary>
-    public Polynomial<T> Derivative(CancellationToken cancellationToken = default) => With(Poly.Derivative(Ring.Until(cancellationToken), Coefficients));
+    public Polynomial<T> Derivative(CancellationToken cancellationToken = default) =>
+        With(Poly.Derivative(Ring.Until(cancellationToken), Coefficients));
 
     /// <summary>The integral whose constant term is zero. O(n).</summary>
     /// <exception cref="NotInvertibleException">
     /// A nonzero coefficient cannot be divided by its new exponent.
     /// </exception>
-    public Polynomial<T> Integral(CancellationToken cancellationToken = default) => With(Poly.Integral(Ring.Until(cancellationToken), Coefficients));
+    public Polynomial<T> Integral(CancellationToken cancellationToken = default) =>
+        With(Poly.Integral(Ring.Until(cancellationToken), Coefficients));
 
     /// <summary>x^Degree·f(1/x): the coefficients in reverse order. O(n).</summary>
     public Polynomial<T> Reverse() => Reverse(Coefficients.Length);
@@ -96,17 +100,20 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public Polynomial<T> Reverse(int length) => With(Poly.Reverse(Ring, Coefficients, Count(length)));
 
     /// <summary>The terms below x^<paramref name="length"/>. O(length).</summary>
-    public Polynomial<T> Truncate(int length) => Count(length) > Degree ? this : With(Poly.Of(Ring, Coefficients.AsSpan(0, length)));
+    public Polynomial<T> Truncate(int length) =>
+        Count(length) > Degree ? this : With(Poly.Of(Ring, Coefficients.AsSpan(0, length)));
 
     /// <summary>The polynomial divided by its leading coefficient; zero stays zero. O(n).</summary>
     /// <exception cref="NotInvertibleException">The leading coefficient does not divide the others.</exception>
-    public Polynomial<T> Monic(CancellationToken cancellationToken = default) => With(Poly.Monic(Ring.Until(cancellationToken), Coefficients));
+    public Polynomial<T> Monic(CancellationToken cancellationToken = default) =>
+        With(Poly.Monic(Ring.Until(cancellationToken), Coefficients));
 
     /// <summary>The series f + O(x^<paramref name="precision"/>).</summary>
     public PowerSeries<T> ToSeries(int precision) => new(Ring, Coefficients, 0, Count(precision));
 
     /// <summary>Whether the rings and all coefficients are equal. O(n).</summary>
-    public bool Equals(Polynomial<T>? other) => other is not null && Ring == other.Ring && Coefficients.AsSpan().SequenceEqual(other.Coefficients);
+    public bool Equals(Polynomial<T>? other) =>
+        other is not null && Ring == other.Ring && Coefficients.AsSpan().SequenceEqual(other.Coefficients);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Polynomial<T>);
@@ -115,7 +122,8 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public override int GetHashCode()
     {
         var hash = default(HashCode);
-        foreach (T coefficient in Coefficients) hash.Add(coefficient);
+        foreach (T coefficient in Coefficients)
+            hash.Add(coefficient);
         return hash.ToHashCode();
     }
 

@@ -24,7 +24,11 @@ public sealed class PolynomialModulus<T>
         Polynomial.With(reducer.Reduce(Polynomial.Ring.Until(cancellationToken), Polynomial.Of(value)));
 
     /// <summary>The remainder of the product. O(M(n)).</summary>
-    public Polynomial<T> Multiply(Polynomial<T> left, Polynomial<T> right, CancellationToken cancellationToken = default)
+    public Polynomial<T> Multiply(
+        Polynomial<T> left,
+        Polynomial<T> right,
+        CancellationToken cancellationToken = default
+    )
     {
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
         T[] a = reducer.Reduce(ring, Polynomial.Of(left));
@@ -37,13 +41,18 @@ public sealed class PolynomialModulus<T>
     public Polynomial<T> Pow(Polynomial<T> value, BigInteger exponent, CancellationToken cancellationToken = default)
     {
         T[] basis = Polynomial.Of(value);
-        if (exponent.Sign < 0) basis = Polynomial.With(basis).InverseMod(Polynomial, cancellationToken).Coefficients;
+        if (exponent.Sign < 0)
+            basis = Polynomial.With(basis).InverseMod(Polynomial, cancellationToken).Coefficients;
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
         return Polynomial.With(reducer.Pow(ring, basis, BigInteger.Abs(exponent)));
     }
 
     /// <summary>The remainder of outer(inner). O(√k·M(n) + k·n) for an outer polynomial of degree k.</summary>
-    public Polynomial<T> Compose(Polynomial<T> outer, Polynomial<T> inner, CancellationToken cancellationToken = default)
+    public Polynomial<T> Compose(
+        Polynomial<T> outer,
+        Polynomial<T> inner,
+        CancellationToken cancellationToken = default
+    )
     {
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
         PowerTable<T> powers = reducer.PowersOf(ring, Polynomial.Of(inner), Polynomial.Of(outer).Length);

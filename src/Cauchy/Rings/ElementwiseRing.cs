@@ -15,8 +15,13 @@ internal interface IArithmetic<T>
 }
 
 /// <summary>Every bulk operation as a plain loop. Rings override those that they can do better.</summary>
-internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, T zero, T one, Thresholds thresholds, VectorWidth width)
-    : Ring<T>(zero, one, thresholds, width)
+internal abstract class ElementwiseRing<T, TArithmetic>(
+    TArithmetic arithmetic,
+    T zero,
+    T one,
+    Thresholds thresholds,
+    VectorWidth width
+) : Ring<T>(zero, one, thresholds, width)
     where TArithmetic : struct, IArithmetic<T>
 {
     private const int Rows = 16;
@@ -39,56 +44,65 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     internal override void Reduce(ReadOnlySpan<T> a, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Reduce(a[i]);
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Reduce(a[i]);
     }
 
     internal override void Add(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Add(a[i], b[i]);
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Add(a[i], b[i]);
     }
 
     internal override void Subtract(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Subtract(a[i], b[i]);
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Subtract(a[i], b[i]);
     }
 
     internal override void Negate(ReadOnlySpan<T> a, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Subtract(Zero, a[i]);
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Subtract(Zero, a[i]);
     }
 
     internal override void Scale(ReadOnlySpan<T> a, T factor, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Multiply(a[i], factor);
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Multiply(a[i], factor);
     }
 
     internal override void AddScaled(ReadOnlySpan<T> a, T factor, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Add(destination[i], on.Multiply(a[i], factor));
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Add(destination[i], on.Multiply(a[i], factor));
     }
 
     internal override void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Multiply(a[i], b[i]);
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Multiply(a[i], b[i]);
     }
 
     internal override void MultiplyAdd(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<T> c, Span<T> destination)
     {
         TArithmetic on = Arithmetic;
-        for (int i = 0; i < a.Length; Next(ref i)) destination[i] = on.Add(on.Multiply(a[i], b[i]), c[i]);
+        for (int i = 0; i < a.Length; Next(ref i))
+            destination[i] = on.Add(on.Multiply(a[i], b[i]), c[i]);
     }
 
     internal override T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
     {
         TArithmetic on = Arithmetic;
         T sum = Zero;
-        for (int i = 0; i < a.Length; Next(ref i)) sum = on.Add(sum, on.Multiply(a[i], b[i]));
+        for (int i = 0; i < a.Length; Next(ref i))
+            sum = on.Add(sum, on.Multiply(a[i], b[i]));
         return sum;
     }
 
@@ -97,7 +111,8 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     {
         if (Unsafe.SizeOf<T>() == sizeof(uint) && values.Length >= 2 * Rows * Rows)
         {
-            for (int at = 0; at < values.Length - 1; at += Tile - 1) PrefixProductsOfTile(values.Slice(at, Math.Min(Tile, values.Length - at)));
+            for (int at = 0; at < values.Length - 1; at += Tile - 1)
+                PrefixProductsOfTile(values.Slice(at, Math.Min(Tile, values.Length - at)));
             return;
         }
 
@@ -105,7 +120,8 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
         for (int i = 1; i < values.Length; Next(ref i))
         {
             values[i] = on.Multiply(values[i - 1], values[i]);
-            if (RuntimeHelpers.IsReferenceOrContainsReferences<T>()) CheckGrowth(values[i], values.Length - i);
+            if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+                CheckGrowth(values[i], values.Length - i);
         }
     }
 
@@ -125,7 +141,8 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
         int count = 0;
         for (int i = 0; i < a.Length && count <= limit; i++)
         {
-            if (!on.IsZero(a[i])) count++;
+            if (!on.IsZero(a[i]))
+                count++;
         }
         return count;
     }
@@ -134,7 +151,8 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     {
         TArithmetic on = Arithmetic;
         int i = 0;
-        while (i < a.Length && on.IsZero(a[i])) i++;
+        while (i < a.Length && on.IsZero(a[i]))
+            i++;
         return i;
     }
 
@@ -142,7 +160,8 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     {
         TArithmetic on = Arithmetic;
         int length = a.Length;
-        while (length > 0 && on.IsZero(a[length - 1])) length--;
+        while (length > 0 && on.IsZero(a[length - 1]))
+            length--;
         return a[..length];
     }
 
@@ -158,11 +177,13 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
         Span<T> rows = scratch.Take<T>(done);
         Span<T> starts = scratch.Take<T>(width + 1);
         Transposition.Copy<T>(values, width, Rows, rows);
-        for (int at = width; at < done; at += width) Multiply(rows.Slice(at - width, width), rows.Slice(at, width), rows.Slice(at, width));
+        for (int at = width; at < done; at += width)
+            Multiply(rows.Slice(at - width, width), rows.Slice(at, width), rows.Slice(at, width));
         starts[0] = One;
         rows[^width..].CopyTo(starts[1..]);
         PrefixProducts(starts);
-        for (int at = 0; at < done; at += width) Multiply(starts[..width], rows.Slice(at, width), rows.Slice(at, width));
+        for (int at = 0; at < done; at += width)
+            Multiply(starts[..width], rows.Slice(at, width), rows.Slice(at, width));
         Transposition.Copy<T>(rows, Rows, width, values);
         PrefixProducts(values[Math.Max(0, done - 1)..]);
     }
@@ -172,6 +193,7 @@ internal abstract class ElementwiseRing<T, TArithmetic>(TArithmetic arithmetic, 
     private void Next(ref int index)
     {
         index++;
-        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>()) CheckCancellation();
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+            CheckCancellation();
     }
 }

@@ -4,9 +4,7 @@ namespace Cauchy;
 public class UndefinedResultException : ArithmeticException
 {
     internal UndefinedResultException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }
 
 /// <summary>An operation had to divide by an element that has no inverse.</summary>

@@ -2,7 +2,10 @@ namespace Cauchy.Rings;
 
 /// <summary>A type's own operators. They are checked, so a built-in integer that overflows throws.</summary>
 internal readonly struct OperatorArithmetic<T> : IArithmetic<T>
-    where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T>
+    where T : IAdditionOperators<T, T, T>,
+        ISubtractionOperators<T, T, T>,
+        IMultiplyOperators<T, T, T>,
+        IAdditiveIdentity<T, T>
 {
     public T Reduce(T a) => a;
 
@@ -17,8 +20,18 @@ internal readonly struct OperatorArithmetic<T> : IArithmetic<T>
 
 /// <summary>The ring of a type that the library does not know.</summary>
 internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
-    : ElementwiseRing<T, OperatorArithmetic<T>>(default, T.AdditiveIdentity, T.MultiplicativeIdentity, Thresholds.Big, VectorWidth.Scalar)
-    where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T>
+    : ElementwiseRing<T, OperatorArithmetic<T>>(
+        default,
+        T.AdditiveIdentity,
+        T.MultiplicativeIdentity,
+        Thresholds.Big,
+        VectorWidth.Scalar
+    )
+    where T : IAdditionOperators<T, T, T>,
+        ISubtractionOperators<T, T, T>,
+        IMultiplyOperators<T, T, T>,
+        IAdditiveIdentity<T, T>,
+        IMultiplicativeIdentity<T, T>
 {
     private readonly Func<T, T>? invert = invert;
 
@@ -28,7 +41,8 @@ internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
     public override bool TryInvert(T a, out T inverse)
     {
         inverse = Zero;
-        if (IsZero(a)) return false;
+        if (IsZero(a))
+            return false;
         try
         {
             inverse = divide(One, a);
@@ -43,7 +57,8 @@ internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
     public override T FromInteger(BigInteger value)
     {
         T result = Zero;
-        foreach (bool bit in new Bits(BigInteger.Abs(value))) result = Add(Add(result, result), bit ? One : Zero);
+        foreach (bool bit in new Bits(BigInteger.Abs(value)))
+            result = Add(Add(result, result), bit ? One : Zero);
         return value.Sign < 0 ? Negate(result) : result;
     }
 
@@ -54,9 +69,9 @@ internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
     internal override int FirstNonUnit(int limit)
     {
         int known = knownUnits;
-        while (known < limit && TryInvert(FromInteger(known + 1), out _)) known++;
+        while (known < limit && TryInvert(FromInteger(known + 1), out _))
+            known++;
         knownUnits = known;
         return Math.Min(known, limit) + 1;
     }
-
 }

@@ -23,9 +23,7 @@ public abstract partial class Ring<T>
     /// Does the reductions that were put off. An iteration may call it between its rounds to keep the numbers small,
     /// but no result depends on that.
     /// </summary>
-    internal virtual void Compact(Span<T> values)
-    {
-    }
+    internal virtual void Compact(Span<T> values) { }
 
     internal abstract void Add(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination);
 
@@ -38,8 +36,10 @@ public abstract partial class Ring<T>
     /// <summary>Divides by a unit, or exactly.</summary>
     internal virtual void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination)
     {
-        if (TryInvert(divisor, out T inverse)) Scale(a, inverse, destination);
-        else DivideEach(a, divisor, destination);
+        if (TryInvert(divisor, out T inverse))
+            Scale(a, inverse, destination);
+        else
+            DivideEach(a, divisor, destination);
     }
 
     /// <summary>destination += factor·a.</summary>
@@ -65,7 +65,8 @@ public abstract partial class Ring<T>
     internal virtual void CombineRows(ReadOnlySpan<T> rows, int stride, ReadOnlySpan<T> weights, Span<T> destination)
     {
         Clear(destination);
-        for (int j = 0; j < weights.Length; j++) AddScaled(rows.Slice(j * stride, destination.Length), weights[j], destination);
+        for (int j = 0; j < weights.Length; j++)
+            AddScaled(rows.Slice(j * stride, destination.Length), weights[j], destination);
     }
 
     /// <summary>Replaces each element by the product of all up to it.</summary>
@@ -86,7 +87,8 @@ public abstract partial class Ring<T>
     [MethodImpl(Inline)]
     internal void Clear(Span<T> destination)
     {
-        if (!destination.IsEmpty) destination.Fill(Zero);
+        if (!destination.IsEmpty)
+            destination.Fill(Zero);
     }
 
     /// <summary>Copies a[start..], as far as it goes or fits, and fills the rest with zeros.</summary>
@@ -98,18 +100,22 @@ public abstract partial class Ring<T>
     }
 
     /// <summary>destination += a, where a is no longer.</summary>
-    internal void AddTo(ReadOnlySpan<T> a, Span<T> destination) => Add(destination[..a.Length], a, destination[..a.Length]);
+    internal void AddTo(ReadOnlySpan<T> a, Span<T> destination) =>
+        Add(destination[..a.Length], a, destination[..a.Length]);
 
     /// <summary>destination = a − destination, where a is no longer.</summary>
     internal void SubtractFrom(ReadOnlySpan<T> a, Span<T> destination)
     {
         Subtract(a, destination[..a.Length], destination[..a.Length]);
-        if (a.Length < destination.Length) Negate(destination[a.Length..], destination[a.Length..]);
+        if (a.Length < destination.Length)
+            Negate(destination[a.Length..], destination[a.Length..]);
     }
 
     private protected void DivideEach(ReadOnlySpan<T> a, T divisor, Span<T> destination)
     {
-        if (IsZero(divisor)) throw NotAUnit(divisor);
-        for (int i = 0; i < a.Length; i++) destination[i] = Divide(a[i], divisor);
+        if (IsZero(divisor))
+            throw NotAUnit(divisor);
+        for (int i = 0; i < a.Length; i++)
+            destination[i] = Divide(a[i], divisor);
     }
 }

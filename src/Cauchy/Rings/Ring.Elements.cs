@@ -26,8 +26,6 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     /// <summary>The most threads that one operation uses.</summary>
     public int Threads => execution.Threads;
 
-
-
     /// <summary>Whether both rings have the same elements and arithmetic.</summary>
     public static bool operator ==(Ring<T>? left, Ring<T>? right) => left?.Equals(right) ?? right is null;
 
@@ -76,7 +74,8 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     }
 
     /// <summary>Whether both rings have the same elements and arithmetic. The thread count plays no part.</summary>
-    public virtual bool Equals(Ring<T>? other) => ReferenceEquals(this, other) || (other?.GetType() == GetType() && other.Modulus == Modulus);
+    public virtual bool Equals(Ring<T>? other) =>
+        ReferenceEquals(this, other) || (other?.GetType() == GetType() && other.Modulus == Modulus);
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Ring<T>);
@@ -90,8 +89,10 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     /// <summary>A value as an error message shows it.</summary>
     internal static string Brief<TValue>(TValue value)
     {
-        if (value is BigInteger huge && huge.GetBitLength() > 4096) return $"a number of {huge.GetBitLength()} bits";
-        if (value is Rational fraction && Limbs.BitsOf(fraction.Numerator) + Limbs.BitsOf(fraction.Denominator) > 8192) return "a very long fraction";
+        if (value is BigInteger huge && huge.GetBitLength() > 4096)
+            return $"a number of {huge.GetBitLength()} bits";
+        if (value is Rational fraction && Limbs.BitsOf(fraction.Numerator) + Limbs.BitsOf(fraction.Denominator) > 8192)
+            return "a very long fraction";
         string text = FormattableString.Invariant($"{value}");
         return text.Length <= 90 ? text : $"{text[..20]}...{text[^20..]}";
     }
@@ -107,7 +108,8 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     internal bool AreEqual(T a, T b) => EqualityComparer<T>.Default.Equals(Reduce(a), Reduce(b));
 
     /// <summary>The order in which roots and factors are listed, in a ring that can find them.</summary>
-    internal virtual int Compare(T a, T b) => throw new InvalidOperationException($"The elements of {this} have no order.");
+    internal virtual int Compare(T a, T b) =>
+        throw new InvalidOperationException($"The elements of {this} have no order.");
 
     /// <summary>The least of 1, ..., <paramref name="limit"/> that is not a unit, or limit + 1.</summary>
     internal abstract int FirstNonUnit(int limit);
@@ -120,28 +122,35 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     /// </summary>
     internal void CheckGrowth(T sample, long count) => Limits.CheckBits(BitsOf(sample), count);
 
-    internal ArithmeticException NotAUnit(T a) => IsZero(a) ? new DivideByZeroException("Division by zero.") : NotInvertible(a, Brief(a), ".");
+    internal ArithmeticException NotAUnit(T a) =>
+        IsZero(a) ? new DivideByZeroException("Division by zero.") : NotInvertible(a, Brief(a), ".");
 
     /// <summary>The exception for a non-unit that the message calls <paramref name="name"/>.</summary>
     internal NotInvertibleException NotInvertible(T a, string name, string ending)
     {
-        if (Residues is not { } residues) return new($"{name} has no inverse in {this}{ending}");
+        if (Residues is not { } residues)
+            return new($"{name} has no inverse in {this}{ending}");
         BigInteger factor = BigMath.Gcd(residues.ToInteger(a), Modulus);
         return factor == Modulus
             ? new($"{name} has no inverse modulo {Brief(Modulus)}{ending}")
-            : new($"{name} has no inverse modulo {Brief(Modulus)} (both are multiples of {Brief(factor)}){ending}", factor);
+            : new(
+                $"{name} has no inverse modulo {Brief(Modulus)} (both are multiples of {Brief(factor)}){ending}",
+                factor
+            );
     }
 
     internal virtual T Raise(T a, BigInteger exponent)
     {
-        if (exponent.IsZero) return One;
+        if (exponent.IsZero)
+            return One;
         T result = a;
         var bits = new Bits(exponent);
         for (int i = bits.Length - 2; i >= 0; i--)
         {
             CheckCancellation();
             result = Multiply(result, result);
-            if (bits[i]) result = Multiply(result, a);
+            if (bits[i])
+                result = Multiply(result, a);
         }
         return result;
     }

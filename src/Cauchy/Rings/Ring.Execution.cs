@@ -27,7 +27,8 @@ public abstract partial class Ring<T>
 
     internal Ring<T> With(in Execution other)
     {
-        if (other.Threads == execution.Threads && other.Token == execution.Token) return this;
+        if (other.Threads == execution.Threads && other.Token == execution.Token)
+            return this;
         Ring<T> copy = Copy();
         copy.execution = other;
         return copy;

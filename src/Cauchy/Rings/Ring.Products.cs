@@ -11,7 +11,12 @@ public abstract partial class Ring<T>
     /// word-size rings and one thread, a warm call allocates nothing.
     /// </summary>
     /// <exception cref="ArgumentException">A span is longer than 2^27.</exception>
-    public void Convolve(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination, CancellationToken cancellationToken = default)
+    public void Convolve(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        Span<T> destination,
+        CancellationToken cancellationToken = default
+    )
     {
         Limits.CheckLength(Math.Max(Math.Max(a.Length, b.Length), destination.Length));
         Ring<T> ring = Until(cancellationToken);
@@ -26,7 +31,8 @@ public abstract partial class Ring<T>
     /// </summary>
     internal ReadOnlySpan<T> Operand(in Scratch scratch, ReadOnlySpan<T> a, ReadOnlySpan<T> destination = default)
     {
-        if (!a.Overlaps(destination) && AreReduced(a)) return a;
+        if (!a.Overlaps(destination) && AreReduced(a))
+            return a;
         Span<T> copy = scratch.Take<T>(a.Length);
         Reduce(a, copy);
         return copy;
@@ -40,22 +46,26 @@ public abstract partial class Ring<T>
     {
         int inside = a.IsEmpty || b.IsEmpty ? 0 : Math.Clamp(a.Length + b.Length - 1 - start, 0, destination.Length);
         Clear(destination[inside..]);
-        if (inside == 0) return;
+        if (inside == 0)
+            return;
         destination = destination[..inside];
         a = a.Window(0, start + inside);
         b = b.Window(0, start + inside);
         int skipA = Math.Max(0, start - b.Length + 1);
         int skipB = Math.Max(0, start - a.Length + 1);
         start -= skipA + skipB;
-        if (a.Length - skipA >= b.Length - skipB) TrimmedProduct(a[skipA..], b[skipB..], start, destination);
-        else TrimmedProduct(b[skipB..], a[skipA..], start, destination);
+        if (a.Length - skipA >= b.Length - skipB)
+            TrimmedProduct(a[skipA..], b[skipB..], start, destination);
+        else
+            TrimmedProduct(b[skipB..], a[skipA..], start, destination);
     }
 
     /// <summary>
     /// Spectra up to <paramref name="length"/>, for sums in which a coefficient adds at most <paramref name="terms"/>
     /// products.
     /// </summary>
-    internal Transform<T> TransformFor(int length, long terms) => new(this, EngineFor(length, terms) ?? (Engine<T>)new CoefficientEngine<T>(this));
+    internal Transform<T> TransformFor(int length, long terms) =>
+        new(this, EngineFor(length, terms) ?? (Engine<T>)new CoefficientEngine<T>(this));
 
     /// <summary>Null where the ring has no transform of fixed precision.</summary>
     internal virtual TransformEngine<T>? EngineFor(int length, long terms) => null;
@@ -82,7 +92,8 @@ public abstract partial class Ring<T>
         }
 
         int sparse = Math.Min(b.Length / 4, Math.Max(Thresholds.SparseTerms, direct / 4));
-        if (!TrySparseProduct(a, b, start, destination, sparse)) LongProduct(a, b, start, destination);
+        if (!TrySparseProduct(a, b, start, destination, sparse))
+            LongProduct(a, b, start, destination);
     }
 
     private protected virtual void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
@@ -103,11 +114,20 @@ public abstract partial class Ring<T>
         }
     }
 
-    private protected bool TrySparseProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination, int limit)
+    private protected bool TrySparseProduct(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int start,
+        Span<T> destination,
+        int limit
+    )
     {
-        if (CountNonzero(b, limit) <= limit) ProductByTerms(a, b, start, destination);
-        else if (CountNonzero(a, limit) <= limit) ProductByTerms(b, a, start, destination);
-        else return false;
+        if (CountNonzero(b, limit) <= limit)
+            ProductByTerms(a, b, start, destination);
+        else if (CountNonzero(a, limit) <= limit)
+            ProductByTerms(b, a, start, destination);
+        else
+            return false;
         return true;
     }
 

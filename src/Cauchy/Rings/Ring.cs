@@ -64,8 +64,12 @@ public static class Ring
     /// rings.
     /// </summary>
     public static Ring<T> Of<T>()
-        where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>,
-            IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> => Tuned<T>() ?? new OperatorRing<T>(static (a, b) => a / b, null);
+        where T : IAdditionOperators<T, T, T>,
+            ISubtractionOperators<T, T, T>,
+            IMultiplyOperators<T, T, T>,
+            IDivisionOperators<T, T, T>,
+            IAdditiveIdentity<T, T>,
+            IMultiplicativeIdentity<T, T> => Tuned<T>() ?? new OperatorRing<T>(static (a, b) => a / b, null);
 
     /// <summary>The ring of a commutative type with exact operators and no division operator.</summary>
     /// <param name="invert">
@@ -73,8 +77,12 @@ public static class Ring
     /// units are ±1.
     /// </param>
     public static Ring<T> Of<T>(Func<T, T>? invert = null)
-        where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
-            IAdditiveIdentity<T, T>, IMultiplicativeIdentity<T, T> => Tuned<T>() ?? new OperatorRing<T>((a, b) => a * (invert is null ? b : invert(b)), invert);
+        where T : IAdditionOperators<T, T, T>,
+            ISubtractionOperators<T, T, T>,
+            IMultiplyOperators<T, T, T>,
+            IAdditiveIdentity<T, T>,
+            IMultiplicativeIdentity<T, T> =>
+        Tuned<T>() ?? new OperatorRing<T>((a, b) => a * (invert is null ? b : invert(b)), invert);
 
     private static Ring<T>? Tuned<T>()
     {

@@ -20,16 +20,20 @@ public sealed class AlgebraicGuess<T> : Guess<T>
     /// <summary>p_0, ..., p_r.</summary>
     public IReadOnlyList<Polynomial<T>> Coefficients { get; }
 
-    internal static AlgebraicGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token) => Relations.Find(ring.Until(token), terms, new AlgebraicAnsatz())
-        .Where(found => found.Polynomials[^1].Length > 0 && found.Polynomials[0].Length > 0)
-        .Select(found => new AlgebraicGuess<T>(ring, terms, found.Polynomials, found.Spare, token))
-        .FirstOrDefault(guess => 2 * guess.lag < terms.Length && guess.Terms(terms.Length, token).AsSpan().SequenceEqual(terms));
+    internal static AlgebraicGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token) =>
+        Relations
+            .Find(ring.Until(token), terms, new AlgebraicAnsatz())
+            .Where(found => found.Polynomials[^1].Length > 0 && found.Polynomials[0].Length > 0)
+            .Select(found => new AlgebraicGuess<T>(ring, terms, found.Polynomials, found.Spare, token))
+            .FirstOrDefault(guess =>
+                2 * guess.lag < terms.Length && guess.Terms(terms.Length, token).AsSpan().SequenceEqual(terms)
+            );
 
     // Newton's iteration, where a step from k terms gives 2k − lag.
     private protected override T[] Extend(int count, CancellationToken token)
     {
         Polynomial<T> root = start;
-        for (int known = lag + 1; known < count;)
+        for (int known = lag + 1; known < count; )
         {
             known = Math.Min(count, 2 * known - lag);
             (PowerSeries<T> value, PowerSeries<T> slope) = Evaluate(root.ToSeries(known + lag), token);

@@ -26,7 +26,8 @@ public abstract partial class Guess<T>
     /// The first terms of the sequence, as far past the given ones as you like. O(count) steps, or O(M(count)).
     /// </summary>
     /// <exception cref="UndefinedResultException">The rule does not determine one of them.</exception>
-    public T[] Terms(int count, CancellationToken cancellationToken = default) => Extend(Count(count), cancellationToken);
+    public T[] Terms(int count, CancellationToken cancellationToken = default) =>
+        Extend(Count(count), cancellationToken);
 
     private protected abstract T[] Extend(int count, CancellationToken token);
 
@@ -41,4 +42,3 @@ public abstract partial class Guess<T>
         return Array.ConvertAll(polynomials, each => new Polynomial<T>(ring, each) * scale).AsReadOnly();
     }
 }
-

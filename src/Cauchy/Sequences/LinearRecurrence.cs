@@ -34,13 +34,15 @@ public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>
     public IReadOnlyList<T> InitialTerms { get; }
 
     /// <summary>Whether the rings, the coefficients and the initial terms are equal.</summary>
-    public static bool operator ==(LinearRecurrence<T>? left, LinearRecurrence<T>? right) => left?.Equals(right) ?? right is null;
+    public static bool operator ==(LinearRecurrence<T>? left, LinearRecurrence<T>? right) =>
+        left?.Equals(right) ?? right is null;
 
     /// <summary>Whether the rings, the coefficients or the initial terms differ.</summary>
     public static bool operator !=(LinearRecurrence<T>? left, LinearRecurrence<T>? right) => !(left == right);
 
     /// <summary>The generating function, whose denominator is 1 − c[0]·x − ... − c[d−1]·x^d. O(d).</summary>
-    public (Polynomial<T> Numerator, Polynomial<T> Denominator) ToGeneratingFunction() => (Ring.Polynomial(numerator), Ring.Polynomial(denominator));
+    public (Polynomial<T> Numerator, Polynomial<T> Denominator) ToGeneratingFunction() =>
+        (Ring.Polynomial(numerator), Ring.Polynomial(denominator));
 
     /// <summary>a[index]. O(M(d) log index).</summary>
     /// <exception cref="ArgumentException">
@@ -49,7 +51,9 @@ public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>
     public T Term(BigInteger index, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
-        return index < Order ? InitialTerms[(int)index] : FarTerms.Term(Ring.Until(cancellationToken), numerator, denominator, index);
+        return index < Order
+            ? InitialTerms[(int)index]
+            : FarTerms.Term(Ring.Until(cancellationToken), numerator, denominator, index);
     }
 
     /// <summary>a[start], ..., a[start + count − 1]. O(M(d) log start + M(count)).</summary>
@@ -63,11 +67,15 @@ public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>
 
     /// <summary>Whether the rings, the coefficients and the initial terms are equal. O(d).</summary>
     public bool Equals(LinearRecurrence<T>? other) =>
-        other is not null && Ring == other.Ring && Coefficients.SequenceEqual(other.Coefficients) && InitialTerms.SequenceEqual(other.InitialTerms);
+        other is not null
+        && Ring == other.Ring
+        && Coefficients.SequenceEqual(other.Coefficients)
+        && InitialTerms.SequenceEqual(other.InitialTerms);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as LinearRecurrence<T>);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Ring.Polynomial<T>([.. Coefficients]), Ring.Polynomial<T>([.. InitialTerms]));
+    public override int GetHashCode() =>
+        HashCode.Combine(Ring.Polynomial<T>([.. Coefficients]), Ring.Polynomial<T>([.. InitialTerms]));
 }

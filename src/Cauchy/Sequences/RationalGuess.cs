@@ -13,7 +13,8 @@ public sealed class RationalGuess<T> : Guess<T>
 
     internal static RationalGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token)
     {
-        if (!Relations.MayBeRational(ring.Until(token), terms)) return null;
+        if (!Relations.MayBeRational(ring.Until(token), terms))
+            return null;
         LinearRecurrence<T> found = ring.FindRecurrence<T>(terms, token);
         int spare = terms.Length - 2 * found.Order;
         return spare >= Relations.LeastSpare ? new(found, spare) : null;
@@ -21,4 +22,3 @@ public sealed class RationalGuess<T> : Guess<T>
 
     private protected override T[] Extend(int count, CancellationToken token) => Recurrence.Terms(0, count, token);
 }
-

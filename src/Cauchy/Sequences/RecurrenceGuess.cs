@@ -21,10 +21,12 @@ public sealed class RecurrenceGuess<T> : Guess<T>
 
     // Where the terms fit an equation of lower order only from some index on, the last polynomials vanish; they stay,
     // to say so.
-    internal static RecurrenceGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token) => Relations.Find(ring.Until(token), terms, new RecurrenceAnsatz())
-        .Where(found => found.Polynomials[0].Length > 0 && found.Polynomials.Count(each => each.Length > 0) > 1)
-        .Select(found => new RecurrenceGuess<T>(ring, terms, found.Polynomials, found.Spare))
-        .FirstOrDefault();
+    internal static RecurrenceGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token) =>
+        Relations
+            .Find(ring.Until(token), terms, new RecurrenceAnsatz())
+            .Where(found => found.Polynomials[0].Length > 0 && found.Polynomials.Count(each => each.Length > 0) > 1)
+            .Select(found => new RecurrenceGuess<T>(ring, terms, found.Polynomials, found.Spare))
+            .FirstOrDefault();
 
     private protected override T[] Extend(int count, CancellationToken token)
     {
@@ -34,8 +36,15 @@ public sealed class RecurrenceGuess<T> : Guess<T>
         {
             T sum = ring.Zero;
             T lead = Coefficients[0].Evaluate(n, token);
-            if (ring.IsZero(lead)) throw new UndefinedResultException($"The recurrence does not determine the term at index {n}, where its leading coefficient is zero.");
-            for (int j = 1; j < Coefficients.Count; j++) sum = ring.Subtract(sum, ring.Multiply(Coefficients[j].Evaluate(n, token), terms[n - j]));
+            if (ring.IsZero(lead))
+            {
+                throw new UndefinedResultException(
+                    $"The recurrence does not determine the term at index {n}, where its leading coefficient is zero."
+                );
+            }
+
+            for (int j = 1; j < Coefficients.Count; j++)
+                sum = ring.Subtract(sum, ring.Multiply(Coefficients[j].Evaluate(n, token), terms[n - j]));
             terms[n] = ring.Divide(sum, lead);
             ring.CheckGrowth(terms[n], count - n);
         }
@@ -43,4 +52,3 @@ public sealed class RecurrenceGuess<T> : Guess<T>
         return terms;
     }
 }
-

@@ -14,7 +14,11 @@ public static class SequenceExtensions
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     [OverloadResolutionPriority(1)]
     public static LinearRecurrence<T> Recurrence<T>(
-        this Ring<T> ring, ReadOnlySpan<T> coefficients, ReadOnlySpan<T> initial, CancellationToken cancellationToken = default)
+        this Ring<T> ring,
+        ReadOnlySpan<T> coefficients,
+        ReadOnlySpan<T> initial,
+        CancellationToken cancellationToken = default
+    )
     {
         RequireSameLength(coefficients.Length, initial.Length, nameof(coefficients), "initial terms");
         return new(ring, Import(ring, coefficients), Import(ring, initial), cancellationToken);
@@ -22,15 +26,23 @@ public static class SequenceExtensions
 
     /// <inheritdoc cref="Recurrence{T}(Ring{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, CancellationToken)"/>
     public static LinearRecurrence<T> Recurrence<T, TCoefficient, TTerm>(
-        this Ring<T> ring, ReadOnlySpan<TCoefficient> coefficients, ReadOnlySpan<TTerm> initial, CancellationToken cancellationToken = default)
+        this Ring<T> ring,
+        ReadOnlySpan<TCoefficient> coefficients,
+        ReadOnlySpan<TTerm> initial,
+        CancellationToken cancellationToken = default
+    )
         where TCoefficient : IBinaryInteger<TCoefficient>
-        where TTerm : IBinaryInteger<TTerm> => ring.Recurrence<T>(FromIntegers(ring, coefficients), FromIntegers(ring, initial), cancellationToken);
+        where TTerm : IBinaryInteger<TTerm> =>
+        ring.Recurrence<T>(FromIntegers(ring, coefficients), FromIntegers(ring, initial), cancellationToken);
 
     /// <inheritdoc cref="Recurrence{T}(Ring{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, CancellationToken)"/>
     [OverloadResolutionPriority(-1)]
     public static LinearRecurrence<T> Recurrence<T>(
-        this Ring<T> ring, ReadOnlySpan<BigInteger> coefficients, ReadOnlySpan<BigInteger> initial, CancellationToken cancellationToken = default) =>
-        ring.Recurrence<T, BigInteger, BigInteger>(coefficients, initial, cancellationToken);
+        this Ring<T> ring,
+        ReadOnlySpan<BigInteger> coefficients,
+        ReadOnlySpan<BigInteger> initial,
+        CancellationToken cancellationToken = default
+    ) => ring.Recurrence<T, BigInteger, BigInteger>(coefficients, initial, cancellationToken);
 
     /// <summary>
     /// A shortest recurrence that gives these terms. It is the only one if there are at least twice as many terms as
@@ -40,7 +52,11 @@ public static class SequenceExtensions
     /// The ring is floating point, or the search needs a division that the ring does not have.
     /// </exception>
     [OverloadResolutionPriority(1)]
-    public static LinearRecurrence<T> FindRecurrence<T>(this Ring<T> ring, ReadOnlySpan<T> terms, CancellationToken cancellationToken = default)
+    public static LinearRecurrence<T> FindRecurrence<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> terms,
+        CancellationToken cancellationToken = default
+    )
     {
         T[] all = Import(ring, terms);
         T[] coefficients = ring.Until(cancellationToken).Methods().MinimalPolynomial(all)[..^1];
@@ -50,8 +66,13 @@ public static class SequenceExtensions
     }
 
     /// <inheritdoc cref="FindRecurrence{T}(Ring{T}, ReadOnlySpan{T}, CancellationToken)"/>
-    public static LinearRecurrence<T> FindRecurrence<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> terms, CancellationToken cancellationToken = default)
-        where TInteger : IBinaryInteger<TInteger> => ring.FindRecurrence<T>(FromIntegers(ring, terms), cancellationToken);
+    public static LinearRecurrence<T> FindRecurrence<T, TInteger>(
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> terms,
+        CancellationToken cancellationToken = default
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.FindRecurrence<T>(FromIntegers(ring, terms), cancellationToken);
 
     /// <summary>
     /// Looks for a rule behind the terms, over the rationals or modulo a prime: a <see cref="RationalGuess{T}"/>, then
@@ -60,13 +81,20 @@ public static class SequenceExtensions
     /// </summary>
     /// <exception cref="UndefinedResultException">The ring is neither of these.</exception>
     [OverloadResolutionPriority(1)]
-    public static bool TryGuess<T>(this Ring<T> ring, ReadOnlySpan<T> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
+    public static bool TryGuess<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> terms,
+        [NotNullWhen(true)] out Guess<T>? guess,
+        CancellationToken cancellationToken = default
+    )
     {
         T[] all = Import(ring, terms);
         bool isRationals = ring.Fractions is not null && !ring.DividesExactly;
         if (!isRationals && ring.FiniteField is null)
         {
-            throw new UndefinedResultException($"Guessing needs the rationals or a prime modulus, and the ring is {ring}.");
+            throw new UndefinedResultException(
+                $"Guessing needs the rationals or a prime modulus, and the ring is {ring}."
+            );
         }
 
         guess = RationalGuess<T>.Find(ring, all, cancellationToken)
@@ -77,6 +105,11 @@ public static class SequenceExtensions
 
     /// <inheritdoc cref="TryGuess{T}(Ring{T}, ReadOnlySpan{T}, out Guess{T}, CancellationToken)"/>
     public static bool TryGuess<T, TInteger>(
-        this Ring<T> ring, ReadOnlySpan<TInteger> terms, [NotNullWhen(true)] out Guess<T>? guess, CancellationToken cancellationToken = default)
-        where TInteger : IBinaryInteger<TInteger> => ring.TryGuess<T>(FromIntegers(ring, terms), out guess, cancellationToken);
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> terms,
+        [NotNullWhen(true)] out Guess<T>? guess,
+        CancellationToken cancellationToken = default
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.TryGuess<T>(FromIntegers(ring, terms), out guess, cancellationToken);
 }

@@ -30,7 +30,8 @@ public sealed partial class LazySeries<T>
 
     /// <summary>The coefficient of x^<paramref name="index"/>. It computes all earlier ones too.</summary>
     /// <exception cref="ArithmeticException">A coefficient needs itself, or does not exist in the ring.</exception>
-    public T Coefficient(int index, CancellationToken cancellationToken = default) => Read(Limits.CheckLength(Count(index) + 1), cancellationToken)[index];
+    public T Coefficient(int index, CancellationToken cancellationToken = default) =>
+        Read(Limits.CheckLength(Count(index) + 1), cancellationToken)[index];
 
     /// <summary>The first terms, as a series known to O(x^<paramref name="precision"/>).</summary>
     /// <exception cref="ArithmeticException">A coefficient needs itself, or does not exist in the ring.</exception>
@@ -47,7 +48,8 @@ public sealed partial class LazySeries<T>
     public LazySeries<T> Integral() => With(new Unweighted<T>(new Shifted<T>(node, 1)));
 
     /// <summary>e^f, at the cost of one product. In an exact ring the constant term must be zero.</summary>
-    public LazySeries<T> Exp() => With(new Exponential<T>(new Weighted<T>(node), node, OfConstantTerm(SeriesFunction.Exp)));
+    public LazySeries<T> Exp() =>
+        With(new Exponential<T>(new Weighted<T>(node), node, OfConstantTerm(SeriesFunction.Exp)));
 
     /// <summary>
     /// The natural logarithm, at the cost of one product. In an exact ring the constant term must be 1.
@@ -61,10 +63,12 @@ public sealed partial class LazySeries<T>
     /// <summary>f to any integer power, at the cost of O(log exponent) products.</summary>
     public LazySeries<T> Pow(BigInteger exponent)
     {
-        if (exponent.Sign <= 0) return exponent.IsZero ? Constant(Ring.One) : Pow(-exponent).Inverse();
+        if (exponent.Sign <= 0)
+            return exponent.IsZero ? Constant(Ring.One) : Pow(-exponent).Inverse();
         LazySeries<T> power = this;
         var bits = new Bits(exponent);
-        for (int i = bits.Length - 2; i >= 0; i--) power = bits[i] ? power * power * this : power * power;
+        for (int i = bits.Length - 2; i >= 0; i--)
+            power = bits[i] ? power * power * this : power * power;
         return power;
     }
 
@@ -105,23 +109,31 @@ public sealed partial class LazySeries<T>
     internal Node<T> Of(LazySeries<T> other, [CallerArgumentExpression(nameof(other))] string? name = null)
     {
         RequireSame(Ring, NotNull(other, name).Ring);
-        if (other.node is Finite<T> finite) return new Finite<T>(Ring, finite.Coefficients);
+        if (other.node is Finite<T> finite)
+            return new Finite<T>(Ring, finite.Coefficients);
         gate.Merge(other.gate);
         return other.node;
     }
 
     private LazySeries<T> With(Node<T> other) => new(other, gate);
 
-    private Func<T, T> OfConstantTerm(SeriesFunction function) => constant => SeriesFunctions.OfConstantTerm(Ring, function, constant);
+    private Func<T, T> OfConstantTerm(SeriesFunction function) =>
+        constant => SeriesFunctions.OfConstantTerm(Ring, function, constant);
 
-    private T StartOfMultiset(T constant) => Ring.IsZero(constant) ? Ring.One
-    : throw new UndefinedResultException("The multiset construction needs a series whose constant term is 0, " + $"but it is {Ring<T>.Brief(constant)}.");
+    private T StartOfMultiset(T constant) =>
+        Ring.IsZero(constant)
+            ? Ring.One
+            : throw new UndefinedResultException(
+                "The multiset construction needs a series whose constant term is 0, "
+                    + $"but it is {Ring<T>.Brief(constant)}."
+            );
 
     /// <summary>Coefficients never change once they are known, so the span stays valid outside the gate.</summary>
     private ReadOnlySpan<T> Read(int count, CancellationToken token)
     {
         using Gate.Pass pass = gate.Enter(token);
-        if (node.Count < count) new Reader<T>(Ring.Until(token)).Read(node, count - 1);
+        if (node.Count < count)
+            new Reader<T>(Ring.Until(token)).Read(node, count - 1);
         return node.Known[..count];
     }
 }

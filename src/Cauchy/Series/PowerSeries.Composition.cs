@@ -16,14 +16,22 @@ public sealed partial class PowerSeries<T>
     public PowerSeries<T> Compose(PowerSeries<T> inner, CancellationToken cancellationToken = default)
     {
         int step = Same(inner).Valuation;
-        if (step == 0 && inner.Precision > 0) throw new UndefinedResultException("A series can be substituted into another only if its constant term is zero.");
-        if (step == 0 || Precision == 0) return Truncate(0);
+        if (step == 0 && inner.Precision > 0)
+        {
+            throw new UndefinedResultException(
+                "A series can be substituted into another only if its constant term is zero."
+            );
+        }
+
+        if (step == 0 || Precision == 0)
+            return Truncate(0);
 
         // The first error in the inner series passes through the lowest power of it that occurs.
         int lowest = LowestPositivePower();
         int precision = Capped(Math.Min((long)Precision * step, (lowest - 1L) * step + inner.Precision));
         Ring<T> ring = Ring.Until(cancellationToken);
-        if (lowest <= 2) return new(Ring, Composition.Compose(ring, Dense, inner.Dense, precision), 0, precision);
+        if (lowest <= 2)
+            return new(Ring, Composition.Compose(ring, Dense, inner.Dense, precision), 0, precision);
 
         // Taking that power out keeps the work in step with the operands, however high the precision gets.
         int needed = Capped(step + Math.Max(0, precision - (long)lowest * step));
@@ -36,7 +44,9 @@ public sealed partial class PowerSeries<T>
 
     /// <inheritdoc cref="Compose(PowerSeries{T}, CancellationToken)"/>
     public PowerSeries<T> Compose(Polynomial<T> inner, CancellationToken cancellationToken = default) =>
-        NotNull(inner).IsZero && Precision > 0 ? Constant(this[0]).Truncate(Precision) + Exactly(inner) : Compose(Exactly(inner), cancellationToken);
+        NotNull(inner).IsZero && Precision > 0
+            ? Constant(this[0]).Truncate(Precision) + Exactly(inner)
+            : Compose(Exactly(inner), cancellationToken);
 
     /// <summary>The series g with f(g) = x, with the same precision. It costs about as much as a composition.</summary>
     /// <exception cref="UndefinedResultException">
@@ -44,9 +54,17 @@ public sealed partial class PowerSeries<T>
     /// </exception>
     public PowerSeries<T> Revert(CancellationToken cancellationToken = default)
     {
-        if (Valuation == 0 && Precision > 0) throw new UndefinedResultException("A series can be reverted only if its constant term is zero.");
-        if (Precision < 2) return this;
-        if (Valuation > 1) throw new NotInvertibleException("A series can be reverted only if its coefficient of x is a unit, but that is zero.");
+        if (Valuation == 0 && Precision > 0)
+            throw new UndefinedResultException("A series can be reverted only if its constant term is zero.");
+        if (Precision < 2)
+            return this;
+        if (Valuation > 1)
+        {
+            throw new NotInvertibleException(
+                "A series can be reverted only if its coefficient of x is a unit, but that is zero."
+            );
+        }
+
         return new(Ring, Reversion.Revert(Ring.Until(cancellationToken), Dense, Precision), 0, Precision);
     }
 
@@ -56,10 +74,22 @@ public sealed partial class PowerSeries<T>
     /// </summary>
     /// <exception cref="ArgumentException">The series does not have that many terms.</exception>
     /// <exception cref="UndefinedResultException">There is no such fraction.</exception>
-    public (Polynomial<T> Numerator, Polynomial<T> Denominator) Pade(int numeratorDegree, int denominatorDegree, CancellationToken cancellationToken = default) =>
-        TryPade(numeratorDegree, denominatorDegree, out Polynomial<T>? numerator, out Polynomial<T>? denominator, cancellationToken)
+    public (Polynomial<T> Numerator, Polynomial<T> Denominator) Pade(
+        int numeratorDegree,
+        int denominatorDegree,
+        CancellationToken cancellationToken = default
+    ) =>
+        TryPade(
+            numeratorDegree,
+            denominatorDegree,
+            out Polynomial<T>? numerator,
+            out Polynomial<T>? denominator,
+            cancellationToken
+        )
             ? (numerator, denominator)
-            : throw new UndefinedResultException($"No fraction of degrees {numeratorDegree} and {denominatorDegree} agrees with the series far enough.");
+            : throw new UndefinedResultException(
+                $"No fraction of degrees {numeratorDegree} and {denominatorDegree} agrees with the series far enough."
+            );
 
     /// <summary>Like <see cref="Pade"/>, but returns false if there is no such fraction.</summary>
     public bool TryPade(
@@ -67,10 +97,17 @@ public sealed partial class PowerSeries<T>
         int denominatorDegree,
         [NotNullWhen(true)] out Polynomial<T>? numerator,
         [NotNullWhen(true)] out Polynomial<T>? denominator,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         int needed = Count(numeratorDegree) + Count(denominatorDegree) + 1;
-        if (needed > Precision) throw new ArgumentException($"This approximant needs {needed} terms of the series, but only {Precision} are known.");
+        if (needed > Precision)
+        {
+            throw new ArgumentException(
+                $"This approximant needs {needed} terms of the series, but only {Precision} are known."
+            );
+        }
+
         Methods<T> methods = Ring.Until(cancellationToken).Methods();
         (T[] P, T[] Q)? found = methods.Pade(Truncate(needed).Dense, numeratorDegree, denominatorDegree);
         numerator = found is null ? null : new Polynomial<T>(Ring, found.Value.P);
@@ -81,7 +118,8 @@ public sealed partial class PowerSeries<T>
     /// <summary>The index of the first term after the constant one that is not known to be zero.</summary>
     private int LowestPositivePower()
     {
-        if (Valuation > 0) return Valuation;
+        if (Valuation > 0)
+            return Valuation;
         return terms.Length == 1 ? Precision : 1 + Ring.Valuation(terms.AsSpan(1));
     }
 }

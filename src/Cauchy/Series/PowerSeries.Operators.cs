@@ -7,13 +7,16 @@ namespace Cauchy;
 public sealed partial class PowerSeries<T>
 {
     /// <summary>The negation. O(n).</summary>
-    public static PowerSeries<T> operator -(PowerSeries<T> value) => new(NotNull(value).Ring, Poly.Negate(value.Ring, value.terms), value.offset, value.Precision);
+    public static PowerSeries<T> operator -(PowerSeries<T> value) =>
+        new(NotNull(value).Ring, Poly.Negate(value.Ring, value.terms), value.offset, value.Precision);
 
     /// <summary>The sum, with the lower precision. O(n).</summary>
-    public static PowerSeries<T> operator +(PowerSeries<T> left, PowerSeries<T> right) => NotNull(left).Add(right, subtract: false);
+    public static PowerSeries<T> operator +(PowerSeries<T> left, PowerSeries<T> right) =>
+        NotNull(left).Add(right, subtract: false);
 
     /// <summary>The difference, with the lower precision. O(n).</summary>
-    public static PowerSeries<T> operator -(PowerSeries<T> left, PowerSeries<T> right) => NotNull(left).Add(right, subtract: true);
+    public static PowerSeries<T> operator -(PowerSeries<T> left, PowerSeries<T> right) =>
+        NotNull(left).Add(right, subtract: true);
 
     /// <summary>The product, as <see cref="Multiply"/> gives it.</summary>
     public static PowerSeries<T> operator *(PowerSeries<T> left, PowerSeries<T> right) => NotNull(left).Multiply(right);
@@ -22,16 +25,20 @@ public sealed partial class PowerSeries<T>
     public static PowerSeries<T> operator /(PowerSeries<T> left, PowerSeries<T> right) => NotNull(left).Divide(right);
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator +(PowerSeries<T> left, Polynomial<T> right) => NotNull(left) + left.Exactly(right);
+    public static PowerSeries<T> operator +(PowerSeries<T> left, Polynomial<T> right) =>
+        NotNull(left) + left.Exactly(right);
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator +(Polynomial<T> left, PowerSeries<T> right) => NotNull(right).Exactly(left) + right;
+    public static PowerSeries<T> operator +(Polynomial<T> left, PowerSeries<T> right) =>
+        NotNull(right).Exactly(left) + right;
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator -(PowerSeries<T> left, Polynomial<T> right) => NotNull(left) - left.Exactly(right);
+    public static PowerSeries<T> operator -(PowerSeries<T> left, Polynomial<T> right) =>
+        NotNull(left) - left.Exactly(right);
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator -(Polynomial<T> left, PowerSeries<T> right) => NotNull(right).Exactly(left) - right;
+    public static PowerSeries<T> operator -(Polynomial<T> left, PowerSeries<T> right) =>
+        NotNull(right).Exactly(left) - right;
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator *(PowerSeries<T> left, Polynomial<T> right) =>
@@ -41,58 +48,69 @@ public sealed partial class PowerSeries<T>
     public static PowerSeries<T> operator *(Polynomial<T> left, PowerSeries<T> right) => right * left;
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator /(PowerSeries<T> left, Polynomial<T> right) => NotNull(left) / left.Exactly(right);
+    public static PowerSeries<T> operator /(PowerSeries<T> left, Polynomial<T> right) =>
+        NotNull(left) / left.Exactly(right);
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator /(Polynomial<T> left, PowerSeries<T> right) => NotNull(right).Exactly(left) / right;
+    public static PowerSeries<T> operator /(Polynomial<T> left, PowerSeries<T> right) =>
+        NotNull(right).Exactly(left) / right;
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator +(PowerSeries<T> left, T right) => NotNull(left) + left.Constant(right);
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator +(PowerSeries<T> left, long right) => NotNull(left) + left.Ring.FromInteger(right);
+    public static PowerSeries<T> operator +(PowerSeries<T> left, long right) =>
+        NotNull(left) + left.Ring.FromInteger(right);
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator +(T left, PowerSeries<T> right) => NotNull(right).Constant(left) + right;
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator +(long left, PowerSeries<T> right) => NotNull(right).Ring.FromInteger(left) + right;
+    public static PowerSeries<T> operator +(long left, PowerSeries<T> right) =>
+        NotNull(right).Ring.FromInteger(left) + right;
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator -(PowerSeries<T> left, T right) => NotNull(left) - left.Constant(right);
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator -(PowerSeries<T> left, long right) => NotNull(left) - left.Ring.FromInteger(right);
+    public static PowerSeries<T> operator -(PowerSeries<T> left, long right) =>
+        NotNull(left) - left.Ring.FromInteger(right);
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator -(T left, PowerSeries<T> right) => NotNull(right).Constant(left) - right;
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator -(long left, PowerSeries<T> right) => NotNull(right).Ring.FromInteger(left) - right;
+    public static PowerSeries<T> operator -(long left, PowerSeries<T> right) =>
+        NotNull(right).Ring.FromInteger(left) - right;
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator *(PowerSeries<T> left, T right) => NotNull(left) * left.Ring.Polynomial([right]);
+    public static PowerSeries<T> operator *(PowerSeries<T> left, T right) =>
+        NotNull(left) * left.Ring.Polynomial([right]);
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator *(PowerSeries<T> left, long right) => NotNull(left) * left.Ring.FromInteger(right);
+    public static PowerSeries<T> operator *(PowerSeries<T> left, long right) =>
+        NotNull(left) * left.Ring.FromInteger(right);
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator *(T left, PowerSeries<T> right) => right * left;
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator *(long left, PowerSeries<T> right) => NotNull(right).Ring.FromInteger(left) * right;
+    public static PowerSeries<T> operator *(long left, PowerSeries<T> right) =>
+        NotNull(right).Ring.FromInteger(left) * right;
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator /(PowerSeries<T> left, T right) => NotNull(left) / left.Constant(right);
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator /(PowerSeries<T> left, long right) => NotNull(left) / left.Ring.FromInteger(right);
+    public static PowerSeries<T> operator /(PowerSeries<T> left, long right) =>
+        NotNull(left) / left.Ring.FromInteger(right);
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator /(T left, PowerSeries<T> right) => NotNull(right).Constant(left) / right;
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
-    public static PowerSeries<T> operator /(long left, PowerSeries<T> right) => NotNull(right).Ring.FromInteger(left) / right;
+    public static PowerSeries<T> operator /(long left, PowerSeries<T> right) =>
+        NotNull(right).Ring.FromInteger(left) / right;
 
     /// <summary>Whether the rings, the precisions and the known coefficients are equal.</summary>
     public static bool operator ==(PowerSeries<T>? left, PowerSeries<T>? right) => left?.Equals(right) ?? right is null;

@@ -16,8 +16,10 @@ public sealed partial class PowerSeries<T>
     public PowerSeries<T> Pow(BigInteger exponent, CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        if (exponent.IsZero || Precision == 0) return Constant(Ring.One).Truncate(Precision);
-        if (exponent.Sign < 0 && Valuation > 0) return Inverse(cancellationToken);
+        if (exponent.IsZero || Precision == 0)
+            return Constant(Ring.One).Truncate(Precision);
+        if (exponent.Sign < 0 && Valuation > 0)
+            return Inverse(cancellationToken);
         int valuation = Capped(Valuation * exponent);
         int known = Math.Min(KnownTerms, Limits.Length - valuation);
         T[] power = known == 0 ? [] : SeriesPower.Pow(ring, SignificantArray, exponent, known);
@@ -32,10 +34,14 @@ public sealed partial class PowerSeries<T>
     /// </exception>
     public PowerSeries<T> Pow(Rational exponent, CancellationToken cancellationToken = default)
     {
-        if (Rational.IsInteger(exponent)) return Pow(exponent.Numerator, cancellationToken);
-        if (exponent < 0 && Valuation > 0) return Inverse(cancellationToken);
+        if (Rational.IsInteger(exponent))
+            return Pow(exponent.Numerator, cancellationToken);
+        if (exponent < 0 && Valuation > 0)
+            return Inverse(cancellationToken);
         return FindRoot(exponent.Numerator, exponent.Denominator, out string? failure, cancellationToken)
-        ?? throw new UndefinedResultException($"The series has no {SeriesRoots.Name(exponent.Denominator)}: {failure}.");
+            ?? throw new UndefinedResultException(
+                $"The series has no {SeriesRoots.Name(exponent.Denominator)}: {failure}."
+            );
     }
 
     /// <summary>The square root whose lowest coefficient is positive, or the smaller residue. O(M(n)).</summary>
@@ -45,7 +51,8 @@ public sealed partial class PowerSeries<T>
     public PowerSeries<T> Sqrt(CancellationToken cancellationToken = default) => Root(2, cancellationToken);
 
     /// <summary>Like <see cref="Sqrt"/>, but returns false if the series is not a square.</summary>
-    public bool TrySqrt([NotNullWhen(true)] out PowerSeries<T>? root, CancellationToken cancellationToken = default) => TryRoot(2, out root, cancellationToken);
+    public bool TrySqrt([NotNullWhen(true)] out PowerSeries<T>? root, CancellationToken cancellationToken = default) =>
+        TryRoot(2, out root, cancellationToken);
 
     /// <summary>
     /// The root of this degree whose lowest coefficient is real (and positive, if there is a choice), the least
@@ -62,7 +69,11 @@ public sealed partial class PowerSeries<T>
     }
 
     /// <summary>Like <see cref="Root"/>, but returns false if the series is no such power.</summary>
-    public bool TryRoot(BigInteger degree, [NotNullWhen(true)] out PowerSeries<T>? root, CancellationToken cancellationToken = default)
+    public bool TryRoot(
+        BigInteger degree,
+        [NotNullWhen(true)] out PowerSeries<T>? root,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
         root = degree.IsOne ? this : FindRoot(1, degree, out _, cancellationToken);
@@ -71,17 +82,22 @@ public sealed partial class PowerSeries<T>
 
     private static int Capped(BigInteger precision) => (int)BigInteger.Min(precision, Limits.Length);
 
-    private PowerSeries<T>? FindRoot(BigInteger numerator, BigInteger degree, out string? failure, CancellationToken token)
+    private PowerSeries<T>? FindRoot(
+        BigInteger numerator,
+        BigInteger degree,
+        out string? failure,
+        CancellationToken token
+    )
     {
         int valuation = Capped((Valuation + degree - 1) / degree * numerator);
         failure = null;
-        if (terms.Length == 0) return new(Ring, [], 0, valuation);
+        if (terms.Length == 0)
+            return new(Ring, [], 0, valuation);
         if (!(Valuation % degree).IsZero)
         {
             failure = $"its first term has the exponent {Valuation}, which {Ring<T>.Brief(degree)} does not divide";
             return null;
         }
-
 
         FoundRoot<T> root = Ring.Until(token).Methods().SeriesRoot(SignificantArray, numerator, degree, KnownTerms);
         failure = root.Failure;

@@ -84,7 +84,8 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     public Polynomial<T> ToPolynomial() => new(Ring, Dense);
 
     /// <summary>The series with at most this precision. It never gains terms.</summary>
-    public PowerSeries<T> Truncate(int precision) => Count(precision) >= Precision ? this : new(Ring, terms, offset, precision);
+    public PowerSeries<T> Truncate(int precision) =>
+        Count(precision) >= Precision ? this : new(Ring, terms, offset, precision);
 
     /// <summary>
     /// The product. Each factor's precision rises by the other's valuation, and the lower holds. O(M(n)).
@@ -105,20 +106,23 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// </exception>
     public PowerSeries<T> Divide(PowerSeries<T> divisor, CancellationToken cancellationToken = default)
     {
-        if (Same(divisor).terms.Length == 0) throw new DivideByZeroException("Division by a series whose known terms are all zero.");
+        if (Same(divisor).terms.Length == 0)
+            throw new DivideByZeroException("Division by a series whose known terms are all zero.");
         int valuation = Valuation - divisor.Valuation;
         if (valuation < 0)
         {
             throw new UndefinedResultException(
-                $"The divisor is a multiple of x^{divisor.Valuation} and the dividend is not known to be, " + "so the quotient is not a power series.");
+                $"The divisor is a multiple of x^{divisor.Valuation} and the dividend is not known to be, "
+                    + "so the quotient is not a power series."
+            );
         }
-
 
         int known = Math.Min(KnownTerms, divisor.KnownTerms);
         if (known == 0)
         {
             // Even an unknown quotient must exist.
-            if (!Ring.DividesExactly) Ring.Invert(divisor.Significant[0]);
+            if (!Ring.DividesExactly)
+                Ring.Invert(divisor.Significant[0]);
             return new(Ring, [], valuation, valuation);
         }
 
@@ -130,8 +134,10 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// <exception cref="ArithmeticException">The constant term is not a unit.</exception>
     public PowerSeries<T> Inverse(CancellationToken cancellationToken = default)
     {
-        if (Precision == 0) return this;
-        if (Valuation > 0 && terms.Length > 0) throw new NotInvertibleException("A series without a constant term has no inverse.");
+        if (Precision == 0)
+            return this;
+        if (Valuation > 0 && terms.Length > 0)
+            throw new NotInvertibleException("A series without a constant term has no inverse.");
         return Constant(Ring.One).Divide(this, cancellationToken);
     }
 
@@ -144,7 +150,8 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     public PowerSeries<T> Integral(CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        if (!ring.DividesExactly) Tables.RequireUnits(ring, Precision + 1);
+        if (!ring.DividesExactly)
+            Tables.RequireUnits(ring, Precision + 1);
         return new(Ring, Poly.DivideByIndex(ring, terms, offset + 1), offset + 1, Precision + 1);
     }
 
@@ -152,23 +159,29 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// Multiplies the coefficient of x^k by k!, which turns an exponential generating function into an ordinary one.
     /// O(n).
     /// </summary>
-    public PowerSeries<T> Laplace(CancellationToken cancellationToken = default) => ScaleByFactorials(divide: false, cancellationToken);
+    public PowerSeries<T> Laplace(CancellationToken cancellationToken = default) =>
+        ScaleByFactorials(divide: false, cancellationToken);
 
     /// <summary>
     /// Divides the coefficient of x^k by k!, which turns an ordinary generating function into an exponential one. O(n).
     /// </summary>
     /// <exception cref="NotInvertibleException">A division is not possible.</exception>
-    public PowerSeries<T> Borel(CancellationToken cancellationToken = default) => ScaleByFactorials(divide: true, cancellationToken);
+    public PowerSeries<T> Borel(CancellationToken cancellationToken = default) =>
+        ScaleByFactorials(divide: true, cancellationToken);
 
     /// <summary>Whether the rings, the precisions and all known coefficients are equal. O(n).</summary>
     public bool Equals(PowerSeries<T>? other) =>
-        other is not null && Ring == other.Ring && (Precision, Valuation) == (other.Precision, other.Valuation) && Significant.SequenceEqual(other.Significant);
+        other is not null
+        && Ring == other.Ring
+        && (Precision, Valuation) == (other.Precision, other.Valuation)
+        && Significant.SequenceEqual(other.Significant);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as PowerSeries<T>);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Precision, Valuation, new Polynomial<T>(Ring, Significant.ToArray()));
+    public override int GetHashCode() =>
+        HashCode.Combine(Precision, Valuation, new Polynomial<T>(Ring, Significant.ToArray()));
 
     private PowerSeries<T> Same(PowerSeries<T> other, [CallerArgumentExpression(nameof(other))] string? name = null)
     {
@@ -196,15 +209,18 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         Ring.Clear(sum.AsSpan(0, leftAt));
         Ring.CopyPadded(left, 0, sum.AsSpan(leftAt));
         Span<T> shared = sum.AsSpan(rightAt, right.Length);
-        if (subtract) Ring.Subtract(shared, right, shared);
-        else Ring.Add(shared, right, shared);
+        if (subtract)
+            Ring.Subtract(shared, right, shared);
+        else
+            Ring.Add(shared, right, shared);
         return new(Ring, sum, low, precision);
     }
 
     private PowerSeries<T> ScaleByFactorials(bool divide, CancellationToken token)
     {
         Ring<T> ring = Ring.Until(token);
-        if (divide && !ring.DividesExactly) Tables.RequireUnits(ring, Precision);
+        if (divide && !ring.DividesExactly)
+            Tables.RequireUnits(ring, Precision);
         return new(Ring, ring.Methods().ScaleByFactorials(Dense, divide), 0, Precision, token);
     }
 }

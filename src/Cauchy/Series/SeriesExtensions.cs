@@ -17,8 +17,13 @@ public static class SeriesExtensions
         ring.Polynomial(coefficients.Window(0, Count(precision))).ToSeries(precision);
 
     /// <inheritdoc cref="Series{T}(Ring{T}, ReadOnlySpan{T}, int)"/>
-    public static PowerSeries<T> Series<T, TInteger>(this Ring<T> ring, ReadOnlySpan<TInteger> coefficients, int precision)
-        where TInteger : IBinaryInteger<TInteger> => ring.Polynomial(coefficients.Window(0, Count(precision))).ToSeries(precision);
+    public static PowerSeries<T> Series<T, TInteger>(
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> coefficients,
+        int precision
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.Polynomial(coefficients.Window(0, Count(precision))).ToSeries(precision);
 
     /// <inheritdoc cref="Series{T}(Ring{T}, ReadOnlySpan{T}, int)"/>
     [OverloadResolutionPriority(-1)]
@@ -45,8 +50,12 @@ public static class SeriesExtensions
         Func<PowerSeries<T>, PowerSeries<T>> derivative,
         T start,
         int precision,
-        CancellationToken cancellationToken = default) =>
-        new NewtonSolver<T>(NotNull(ring), NotNull(function), NotNull(derivative), cancellationToken).Solve(start, Count(precision));
+        CancellationToken cancellationToken = default
+    ) =>
+        new NewtonSolver<T>(NotNull(ring), NotNull(function), NotNull(derivative), cancellationToken).Solve(
+            start,
+            Count(precision)
+        );
 
     /// <inheritdoc cref="SolveNewton{T}(Ring{T}, Func{PowerSeries{T}, PowerSeries{T}}, Func{PowerSeries{T},
     /// PowerSeries{T}}, T, int, CancellationToken)"/>
@@ -56,16 +65,19 @@ public static class SeriesExtensions
         Func<PowerSeries<T>, PowerSeries<T>> derivative,
         long start,
         int precision,
-        CancellationToken cancellationToken = default) => NotNull(ring).SolveNewton(function, derivative, ring.FromInteger(start), precision, cancellationToken);
+        CancellationToken cancellationToken = default
+    ) => NotNull(ring).SolveNewton(function, derivative, ring.FromInteger(start), precision, cancellationToken);
 
     /// <summary>The polynomial as a series whose later terms are all zero.</summary>
-    public static LazySeries<T> ToLazySeries<T>(this Polynomial<T> polynomial) => new(new Finite<T>(NotNull(polynomial).Ring, polynomial.Coefficients), new());
+    public static LazySeries<T> ToLazySeries<T>(this Polynomial<T> polynomial) =>
+        new(new Finite<T>(NotNull(polynomial).Ring, polynomial.Coefficients), new());
 
     /// <summary>
     /// The series whose coefficient of x^k is <c>coefficient(k)</c>. The function is called once for each k, in order.
     /// </summary>
     [OverloadResolutionPriority(1)]
-    public static LazySeries<T> LazySeries<T>(this Ring<T> ring, Func<int, T> coefficient) => new(new Tabulated<T>(NotNull(ring), NotNull(coefficient)), new());
+    public static LazySeries<T> LazySeries<T>(this Ring<T> ring, Func<int, T> coefficient) =>
+        new(new Tabulated<T>(NotNull(ring), NotNull(coefficient)), new());
 
     /// <inheritdoc cref="LazySeries{T}(Ring{T}, Func{int, T})"/>
     public static LazySeries<T> LazySeries<T>(this Ring<T> ring, Func<int, BigInteger> coefficient)
@@ -90,13 +102,18 @@ public static class SeriesExtensions
     /// u[0].Integral()])</c>.
     /// </summary>
     /// <exception cref="ArgumentException">There is not one definition for each series.</exception>
-    public static LazySeries<T>[] Define<T>(this Ring<T> ring, int count, Func<IReadOnlyList<LazySeries<T>>, IReadOnlyList<LazySeries<T>>> definitions)
+    public static LazySeries<T>[] Define<T>(
+        this Ring<T> ring,
+        int count,
+        Func<IReadOnlyList<LazySeries<T>>, IReadOnlyList<LazySeries<T>>> definitions
+    )
     {
         Unknown<T>[] unknowns = [.. Enumerable.Range(0, Count(count)).Select(_ => new Unknown<T>(NotNull(ring)))];
         LazySeries<T>[] series = Array.ConvertAll(unknowns, unknown => new LazySeries<T>(unknown, new()));
         IReadOnlyList<LazySeries<T>> bodies = NotNull(NotNull(definitions)(series.AsReadOnly()), nameof(definitions));
         RequireSameLength(count, bodies.Count, "unknowns", nameof(definitions));
-        for (int i = 0; i < count; i++) unknowns[i].Definition = series[i].Of(bodies[i], nameof(definitions));
+        for (int i = 0; i < count; i++)
+            unknowns[i].Definition = series[i].Of(bodies[i], nameof(definitions));
         return series;
     }
 }

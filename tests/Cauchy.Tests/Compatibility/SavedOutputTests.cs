@@ -12,15 +12,17 @@ public sealed class SavedOutputTests
 
     [Theory]
     [MemberData(nameof(Releases))]
-    public void TheToolReadsSavedFiles(string release) => AssertEach(
-        [.. Saved(release).ToolOutputs.Where(saved => saved.FromFile is not null)],
-        saved => AssertPrints(saved.FromFile, saved.ReadFromFile()));
+    public void TheToolReadsSavedFiles(string release) =>
+        AssertEach([.. Saved(release).ToolOutputs.Where(saved => saved.FromFile is not null)], saved =>
+            AssertPrints(saved.FromFile, saved.ReadFromFile())
+        );
 
     [Theory]
     [MemberData(nameof(Releases))]
-    public void TheToolReadsPastedOutput(string release) => AssertEach(
-        [.. Saved(release).ToolOutputs.Where(saved => saved.FromArgument is not null)],
-        saved => AssertPrints(saved.FromArgument, saved.ReadFromArgument()));
+    public void TheToolReadsPastedOutput(string release) =>
+        AssertEach([.. Saved(release).ToolOutputs.Where(saved => saved.FromArgument is not null)], saved =>
+            AssertPrints(saved.FromArgument, saved.ReadFromArgument())
+        );
 
     [Theory]
     [MemberData(nameof(Releases))]
@@ -37,7 +39,8 @@ public sealed class SavedOutputTests
         Dictionary<string, string> texts = Saved(release).LibraryTexts;
         AssertEach(
             [.. LibrarySamples.All.Where(sample => sample.Parse is not null && texts.ContainsKey(sample.Name))],
-            sample => Assert.Equal(Comparable(sample.Value), Comparable(sample.Parse!(texts[sample.Name]))));
+            sample => Assert.Equal(Comparable(sample.Value), Comparable(sample.Parse!(texts[sample.Name])))
+        );
     }
 
     // A factorisation compares by reference, so its text stands for it.

@@ -9,12 +9,15 @@ namespace Cauchy.Tests;
 /// </summary>
 public sealed class SignatureTests
 {
-    private static readonly SymbolDisplayFormat Signature = SymbolDisplayFormat.CSharpErrorMessageFormat
-        .AddMemberOptions(SymbolDisplayMemberOptions.IncludeType | SymbolDisplayMemberOptions.IncludeConstantValue)
+    private static readonly SymbolDisplayFormat Signature = SymbolDisplayFormat
+        .CSharpErrorMessageFormat.AddMemberOptions(
+            SymbolDisplayMemberOptions.IncludeType | SymbolDisplayMemberOptions.IncludeConstantValue
+        )
         .AddParameterOptions(
             SymbolDisplayParameterOptions.IncludeName
-            | SymbolDisplayParameterOptions.IncludeDefaultValue
-            | SymbolDisplayParameterOptions.IncludeExtensionThis);
+                | SymbolDisplayParameterOptions.IncludeDefaultValue
+                | SymbolDisplayParameterOptions.IncludeExtensionThis
+        );
 
     public static TheoryData<string> Releases => [.. Repository.Releases];
 
@@ -40,13 +43,18 @@ public sealed class SignatureTests
     {
         foreach (ISymbol member in container.GetMembers().Where(IsVisible))
         {
-            if (member is not INamespaceSymbol) yield return member;
-            if (member is not INamespaceOrTypeSymbol inner) continue;
-            foreach (ISymbol nested in VisibleIn(inner)) yield return nested;
+            if (member is not INamespaceSymbol)
+                yield return member;
+            if (member is not INamespaceOrTypeSymbol inner)
+                continue;
+            foreach (ISymbol nested in VisibleIn(inner))
+                yield return nested;
         }
     }
 
     private static bool IsVisible(ISymbol symbol) =>
         symbol.DeclaredAccessibility
-            is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
+            is Accessibility.Public
+                or Accessibility.Protected
+                or Accessibility.ProtectedOrInternal;
 }

@@ -45,7 +45,8 @@ public abstract partial class RingConformance<T>
             PolynomialModulus<T> modulus = divisor.ToModulus();
             PointSet<T> set = Ring.Points<T>(points);
             LazySeries<T> square = f.ToLazySeries() * f.ToLazySeries();
-            return () => [.. modulus.Multiply(f, f).ToArray(), .. set.Evaluate(f), .. square.ToSeries(longest).ToArray()];
+            return () =>
+                [.. modulus.Multiply(f, f).ToArray(), .. set.Evaluate(f), .. square.ToSeries(longest).ToArray()];
         }
     }
 
@@ -55,7 +56,8 @@ public abstract partial class RingConformance<T>
         Polynomial<T> f = threaded.Polynomial<T>(a);
         Polynomial<T> g = threaded.Polynomial<T>(b);
         yield return ("product of many", threaded.Product([g.Truncate(2), f, g.Truncate(3), f.Truncate(2)]).ToArray());
-        if (!HasTransform) yield break;
+        if (!HasTransform)
+            yield break;
 
         yield return ("product", (f * g).ToArray());
         yield return ("lopsided product", (f * g.Truncate(500)).ToArray());
@@ -67,7 +69,8 @@ public abstract partial class RingConformance<T>
         }
 
         yield return ("inverse", f.ToSeries(a.Length).Inverse().ToArray());
-        if (Ring.Inexact is not null) yield break;
+        if (Ring.Inexact is not null)
+            yield break;
 
         T[] points = b[..(b.Length / 4)];
         yield return ("values", f.Truncate(points.Length).Evaluate(points));

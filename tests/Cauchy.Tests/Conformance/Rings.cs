@@ -26,7 +26,8 @@ public sealed class ModTenToThe19() : NumberConformance<ulong>(Cauchy.Ring.Mod64
 
 public sealed class Wrapping() : NumberConformance<ulong>(Cauchy.Ring.Wrapping64, 140);
 
-public sealed class ModMersenne127() : FieldConformance<BigInteger>(Cauchy.Ring.ModBig((BigInteger.One << 127) - 1), 34);
+public sealed class ModMersenne127()
+    : FieldConformance<BigInteger>(Cauchy.Ring.ModBig((BigInteger.One << 127) - 1), 34);
 
 public sealed class ModBls() : FieldConformance<BigInteger>(Cauchy.Ring.ModBig(Known.Bls), 20);
 
@@ -49,12 +50,17 @@ public sealed class UsersOwnType() : ExactConformance<Gf256>(Cauchy.Ring.Of<Gf25
     private protected override Func<Dice, Gf256> Elements => dice => new((byte)dice.Between(0, 255));
 
     [Fact]
-    public void FieldAlgorithmsNeedOnlyItsOperators() => Check(draw =>
-    {
-        (Polynomial<Gf256> a, Polynomial<Gf256> b, Gf256[] points) = (draw.Polynomial(), draw.Polynomial(), draw.Distinct(60));
-        Assert.Equal(Schoolbook.Remainders(a, b)[^2].Monic(), a.Gcd(b));
-        Assert.Equal(a, draw.Ring.Interpolate<Gf256>(points, a.Evaluate(points)));
-    });
+    public void FieldAlgorithmsNeedOnlyItsOperators() =>
+        Check(draw =>
+        {
+            (Polynomial<Gf256> a, Polynomial<Gf256> b, Gf256[] points) = (
+                draw.Polynomial(),
+                draw.Polynomial(),
+                draw.Distinct(60)
+            );
+            Assert.Equal(Schoolbook.Remainders(a, b)[^2].Monic(), a.Gcd(b));
+            Assert.Equal(a, draw.Ring.Interpolate<Gf256>(points, a.Evaluate(points)));
+        });
 }
 
 public sealed class Reals() : FloatingConformance<double>(Cauchy.Ring.Reals)
@@ -64,7 +70,8 @@ public sealed class Reals() : FloatingConformance<double>(Cauchy.Ring.Reals)
 
 public sealed class Complexes() : FloatingConformance<Complex>(Cauchy.Ring.Complexes)
 {
-    private protected override Func<Dice, Complex> Elements => dice => new Complex(dice.Between(-45, 45), dice.Between(-45, 45)) / 64;
+    private protected override Func<Dice, Complex> Elements =>
+        dice => new Complex(dice.Between(-45, 45), dice.Between(-45, 45)) / 64;
 }
 
 public abstract class FloatingConformance<T>(Ring<T> ring) : RingConformance<T>(ring, 140)
@@ -85,9 +92,13 @@ public readonly struct Prime : IModulus
 }
 
 /// <summary>The field of AES, which the library knows nothing about.</summary>
-public readonly record struct Gf256(byte Bits) :
-    IAdditionOperators<Gf256, Gf256, Gf256>, ISubtractionOperators<Gf256, Gf256, Gf256>, IMultiplyOperators<Gf256, Gf256, Gf256>, IDivisionOperators<Gf256, Gf256, Gf256>,
-    IAdditiveIdentity<Gf256, Gf256>, IMultiplicativeIdentity<Gf256, Gf256>
+public readonly record struct Gf256(byte Bits)
+    : IAdditionOperators<Gf256, Gf256, Gf256>,
+        ISubtractionOperators<Gf256, Gf256, Gf256>,
+        IMultiplyOperators<Gf256, Gf256, Gf256>,
+        IDivisionOperators<Gf256, Gf256, Gf256>,
+        IAdditiveIdentity<Gf256, Gf256>,
+        IMultiplicativeIdentity<Gf256, Gf256>
 {
     public static Gf256 AdditiveIdentity => new(0);
 
@@ -100,13 +111,15 @@ public readonly record struct Gf256(byte Bits) :
     public static Gf256 operator *(Gf256 left, Gf256 right)
     {
         int product = 0;
-        for (int bit = 7; bit >= 0; bit--) product = (product << 1) ^ ((product >> 7) * 0x11B) ^ ((right.Bits >> bit & 1) * left.Bits);
+        for (int bit = 7; bit >= 0; bit--)
+            product = (product << 1) ^ ((product >> 7) * 0x11B) ^ ((right.Bits >> bit & 1) * left.Bits);
         return new((byte)product);
     }
 
     public static Gf256 operator /(Gf256 left, Gf256 right)
     {
-        for (int i = 0; i < 7; i++) left *= right *= right;
+        for (int i = 0; i < 7; i++)
+            left *= right *= right;
         return left;
     }
 }
@@ -114,7 +127,10 @@ public readonly record struct Gf256(byte Bits) :
 internal static class Known
 {
     public static BigInteger Bls { get; } =
-        BigInteger.Parse("52435875175126190479447740508185965837690552500527637822603658699938581184513", System.Globalization.CultureInfo.InvariantCulture);
+        BigInteger.Parse(
+            "52435875175126190479447740508185965837690552500527637822603658699938581184513",
+            System.Globalization.CultureInfo.InvariantCulture
+        );
 
     public static Ring<uint> F { get; } = Ring.Mod32(998244353);
 

@@ -54,7 +54,8 @@ public sealed class BigNumberTests
             BigInteger residue = BigMath.Mod(a, modulus);
             bool isCoprime = BigInteger.GreatestCommonDivisor(a, modulus).IsOne;
             Assert.Equal(isCoprime, BigMath.TryInvert(residue, modulus, out BigInteger inverse));
-            if (isCoprime) Assert.Equal(1, inverse * residue % modulus);
+            if (isCoprime)
+                Assert.Equal(1, inverse * residue % modulus);
             outcomes.Add(isCoprime);
         }
 
@@ -102,10 +103,11 @@ public sealed class BigNumberTests
     }
 
     /// <summary>Often a power of two, all ones, or with many low zeros.</summary>
-    private BigInteger Awkward(int bits) => dice.Between(0, 4) switch
-    {
-        0 => (BigInteger.One << bits) - dice.Between(0, 1),
-        1 => dice.Integer(bits / 3) << (bits / 2),
-        _ => dice.Integer(bits),
-    };
+    private BigInteger Awkward(int bits) =>
+        dice.Between(0, 4) switch
+        {
+            0 => (BigInteger.One << bits) - dice.Between(0, 1),
+            1 => dice.Integer(bits / 3) << (bits / 2),
+            _ => dice.Integer(bits),
+        };
 }

@@ -21,7 +21,8 @@ public sealed class BoundTests
         int checkedSizes = 0;
         foreach (int bits in sizes)
         {
-            if (LongestWithItsBasis(bits) is not int n) continue;
+            if (LongestWithItsBasis(bits) is not int n)
+                continue;
             CheckLargest(bits, n);
             CheckLargest(bits, n + 1);
             checkedSizes++;
@@ -51,7 +52,8 @@ public sealed class BoundTests
     [Fact]
     public void DirectProductsStayExactInDoubles()
     {
-        for (int n = 1; n <= 130; n++) CheckAllMinusOne(Ring.Mod32(uint.MaxValue), n);
+        for (int n = 1; n <= 130; n++)
+            CheckAllMinusOne(Ring.Mod32(uint.MaxValue), n);
     }
 
     [Fact]
@@ -68,7 +70,8 @@ public sealed class BoundTests
         int longest = bits <= 64 ? 4096 : 512;
         for (int n = 64; n <= longest; n *= 2)
         {
-            if (PrimeBasis.CountFor(2 * bits, 2 * n) != PrimeBasis.CountFor(2 * bits, n)) return n;
+            if (PrimeBasis.CountFor(2 * bits, 2 * n) != PrimeBasis.CountFor(2 * bits, n))
+                return n;
         }
 
         return null;
@@ -77,8 +80,10 @@ public sealed class BoundTests
     private static void CheckLargest(int bits, int n)
     {
         BigInteger largest = (BigInteger.One << bits) - 1;
-        if (bits <= 64) CheckAllMinusOne(Ring.Mod64((ulong)largest), n);
-        else CheckAllMinusOne(Ring.ModBig(largest), n);
+        if (bits <= 64)
+            CheckAllMinusOne(Ring.Mod64((ulong)largest), n);
+        else
+            CheckAllMinusOne(Ring.ModBig(largest), n);
         CheckConstant(Ring.Integers, largest, largest, n);
         CheckConstant(Ring.Integers, largest, -largest, n);
     }

@@ -29,8 +29,11 @@ internal static class Program
 
     private static bool Passes(MethodInfo test, object[] arguments)
     {
-        Exception? error = Record.Exception(() => test.Invoke(Activator.CreateInstance(test.DeclaringType!), arguments));
-        if (error is null) return true;
+        Exception? error = Record.Exception(() =>
+            test.Invoke(Activator.CreateInstance(test.DeclaringType!), arguments)
+        );
+        if (error is null)
+            return true;
         Console.WriteLine($"{test.Name}({string.Join(", ", arguments)}): {error.InnerException ?? error}");
         return false;
     }

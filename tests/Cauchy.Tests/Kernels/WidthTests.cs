@@ -5,19 +5,23 @@ namespace Cauchy.Tests.Kernels;
 /// <summary>Every kernel at each vector width that this processor has.</summary>
 public sealed class WidthTests
 {
-    public static TheoryData<int, ulong> WordCases => Cases(3, 641, 998244353, 1073479681, 2130706433, 1000000007, uint.MaxValue);
+    public static TheoryData<int, ulong> WordCases =>
+        Cases(3, 641, 998244353, 1073479681, 2130706433, 1000000007, uint.MaxValue);
 
-    public static TheoryData<int, ulong> DoubleWordCases => Cases(0, 1125899437080577, (1UL << 61) - 1, 18446744069414584321, ulong.MaxValue);
+    public static TheoryData<int, ulong> DoubleWordCases =>
+        Cases(0, 1125899437080577, (1UL << 61) - 1, 18446744069414584321, ulong.MaxValue);
 
     public static TheoryData<int> Widths => [.. Enumerable.Range(0, (int)Processor.Widest + 1)];
 
     [Theory]
     [MemberData(nameof(WordCases))]
-    public void WordKernelsAreRight(int width, ulong modulus) => CheckKernels(new Mod32Ring<uint>((uint)modulus, (VectorWidth)width), 40_000);
+    public void WordKernelsAreRight(int width, ulong modulus) =>
+        CheckKernels(new Mod32Ring<uint>((uint)modulus, (VectorWidth)width), 40_000);
 
     [Theory]
     [MemberData(nameof(DoubleWordCases))]
-    public void DoubleWordKernelsAreRight(int width, ulong modulus) => CheckKernels(new Mod64Ring(modulus, (VectorWidth)width), 10_000);
+    public void DoubleWordKernelsAreRight(int width, ulong modulus) =>
+        CheckKernels(new Mod64Ring(modulus, (VectorWidth)width), 10_000);
 
     [Theory]
     [MemberData(nameof(Widths))]
@@ -80,7 +84,8 @@ public sealed class WidthTests
         TheoryData<int, ulong> cases = [];
         for (int width = 0; width <= (int)Processor.Widest; width++)
         {
-            foreach (ulong modulus in moduli) cases.Add(width, modulus);
+            foreach (ulong modulus in moduli)
+                cases.Add(width, modulus);
         }
 
         return cases;
@@ -88,7 +93,8 @@ public sealed class WidthTests
 
     private static void CheckKernels<T>(Ring<T> ring, int longest)
     {
-        for (int n = 1; n <= 70; n += 1 + n / 20) CheckBulkOperations(new Sampler<T>(ring, n, n), n);
+        for (int n = 1; n <= 70; n += 1 + n / 20)
+            CheckBulkOperations(new Sampler<T>(ring, n, n), n);
 
         var draw = new Sampler<T>(ring, 0, longest);
         Ring<T> lowest = ring.With(Thresholds.Lowest);
@@ -111,7 +117,8 @@ public sealed class WidthTests
         foreach (int k in (int[])[0, n - 1, last, draw.Between(0, n), draw.Between(0, 2 * n - 1)])
         {
             T expected = ring.Zero;
-            for (int i = 0; i <= k; i++) expected = ring.Add(expected, ring.Multiply(a[i], b[k - i]));
+            for (int i = 0; i <= k; i++)
+                expected = ring.Add(expected, ring.Multiply(a[i], b[k - i]));
             Assert.Equal(expected, product[k]);
         }
 

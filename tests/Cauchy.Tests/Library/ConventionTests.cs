@@ -24,7 +24,8 @@ public sealed class ConventionTests
         Assert.Equal("x^4 + O(x^7)", Series("x^2 + O(x^5)").Compose(Series("x^2 + O(x^5)")).ToString());
         Assert.Equal(
             "7 + x^6 + 3*x^7 + O(x^8)",
-            Series("7 + x^3 + O(x^5)").Compose(Series("x^2 + x^3 + O(x^4)")).ToString());
+            Series("7 + x^3 + O(x^5)").Compose(Series("x^2 + x^3 + O(x^4)")).ToString()
+        );
         Assert.Equal("1 + x^2 + O(x^4)", Series("1 + x + O(x^2)").Compose(Q.X.Pow(2)).ToString());
         Assert.Equal("4 + 4*x + O(x^2)", Q.X.Pow(2).Compose(Series("2 + x + O(x^2)")).ToString());
     }

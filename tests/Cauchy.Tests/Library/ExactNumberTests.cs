@@ -17,7 +17,8 @@ public sealed class ExactNumberTests
         Polynomial<Rational> b = WithGrowingDenominators().Reverse();
         Assert.Equal(Schoolbook.Multiply(a, b), a * b);
 
-        Polynomial<Rational> WithGrowingDenominators() => Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Next())]);
+        Polynomial<Rational> WithGrowingDenominators() =>
+            Q.Polynomial([.. Enumerable.Range(0, 14).Select(_ => Next())]);
 
         Rational Next()
         {

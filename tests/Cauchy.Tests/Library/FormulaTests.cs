@@ -43,8 +43,8 @@ public sealed class FormulaTests
     [Fact]
     public void NamesStandForFormulasAndValues()
     {
-        FormulaScope scope = FormulaScope.Empty
-            .With("g", Formula.Parse("1/(1 - x)"))
+        FormulaScope scope = FormulaScope
+            .Empty.With("g", Formula.Parse("1/(1 - x)"))
             .With("p", 1 + Q.X)
             .With("n", Q.Polynomial([3]))
             .With("s", Q.X.ToSeries(3).Exp())
@@ -77,7 +77,8 @@ public sealed class FormulaTests
     [InlineData("O")]
     [InlineData("2f")]
     [InlineData("")]
-    public void OnlyAFreeNameCanBeBound(string name) => Assert.Throws<ArgumentException>(() => FormulaScope.Empty.With(name, Q.X));
+    public void OnlyAFreeNameCanBeBound(string name) =>
+        Assert.Throws<ArgumentException>(() => FormulaScope.Empty.With(name, Q.X));
 
     [Theory]
     [InlineData("1 + (x", typeof(FormatException), "(")]
@@ -142,7 +143,8 @@ public sealed class FormulaTests
     public void ThreadsShareAChainOfDefinitionsAtDifferentPrecisions()
     {
         FormulaScope scope = FormulaScope.Empty.With("f", Formula.Parse("exp(x)"));
-        for (int i = 0; i < 60; i++) scope = scope.With("f", Formula.Parse("f + f", scope));
+        for (int i = 0; i < 60; i++)
+            scope = scope.With("f", Formula.Parse("f + f", scope));
         var formula = Formula.Parse("f/2^60", scope);
         Parallel.For(1, 40, terms =>
         {

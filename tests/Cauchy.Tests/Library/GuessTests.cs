@@ -4,9 +4,21 @@ public sealed class GuessTests
 {
     [Theory]
     [InlineData(6, "A = x/(1 - x - x^2)", new long[] { 0, 1, 1, 2, 3, 5, 8, 13, 21 })]
-    [InlineData(6, "(1 + n)*a(n) - (-2 + 4*n)*a(n-1) = 0 for n >= 1", new long[] { 1, 1, 2, 5, 14, 42, 132, 429, 1430 })]
-    [InlineData(9, "(2 + n)*a(n) - (1 + 2*n)*a(n-1) - (-3 + 3*n)*a(n-2) = 0 for n >= 2", new long[] { 1, 1, 2, 4, 9, 21, 51, 127, 323, 835, 2188 })]
-    [InlineData(9, "a(n) - (-1 + n)*a(n-1) - (-1 + n)*a(n-2) = 0 for n >= 2", new long[] { 1, 0, 1, 2, 9, 44, 265, 1854, 14833, 133496, 1334961 })]
+    [InlineData(
+        6,
+        "(1 + n)*a(n) - (-2 + 4*n)*a(n-1) = 0 for n >= 1",
+        new long[] { 1, 1, 2, 5, 14, 42, 132, 429, 1430 }
+    )]
+    [InlineData(
+        9,
+        "(2 + n)*a(n) - (1 + 2*n)*a(n-1) - (-3 + 3*n)*a(n-2) = 0 for n >= 2",
+        new long[] { 1, 1, 2, 4, 9, 21, 51, 127, 323, 835, 2188 }
+    )]
+    [InlineData(
+        9,
+        "a(n) - (-1 + n)*a(n-1) - (-1 + n)*a(n-2) = 0 for n >= 2",
+        new long[] { 1, 0, 1, 2, 9, 44, 265, 1854, 14833, 133496, 1334961 }
+    )]
     public void KnownSequencesComeBackFromFewTerms(int given, string rule, long[] terms)
     {
         Assert.True(Ring.Rationals.TryGuess<Rational, long>(terms.AsSpan(0, given), out Guess<Rational>? guess));
@@ -28,7 +40,8 @@ public sealed class GuessTests
         static Rational Apery(int n)
         {
             BigInteger sum = 0;
-            for (int k = 0; k <= n; k++) sum += BigInteger.Pow(Choose(n, k) * Choose(n + k, k), 2);
+            for (int k = 0; k <= n; k++)
+                sum += BigInteger.Pow(Choose(n, k) * Choose(n + k, k), 2);
             return sum;
         }
 

@@ -14,7 +14,10 @@ public sealed class LazySeriesTests
         Assert.Equal([0, 1, 1, 2, 5, 14], Q.Define(t => x + t * t).ToSeries(6).ToArray());
         Assert.Equal([0, 1, 1, 2, 5, 14], Q.Define(t => x / (1 - t)).ToSeries(6).ToArray());
         Assert.Equal([0, 1, 2, 9, 64, 625], Q.Define(t => x * t.Exp()).ToSeries(6).Laplace().ToArray());
-        Assert.Equal([0, 1, 1, 1, 2, 3, 6, 11], Q.Define(w => x + (w * w + w.Substitute(1, 2)) / 2).ToSeries(8).ToArray());
+        Assert.Equal(
+            [0, 1, 1, 1, 2, 3, 6, 11],
+            Q.Define(w => x + (w * w + w.Substitute(1, 2)) / 2).ToSeries(8).ToArray()
+        );
         Assert.Equal([1, 1, 2, 6, 24], Q.Define(f => 1 + x * f + x * x * f.Derivative()).ToSeries(5).ToArray());
     }
 
@@ -75,7 +78,8 @@ public sealed class LazySeriesTests
     public void ADeepExpressionDoesNotOverflowTheStack()
     {
         LazySeries<uint> sum = F.X;
-        for (int i = 0; i < 100_000; i++) sum += F.X;
+        for (int i = 0; i < 100_000; i++)
+            sum += F.X;
         Assert.Equal(100_001U, sum[1]);
     }
 
@@ -102,7 +106,8 @@ public sealed class LazySeriesTests
         CancellationTokenSource? current = null;
         LazySeries<uint> ones = F.LazySeries(i =>
         {
-            if (i % 64 == 0) current?.Cancel();
+            if (i % 64 == 0)
+                current?.Cancel();
             return 1;
         });
         LazySeries<uint> square = ones * ones;

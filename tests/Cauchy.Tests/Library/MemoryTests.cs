@@ -23,7 +23,14 @@ public sealed class MemoryTests
     {
         PowerSeries<uint> f = F.WithThreads(1).Series([0, .. Words(100_000)], 100_000);
         PowerSeries<uint> g = f + 1;
-        Func<PowerSeries<uint>>[] operations = [() => f.Exp(), () => g.Log(), () => g.Inverse(), () => g.Sqrt(), () => g * g];
+        Func<PowerSeries<uint>>[] operations =
+        [
+            () => f.Exp(),
+            () => g.Log(),
+            () => g.Inverse(),
+            () => g.Sqrt(),
+            () => g * g,
+        ];
         Assert.All(operations, operation => Assert.InRange(Allocated(() => operation()), 400_000, 440_000));
     }
 
@@ -45,7 +52,8 @@ public sealed class MemoryTests
     {
         UseScratchFromAnEmptyPool(300_000);
         Assert.NotEqual(0, ChunkPool.IdleBytes);
-        for (int wait = 0; wait < 600 && ChunkPool.IdleBytes > 0; wait++) await Task.Delay(100);
+        for (int wait = 0; wait < 600 && ChunkPool.IdleBytes > 0; wait++)
+            await Task.Delay(100);
         Assert.Equal(0, ChunkPool.IdleBytes);
     }
 
@@ -74,10 +82,13 @@ public sealed class MemoryTests
     }
 
     // The least of a few runs, since the pool's timer may start during one.
-    private static long Allocated(Action work) => Enumerable.Range(0, 4).Min(_ =>
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        work();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    });
+    private static long Allocated(Action work) =>
+        Enumerable
+            .Range(0, 4)
+            .Min(_ =>
+            {
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                work();
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            });
 }

@@ -75,7 +75,10 @@ public sealed class TextTests
     [Fact]
     public void ADebuggerShowsAShortSummary()
     {
-        PropertyInfo property = typeof(Polynomial<uint>).GetProperty("Summary", BindingFlags.NonPublic | BindingFlags.Instance)!;
+        PropertyInfo property = typeof(Polynomial<uint>).GetProperty(
+            "Summary",
+            BindingFlags.NonPublic | BindingFlags.Instance
+        )!;
         var summary = (string?)property.GetValue(F.Polynomial(Words(200_000)));
         Assert.Matches(@"^Degree 199999 over Z/998244353, .{50,120}\.\.\.$", summary);
     }

@@ -38,7 +38,11 @@ internal static class ExampleProgram
     {
         SyntaxTree[] sources = [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(ImplicitUsings)];
         MetadataReference library = MetadataReference.CreateFromFile(typeof(Ring).Assembly.Location);
-        var compilation = CSharpCompilation.Create($"Example{Guid.NewGuid():N}", sources, [library, .. Framework.References]);
+        var compilation = CSharpCompilation.Create(
+            $"Example{Guid.NewGuid():N}",
+            sources,
+            [library, .. Framework.References]
+        );
         using var image = new MemoryStream();
         IEnumerable<Diagnostic> diagnostics = compilation.Emit(image).Diagnostics;
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);

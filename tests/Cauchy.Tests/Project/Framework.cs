@@ -11,7 +11,9 @@ internal static class Framework
     {
         string folder = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
         var trusted = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
-        IEnumerable<string> paths = trusted.Split(Path.PathSeparator).Where(path => Path.GetDirectoryName(path) == folder);
+        IEnumerable<string> paths = trusted
+            .Split(Path.PathSeparator)
+            .Where(path => Path.GetDirectoryName(path) == folder);
         return [.. paths.Select(path => MetadataReference.CreateFromFile(path))];
     }
 }

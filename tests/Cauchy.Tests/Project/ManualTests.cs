@@ -52,7 +52,8 @@ public sealed partial class ManualTests
         {
             string target = Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value);
             Assert.True(Path.Exists(Path.Combine(Repository.Root, target)), link.Value);
-            if (link.Groups["anchor"].Success) Assert.Contains(link.Groups["anchor"].Value, Anchors(Read(target)));
+            if (link.Groups["anchor"].Success)
+                Assert.Contains(link.Groups["anchor"].Value, Anchors(Read(target)));
         }
     }
 
@@ -79,7 +80,8 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(
         @"^\$ (?:printf '(?<input>[^']*)' \| )?cauchy ?(?<arguments>.*)\n(?<output>(?:[^$`\n].*\n)*)",
-        RegexOptions.Multiline)]
+        RegexOptions.Multiline
+    )]
     private static partial Regex Command();
 
     [GeneratedRegex(@"\]\((?!http)(?<file>[^)#\s]+\.\w+)(?:#(?<anchor>[^)]+))?")]

@@ -38,12 +38,18 @@ public sealed class ExpressionTests
     [InlineData("guess 1 1 2 5 14 42 132 429 --mod 11 --format list", "1 1 2 5 3 9 0 0 0 0")]
     [InlineData("-1 --mod 2^64", "18446744073709551615")]
     [InlineData("1/2 - x^10/3 + O(x^11) --format latex", @"\frac{1}{2} - \frac{1}{3} x^{10} + O(x^{11})")]
-    [InlineData("1/(2-x) --terms 2 --format json", """{"type":"series","ring":"Q","variable":"x","precision":2,"coefficients":["1/2","1/4"]}""")]
+    [InlineData(
+        "1/(2-x) --terms 2 --format json",
+        """{"type":"series","ring":"Q","variable":"x","precision":2,"coefficients":["1/2","1/4"]}"""
+    )]
     [InlineData("solve T=x+T^2 --terms 5", "x + x^2 + 2*x^3 + 5*x^4 + O(x^5)")]
     [InlineData("solve s=integ(c);c=1-integ(s) --terms 4 --format list", "0 1 0 -1/6\n1 0 -1/2 0")]
     [InlineData("solve W(z)=z+(W^2+W(z^2))/2 --terms 6", "z + z^2 + z^3 + 2*z^4 + 3*z^5 + O(z^6)")]
     [InlineData("solve y=integ(sin(x)*y)+1 --terms 5", "1 + 1/2*x^2 + 1/12*x^4 + O(x^5)")]
-    [InlineData("guess 1,-2,4,-8,16", "A = 1/(1 + 2*x)\nA rational generating function A = a(0) + a(1)*x + ..., confirmed by 3 spare terms.")]
+    [InlineData(
+        "guess 1,-2,4,-8,16",
+        "A = 1/(1 + 2*x)\nA rational generating function A = a(0) + a(1)*x + ..., confirmed by 3 spare terms."
+    )]
     [InlineData("guess -1 1 -2 6 -24 120 -720 --terms 9 --format list", "-1 1 -2 6 -24 120 -720 5040 -40320")]
     public void AnExpressionGivesItsValue(string line, string expected)
     {
@@ -100,7 +106,9 @@ public sealed class ExpressionTests
     [Fact]
     public void PipedLinesKeepTheirDefinitionsAndGoOnAfterAnError()
     {
-        ToolRun run = ToolRun.WithInput("n = 3  # a count\nf = 1/(1-x)\nf = f - 1\n\n1/0\n:terms 4\nf(x^n)\n:mod 5\nans*7\nsolve A = 1 + x*A*f\n");
+        ToolRun run = ToolRun.WithInput(
+            "n = 3  # a count\nf = 1/(1-x)\nf = f - 1\n\n1/0\n:terms 4\nf(x^n)\n:mod 5\nans*7\nsolve A = 1 + x*A*f\n"
+        );
         Assert.Equal((1, "x^3 + O(x^4)\n2*x^3 + O(x^4)\n1 + x^2 + x^3 + O(x^4)"), (run.Status, run.Output));
         Assert.StartsWith("cauchy: line 5: Division by zero.", run.Error, StringComparison.Ordinal);
     }
@@ -134,9 +142,21 @@ public sealed class ExpressionTests
     {
         string help = ToolRun.Of("--help").Output;
         Assert.All(Formula.Functions, function => Assert.Contains(function.Signature, help, StringComparison.Ordinal));
-        string[] examples = [.. help.Split("Examples:")[1].Split('\n').Where(line => line.StartsWith("  cauchy ", StringComparison.Ordinal))];
+        string[] examples =
+        [
+            .. help.Split("Examples:")[1]
+                .Split('\n')
+                .Where(line => line.StartsWith("  cauchy ", StringComparison.Ordinal)),
+        ];
         Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Equal(0, ToolRun.Of(System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(example).Skip(1).ToArray()).Status));
+        Assert.All(examples, example =>
+            Assert.Equal(
+                0,
+                ToolRun
+                    .Of(System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(example).Skip(1).ToArray())
+                    .Status
+            )
+        );
     }
 
     [Fact]
@@ -153,7 +173,8 @@ public sealed class ExpressionTests
     }
 
     [Fact]
-    public void RandomInputGivesOnlyDocumentedErrors() => Assert.All(Enumerable.Range(0, 400), seed => Assert.Null(new FuzzTrial(seed).Fault()));
+    public void RandomInputGivesOnlyDocumentedErrors() =>
+        Assert.All(Enumerable.Range(0, 400), seed => Assert.Null(new FuzzTrial(seed).Fault()));
 
     private static ToolRun Run(string line) => ToolRun.Of(line.Split(' '));
 }

@@ -32,7 +32,10 @@ public sealed class FileTests
         foreach (Encoding encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
         {
             Assert.Equal(new ToolRun(0, "1 - 2*x + 3*x^2", ""), Read(encoding.GetBytes(text)));
-            Assert.Equal(new ToolRun(0, "1 - 2*x + 3*x^2", ""), Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
+            Assert.Equal(
+                new ToolRun(0, "1 - 2*x + 3*x^2", ""),
+                Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)])
+            );
         }
     }
 
@@ -43,7 +46,8 @@ public sealed class FileTests
     [InlineData("x", "x")]
     [InlineData("-4*i", "-4*x")]
     [InlineData("1 - 2", "-1")]
-    public void OtherLayoutsHaveTheirOwnMeaning(string text, string expected) => Assert.Equal(new ToolRun(0, expected, ""), Read(Encoding.UTF8.GetBytes(text)));
+    public void OtherLayoutsHaveTheirOwnMeaning(string text, string expected) =>
+        Assert.Equal(new ToolRun(0, expected, ""), Read(Encoding.UTF8.GetBytes(text)));
 
     [Theory]
     [InlineData("1 2\n3 three 4", "line 2, column 3: 'three' is not a number")]
@@ -101,7 +105,11 @@ public sealed class FileTests
 
     [Fact]
     public void AnErrorQuotesItsLineWithTheComment() =>
-        Assert.EndsWith("\n  1 + 1/0 # why\n        ^", Read("1 + 1/0 # why"u8.ToArray()).Error, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "\n  1 + 1/0 # why\n        ^",
+            Read("1 + 1/0 # why"u8.ToArray()).Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void AFarCoefficientComesFromALongSavedSeries()
@@ -114,7 +122,10 @@ public sealed class FileTests
     public void AFileCanBeAListOrASequence()
     {
         Assert.Equal("[2, 1, 1]", ToolRun.WithInput("1 0 0", "eval(1+x, p)", "--let", "p=-").Output);
-        Assert.Equal("1 2 4 8 16", ToolRun.WithInput("1 1\n2 2\n3 4\n4 8\n", "guess", "--terms", "5", "--format", "list").Output);
+        Assert.Equal(
+            "1 2 4 8 16",
+            ToolRun.WithInput("1 1\n2 2\n3 4\n4 8\n", "guess", "--terms", "5", "--format", "list").Output
+        );
     }
 
     private static ToolRun Read(byte[] bytes) => ToolRun.WithInput(bytes, ["f", "--let", "f=-"]);

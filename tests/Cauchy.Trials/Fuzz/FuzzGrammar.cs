@@ -7,9 +7,51 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
 {
     private static readonly string[] Fragments =
     [
-        "(", ")", "[", "]", "{", "}", ",", ";", "^", "**", "-", "−", "+", "/", "*", "'", "\"", ".",
-        "e", "E", "x", "O", "²", "⁻", "√", "=", ":", "#", " ", "\n", "\r", "\t",
-        "\u00A0", "\uFEFF", "\0", "\uD83D\uDE00", "0", "9", "1e9", "99999999999", "NaN", "i", "...", "\\", "%",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        ",",
+        ";",
+        "^",
+        "**",
+        "-",
+        "−",
+        "+",
+        "/",
+        "*",
+        "'",
+        "\"",
+        ".",
+        "e",
+        "E",
+        "x",
+        "O",
+        "²",
+        "⁻",
+        "√",
+        "=",
+        ":",
+        "#",
+        " ",
+        "\n",
+        "\r",
+        "\t",
+        "\u00A0",
+        "\uFEFF",
+        "\0",
+        "\uD83D\uDE00",
+        "0",
+        "9",
+        "1e9",
+        "99999999999",
+        "NaN",
+        "i",
+        "...",
+        "\\",
+        "%",
     ];
 
     public FuzzInput Next()
@@ -29,19 +71,22 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
         FuzzInput Command(string[] words, byte[] input) => new(words, input, ring, format, terms);
     }
 
-    private string[] RingOptions() => Between(0, 3) switch
-    {
-        0 => ["--ring", Pick("Z", "R", "C")],
-        1 => ["--mod", Pick("2", "3", "12", "998244353", "2^61-1", "2^64", "10^30")],
-        _ => [],
-    };
+    private string[] RingOptions() =>
+        Between(0, 3) switch
+        {
+            0 => ["--ring", Pick("Z", "R", "C")],
+            1 => ["--mod", Pick("2", "3", "12", "998244353", "2^61-1", "2^64", "10^30")],
+            _ => [],
+        };
 
-    private string Session() => string.Join(
-        '\n',
-        $"f = {Expression(2, "x")}",
-        $"g = {Expression(2, "x", "f")}",
-        Expression(2, "x", "f", "g"),
-        Expression(1, "ans"));
+    private string Session() =>
+        string.Join(
+            '\n',
+            $"f = {Expression(2, "x")}",
+            $"g = {Expression(2, "x", "f")}",
+            Expression(2, "x", "f", "g"),
+            Expression(1, "ans")
+        );
 
     private string Number()
     {
@@ -53,14 +98,17 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
 
     private string Leaf(string[] names)
     {
-        if (OneIn(3)) return Number();
-        if (OneIn(15)) return $"O(x^{Between(0, 9)})";
+        if (OneIn(3))
+            return Number();
+        if (OneIn(15))
+            return $"O(x^{Between(0, 9)})";
         return OneIn(2) ? Pick(names) : $"(1 - {Pick(names)})";
     }
 
     private string Expression(int depth, params string[] names)
     {
-        if (depth <= 0) return Leaf(names);
+        if (depth <= 0)
+            return Leaf(names);
         return Between(0, 9) switch
         {
             < 4 => $"({Inner()} {Pick("+", "-", "*", "/")} {Inner()})",
@@ -79,7 +127,8 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
 
         string Argument(string parameter)
         {
-            if (parameter.StartsWith('[')) return List();
+            if (parameter.StartsWith('['))
+                return List();
             return parameter is "f" or "g" || OneIn(8) ? Inner() : Number();
         }
     }
@@ -87,10 +136,17 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
     private byte[] File()
     {
         string text = Mutate(Pick("", "", "# note\n", "n,a(n)\n") + FileBody());
-        Encoding encoding = Pick(Encoding.UTF8, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1);
+        Encoding encoding = Pick(
+            Encoding.UTF8,
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.Latin1
+        );
         byte[] preamble = OneIn(2) ? encoding.GetPreamble() : [];
         byte[] bytes = [.. preamble, .. encoding.GetBytes(text)];
-        if (bytes.Length > 0 && OneIn(10)) bytes[Between(0, bytes.Length - 1)] = (byte)Between(0, 255);
+        if (bytes.Length > 0 && OneIn(10))
+            bytes[Between(0, bytes.Length - 1)] = (byte)Between(0, 255);
         return bytes;
     }
 

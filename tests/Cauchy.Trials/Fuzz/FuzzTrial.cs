@@ -14,8 +14,17 @@ internal sealed class FuzzTrial(int seed)
     /// <summary>Wording that shows a message to be the framework's, and so an accident.</summary>
     private static readonly string[] ForeignPhrases =
     [
-        "Exception", "out of range", "Index was", "must be non", "must be less", "must be greater", "too short",
-        "Specified", "Arithmetic operation", "too large or too small", "Attempted",
+        "Exception",
+        "out of range",
+        "Index was",
+        "must be non",
+        "must be less",
+        "must be greater",
+        "too short",
+        "Specified",
+        "Arithmetic operation",
+        "too large or too small",
+        "Attempted",
     ];
 
     private readonly FuzzInput input = new FuzzGrammar(seed).Next();
@@ -38,7 +47,8 @@ internal sealed class FuzzTrial(int seed)
                 Console.WriteLine(fault);
             }
 
-            if (trial.WasReadBack) readBack++;
+            if (trial.WasReadBack)
+                readBack++;
         }
 
         // A tool that refused everything would have no faults either.
@@ -52,7 +62,8 @@ internal sealed class FuzzTrial(int seed)
         Task<string?> run = Task.Factory.StartNew(Check, TaskCreationOptions.LongRunning);
         bool hasEnded = Task.WaitAny([run], Deadline) == 0;
         string? fault = "It did not stop when cancelled.";
-        if (hasEnded) fault = run.IsFaulted ? $"{run.Exception.InnerException}" : run.Result;
+        if (hasEnded)
+            fault = run.IsFaulted ? $"{run.Exception.InnerException}" : run.Result;
         return fault is null ? null : $"seed {seed}: {input}\n  {fault}";
     }
 
@@ -60,8 +71,10 @@ internal sealed class FuzzTrial(int seed)
     {
         using var cancellation = new CancellationTokenSource(Patience);
         ToolRun run = ToolRun.WithInput(input.Input, input.Arguments, isOutputLive: true, cancellation.Token);
-        if (run.Status != 0) return IsClearRefusal(run) ? null : $"Status {run.Status}: {run.Error}";
-        if (!IsOperand(run)) return null;
+        if (run.Status != 0)
+            return IsClearRefusal(run) ? null : $"Status {run.Status}: {run.Error}";
+        if (!IsOperand(run))
+            return null;
 
         WasReadBack = true;
         ToolRun again = ToolRun.WithInput(run.Output, ["f", "--let", "f=-", .. input.Ring, "--format", input.Format]);
@@ -86,8 +99,10 @@ internal sealed class FuzzTrial(int seed)
     private bool IsOperand(ToolRun run)
     {
         string output = run.Output;
-        if (input.Words is [] or ["guess", ..] || run.Error.Length > 0 || output.AsSpan().ContainsAny("\nNI")) return false;
-        if (input.Format == "json") return output.Contains("\"variable\":\"x\"", StringComparison.Ordinal);
+        if (input.Words is [] or ["guess", ..] || run.Error.Length > 0 || output.AsSpan().ContainsAny("\nNI"))
+            return false;
+        if (input.Format == "json")
+            return output.Contains("\"variable\":\"x\"", StringComparison.Ordinal);
 
         // Any bracket but that of O(x^n) may belong to a list, a fraction or a factorisation.
         string terms = output.Replace("O(", "", StringComparison.Ordinal);

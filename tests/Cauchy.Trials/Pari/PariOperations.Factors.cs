@@ -22,14 +22,16 @@ internal sealed partial class PariOperations<T>
     {
         Polynomial<T> a = draw.Polynomial();
         Polynomial<T> b = draw.Polynomial();
-        if (a.Degree < 1 || b.Degree < 1 || !IsCheapResultant(a.Degree + b.Degree)) return null;
+        if (a.Degree < 1 || b.Degree < 1 || !IsCheapResultant(a.Degree + b.Degree))
+            return null;
         return new($"R([polresultant({Lifted(a)}, {Lifted(b)})])", () => List([a.Resultant(b)]));
     }
 
     private PariCase? Discriminant()
     {
         Polynomial<T> f = draw.Polynomial();
-        if (f.Degree < 1 || !IsCheapResultant(f.Degree)) return null;
+        if (f.Degree < 1 || !IsCheapResultant(f.Degree))
+            return null;
         return new($"R([poldisc({Lifted(f)})])", () => List([f.Discriminant()]));
     }
 
@@ -45,34 +47,38 @@ internal sealed partial class PariOperations<T>
     {
         Polynomial<T> f = draw.Polynomial();
         Polynomial<T> modulus = draw.Divisor(draw.Length(2));
-        return new(
-            $"my(f = {Gp(f)}, m = {Gp(modulus)}); if(poldegree(gcd(f, m)) > 0, \"none\", P(1/Mod(f, m)))",
-            () => f.TryInverseMod(modulus, out Polynomial<T>? inverse) ? List(inverse) : "none");
+        return new($"my(f = {Gp(f)}, m = {Gp(modulus)}); if(poldegree(gcd(f, m)) > 0, \"none\", P(1/Mod(f, m)))", () =>
+            f.TryInverseMod(modulus, out Polynomial<T>? inverse) ? List(inverse) : "none"
+        );
     }
 
     private PariCase? Roots()
     {
         Polynomial<T> f = Reducible();
-        if (f.Degree < 1) return null;
+        if (f.Degree < 1)
+            return null;
         string script = Grows ? $"vecsort(Vec(nfroots(, {Gp(f)})))" : $"vecsort(lift(polrootsmod({Gp(f)}))~)";
-        if (!IsField) script = $"[r | r <- {script}, denominator(r) == 1]";
+        if (!IsField)
+            script = $"[r | r <- {script}, denominator(r) == 1]";
         return new(script, () => List(f.Roots()));
     }
 
     private PariCase? RootsBySearch()
     {
         Polynomial<T> f = Reducible();
-        if (ring.Modulus > 1 << 16 || f.IsZero || f.Degree >= 12) return null;
+        if (ring.Modulus > 1 << 16 || f.IsZero || f.Degree >= 12)
+            return null;
         return new($"my(f = Z({List(f)})); [r | r <- [0..M - 1], subst(f, x, r) % M == 0]", () => List(f.Roots()));
     }
 
     private PariCase? Factors()
     {
         Polynomial<T> f = Reducible();
-        if (f.Degree < 1) return null;
-        return new(
-            $"my(m = factor({Gp(f)})); for(i = 1, #m~, my(g = m[i, 1]); m[i, 1] = {Normalised}); Rows(m)",
-            () => Rows(f.Factor()));
+        if (f.Degree < 1)
+            return null;
+        return new($"my(m = factor({Gp(f)})); for(i = 1, #m~, my(g = m[i, 1]); m[i, 1] = {Normalised}); Rows(m)", () =>
+            Rows(f.Factor())
+        );
     }
 
     private bool IsCheapResultant(int degrees) => IsFiniteField || degrees < 60;

@@ -22,9 +22,9 @@ internal sealed partial class PariOperations<T>
     {
         Polynomial<T> a = draw.Polynomial();
         Polynomial<T> divisor = draw.Divisor();
-        return new(
-            $"concat(P({Gp(a)}\\{Gp(divisor)}), P({Gp(a)}%{Gp(divisor)}))",
-            () => List([.. a.DivRem(divisor).Quotient.ToArray(), .. (a % divisor).ToArray()]));
+        return new($"concat(P({Gp(a)}\\{Gp(divisor)}), P({Gp(a)}%{Gp(divisor)}))", () =>
+            List([.. a.DivRem(divisor).Quotient.ToArray(), .. (a % divisor).ToArray()])
+        );
     }
 
     private PariCase Values()
@@ -40,9 +40,9 @@ internal sealed partial class PariOperations<T>
         T first = draw.Element();
         T ratio = draw.Element();
         int count = draw.Length();
-        return new(
-            $"my(f = {Gp(f)}); R(vector({count}, i, subst(f, x, R(({first})*({ratio})^(i - 1)))))",
-            () => List(f.EvaluateGeometric(first, ratio, count)));
+        return new($"my(f = {Gp(f)}); R(vector({count}, i, subst(f, x, R(({first})*({ratio})^(i - 1)))))", () =>
+            List(f.EvaluateGeometric(first, ratio, count))
+        );
     }
 
     private PariCase TaylorShift()
@@ -56,7 +56,8 @@ internal sealed partial class PariOperations<T>
     {
         Polynomial<T> outer = draw.Polynomial();
         Polynomial<T> inner = draw.Polynomial(draw.Between(0, 5));
-        if (outer.Degree >= LongComposition) return null;
+        if (outer.Degree >= LongComposition)
+            return null;
         return new($"P(subst({Gp(outer)}, x, {Gp(inner)}))", () => List(outer.Compose(inner)));
     }
 
@@ -81,26 +82,29 @@ internal sealed partial class PariOperations<T>
         BigInteger index = Exponent();
         string characteristic = $"F(concat(-Vecrev({List(coefficients)}), 1))";
         string weights = $"Vecrev(liftall(Mod(F([0, 1]), {characteristic})^{index}), {initial.Length})";
-        return new($"R([{weights}*{List(initial)}~])", () => List([ring.Recurrence<T>(coefficients, initial).Term(index)]));
+        return new($"R([{weights}*{List(initial)}~])", () =>
+            List([ring.Recurrence<T>(coefficients, initial).Term(index)])
+        );
     }
 
     private PariCase Interpolation()
     {
         T[] points = draw.Distinct(draw.Length(1));
         T[] values = draw.Elements(points.Length);
-        return new(
-            $"my(e = if(M, Mod(1, M), 1)); P(polinterpolate(e*{List(points)}, e*{List(values)}))",
-            () => List(ring.Interpolate<T>(points, values)));
+        return new($"my(e = if(M, Mod(1, M), 1)); P(polinterpolate(e*{List(points)}, e*{List(values)}))", () =>
+            List(ring.Interpolate<T>(points, values))
+        );
     }
 
     private PariCase? IndefiniteSum()
     {
         Polynomial<T> f = draw.Polynomial();
         bool exists = Grows || ring.Modulus > f.Degree + 1;
-        if (!exists || f.Degree >= 100) return null;
-        return new(
-            $"my(s = sumformal(Z({List(f)}))); P(subst(s, x, x - 1) - subst(s, x, -1))",
-            () => List(f.ToFallingFactorial().Sum().ToPolynomial()));
+        if (!exists || f.Degree >= 100)
+            return null;
+        return new($"my(s = sumformal(Z({List(f)}))); P(subst(s, x, x - 1) - subst(s, x, -1))", () =>
+            List(f.ToFallingFactorial().Sum().ToPolynomial())
+        );
     }
 
     private BigInteger Exponent() => draw.Natural(Grows ? 4 : draw.Pick(3, 30, 70));

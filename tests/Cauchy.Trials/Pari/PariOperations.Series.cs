@@ -56,7 +56,8 @@ internal sealed partial class PariOperations<T>
     private PariCase? SeriesComposition()
     {
         int n = draw.Length(2);
-        if (n >= LongComposition) return null;
+        if (n >= LongComposition)
+            return null;
         PowerSeries<T> outer = draw.Series(n);
         PowerSeries<T> inner = draw.Series(n, ring.Zero);
         return new(Composed(Gp(outer), inner), () => List(outer.Compose(inner).Truncate(n)));
@@ -66,7 +67,8 @@ internal sealed partial class PariOperations<T>
     {
         int n = draw.Length(2);
         bool indicesAreUnits = IsFiniteField && ring.Modulus > n;
-        if (n >= (indicesAreUnits ? LongComposition : 26)) return null;
+        if (n >= (indicesAreUnits ? LongComposition : 26))
+            return null;
         PowerSeries<T> f = draw.Series(n, ring.Zero, draw.Unit());
         string operand = indicesAreUnits ? Gp(f) : $"Z({List(f)})";
         return new($"S(serreverse({operand} + O(x^{n})), {n})", () => List(f.Revert()));
@@ -75,7 +77,8 @@ internal sealed partial class PariOperations<T>
     private PariCase? Elementary()
     {
         int n = TermsThatExist();
-        if (n >= LongComposition) return null;
+        if (n >= LongComposition)
+            return null;
         PowerSeries<T> f = draw.Series(n, ring.Zero);
         (string name, Func<PowerSeries<T>, PowerSeries<T>> apply) = draw.Pick(ElementaryFunctions);
         return new(Composed(Taylor($"{name}(x + O(x^{n + 2}))", n), f), () => List(apply(f)));
@@ -85,9 +88,9 @@ internal sealed partial class PariOperations<T>
     {
         int n = TermsThatExist();
         PowerSeries<T> f = draw.Series(n, ring.One);
-        return new(
-            $"my(f = {Gp(f)}); S(intformal(truncate(deriv(f)/(f + O(x^{n}))) % x^{n - 1}), {n})",
-            () => List(f.Log()));
+        return new($"my(f = {Gp(f)}); S(intformal(truncate(deriv(f)/(f + O(x^{n}))) % x^{n - 1}), {n})", () =>
+            List(f.Log())
+        );
     }
 
     private PariCase? SeriesRoot()
@@ -95,7 +98,8 @@ internal sealed partial class PariOperations<T>
         int n = TermsThatExist();
         int degree = draw.Between(2, 5);
         bool isDegreeZero = !Grows && degree % ring.Modulus == 0;
-        if (n >= LongComposition || isDegreeZero) return null;
+        if (n >= LongComposition || isDegreeZero)
+            return null;
         PowerSeries<T> f = draw.Series(n, ring.One);
         return new(Composed(Taylor($"(1 + x + O(x^{n}))^(1/{degree})", n), f - 1), () => List(f.Root(degree)));
     }

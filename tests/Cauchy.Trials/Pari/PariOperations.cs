@@ -21,12 +21,29 @@ internal sealed partial class PariOperations<T>(Sampler<T> draw)
     {
         List<Func<PariCase?>> operations =
         [
-            Product, Power, Division, Values, GeometricValues, TaylorShift, Composition, FromRoots, PowerModulo,
-            Resultant, Discriminant, FarTerm,
-            SeriesQuotient, SeriesInverse, UnitPower, SeriesPower, SeriesComposition, Reversion,
+            Product,
+            Power,
+            Division,
+            Values,
+            GeometricValues,
+            TaylorShift,
+            Composition,
+            FromRoots,
+            PowerModulo,
+            Resultant,
+            Discriminant,
+            FarTerm,
+            SeriesQuotient,
+            SeriesInverse,
+            UnitPower,
+            SeriesPower,
+            SeriesComposition,
+            Reversion,
         ];
-        if (IsField || Grows) operations.AddRange([Gcd, Gcd, Roots, Factors]);
-        else operations.Add(RootsBySearch);
+        if (IsField || Grows)
+            operations.AddRange([Gcd, Gcd, Roots, Factors]);
+        else
+            operations.Add(RootsBySearch);
 
         if (IsField)
         {
@@ -37,7 +54,8 @@ internal sealed partial class PariOperations<T>(Sampler<T> draw)
         while (true)
         {
             Func<PariCase?> operation = draw.Pick([.. operations]);
-            if (operation() is { } made) return made;
+            if (operation() is { } made)
+                return made;
         }
     }
 

@@ -24,10 +24,29 @@ internal static class PariTrial
 
     private static readonly BigInteger[] Moduli =
     [
-        2, 3, 5, 641, 65537, 998244353, 1000000007, 2013265921, 2130706433, 4294967291,
-        6, 1 << 16, 1000000, 4294967295,
-        (1UL << 61) - 1, 18446744069414584321, ulong.MaxValue - 58, 10000000000000000000, 1125899437080577,
-        BigInteger.One << 64, (BigInteger.One << 127) - 1, (BigInteger.One << 255) - 19, BigInteger.Pow(10, 30),
+        2,
+        3,
+        5,
+        641,
+        65537,
+        998244353,
+        1000000007,
+        2013265921,
+        2130706433,
+        4294967291,
+        6,
+        1 << 16,
+        1000000,
+        4294967295,
+        (1UL << 61) - 1,
+        18446744069414584321,
+        ulong.MaxValue - 58,
+        10000000000000000000,
+        1125899437080577,
+        BigInteger.One << 64,
+        (BigInteger.One << 127) - 1,
+        (BigInteger.One << 255) - 19,
+        BigInteger.Pow(10, 30),
         (BigInteger.One << 607) - 1,
     ];
 
@@ -44,13 +63,16 @@ internal static class PariTrial
     private static PariCase Make(int seed)
     {
         var dice = new Dice(-seed);
-        if (dice.OneIn(4)) return dice.OneIn(2) ? In(Ring.Integers, 16) : In(Ring.Rationals, 12);
+        if (dice.OneIn(4))
+            return dice.OneIn(2) ? In(Ring.Integers, 16) : In(Ring.Rationals, 12);
 
         // Now and then a modulus goes to a wider ring than it needs.
         BigInteger modulus = dice.OneIn(6) ? dice.Natural(dice.Pick(8, 31, 32, 50, 64, 100)) + 2 : dice.Pick(Moduli);
         int length = dice.OneIn(7) ? 140 : 24;
-        if (modulus <= uint.MaxValue && !dice.OneIn(10)) return In(Ring.Mod32((long)modulus), dice.OneIn(40) ? 600 : length);
-        if (modulus <= ulong.MaxValue && !dice.OneIn(10)) return In(Ring.Mod64((ulong)modulus), length);
+        if (modulus <= uint.MaxValue && !dice.OneIn(10))
+            return In(Ring.Mod32((long)modulus), dice.OneIn(40) ? 600 : length);
+        if (modulus <= ulong.MaxValue && !dice.OneIn(10))
+            return In(Ring.Mod64((ulong)modulus), length);
         return modulus == BigInteger.One << 64 ? In(Ring.Wrapping64, 70) : In(Ring.ModBig(modulus), 20);
 
         PariCase In<T>(Ring<T> ring, int longest) =>
@@ -66,7 +88,8 @@ internal static class PariTrial
         return new(script, () =>
         {
             deadline.CancelAfter(TimeSpan.FromSeconds(10));
-            using (deadline) return made.Ours();
+            using (deadline)
+                return made.Ours();
         });
     }
 
@@ -79,9 +102,11 @@ internal static class PariTrial
         {
             string ours = Outcome(cases[i]);
             string theirs = answers.ElementAtOrDefault(i) ?? "no answer";
-            if (ours == theirs) continue;
+            if (ours == theirs)
+                continue;
             failed++;
-            if (failed > 3) continue;
+            if (failed > 3)
+                continue;
             Console.WriteLine($"{Short(cases[i].Script)}\n  PARI:   {Short(theirs)}\n  Cauchy: {Short(ours)}");
         }
 
@@ -98,7 +123,8 @@ internal static class PariTrial
         using Process gp = Process.Start(start)!;
         Task<string> output = gp.StandardOutput.ReadToEndAsync();
         gp.StandardInput.WriteLine(Prelude);
-        foreach (PariCase each in cases) gp.StandardInput.WriteLine(each.Script);
+        foreach (PariCase each in cases)
+            gp.StandardInput.WriteLine(each.Script);
         gp.StandardInput.Close();
         return output.Result.Replace(" ", "", StringComparison.Ordinal).Split('\n');
     }

@@ -7,25 +7,25 @@ internal sealed record LibrarySample(string Name, object Value, Func<string, obj
 internal static class LibrarySamples
 {
     public static IEnumerable<LibrarySample> All =>
-    [
-        .. Values("Q", Ring.Rationals, new Rational(-3, 4)),
-        .. Values("Z", Ring.Integers, -BigInteger.Pow(10, 30)),
-        .. Values("R", Ring.Reals, -0.375),
-        .. Values("C", Ring.Complexes, new Complex(0.5, -2)),
-        .. Values("mod 7", Ring.Mod32(7), 5U),
-        .. Values("mod 2^61-1", Ring.Mod64((1UL << 61) - 1), 1UL << 60),
-        .. Values("mod 2^64", Ring.Wrapping64, ulong.MaxValue),
-        .. Values("mod 2^127-1", Ring.ModBig((BigInteger.One << 127) - 1), BigInteger.One << 100),
-        .. Values("ModInt", Ring.Of<ModInt<Seven>>(), (ModInt<Seven>)5),
-        .. Factors("Q", Ring.Rationals),
-        .. Factors("Z", Ring.Integers),
-        .. Factors("mod 7", Ring.Mod32(7)),
-        .. Guesses("Q", Ring.Rationals),
-        .. Guesses("mod 998244353", Ring.Mod32(998244353)),
-        new("fraction", new Rational(-22, 7), text => Rational.Parse(text, null)),
-        new("whole fraction", new Rational(6, 3), text => Rational.Parse(text, null)),
-        new("residue", (ModInt<Seven>)(-1)),
-    ];
+        [
+            .. Values("Q", Ring.Rationals, new Rational(-3, 4)),
+            .. Values("Z", Ring.Integers, -BigInteger.Pow(10, 30)),
+            .. Values("R", Ring.Reals, -0.375),
+            .. Values("C", Ring.Complexes, new Complex(0.5, -2)),
+            .. Values("mod 7", Ring.Mod32(7), 5U),
+            .. Values("mod 2^61-1", Ring.Mod64((1UL << 61) - 1), 1UL << 60),
+            .. Values("mod 2^64", Ring.Wrapping64, ulong.MaxValue),
+            .. Values("mod 2^127-1", Ring.ModBig((BigInteger.One << 127) - 1), BigInteger.One << 100),
+            .. Values("ModInt", Ring.Of<ModInt<Seven>>(), (ModInt<Seven>)5),
+            .. Factors("Q", Ring.Rationals),
+            .. Factors("Z", Ring.Integers),
+            .. Factors("mod 7", Ring.Mod32(7)),
+            .. Guesses("Q", Ring.Rationals),
+            .. Guesses("mod 998244353", Ring.Mod32(998244353)),
+            new("fraction", new Rational(-22, 7), text => Rational.Parse(text, null)),
+            new("whole fraction", new Rational(6, 3), text => Rational.Parse(text, null)),
+            new("residue", (ModInt<Seven>)(-1)),
+        ];
 
     private static LibrarySample[] Values<T>(string name, Ring<T> ring, T element)
     {

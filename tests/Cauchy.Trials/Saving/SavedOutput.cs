@@ -13,7 +13,8 @@ internal sealed record SavedOutput(
     string Format,
     string Output = "",
     string? FromFile = null,
-    string? FromArgument = null)
+    string? FromArgument = null
+)
 {
     public ToolRun Print() => ToolRun.Of([.. Words, .. Ring, "--format", Format]);
 

@@ -34,11 +34,13 @@ internal sealed class SavedRelease(string folder)
     private static SavedOutput Run(SavedOutput sample)
     {
         ToolRun run = sample.Print();
-        if (run.Status != 0) throw new InvalidOperationException($"{sample}: {run.Error}");
+        if (run.Status != 0)
+            throw new InvalidOperationException($"{sample}: {run.Error}");
         SavedOutput saved = sample with { Output = run.Output };
 
         // A result of several lines is no single value, and LaTeX is only for print.
-        if (run.Output.Contains('\n', StringComparison.Ordinal) || sample.Format == "latex") return saved;
+        if (run.Output.Contains('\n', StringComparison.Ordinal) || sample.Format == "latex")
+            return saved;
         saved = saved with { FromFile = Answer(saved.ReadFromFile()) };
 
         // As an expression, the list "1 -2" would be a difference.

@@ -21,7 +21,11 @@ internal static class ToolSamples
         ["solve", "A = 1 + x*B", "B = 1 - x*A^2", "--terms", "4"],
     ];
 
-    private static readonly string[][] WithFractions = [["1/2 - 3/4*x + x^3/8"], ["1/(2 - x)", "--terms", "3"]];
+    private static readonly string[][] WithFractions =
+    [
+        ["1/2 - 3/4*x + x^3/8"],
+        ["1/(2 - x)", "--terms", "3"],
+    ];
 
     private static readonly string[][] WithFactors =
     [
@@ -37,24 +41,35 @@ internal static class ToolSamples
         ["guess", "0 1 1 2 3 5 8 13"],
         ["guess", "0 1 1 2 3 5 8 13", "--terms", "10"],
         ["guess", "1 1 2 5 14 42 132 429"],
-        ["guess", "1 2 14 142 1690 21994 303126 4348102 64235570 970695442 14934154334 233133082494 3683546302538 58794776161274 946619511627622 15355445768326710"],
+        [
+            "guess",
+            "1 2 14 142 1690 21994 303126 4348102 64235570 970695442 14934154334 233133082494 3683546302538 58794776161274 946619511627622 15355445768326710",
+        ],
     ];
 
-    private static readonly string[][] Floating = [["2^100 - x/2^20"], ["1e15 + 0.125x"]];
+    private static readonly string[][] Floating =
+    [
+        ["2^100 - x/2^20"],
+        ["1e15 + 0.125x"],
+    ];
 
-    private static readonly string[][] Imaginary = [["i"], ["(1 + 2i) - i*x + 0.5i*x^2 - (1 - i)*x^3 + O(x^4)"]];
+    private static readonly string[][] Imaginary =
+    [
+        ["i"],
+        ["(1 + 2i) - i*x + 0.5i*x^2 - (1 - i)*x^3 + O(x^4)"],
+    ];
 
     public static IEnumerable<SavedOutput> All =>
-    [
-        .. In([], [.. WithFractions, .. WithFactors, .. Guesses]),
-        .. In(["--ring", "Z"], WithFactors),
-        .. In(["--ring", "R"], [.. WithFractions, .. Floating]),
-        .. In(["--ring", "C"], [.. WithFractions, .. Floating, .. Imaginary]),
-        .. In(["--mod", "7"], [.. WithFractions, .. WithFactors]),
-        .. In(["--mod", "998244353"], [.. WithFactors, .. Guesses]),
-        .. In(["--mod", "2^64"], []),
-        .. In(["--mod", "2^127-1"], [.. WithFactors, .. Guesses]),
-    ];
+        [
+            .. In([], [.. WithFractions, .. WithFactors, .. Guesses]),
+            .. In(["--ring", "Z"], WithFactors),
+            .. In(["--ring", "R"], [.. WithFractions, .. Floating]),
+            .. In(["--ring", "C"], [.. WithFractions, .. Floating, .. Imaginary]),
+            .. In(["--mod", "7"], [.. WithFractions, .. WithFactors]),
+            .. In(["--mod", "998244353"], [.. WithFactors, .. Guesses]),
+            .. In(["--mod", "2^64"], []),
+            .. In(["--mod", "2^127-1"], [.. WithFactors, .. Guesses]),
+        ];
 
     private static IEnumerable<SavedOutput> In(string[] ring, string[][] commands) =>
         from words in Everywhere.Concat(commands)

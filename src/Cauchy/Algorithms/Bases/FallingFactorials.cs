@@ -24,7 +24,8 @@ internal static class FallingFactorials
 
     public static T[] Values<T>(Ring<T> ring, T[] c, int count)
     {
-        if (!Tables.HasFactorials(ring, count)) return Multipoint.Evaluate(ring, ToMonomial(ring, c), Nodes(ring, count));
+        if (!Tables.HasFactorials(ring, count))
+            return Multipoint.Evaluate(ring, ToMonomial(ring, c), Nodes(ring, count));
         T[] values = TimesExponential(ring, c, ring.One, count);
         Tables.ScaleByFactorials(ring, values, divide: false);
         return values;
@@ -39,9 +40,11 @@ internal static class FallingFactorials
 
     public static T[] Multiply<T>(Ring<T> ring, T[] a, T[] b)
     {
-        if (a.Length <= 1 || b.Length <= 1) return Poly.Multiply(ring, a, b);
+        if (a.Length <= 1 || b.Length <= 1)
+            return Poly.Multiply(ring, a, b);
         int count = Limits.CheckLength(a.Length + b.Length - 1L);
-        if (!Tables.HasFactorials(ring, count)) return FromMonomial(ring, Poly.Multiply(ring, ToMonomial(ring, a), ToMonomial(ring, b)));
+        if (!Tables.HasFactorials(ring, count))
+            return FromMonomial(ring, Poly.Multiply(ring, ToMonomial(ring, a), ToMonomial(ring, b)));
 
         T[] values = Values(ring, a, count);
         ring.Multiply(values, Values(ring, b, count), values);
@@ -51,8 +54,10 @@ internal static class FallingFactorials
     /// <summary>Newton's series f(x + c) = Σ C(c, k)·Δ^k f(x). Δ acts here as the derivative does on powers.</summary>
     public static T[] Shift<T>(Ring<T> ring, T[] f, T c)
     {
-        if (f.Length <= 1) return f;
-        if (!Tables.HasFactorials(ring, f.Length)) return FromMonomial(ring, Shifts.Taylor(ring, ToMonomial(ring, f), c));
+        if (f.Length <= 1)
+            return f;
+        if (!Tables.HasFactorials(ring, f.Length))
+            return FromMonomial(ring, Shifts.Taylor(ring, ToMonomial(ring, f), c));
 
         // 1, c, c(c − 1), ...
         T[] falling = Tables.Run(ring, ring.Subtract(ring.Negate(c), ring.One), f.Length);

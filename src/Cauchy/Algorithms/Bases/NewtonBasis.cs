@@ -10,14 +10,16 @@ internal static class NewtonBasis
     public static T[] To<T>(Ring<T> ring, T[] f, ReadOnlySpan<T> nodes)
     {
         T[] result = Poly.Padded(ring, f, f.Length);
-        if (f.Length > 1) Split(ring, new Node<T>(ring, nodes[..(f.Length - 1)], f.Length), result);
+        if (f.Length > 1)
+            Split(ring, new Node<T>(ring, nodes[..(f.Length - 1)], f.Length), result);
         return result;
     }
 
     public static T[] From<T>(Ring<T> ring, T[] coefficients, ReadOnlySpan<T> nodes)
     {
         T[] result = Poly.Padded(ring, coefficients, coefficients.Length);
-        if (result.Length > 1) Join(ring, new Node<T>(ring, nodes[..(result.Length - 1)], result.Length), result);
+        if (result.Length > 1)
+            Join(ring, new Node<T>(ring, nodes[..(result.Length - 1)], result.Length), result);
         return result;
     }
 
@@ -28,7 +30,8 @@ internal static class NewtonBasis
             for (int k = 0; k < f.Length - 1; k++)
             {
                 ring.CheckCancellation();
-                for (int i = f.Length - 2; i >= k; i--) f[i] = ring.Add(f[i], ring.Multiply(f[i + 1], node.Points[k]));
+                for (int i = f.Length - 2; i >= k; i--)
+                    f[i] = ring.Add(f[i], ring.Multiply(f[i + 1], node.Points[k]));
             }
             return;
         }
@@ -47,7 +50,8 @@ internal static class NewtonBasis
             for (int k = f.Length - 2; k >= 0; k--)
             {
                 ring.CheckCancellation();
-                for (int i = k; i < f.Length - 1; i++) f[i] = ring.Subtract(f[i], ring.Multiply(f[i + 1], node.Points[k]));
+                for (int i = k; i < f.Length - 1; i++)
+                    f[i] = ring.Subtract(f[i], ring.Multiply(f[i + 1], node.Points[k]));
             }
             return;
         }
@@ -67,13 +71,15 @@ internal static class NewtonBasis
             if (length <= ring.Methods().LongestNewtonLeaf)
             {
                 Points = points.ToArray();
-                if (points.Length == length) Product = Poly.ProductOfLinear(ring, Points);
+                if (points.Length == length)
+                    Product = Poly.ProductOfLinear(ring, Points);
                 return;
             }
             int half = WordMath.CeilingPowerOfTwo(length) / 2;
             Low = new(ring, points[..half], half);
             High = new(ring, points[half..], length - half);
-            if (points.Length == length) Product = Poly.Multiply(ring, Low.Product, High.Product);
+            if (points.Length == length)
+                Product = Poly.Multiply(ring, Low.Product, High.Product);
         }
 
         public T[] Points { get; } = [];

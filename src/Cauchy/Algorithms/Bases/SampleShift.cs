@@ -24,8 +24,10 @@ internal static class SampleShift
         Span<T> gaps = scratch.Take<T>(n + count - 1);
         ring.Count(ring.Subtract(c, ring.FromInteger(n - 1)), gaps);
         List<int> hits = [];
-        for (BigInteger t = residues.ToInteger(ring.Negate(gaps[0])); t < gaps.Length; t += ring.Modulus) hits.Add((int)t);
-        foreach (int t in hits) gaps[t] = ring.One;
+        for (BigInteger t = residues.ToInteger(ring.Negate(gaps[0])); t < gaps.Length; t += ring.Modulus)
+            hits.Add((int)t);
+        foreach (int t in hits)
+            gaps[t] = ring.One;
 
         Span<T> running = scratch.Copy<T>(gaps);
         ring.PrefixProducts(running);
@@ -39,7 +41,8 @@ internal static class SampleShift
         ring.Multiply(result.AsSpan(1), running[..(count - 1)], result.AsSpan(1));
         foreach (int t in hits)
         {
-            for (int i = Math.Max(0, t - n + 1); i <= Math.Min(t, count - 1); i++) result[i] = values[i + n - 1 - t];
+            for (int i = Math.Max(0, t - n + 1); i <= Math.Min(t, count - 1); i++)
+                result[i] = values[i + n - 1 - t];
         }
         return result;
     }

@@ -8,8 +8,10 @@ internal static class Shifts
 {
     public static T[] Taylor<T>(Ring<T> ring, T[] f, T c)
     {
-        if (f.Length <= 1 || ring.IsZero(c)) return f;
-        if (!Tables.HasFactorials(ring, f.Length)) return Compose(ring, f, [c, ring.One]);
+        if (f.Length <= 1 || ring.IsZero(c))
+            return f;
+        if (!Tables.HasFactorials(ring, f.Length))
+            return Compose(ring, f, [c, ring.One]);
 
         using var scratch = Scratch.Open();
         Span<T> powers = scratch.Take<T>(f.Length);
@@ -33,7 +35,8 @@ internal static class Shifts
         for (int k = 0; k < g.Length && f.Length > 0; k++)
         {
             ring.CheckCancellation();
-            if (!ring.IsZero(g[k])) ring.AddScaled(f, g[k], sum.AsSpan(0, f.Length));
+            if (!ring.IsZero(g[k]))
+                ring.AddScaled(f, g[k], sum.AsSpan(0, f.Length));
             f = Poly.Derivative(ring, f);
         }
         return sum;
@@ -47,7 +50,8 @@ internal static class Shifts
         Tables.Factorials(ring, scaled);
         Span<T> inverses = Tables.InverseFactorials(ring, scratch, scaled);
         ring.Multiply(scaled, f, scaled);
-        if (isExponential) ring.Multiply(g, inverses, g);
+        if (isExponential)
+            ring.Multiply(g, inverses, g);
         g.Reverse();
 
         T[] result = Arrays.Uninitialized<T>(f.Length);
@@ -59,18 +63,22 @@ internal static class Shifts
     /// <summary>f(g), by halves of f and repeated squares of g. O(M(N) log n) for a result of degree N.</summary>
     public static T[] Compose<T>(Ring<T> ring, T[] f, T[] g)
     {
-        if (g.Length <= 1) return Poly.Of(ring, [Horner.At(ring, f, g.Length == 0 ? ring.Zero : g[0])]);
+        if (g.Length <= 1)
+            return Poly.Of(ring, [Horner.At(ring, f, g.Length == 0 ? ring.Zero : g[0])]);
         Limits.CheckLength((f.Length - 1L) * (g.Length - 1) + 1);
-        if (ring.Valuation(g) == g.Length - 1) return Poly.SubstituteMonomial(ring, f, g[^1], g.Length - 1);
+        if (ring.Valuation(g) == g.Length - 1)
+            return Poly.SubstituteMonomial(ring, f, g[^1], g.Length - 1);
 
         List<T[]> squares = [g];
-        while (1 << squares.Count < f.Length) squares.Add(Poly.Multiply(ring, squares[^1], squares[^1]));
+        while (1 << squares.Count < f.Length)
+            squares.Add(Poly.Multiply(ring, squares[^1], squares[^1]));
         return ComposeByHalves(ring, f, squares);
     }
 
     private static T[] ComposeByHalves<T>(Ring<T> ring, ReadOnlySpan<T> f, List<T[]> squares)
     {
-        if (f.Length <= 1 || ring.Valuation(f) == f.Length) return Poly.Of(ring, f);
+        if (f.Length <= 1 || ring.Valuation(f) == f.Length)
+            return Poly.Of(ring, f);
         int level = BitOperations.Log2((uint)f.Length - 1);
         T[] low = ComposeByHalves(ring, f[..(1 << level)], squares);
         T[] high = ComposeByHalves(ring, f[(1 << level)..], squares);

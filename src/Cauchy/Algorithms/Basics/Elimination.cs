@@ -10,7 +10,8 @@ internal static class Elimination
     public static T[]? NullVector<T>(Ring<T> ring, T[][] rows, int columns, Func<T, double>? size = null)
     {
         int free = Triangulate(ring, rows, columns, size, out _);
-        if (free == columns) return null;
+        if (free == columns)
+            return null;
 
         T[] vector = Poly.Padded(ring, [], columns);
         vector[free] = ring.One;
@@ -24,9 +25,11 @@ internal static class Elimination
 
     public static T Determinant<T>(Ring<T> ring, T[][] rows, Func<T, double>? size = null)
     {
-        if (Triangulate(ring, rows, rows.Length, size, out bool isOdd) < rows.Length) return ring.Zero;
+        if (Triangulate(ring, rows, rows.Length, size, out bool isOdd) < rows.Length)
+            return ring.Zero;
         T product = isOdd ? ring.Negate(ring.One) : ring.One;
-        for (int i = 0; i < rows.Length; i++) product = ring.Multiply(product, rows[i][i]);
+        for (int i = 0; i < rows.Length; i++)
+            product = ring.Multiply(product, rows[i][i]);
         return product;
     }
 
@@ -38,7 +41,8 @@ internal static class Elimination
         {
             ring.CheckCancellation();
             int pivot = FindPivot(ring, rows, column, size);
-            if (pivot < 0) return column;
+            if (pivot < 0)
+                return column;
             (rows[column], rows[pivot]) = (rows[pivot], rows[column]);
             isOdd ^= pivot != column;
 
@@ -46,7 +50,8 @@ internal static class Elimination
             ReadOnlySpan<T> pivotRow = rows[column].AsSpan(column + 1);
             foreach (T[] row in rows.AsSpan(column + 1))
             {
-                if (!ring.IsZero(row[column])) ring.AddScaled(pivotRow, ring.Multiply(factor, row[column]), row.AsSpan(column + 1));
+                if (!ring.IsZero(row[column]))
+                    ring.AddScaled(pivotRow, ring.Multiply(factor, row[column]), row.AsSpan(column + 1));
             }
         }
         return columns;
@@ -57,9 +62,12 @@ internal static class Elimination
         int pivot = -1;
         for (int i = column; i < rows.Length; i++)
         {
-            if (ring.IsZero(rows[i][column])) continue;
-            if (size is null) return i;
-            if (pivot < 0 || size(rows[i][column]) > size(rows[pivot][column])) pivot = i;
+            if (ring.IsZero(rows[i][column]))
+                continue;
+            if (size is null)
+                return i;
+            if (pivot < 0 || size(rows[i][column]) > size(rows[pivot][column]))
+                pivot = i;
         }
         return pivot;
     }

@@ -18,7 +18,8 @@ internal static class IntegerFactoring
         int trial = 2;
         while (!rest.IsOne)
         {
-            while (trial < TrialLimit && !(rest % trial).IsZero) trial++;
+            while (trial < TrialLimit && !(rest % trial).IsZero)
+                trial++;
             BigInteger prime = trial < TrialLimit ? trial : LargePrimeOf(rest, token) ?? throw TooHard(n);
             factors.Add((prime, Remove(ref rest, prime)));
         }
@@ -29,9 +30,11 @@ internal static class IntegerFactoring
     /// <summary>Divides by the prime as often as possible, and says how often.</summary>
     public static int Remove(ref BigInteger value, BigInteger prime)
     {
-        if (!(value % prime).IsZero) return 0;
+        if (!(value % prime).IsZero)
+            return 0;
         int exponent = 2 * Remove(ref value, prime * prime);
-        if (!(value % prime).IsZero) return exponent;
+        if (!(value % prime).IsZero)
+            return exponent;
         value /= prime;
         return exponent + 1;
     }
@@ -41,7 +44,8 @@ internal static class IntegerFactoring
 
     private static BigInteger? LargePrimeOf(BigInteger n, CancellationToken token)
     {
-        if (Primality.IsPrime(n, token)) return n;
+        if (Primality.IsPrime(n, token))
+            return n;
         BigInteger? divisor = PerfectRoot(n, token) ?? Rho(n, token);
         return divisor is null ? null : LargePrimeOf(divisor.Value, token);
     }
@@ -50,9 +54,11 @@ internal static class IntegerFactoring
     {
         for (int k = 2; k <= n.GetBitLength() / TrialBits; k++)
         {
-            if (!WordMath.IsPrime((ulong)k)) continue;
+            if (!WordMath.IsPrime((ulong)k))
+                continue;
             BigInteger root = BigMath.Root(n, k, token);
-            if (BigMath.Pow(root, k, token) == n) return root;
+            if (BigMath.Pow(root, k, token) == n)
+                return root;
         }
         return null;
     }
@@ -64,7 +70,8 @@ internal static class IntegerFactoring
         for (int increment = 1; stepsLeft > 0; increment++)
         {
             BigInteger factor = Walk(n, increment, ref stepsLeft, token);
-            if (!factor.IsOne && factor != n) return factor;
+            if (!factor.IsOne && factor != n)
+                return factor;
         }
         return null;
     }
@@ -83,8 +90,10 @@ internal static class IntegerFactoring
             product = product * (x - anchor) % n;
 
             // Later walks check every step, in case all the factors fell into one batch.
-            if (i % StepsPerGcd == 0 || increment > 1) factor = BigMath.Gcd(product, n, token);
-            if (BitOperations.IsPow2(i)) anchor = x;
+            if (i % StepsPerGcd == 0 || increment > 1)
+                factor = BigMath.Gcd(product, n, token);
+            if (BitOperations.IsPow2(i))
+                anchor = x;
         }
         return factor;
     }

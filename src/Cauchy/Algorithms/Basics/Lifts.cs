@@ -13,5 +13,6 @@ internal static class Lifts
     public static BigInteger[] ToIntegers<T>(Ring<T> ring, T[] a) => Array.ConvertAll(a, ring.Residues!.ToInteger);
 
     /// <summary>The image of an integer polynomial.</summary>
-    public static T[] FromIntegers<T>(Ring<T> ring, BigInteger[] a) => ring.Canonical(Array.ConvertAll(a, ring.FromInteger));
+    public static T[] FromIntegers<T>(Ring<T> ring, BigInteger[] a) =>
+        ring.Canonical(Array.ConvertAll(a, ring.FromInteger));
 }

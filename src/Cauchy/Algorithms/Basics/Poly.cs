@@ -25,7 +25,8 @@ internal static class Poly
     /// <summary>a·x^shift.</summary>
     public static T[] Shift<T>(Ring<T> ring, T[] a, long shift)
     {
-        if (shift == 0 || a.Length == 0) return a;
+        if (shift == 0 || a.Length == 0)
+            return a;
         T[] shifted = Arrays.Uninitialized<T>(Limits.CheckLength(a.Length + shift));
         ring.Clear(shifted.AsSpan(0, (int)shift));
         a.CopyTo(shifted, shift);
@@ -36,7 +37,8 @@ internal static class Poly
     public static T[] Reverse<T>(Ring<T> ring, ReadOnlySpan<T> a, int length)
     {
         int zeros = ring.Valuation(a.Window(0, length));
-        if (zeros == Math.Min(a.Length, length)) return [];
+        if (zeros == Math.Min(a.Length, length))
+            return [];
         T[] reversed = Padded(ring, a[zeros..], length - zeros);
         reversed.AsSpan().Reverse();
         return ring.Canonical(reversed);
@@ -45,7 +47,8 @@ internal static class Poly
     /// <summary>a(factor·x^power).</summary>
     public static T[] SubstituteMonomial<T>(Ring<T> ring, ReadOnlySpan<T> a, T factor, int power)
     {
-        if (a.IsEmpty) return [];
+        if (a.IsEmpty)
+            return [];
         T[] result = Padded(ring, a, Limits.CheckLength((a.Length - 1L) * power + 1));
         Tables.ScaleVariable(ring, result.AsSpan(0, a.Length), factor);
         for (int i = a.Length - 1; i > 0 && power > 1; i--)
@@ -87,13 +90,15 @@ internal static class Poly
         return ring.Canonical(quotient);
     }
 
-    public static T[] Monic<T>(Ring<T> ring, T[] a) => a.Length == 0 || ring.AreEqual(a[^1], ring.One) ? a : Divide(ring, a, a[^1]);
+    public static T[] Monic<T>(Ring<T> ring, T[] a) =>
+        a.Length == 0 || ring.AreEqual(a[^1], ring.One) ? a : Divide(ring, a, a[^1]);
 
     /// <summary>The product, cut to at most <paramref name="length"/> terms.</summary>
     [MethodImpl(Inline)]
     public static T[] Multiply<T>(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length = int.MaxValue)
     {
-        if (a.IsEmpty || b.IsEmpty) return [];
+        if (a.IsEmpty || b.IsEmpty)
+            return [];
         T[] product = Arrays.Uninitialized<T>(Limits.CheckLength(Math.Min(a.Length + b.Length - 1L, length)));
         ring.Product(a, b, 0, product);
         return ring.Canonical(product);
@@ -102,18 +107,22 @@ internal static class Poly
     /// <summary>Binary powering, cut to at most <paramref name="length"/> terms.</summary>
     public static T[] Pow<T>(Ring<T> ring, T[] a, BigInteger exponent, int length = int.MaxValue)
     {
-        if (exponent.IsZero) return Of(ring, [ring.One]);
+        if (exponent.IsZero)
+            return Of(ring, [ring.One]);
         a = Of(ring, a.Window(0, length));
-        if (a.Length <= 1) return a.Length == 0 ? a : Of(ring, [ring.Raise(a[0], exponent)]);
+        if (a.Length <= 1)
+            return a.Length == 0 ? a : Of(ring, [ring.Raise(a[0], exponent)]);
 
         var bits = new Bits(exponent);
         bool watchesGrowth = length == int.MaxValue && !ring.HasFixedSize;
         T[] result = a;
         for (int i = bits.Length - 2; i >= 0; i--)
         {
-            if (watchesGrowth) CheckPower(ring, result, (double)exponent / (double)(exponent >> (i + 1)));
+            if (watchesGrowth)
+                CheckPower(ring, result, (double)exponent / (double)(exponent >> (i + 1)));
             result = Multiply(ring, result, result, length);
-            if (bits[i]) result = Multiply(ring, result, a, length);
+            if (bits[i])
+                result = Multiply(ring, result, a, length);
         }
         return result;
     }
@@ -122,15 +131,20 @@ internal static class Poly
     public static T[] Product<T>(Ring<T> ring, ReadOnlyMemory<T[]> factors)
     {
         ReadOnlySpan<T[]> all = factors.Span;
-        if (all.Length == 0) return Of(ring, [ring.One]);
-        if (all.Length == 1) return all[0];
-        if (all.Length == 2) return Multiply(ring, all[0], all[1]);
+        if (all.Length == 0)
+            return Of(ring, [ring.One]);
+        if (all.Length == 1)
+            return all[0];
+        if (all.Length == 2)
+            return Multiply(ring, all[0], all[1]);
 
         long total = 0;
-        foreach (T[] factor in all) total += factor.Length + 1;
+        foreach (T[] factor in all)
+            total += factor.Length + 1;
         long left = all[0].Length + 1;
         int split = 1;
-        for (; split < all.Length - 1 && 2 * left + all[split].Length < total; split++) left += all[split].Length + 1;
+        for (; split < all.Length - 1 && 2 * left + all[split].Length < total; split++)
+            left += all[split].Length + 1;
 
         var halves = new T[2][];
         ring.Fork(2, total, (part, i) => halves[i] = Product(part, i == 0 ? factors[..split] : factors[split..]));
@@ -150,7 +164,8 @@ internal static class Poly
 
     public static T[] Derivative<T>(Ring<T> ring, ReadOnlySpan<T> a)
     {
-        if (a.Length <= 1) return [];
+        if (a.Length <= 1)
+            return [];
         T[] derivative = Arrays.Uninitialized<T>(a.Length - 1);
         MultiplyByIndex(ring, a[1..], 1, derivative);
         return ring.Canonical(derivative);
@@ -160,8 +175,10 @@ internal static class Poly
     public static T[] DivideByIndex<T>(Ring<T> ring, ReadOnlySpan<T> a, int first)
     {
         T[] result = Arrays.Uninitialized<T>(a.Length);
-        if (ring.HasFixedSize && TryInvertIndices(ring, a, first, result)) ring.Multiply(a, result, result);
-        else DivideEachByIndex(ring, a, first, result);
+        if (ring.HasFixedSize && TryInvertIndices(ring, a, first, result))
+            ring.Multiply(a, result, result);
+        else
+            DivideEachByIndex(ring, a, first, result);
         return ring.Canonical(result);
     }
 
@@ -176,7 +193,8 @@ internal static class Poly
             // The index of a zero need not have an inverse.
             for (int i = 0; i < a.Length; i++)
             {
-                if (ring.IsZero(a[i])) inverses[i] = ring.One;
+                if (ring.IsZero(a[i]))
+                    inverses[i] = ring.One;
             }
         }
         return Tables.TryInvertAll(ring, inverses);
@@ -190,9 +208,12 @@ internal static class Poly
             ring.CheckCancellation();
             int degree = first + i;
             T index = ring.FromInteger(degree);
-            if (ring.IsZero(a[i])) destination[i] = ring.Zero;
-            else if (canDivide || ring.TryInvert(index, out _)) destination[i] = ring.Divide(a[i], index);
-            else throw ring.NotInvertible(index, $"{degree}", $", so the term of degree {degree} does not exist.");
+            if (ring.IsZero(a[i]))
+                destination[i] = ring.Zero;
+            else if (canDivide || ring.TryInvert(index, out _))
+                destination[i] = ring.Divide(a[i], index);
+            else
+                throw ring.NotInvertible(index, $"{degree}", $", so the term of degree {degree} does not exist.");
         }
     }
 
@@ -201,6 +222,7 @@ internal static class Poly
     {
         long bits = power.Sum(ring.BitsOf);
         long terms = ring.CountNonzero(power, power.Length);
-        if (bits > TellingBits * terms) Limits.CheckBits(growth * bits / terms, growth * (terms - 1) + 1);
+        if (bits > TellingBits * terms)
+            Limits.CheckBits(growth * bits / terms, growth * (terms - 1) + 1);
     }
 }

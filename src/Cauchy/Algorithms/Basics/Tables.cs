@@ -16,14 +16,17 @@ internal static class Tables
     /// <summary>Writes first, first·ratio, first·ratio², ...</summary>
     public static void Powers<T>(Ring<T> ring, T first, T ratio, Span<T> destination)
     {
-        if (ring.HasFixedSize && destination.Length > FirstPowers) PowersByDoubling(ring, first, ratio, destination);
-        else PowersInTurn(ring, first, ratio, destination);
+        if (ring.HasFixedSize && destination.Length > FirstPowers)
+            PowersByDoubling(ring, first, ratio, destination);
+        else
+            PowersInTurn(ring, first, ratio, destination);
     }
 
     /// <summary>a(factor·x), in place.</summary>
     public static void ScaleVariable<T>(Ring<T> ring, Span<T> a, T factor)
     {
-        if (ring.AreEqual(factor, ring.One)) return;
+        if (ring.AreEqual(factor, ring.One))
+            return;
         using var scratch = Scratch.Open();
         Span<T> powers = scratch.Take<T>(a.Length);
         Powers(ring, ring.One, factor, powers);
@@ -32,10 +35,12 @@ internal static class Tables
 
     public static void InvertAll<T>(Ring<T> ring, Span<T> values)
     {
-        if (TryInvertAll(ring, values)) return;
+        if (TryInvertAll(ring, values))
+            return;
 
         // Throws for the value at fault.
-        foreach (T value in values) ring.Invert(value);
+        foreach (T value in values)
+            ring.Invert(value);
     }
 
     /// <summary>On failure, some value that is not a unit is still there.</summary>
@@ -45,8 +50,10 @@ internal static class Tables
     /// <summary>Writes 1, 1/1, 1/2, ... from the place <paramref name="first"/> on; the 1 is a placeholder.</summary>
     public static void Reciprocals<T>(Ring<T> ring, Span<T> destination, int first = 0)
     {
-        if (first == 0) CountFromOne(ring, destination);
-        else ring.Count(ring.FromInteger(first), destination);
+        if (first == 0)
+            CountFromOne(ring, destination);
+        else
+            ring.Count(ring.FromInteger(first), destination);
         InvertAll(ring, destination);
     }
 
@@ -80,7 +87,8 @@ internal static class Tables
     /// <summary>Multiplies coefficient k by k!, or divides it.</summary>
     public static void ScaleByFactorials<T>(Ring<T> ring, Span<T> a, bool divide)
     {
-        if (divide) RequireUnits(ring, a.Length);
+        if (divide)
+            RequireUnits(ring, a.Length);
         using var scratch = Scratch.Open();
         Span<T> factorials = scratch.Take<T>(a.Length);
         Factorials(ring, factorials);
@@ -96,7 +104,8 @@ internal static class Tables
     /// <summary>Throws unless <see cref="HasUnits"/>. Each index stands for <paramref name="spread"/> terms.</summary>
     public static void RequireUnits<T>(Ring<T> ring, int count, int spread = 1)
     {
-        if (HasUnits(ring, count)) return;
+        if (HasUnits(ring, count))
+            return;
         int first = ring.FirstNonUnit(count - 1);
         long terms = (long)first * spread;
         throw ring.NotInvertible(ring.FromInteger(first), $"{first}", $", so at most {terms} terms exist.");
@@ -104,7 +113,8 @@ internal static class Tables
 
     private static void PowersInTurn<T>(Ring<T> ring, T first, T ratio, Span<T> destination)
     {
-        if (destination.IsEmpty) return;
+        if (destination.IsEmpty)
+            return;
         destination.Fill(ratio);
         destination[0] = first;
         ring.PrefixProducts(destination);
@@ -126,7 +136,8 @@ internal static class Tables
     {
         foreach (ref T value in values)
         {
-            if (!ring.TryInvert(value, out T inverse)) return false;
+            if (!ring.TryInvert(value, out T inverse))
+                return false;
             value = inverse;
         }
         return true;
@@ -144,7 +155,8 @@ internal static class Tables
         // An odd one in the middle goes along as it is.
         products[^1] = values[half];
         ring.Multiply(low, high, products[..half]);
-        if (!TryInvertAll(ring, products)) return false;
+        if (!TryInvertAll(ring, products))
+            return false;
 
         ring.Multiply(products[..half], low, low);
         ring.Multiply(products[..half], high, products[..half]);
@@ -156,6 +168,7 @@ internal static class Tables
     private static void CountFromOne<T>(Ring<T> ring, Span<T> destination)
     {
         ring.Count(ring.Zero, destination);
-        if (!destination.IsEmpty) destination[0] = ring.One;
+        if (!destination.IsEmpty)
+            destination[0] = ring.One;
     }
 }

@@ -10,8 +10,10 @@ internal static class CountingSequences
 
     public static T[] Bell<T>(Ring<T> ring, int count)
     {
-        if (Tables.HasFactorials(ring, count)) return FromExponential(ring, SeriesExp.Exp(ring, ExpMinusOne(ring, count), count));
-        if (!ring.HasFixedSize) Limits.CheckBits(count * Math.Log2(count) / 2, count);
+        if (Tables.HasFactorials(ring, count))
+            return FromExponential(ring, SeriesExp.Exp(ring, ExpMinusOne(ring, count), count));
+        if (!ring.HasFixedSize)
+            Limits.CheckBits(count * Math.Log2(count) / 2, count);
 
         // 1 + x/(1 − x)·(1 + x/(1 − 2x)·(...)), as one fraction.
         (T[] numerator, T[] denominator) = BellFraction(ring, 0, count);
@@ -21,7 +23,8 @@ internal static class CountingSequences
     public static T[] Bernoulli<T>(Ring<T> ring, int count)
     {
         // A last number of odd index is zero, and needs no division.
-        if (count % 2 == 0 && count > 2) count--;
+        if (count % 2 == 0 && count > 2)
+            count--;
         int p = ring.FirstNonUnit(count);
         if (p <= count)
         {
@@ -39,7 +42,8 @@ internal static class CountingSequences
         {
             T sign = ring.FromInteger(k % 2 == 0 ? 1 : -1);
             euler[Pentagonal(k)] = sign;
-            if (Pentagonal(-k) < count) euler[Pentagonal(-k)] = sign;
+            if (Pentagonal(-k) < count)
+                euler[Pentagonal(-k)] = sign;
         }
         return SeriesQuotient.Inverse(ring, euler, count);
 
@@ -49,7 +53,8 @@ internal static class CountingSequences
     /// <summary>s(n, 0), ..., s(n, n): the coefficients of x(x − 1)···(x − n + 1).</summary>
     public static T[] FirstKindRow<T>(Ring<T> ring, int n)
     {
-        if (n < ShortestDoubledRow || !Tables.HasFactorials(ring, n)) return Multipoint.FromRoots(ring, Tables.Run(ring, ring.Zero, n));
+        if (n < ShortestDoubledRow || !Tables.HasFactorials(ring, n))
+            return Multipoint.FromRoots(ring, Tables.Run(ring, ring.Zero, n));
         T[] half = FirstKindRow(ring, n / 2);
         T[] row = Poly.Multiply(ring, half, Shifts.Taylor(ring, half, ring.FromInteger(-(n / 2))));
         return n % 2 == 0 ? row : Poly.Multiply(ring, row, [ring.FromInteger(1 - n), ring.One]);
@@ -58,14 +63,16 @@ internal static class CountingSequences
     /// <summary>S(n, 0), ..., S(n, n): the coefficients of x^n in falling factorials.</summary>
     public static T[] SecondKindRow<T>(Ring<T> ring, int n)
     {
-        if (!Tables.HasFactorials(ring, n + 1)) return FallingFactorials.FromMonomial(ring, Poly.Monomial(ring, n));
+        if (!Tables.HasFactorials(ring, n + 1))
+            return FallingFactorials.FromMonomial(ring, Poly.Monomial(ring, n));
         T[] points = Tables.Run(ring, ring.Zero, n + 1);
         var powers = new T[n + 1];
         Array.Fill(powers, ring.One);
         foreach (bool bit in new Bits(n))
         {
             ring.Multiply(powers, powers, powers);
-            if (bit) ring.Multiply(powers, points, powers);
+            if (bit)
+                ring.Multiply(powers, points, powers);
         }
         return FallingFactorials.FromValues(ring, powers);
     }
@@ -95,9 +102,10 @@ internal static class CountingSequences
     }
 
     /// <summary>S(k, k), S(k + 1, k), ...: the series 1/((1 − x)···(1 − kx)).</summary>
-    public static T[] SecondKindColumn<T>(Ring<T> ring, int k, int count) => Tables.HasFactorials(ring, k + count + 1)
-        ? ColumnFromExponential(ring, ExpMinusOne(ring, count + 1)[1..], k, count)
-        : SeriesQuotient.Inverse(ring, Poly.Reverse(ring, FirstKindRow(ring, k + 1), k + 2), count);
+    public static T[] SecondKindColumn<T>(Ring<T> ring, int k, int count) =>
+        Tables.HasFactorials(ring, k + count + 1)
+            ? ColumnFromExponential(ring, ExpMinusOne(ring, count + 1)[1..], k, count)
+            : SeriesQuotient.Inverse(ring, Poly.Reverse(ring, FirstKindRow(ring, k + 1), k + 2), count);
 
     /// <summary>∏(1 + x^s) over the sizes s.</summary>
     public static T[] SubsetSums<T>(Ring<T> ring, ReadOnlySpan<int> sizes, int count)
@@ -105,9 +113,12 @@ internal static class CountingSequences
         int[] times = new int[count];
         foreach (int size in sizes)
         {
-            if (size < count) times[size]++;
+            if (size < count)
+                times[size]++;
         }
-        T[] product = Tables.HasFactorials(ring, count) ? SubsetSumsByExp(ring, times) : SubsetSumsByProducts(ring, times);
+        T[] product = Tables.HasFactorials(ring, count)
+            ? SubsetSumsByExp(ring, times)
+            : SubsetSumsByProducts(ring, times);
         return Poly.Scale(ring, product, ring.Raise(ring.FromInteger(2), times[0]));
     }
 
@@ -117,7 +128,8 @@ internal static class CountingSequences
         T[] d = Poly.Padded(ring, [], times.Length);
         for (int size = 1; size < times.Length; size++)
         {
-            if (times[size] == 0) continue;
+            if (times[size] == 0)
+                continue;
             T term = ring.FromInteger((long)size * times[size]);
             for (long at = size; at < times.Length; at += size)
             {
@@ -133,7 +145,8 @@ internal static class CountingSequences
         T[] product = [ring.One];
         for (int size = 1; size < times.Length; size++)
         {
-            if (times[size] == 0) continue;
+            if (times[size] == 0)
+                continue;
             T[] binomials = Poly.Pow(ring, [ring.One, ring.One], times[size], (times.Length - 1) / size + 1);
             T[] factor = Poly.SubstituteMonomial(ring, binomials, ring.One, size);
             product = Poly.Multiply(ring, product, factor, times.Length);
@@ -150,7 +163,8 @@ internal static class CountingSequences
         return series;
     }
 
-    private static T[] FromExponential<T>(Ring<T> ring, T[] series) => ring.Methods().ScaleByFactorials(Poly.Of(ring, series), divide: false);
+    private static T[] FromExponential<T>(Ring<T> ring, T[] series) =>
+        ring.Methods().ScaleByFactorials(Poly.Of(ring, series), divide: false);
 
     /// <summary>The column whose exponential generating function is (x·f)^k/k!.</summary>
     private static T[] ColumnFromExponential<T>(Ring<T> ring, T[] f, int k, int count)
@@ -166,7 +180,8 @@ internal static class CountingSequences
     /// <summary>The sum of x^(k − low)/∏(1 − j·x) over low ≤ j ≤ k &lt; high.</summary>
     private static (T[] Numerator, T[] Denominator) BellFraction<T>(Ring<T> ring, int low, int high)
     {
-        if (high - low == 1) return ([ring.One], Poly.Of(ring, [ring.One, ring.FromInteger(-low)]));
+        if (high - low == 1)
+            return ([ring.One], Poly.Of(ring, [ring.One, ring.FromInteger(-low)]));
         int middle = (low + high) / 2;
         (T[] p, T[] q) = BellFraction(ring, low, middle);
         (T[] r, T[] s) = BellFraction(ring, middle, high);

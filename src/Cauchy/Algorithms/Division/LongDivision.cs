@@ -11,7 +11,8 @@ internal static class LongDivision
     public static (T[] Quotient, T[] Remainder) DivRem<T>(Ring<T> ring, T[] a, T[] b)
     {
         T[] quotient = Quotient(ring, a, b);
-        if (a.Length < b.Length) return (quotient, a);
+        if (a.Length < b.Length)
+            return (quotient, a);
 
         T[] remainder = Arrays.Uninitialized<T>(b.Length - 1);
         if (!TryRemainderByWrapping(ring, a, b, quotient, remainder))
@@ -26,8 +27,10 @@ internal static class LongDivision
 
     public static T[] Quotient<T>(Ring<T> ring, T[] a, T[] b)
     {
-        if (b.Length == 0) throw new DivideByZeroException("Division by the zero polynomial.");
-        if (a.Length < b.Length) return [];
+        if (b.Length == 0)
+            throw new DivideByZeroException("Division by the zero polynomial.");
+        if (a.Length < b.Length)
+            return [];
 
         using var scratch = Scratch.Open();
         T[] quotient = Arrays.Uninitialized<T>(a.Length - b.Length + 1);
@@ -40,7 +43,8 @@ internal static class LongDivision
 
     public static (T[] Quotient, T[] Remainder) PseudoDivRem<T>(Ring<T> ring, T[] a, T[] b)
     {
-        if (a.Length >= b.Length && b.Length > 0) a = Poly.Scale(ring, a, ring.Raise(b[^1], a.Length - b.Length + 1));
+        if (a.Length >= b.Length && b.Length > 0)
+            a = Poly.Scale(ring, a, ring.Raise(b[^1], a.Length - b.Length + 1));
         return DivRem(ring, a, b);
     }
 
@@ -61,12 +65,15 @@ internal static class LongDivision
     /// <summary>a − quotient·b modulo x^n − 1, where that takes a shorter transform than the plain product.</summary>
     private static bool TryRemainderByWrapping<T>(Ring<T> ring, T[] a, T[] b, T[] quotient, T[] remainder)
     {
-        if (Math.Min(remainder.Length, quotient.Length) <= ring.Thresholds.DirectProduct) return false;
+        if (Math.Min(remainder.Length, quotient.Length) <= ring.Thresholds.DirectProduct)
+            return false;
         int length = WordMath.CeilingPowerOfTwo(remainder.Length);
         int plainLength = remainder.Length + Math.Min(quotient.Length, length);
-        if (plainLength <= length + length / 8) return false;
+        if (plainLength <= length + length / 8)
+            return false;
         Transform<T> transform = ring.TransformFor(length, a.Length);
-        if (!transform.IsFast) return false;
+        if (!transform.IsFast)
+            return false;
 
         using var scratch = Scratch.Open();
         Span<T> wrapped = scratch.Take<T>(length);

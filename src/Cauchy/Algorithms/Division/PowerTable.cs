@@ -31,7 +31,8 @@ internal sealed class PowerTable<T>
         {
             ring.CopyPadded(giant, 0, rows.AsSpan(i * width, width));
             giant = i == 0 ? g : multiply(giant, g);
-            if (giant.Length > 0) ring.CheckGrowth(giant[^1], (long)(count - i) * giant.Length);
+            if (giant.Length > 0)
+                ring.CheckGrowth(giant[^1], (long)(count - i) * giant.Length);
         }
     }
 
@@ -43,7 +44,8 @@ internal sealed class PowerTable<T>
             ring.CheckCancellation();
             T[] block = Arrays.Uninitialized<T>(width);
             ring.CombineRows(rows, width, f.Window(at, count), block);
-            if (result.Length > 0) ring.AddTo(multiply(result, giant), block);
+            if (result.Length > 0)
+                ring.AddTo(multiply(result, giant), block);
             result = ring.Canonical(block);
         }
         return result;

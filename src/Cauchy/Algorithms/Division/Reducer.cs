@@ -18,17 +18,21 @@ internal sealed class Reducer<T>
 
     public Reducer(Ring<T> ring, T[] modulus)
     {
-        if (modulus.Length == 0) throw new DivideByZeroException("The modulus is the zero polynomial.");
+        if (modulus.Length == 0)
+            throw new DivideByZeroException("The modulus is the zero polynomial.");
         Modulus = modulus;
 
         // Where elements grow or round, the reciprocal is far larger than the quotients.
-        if (!ring.HasFixedSize || Degree == 0) return;
+        if (!ring.HasFixedSize || Degree == 0)
+            return;
         reciprocal = LongDivision.Quotient(ring, Poly.Monomial(ring, 2L * Degree - 1), modulus);
-        if (Degree <= ring.Thresholds.DirectProduct) return;
+        if (Degree <= ring.Thresholds.DirectProduct)
+            return;
 
         int length = WordMath.CeilingPowerOfTwo(2 * Degree - 1);
         transform = ring.TransformFor(length, 2L * Degree);
-        if (!transform.IsFast) return;
+        if (!transform.IsFast)
+            return;
         reciprocalSpectrum = transform.AllocateLasting(length, 1)[0];
         modulusSpectrum = transform.AllocateLasting(length / 2, 1)[0];
         transform.Forward(reciprocal, reciprocalSpectrum);
@@ -41,14 +45,18 @@ internal sealed class Reducer<T>
 
     public T[] Reduce(Ring<T> ring, T[] a)
     {
-        if (a.Length <= Degree) return a;
-        return reciprocal is null || a.Length > 2 * Degree ? LongDivision.Remainder(ring, a, Modulus) : ReduceProduct(ring, a);
+        if (a.Length <= Degree)
+            return a;
+        return reciprocal is null || a.Length > 2 * Degree
+            ? LongDivision.Remainder(ring, a, Modulus)
+            : ReduceProduct(ring, a);
     }
 
     /// <summary>For reduced operands.</summary>
     public T[] Multiply(Ring<T> ring, T[] a, T[] b)
     {
-        if (reciprocal is null || a.Length + b.Length - 1 <= Degree) return Reduce(ring, Poly.Multiply(ring, a, b));
+        if (reciprocal is null || a.Length + b.Length - 1 <= Degree)
+            return Reduce(ring, Poly.Multiply(ring, a, b));
         using var scratch = Scratch.Open();
         Span<T> product = scratch.Take<T>(a.Length + b.Length - 1);
         ring.Product(a, b, 0, product);
@@ -63,10 +71,11 @@ internal sealed class Reducer<T>
         int window = a.Length > 2 && ring.HasFixedSize ? WindowFor(bits.Length) : 1;
         T[][] oddPowers = OddPowers(ring, a, 1 << (window - 1));
         T[] result = Reduce(ring, Poly.Of(ring, [ring.One]));
-        for (int top = bits.Length - 1; top >= 0;)
+        for (int top = bits.Length - 1; top >= 0; )
         {
             int low = bits[top] ? Math.Max(0, top - window + 1) : top;
-            while (low < top && !bits[low]) low++;
+            while (low < top && !bits[low])
+                low++;
 
             int digit = 0;
             for (; top >= low; top--)
@@ -74,8 +83,10 @@ internal sealed class Reducer<T>
                 result = Multiply(ring, result, result);
                 digit = 2 * digit + (bits[top] ? 1 : 0);
             }
-            if (digit > 0) result = Multiply(ring, result, oddPowers[digit / 2]);
-            if (result.Length > 0) CheckPower(ring.BitsOf(result[^1]), top + 1, bits.Length);
+            if (digit > 0)
+                result = Multiply(ring, result, oddPowers[digit / 2]);
+            if (result.Length > 0)
+                CheckPower(ring.BitsOf(result[^1]), top + 1, bits.Length);
         }
         return result;
     }
@@ -84,26 +95,29 @@ internal sealed class Reducer<T>
     public PowerTable<T> PowersOf(Ring<T> ring, T[] g, int length, int uses = 1) =>
         new(ring, Reduce(ring, g), Degree, length, uses, (a, b) => Multiply(ring, a, b));
 
-    private static int WindowFor(int exponentBits) => exponentBits switch
-    {
-        < 24 => 1,
-        < 200 => 3,
-        _ => 5,
-    };
+    private static int WindowFor(int exponentBits) =>
+        exponentBits switch
+        {
+            < 24 => 1,
+            < 200 => 3,
+            _ => 5,
+        };
 
     private T[][] OddPowers(Ring<T> ring, T[] a, int count)
     {
         var powers = new T[count][];
         powers[0] = a;
         T[] square = count > 1 ? Multiply(ring, a, a) : [];
-        for (int i = 1; i < count; i++) powers[i] = Multiply(ring, powers[i - 1], square);
+        for (int i = 1; i < count; i++)
+            powers[i] = Multiply(ring, powers[i - 1], square);
         return powers;
     }
 
     /// <summary>Numbers far larger than polynomial growth explains will double in size with each squaring.</summary>
     private void CheckPower(long bits, int squaringsLeft, int exponentBits)
     {
-        if (bits > TellingBits + 2L * Degree * exponentBits) Limits.CheckBits(Math.ScaleB(bits / 2, squaringsLeft), Degree);
+        if (bits > TellingBits + 2L * Degree * exponentBits)
+            Limits.CheckBits(Math.ScaleB(bits / 2, squaringsLeft), Degree);
     }
 
     private T[] ReduceProduct(Ring<T> ring, ReadOnlySpan<T> a)

@@ -16,7 +16,8 @@ internal static class Approximants
     /// <summary>The approximant whose denominator is a multiple of q, or null if q has no constant term.</summary>
     public static (T[] P, T[] Q)? FromDenominator<T>(Ring<T> ring, T[] f, int m, T[] q)
     {
-        if (ring.IsZero(q[0])) return null;
+        if (ring.IsZero(q[0]))
+            return null;
         q = Poly.Divide(ring, q, q[0]);
         return (Poly.Multiply(ring, f, q, m + 1), q);
     }

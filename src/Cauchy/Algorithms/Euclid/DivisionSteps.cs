@@ -34,7 +34,8 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
         Run(f[..half], g[..half], ref first);
         if (state.IsDone)
         {
-            for (int i = 0; i < 4; i++) ring.CopyPadded(first.Entry(i), 0, result.Entry(i));
+            for (int i = 0; i < 4; i++)
+                ring.CopyPadded(first.Entry(i), 0, result.Entry(i));
             result.Count = first.Count;
             result.Degree = first.Degree;
             return;
@@ -47,7 +48,12 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
     }
 
     private Steps Allocate(in Scratch scratch, int steps, int half) =>
-        new() { Entries = scratch.Share<T>(4 * (steps + 1)), Spectra = transform.Allocate(scratch, 2 * half, 4), Room = 2 * half };
+        new()
+        {
+            Entries = scratch.Share<T>(4 * (steps + 1)),
+            Spectra = transform.Allocate(scratch, 2 * half, 4),
+            Room = 2 * half,
+        };
 
     /// <summary>The terms of M·(f, g) that follow the steps taken, in as many cyclic products as fit.</summary>
     private void Advance(ref Steps steps, ReadOnlySpan<T> f, ReadOnlySpan<T> g, Span<T> nextF, Span<T> nextG)
@@ -92,7 +98,10 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
             ring.Clear(entry[count..]);
             if (count < entry.Length)
             {
-                T constant = ring.Dot([left.Entry(row)[0], left.Entry(row + 1)[0]], [right.Entry(column)[0], right.Entry(column + 2)[0]]);
+                T constant = ring.Dot(
+                    [left.Entry(row)[0], left.Entry(row + 1)[0]],
+                    [right.Entry(column)[0], right.Entry(column + 2)[0]]
+                );
                 entry[count] = ring.Subtract(entry[0], constant);
                 entry[0] = constant;
             }
@@ -111,8 +120,10 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
         for (int i = 0; i < 4 && steps.Ready != length; i++)
         {
             Span<T> entry = steps.Entry(i)[..(steps.Degree + 1)];
-            if (2 * steps.Kept == length) transform.Extend(entry, steps.Spectrum(i, length));
-            else transform.Forward(entry, steps.Spectrum(i, length));
+            if (2 * steps.Kept == length)
+                transform.Extend(entry, steps.Spectrum(i, length));
+            else
+                transform.Forward(entry, steps.Spectrum(i, length));
         }
         steps.Ready = length;
         steps.Kept = 0;

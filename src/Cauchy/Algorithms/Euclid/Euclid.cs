@@ -7,18 +7,21 @@ internal static class Euclid
     {
         // Of two with the same degree, the first must have a unit to lead it.
         bool needsUnit = a.Length == b.Length && a.Length > 0 && ring.FiniteField is null;
-        if (a.Length < b.Length || (needsUnit && !ring.TryInvert(a[^1], out _))) (a, b) = (b, a);
+        if (a.Length < b.Length || (needsUnit && !ring.TryInvert(a[^1], out _)))
+            (a, b) = (b, a);
         return Poly.Monic(ring, b.Length == 0 ? a : new RemainderSequence<T>(ring, a, b).Last);
     }
 
     public static (T[] Gcd, T[] S, T[] T) Extended<T>(Ring<T> ring, T[] a, T[] b)
     {
-        if (a.Length == 0 || b.Length == 0) return ExtendedWithZero(ring, a, b);
+        if (a.Length == 0 || b.Length == 0)
+            return ExtendedWithZero(ring, a, b);
         bool swaps = a.Length <= b.Length;
         var sequence = new RemainderSequence<T>(ring, swaps ? b : a, swaps ? a : b, withCofactors: true);
         T[] gcd = sequence.Last;
         (T[] s, T[] t) = sequence.Cofactors(ofNext: false);
-        if (swaps) (s, t) = (t, s);
+        if (swaps)
+            (s, t) = (t, s);
         return (Poly.Monic(ring, gcd), Poly.Divide(ring, s, gcd[^1]), Poly.Divide(ring, t, gcd[^1]));
     }
 
@@ -36,7 +39,8 @@ internal static class Euclid
 
         // The residues are defined only if this exists, however short a is.
         ring.Invert(m[^1]);
-        if (m.Length == 1) return [];
+        if (m.Length == 1)
+            return [];
         (T[] gcd, T[] s, _) = ring.Methods().ExtendedGcd(a, m);
         return gcd.Length == 1 ? s : null;
     }

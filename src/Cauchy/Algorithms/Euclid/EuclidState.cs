@@ -30,7 +30,8 @@ internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResulta
     [MethodImpl(Inline)]
     public void Swap(T leadG)
     {
-        if (checksUnits) RequireUnit(leadG, ScaleG);
+        if (checksUnits)
+            RequireUnit(leadG, ScaleG);
         isNegative ^= (DegreeF & DegreeG & 1) != 0;
         (DegreeF, DegreeG) = (DegreeG, DegreeF);
         (ScaleF, ScaleG) = (ScaleG, ScaleF);
@@ -52,13 +53,15 @@ internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResulta
     {
         int drop = Math.Max(DegreeG, 0) - Math.Max(degree, 0);
         DegreeG = degree;
-        if (!tracksResultant || drop == 0) return;
+        if (!tracksResultant || drop == 0)
+            return;
         numerator = ring.Multiply(numerator, ring.Raise(drop > 0 ? leadF : ScaleF, Math.Abs(drop)));
         denominator = ring.Multiply(denominator, ring.Raise(drop > 0 ? ScaleF : leadF, Math.Abs(drop)));
     }
 
     public void RequireUnit(T lead, T scale)
     {
-        if (!ring.TryInvert(lead, out _)) throw ring.NotAUnit(ring.Divide(lead, scale));
+        if (!ring.TryInvert(lead, out _))
+            throw ring.NotAUnit(ring.Divide(lead, scale));
     }
 }

@@ -41,10 +41,12 @@ internal readonly record struct Matrix<T>(T[] A, T[] B, T[] C, T[] D)
     private bool TryApplyBySpectra(Ring<T> ring, T[] x, T[] y, T[] first, T[] second)
     {
         int longer = Math.Max(x.Length, y.Length);
-        if (2 * Math.Min(Length, longer) <= ring.Thresholds.DirectProduct) return false;
+        if (2 * Math.Min(Length, longer) <= ring.Thresholds.DirectProduct)
+            return false;
         int size = WordMath.CeilingPowerOfTwo(first.Length);
         Transform<T> transform = ring.TransformFor(size, 2L * Length * (longer / size + 1));
-        if (!transform.IsFast) return false;
+        if (!transform.IsFast)
+            return false;
 
         using var scratch = Scratch.Open();
         Spectra spectra = transform.Allocate(scratch, size, 4);

@@ -16,14 +16,22 @@ internal sealed class RemainderSequence<T>
     private T[] g;
 
     /// <summary>a must not be zero. Throws if it meets a leading coefficient that is not a unit.</summary>
-    public RemainderSequence(Ring<T> ring, T[] a, T[] b, int floor = 0, bool withCofactors = false, bool withResultant = false)
+    public RemainderSequence(
+        Ring<T> ring,
+        T[] a,
+        T[] b,
+        int floor = 0,
+        bool withCofactors = false,
+        bool withResultant = false
+    )
     {
         this.ring = ring;
         f = a;
         g = b;
         jumps = withCofactors ? [] : null;
         state = new EuclidState<T>(ring, floor, withResultant) { DegreeF = a.Length - 1, DegreeG = b.Length - 1 };
-        if (b.Length >= a.Length) state.RequireUnit(a[^1], ring.One);
+        if (b.Length >= a.Length)
+            state.RequireUnit(a[^1], ring.One);
         while (!state.IsDone)
         {
             ring.CheckCancellation();
@@ -31,8 +39,10 @@ internal sealed class RemainderSequence<T>
             // A jump could also spend all its steps on a gap of half the degree, and remove nothing.
             int shorter = Math.Min(f.Length, g.Length);
             bool hasWideGap = Math.Abs(f.Length - g.Length) >= Math.Min(LongQuotient, shorter);
-            if (hasWideGap || shorter <= 2) Divide();
-            else Jump(floor);
+            if (hasWideGap || shorter <= 2)
+                Divide();
+            else
+                Jump(floor);
             state.BoundG(g.Length - 1, f[^1]);
         }
     }
@@ -71,7 +81,8 @@ internal sealed class RemainderSequence<T>
             (f, g) = (g, f);
         }
         (T[] quotient, g) = LongDivision.DivRem(ring, g, f);
-        if (jumps is null) return;
+        if (jumps is null)
+            return;
 
         T[] one = [ring.One];
         T[] negated = Poly.Negate(ring, quotient);
@@ -92,12 +103,18 @@ internal sealed class RemainderSequence<T>
         int size = WordMath.CeilingPowerOfTwo(steps);
         var stepper = new DivisionSteps<T>(ring.TransformFor(size, 2L * size + 2), state);
         int taken = stepper.Run(Top(scratch, f, degreeF, steps), Top(scratch, g, degreeG, steps), entries);
-        var matrix = new Matrix<T>(Entry(0, state.DegreeF - degreeF), Entry(1, state.DegreeF - degreeG), Entry(2, state.DegreeG - degreeF), Entry(3, state.DegreeG - degreeG));
+        var matrix = new Matrix<T>(
+            Entry(0, state.DegreeF - degreeF),
+            Entry(1, state.DegreeF - degreeG),
+            Entry(2, state.DegreeG - degreeF),
+            Entry(3, state.DegreeG - degreeG)
+        );
         (f, g) = matrix.Apply(ring, f, g, Math.Max(state.DegreeF, state.DegreeG) + 1);
         jumps?.Add(matrix);
 
         // The steps worked on the reversed polynomials.
-        T[] Entry(int index, int gain) => Poly.Reverse(ring, entries.Span.Slice(index * (steps + 1), steps + 1), gain + taken + 1);
+        T[] Entry(int index, int gain) =>
+            Poly.Reverse(ring, entries.Span.Slice(index * (steps + 1), steps + 1), gain + taken + 1);
     }
 
     /// <summary>The coefficients from the given degree downwards.</summary>

@@ -27,7 +27,13 @@ internal static class Chirp
     }
 
     /// <summary>The values at r^i, given r^C(k, 2) and its inverse. Overwrites f.</summary>
-    public static void Transform<T>(Ring<T> ring, Span<T> f, ReadOnlySpan<T> chirp, ReadOnlySpan<T> inverseChirp, Span<T> values)
+    public static void Transform<T>(
+        Ring<T> ring,
+        Span<T> f,
+        ReadOnlySpan<T> chirp,
+        ReadOnlySpan<T> inverseChirp,
+        Span<T> values
+    )
     {
         ring.Multiply(f, inverseChirp[..f.Length], f);
         f.Reverse();
@@ -65,7 +71,8 @@ internal static class Chirp
         Span<T> s = scratch.Take<T>(n + 1);
         FillFactorials(ring, ratio, s);
         Span<T> inverses = scratch.Copy<T>(s[..n]);
-        if (!Tables.TryInvertAll(ring, inverses)) return null;
+        if (!Tables.TryInvertAll(ring, inverses))
+            return null;
 
         Span<T> chirp = scratch.Take<T>(n);
         Fill(ring, ratio, chirp);

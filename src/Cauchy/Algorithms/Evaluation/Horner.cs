@@ -9,7 +9,8 @@ internal static class Horner
     public static T At<T>(Ring<T> ring, ReadOnlySpan<T> f, T point)
     {
         int block = ring.Methods().HornerBlock;
-        if (f.Length <= 2 * block) return ByRule(ring, f, point);
+        if (f.Length <= 2 * block)
+            return ByRule(ring, f, point);
         Limits.CheckBits((ring.BitsOf(point) - 1.0) * f.Length);
 
         using var scratch = Scratch.Open();
@@ -31,13 +32,15 @@ internal static class Horner
             SideBySide(ring, f, points, values);
             return;
         }
-        for (int i = 0; i < points.Length; i++) values[i] = At(ring, f, points[i]);
+        for (int i = 0; i < points.Length; i++)
+            values[i] = At(ring, f, points[i]);
     }
 
     private static T ByRule<T>(Ring<T> ring, ReadOnlySpan<T> f, T point)
     {
         T value = f.IsEmpty ? ring.Zero : f[^1];
-        for (int i = f.Length - 2; i >= 0; i--) value = ring.Add(ring.Multiply(value, point), f[i]);
+        for (int i = f.Length - 2; i >= 0; i--)
+            value = ring.Add(ring.Multiply(value, point), f[i]);
         return ring.Reduce(value);
     }
 

@@ -18,7 +18,8 @@ internal static class Multipoint
 
         // A tree much larger than the polynomial would spend its upper levels on nothing.
         int group = WordMath.CeilingPowerOfTwo(f.Length);
-        if (points.Length < 2 * group) group = points.Length;
+        if (points.Length < 2 * group)
+            group = points.Length;
         for (int at = 0; at < points.Length; at += group)
         {
             using var scratch = Scratch.Open();
@@ -43,7 +44,8 @@ internal static class Multipoint
 
     public static T[] Interpolate<T>(Ring<T> ring, T[] points, T[] values)
     {
-        if (points.Length == 0) return [];
+        if (points.Length == 0)
+            return [];
         using var scratch = Scratch.Open();
         var tree = new SubproductTree<T>(ring, points, scratch, TreeUse.Once);
         return Interpolate(ring, tree, Weights(ring, tree, points), values);
@@ -62,13 +64,17 @@ internal static class Multipoint
     {
         T[] derivative = Poly.Derivative(ring, tree.Vanishing(ring));
         T[] weights = Arrays.Uninitialized<T>(points.Length);
-        if (UsesTree(ring, points.Length, points.Length)) tree.Evaluate(ring, derivative, weights);
-        else Horner.AtEach(ring, derivative, points, weights);
-        if (Tables.TryInvertAll(ring, weights)) return weights;
+        if (UsesTree(ring, points.Length, points.Length))
+            tree.Evaluate(ring, derivative, weights);
+        else
+            Horner.AtEach(ring, derivative, points, weights);
+        if (Tables.TryInvertAll(ring, weights))
+            return weights;
 
         RequireDistinct(points);
         T product = Array.Find(weights, weight => !ring.TryInvert(weight, out _))!;
-        if (ring.IsZero(product)) product = FirstBadDifference(ring, points, derivative);
+        if (ring.IsZero(product))
+            product = FirstBadDifference(ring, points, derivative);
         throw ring.NotInvertible(product, "A difference of two points", ", so they do not determine a polynomial.");
     }
 
@@ -77,7 +83,12 @@ internal static class Multipoint
         var seen = new HashSet<T>();
         foreach (T point in points)
         {
-            if (!seen.Add(point)) throw new UndefinedResultException($"The point {Ring<T>.Brief(point)} appears twice; interpolation needs distinct points.");
+            if (!seen.Add(point))
+            {
+                throw new UndefinedResultException(
+                    $"The point {Ring<T>.Brief(point)} appears twice; interpolation needs distinct points."
+                );
+            }
         }
     }
 
@@ -85,6 +96,8 @@ internal static class Multipoint
     private static T FirstBadDifference<T>(Ring<T> ring, T[] points, T[] derivative)
     {
         T point = points[Array.FindIndex(Evaluate(ring, derivative, points), ring.IsZero)];
-        return points.Select(other => ring.Subtract(point, other)).First(difference => !ring.IsZero(difference) && !ring.TryInvert(difference, out _));
+        return points
+            .Select(other => ring.Subtract(point, other))
+            .First(difference => !ring.IsZero(difference) && !ring.TryInvert(difference, out _));
     }
 }

@@ -60,7 +60,8 @@ internal sealed class SubproductTree<T>
         Span<T> quotient = f.Length <= terms.Length ? terms[^f.Length..] : scratch.Take<T>(f.Length);
         ring.Clear(terms);
         SeriesQuotient.Divide(ring, scratch.Reversed(f), Product, quotient);
-        if (f.Length > terms.Length) quotient[^terms.Length..].CopyTo(terms);
+        if (f.Length > terms.Length)
+            quotient[^terms.Length..].CopyTo(terms);
         Descend(transform.On(ring), work, height, 0);
         leaves.Evaluate(ring, work);
         terms[..count].CopyTo(values);
@@ -79,9 +80,11 @@ internal sealed class SubproductTree<T>
 
     private bool HasRightChild(int h, int node) => (2 * node + 1) << (h - 1) < leaves.Count;
 
-    private bool Shares(Transform<T> on, int h) => on.Ring.Execution.Shares((leafSize << h) * 4L * Unsafe.SizeOf<T>() / sizeof(uint));
+    private bool Shares(Transform<T> on, int h) =>
+        on.Ring.Execution.Shares((leafSize << h) * 4L * Unsafe.SizeOf<T>() / sizeof(uint));
 
-    private static void Fork(Transform<T> on, Action<Transform<T>, int> child) => on.Ring.Fork(2, int.MaxValue, (part, i) => child(on.On(part), i));
+    private static void Fork(Transform<T> on, Action<Transform<T>, int> child) =>
+        on.Ring.Fork(2, int.MaxValue, (part, i) => child(on.On(part), i));
 
     /// <summary>Leaves the node's product in its part of the work space, and its spectrum in any target.</summary>
     private void Build(Transform<T> on, Region<T> work, int h, int node, in Spectrum target)
@@ -89,23 +92,42 @@ internal sealed class SubproductTree<T>
         int size = leafSize << h;
         Span<T> product = work.Span.Slice((node << h) * (leafSize + 1), size + 1);
         bool isKept = h > 0 && HasRightChild(h, node);
-        if (h == 0) leaves.CopyProduct(node, on.Ring.One, product);
-        else if (isKept) BuildFromChildren(on, work, h, node, product, target);
-        else Build(on, work, h - 1, 2 * node, default);
-        if (h > 0 && !isKept) on.Ring.Clear(product[(size / 2 + 1)..]);
-        if (target.Length == 0) return;
-        if (isKept) on.Extend(product, target);
-        else on.Forward(product, target);
+        if (h == 0)
+            leaves.CopyProduct(node, on.Ring.One, product);
+        else if (isKept)
+            BuildFromChildren(on, work, h, node, product, target);
+        else
+            Build(on, work, h - 1, 2 * node, default);
+        if (h > 0 && !isKept)
+            on.Ring.Clear(product[(size / 2 + 1)..]);
+        if (target.Length == 0)
+            return;
+        if (isKept)
+            on.Extend(product, target);
+        else
+            on.Forward(product, target);
     }
 
-    private void BuildFromChildren(Transform<T> on, Region<T> work, int h, int node, Span<T> product, in Spectrum target)
+    private void BuildFromChildren(
+        Transform<T> on,
+        Region<T> work,
+        int h,
+        int node,
+        Span<T> product,
+        in Spectrum target
+    )
     {
         using var scratch = Scratch.Open();
         int size = leafSize << h;
         int first = levels is null ? 0 : 2 * node;
         Spectra children = levels?[h - 1] ?? on.Allocate(scratch, size, 2);
-        if (Shares(on, h)) ShareBuild(on, work, h - 1, 2 * node, children, first);
-        else for (int i = 0; i < 2; i++) Build(on, work, h - 1, 2 * node + i, children[first + i]);
+        if (Shares(on, h))
+            ShareBuild(on, work, h - 1, 2 * node, children, first);
+        else
+        {
+            for (int i = 0; i < 2; i++)
+                Build(on, work, h - 1, 2 * node + i, children[first + i]);
+        }
 
         // The top coefficient wraps onto the constant term, which is 1.
         on.Products([children[first]], [children[first + 1]], 0, product[..size], target.Lower(size));
@@ -118,7 +140,8 @@ internal sealed class SubproductTree<T>
 
     private void Descend(Transform<T> on, Region<T> work, int h, int node)
     {
-        if (h == 0) return;
+        if (h == 0)
+            return;
         int size = leafSize << h;
         int half = size / 2;
         Span<T> terms = work.Span.Slice(node * size, size);
@@ -134,11 +157,17 @@ internal sealed class SubproductTree<T>
             on.Products([spectrum], [levels![h - 1][2 * node + 1]], half, terms[..half]);
             on.Products([spectrum], [levels[h - 1][2 * node]], half, terms[half..]);
         }
-        if (Shares(on, h)) ShareDescent(on, work, h - 1, 2 * node);
-        else for (int i = 0; i < 2; i++) Descend(on, work, h - 1, 2 * node + i);
+        if (Shares(on, h))
+            ShareDescent(on, work, h - 1, 2 * node);
+        else
+        {
+            for (int i = 0; i < 2; i++)
+                Descend(on, work, h - 1, 2 * node + i);
+        }
     }
 
-    private void ShareDescent(Transform<T> on, Region<T> work, int h, int left) => Fork(on, (part, i) => Descend(part, work, h, left + i));
+    private void ShareDescent(Transform<T> on, Region<T> work, int h, int left) =>
+        Fork(on, (part, i) => Descend(part, work, h, left + i));
 
     private void Ascend(Transform<T> on, Region<T> work, int h, int node, in Spectrum target)
     {
@@ -149,8 +178,14 @@ internal sealed class SubproductTree<T>
         {
             using var scratch = Scratch.Open();
             Spectra children = on.Allocate(scratch, size, 2);
-            if (Shares(on, h)) ShareAscent(on, work, h - 1, 2 * node, children);
-            else for (int i = 0; i < 2; i++) Ascend(on, work, h - 1, 2 * node + i, children[i]);
+            if (Shares(on, h))
+                ShareAscent(on, work, h - 1, 2 * node, children);
+            else
+            {
+                for (int i = 0; i < 2; i++)
+                    Ascend(on, work, h - 1, 2 * node + i, children[i]);
+            }
+
             Spectra below = levels![h - 1];
             ReadOnlySpan<Spectrum> siblings = [below[2 * node + 1], below[2 * node]];
             on.Products([children[0], children[1]], siblings, 0, numerator, target.Lower(size));
@@ -159,12 +194,16 @@ internal sealed class SubproductTree<T>
         {
             Ascend(on, work, h - 1, 2 * node, default);
         }
-        if (target.Length == 0) return;
-        if (isKept) on.Extend(numerator, target);
-        else on.Forward(numerator, target);
+        if (target.Length == 0)
+            return;
+        if (isKept)
+            on.Extend(numerator, target);
+        else
+            on.Forward(numerator, target);
     }
 
-    private void ShareAscent(Transform<T> on, Region<T> work, int h, int left, Spectra children) => Fork(on, (part, i) => Ascend(part, work, h, left + i, children[i]));
+    private void ShareAscent(Transform<T> on, Region<T> work, int h, int left, Spectra children) =>
+        Fork(on, (part, i) => Ascend(part, work, h, left + i, children[i]));
 }
 
 /// <summary>How long the spectra of a tree are needed.</summary>

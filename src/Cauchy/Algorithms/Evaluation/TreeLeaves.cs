@@ -34,7 +34,8 @@ internal sealed class TreeLeaves<T>
         int width = Math.Min(BatchLeaves, Count - first);
         Span<T> column = products.Span[(first * size + leaf - first)..];
         destination[0] = one;
-        for (int j = 0; j < size; j++) destination[j + 1] = column[j * width];
+        for (int j = 0; j < size; j++)
+            destination[j + 1] = column[j * width];
     }
 
     /// <summary>Turns each leaf's terms of f/Q, at infinity, into the values of f at its points.</summary>
@@ -64,7 +65,8 @@ internal sealed class TreeLeaves<T>
             Span<T> rows = scratch.Take<T>(width * size);
             Transposition.Copy<T>(data.Span[range], width, size, rows);
             work(part, rows, points.Span[range], products.Span[range], width);
-            if (writesBack) Transposition.Copy<T>(rows, size, width, data.Span[range]);
+            if (writesBack)
+                Transposition.Copy<T>(rows, size, width, data.Span[range]);
         }
     }
 
@@ -77,7 +79,8 @@ internal sealed class TreeLeaves<T>
         for (int t = 0; t < size; t++)
         {
             Span<T> negated = Row(rows, t, width);
-            for (int j = t; j > 0; j--) AddProduct(ring, Row(products, j - 1, width), negated, Row(products, j, width));
+            for (int j = t; j > 0; j--)
+                AddProduct(ring, Row(products, j - 1, width), negated, Row(products, j, width));
             ring.AddTo(negated, products);
         }
     }
@@ -87,7 +90,8 @@ internal sealed class TreeLeaves<T>
         using var scratch = Scratch.Open();
         Span<T> remainder = scratch.Copy<T>(rows);
         MultiplyByProducts(ring, remainder, products, width);
-        for (int t = 0; t < size; t++) remainder[..width].CopyTo(Row(rows, t, width));
+        for (int t = 0; t < size; t++)
+            remainder[..width].CopyTo(Row(rows, t, width));
         for (int j = 1; j < size; j++)
         {
             for (int t = 0; t < size; t++)
@@ -106,7 +110,8 @@ internal sealed class TreeLeaves<T>
         Span<T> folded = scratch.Take<T>(rows.Length);
         for (int j = 0; j < size; j++)
         {
-            if (j > 0) ring.Multiply(terms, points, terms);
+            if (j > 0)
+                ring.Multiply(terms, points, terms);
             Span<T> sum = terms;
             for (int half = rows.Length / 2; half >= width; half /= 2)
             {
@@ -122,7 +127,8 @@ internal sealed class TreeLeaves<T>
     {
         for (int j = size - 1; j > 0; j--)
         {
-            for (int t = 0; t < j; t++) AddProduct(ring, Row(products, t, width), Row(rows, j - 1 - t, width), Row(rows, j, width));
+            for (int t = 0; t < j; t++)
+                AddProduct(ring, Row(products, t, width), Row(rows, j - 1 - t, width), Row(rows, j, width));
         }
     }
 }

@@ -33,7 +33,8 @@ internal sealed class DistinctDegrees<T>
 
         bool composes = stride > 1 && order.GetBitLength() > SmallOrderBits;
         PowerTable<T>? table = composes ? modulus.PowersOf(ring, frobenius, modulus.Degree, stride) : null;
-        for (int i = 2; i <= stride; i++) babies[i] = table?.Compose(babies[i - 1]) ?? modulus.Pow(ring, babies[i - 1], order);
+        for (int i = 2; i <= stride; i++)
+            babies[i] = table?.Compose(babies[i - 1]) ?? modulus.Pow(ring, babies[i - 1], order);
         giant = babies[stride];
     }
 
@@ -42,7 +43,8 @@ internal sealed class DistinctDegrees<T>
     {
         for (int done = 0; 2 * (done + 1) < rest.Length; done += stride)
         {
-            if (done > 0) TakeGiantStep();
+            if (done > 0)
+                TakeGiantStep();
             T[] found = TakeOutStride();
             for (int degree = done + 1; found.Length > 1; degree++)
             {
@@ -53,16 +55,19 @@ internal sealed class DistinctDegrees<T>
                 }
 
                 T[] part = ring.Methods().Gcd(found, Poly.Subtract(ring, giant, babies[done + stride - degree]));
-                if (part.Length == 1) continue;
+                if (part.Length == 1)
+                    continue;
                 yield return (part, degree);
                 found = LongDivision.Quotient(ring, found, part);
             }
 
             // Once much of f is gone, a smaller modulus repays its new tables.
             bool goesOn = 2 * (done + stride + 1) < rest.Length;
-            if (goesOn && 3 * rest.Length <= 2 * modulus.Degree) ShrinkModulus(done);
+            if (goesOn && 3 * rest.Length <= 2 * modulus.Degree)
+                ShrinkModulus(done);
         }
-        if (rest.Length > 1) yield return (rest, rest.Length - 1);
+        if (rest.Length > 1)
+            yield return (rest, rest.Length - 1);
     }
 
     private void TakeGiantStep()
@@ -75,16 +80,19 @@ internal sealed class DistinctDegrees<T>
     private T[] TakeOutStride()
     {
         T[] product = Poly.Subtract(ring, giant, babies[0]);
-        for (int i = 1; i < stride; i++) product = modulus.Multiply(ring, product, Poly.Subtract(ring, giant, babies[i]));
+        for (int i = 1; i < stride; i++)
+            product = modulus.Multiply(ring, product, Poly.Subtract(ring, giant, babies[i]));
         T[] found = ring.Methods().Gcd(rest, product);
-        if (found.Length > 1) rest = LongDivision.Quotient(ring, rest, found);
+        if (found.Length > 1)
+            rest = LongDivision.Quotient(ring, rest, found);
         return found;
     }
 
     private void ShrinkModulus(int done)
     {
         modulus = new Reducer<T>(ring, rest);
-        for (int i = 0; i <= stride; i++) babies[i] = modulus.Reduce(ring, babies[i]);
+        for (int i = 0; i <= stride; i++)
+            babies[i] = modulus.Reduce(ring, babies[i]);
         giant = modulus.Reduce(ring, giant);
         int stepsLeft = Math.Max(1, (modulus.Degree / 2 - done) / stride);
         giantTable = modulus.PowersOf(ring, babies[stride], modulus.Degree, stepsLeft);

@@ -23,7 +23,8 @@ internal sealed class EqualDegrees<T>(Ring<T> ring, IFiniteField<T> field)
     {
         if (f.Length - 1 <= degree)
         {
-            if (f.Length > 1) factors.Add(f);
+            if (f.Length > 1)
+                factors.Add(f);
             return;
         }
 
@@ -35,21 +36,23 @@ internal sealed class EqualDegrees<T>(Ring<T> ring, IFiniteField<T> field)
             T[] seed = RandomPolynomial(degree == 1 ? 2 : modulus.Degree);
             T[] trace = Frobenius.Trace(ring, modulus, seed, frobenius, degree).Sum;
             part = ring.Methods().Gcd(f, ZeroForHalf(modulus, trace));
-        }
-        while (part.Length == 1 || part.Length == f.Length);
+        } while (part.Length == 1 || part.Length == f.Length);
 
         Split(part, degree, frobenius, factors);
         Split(LongDivision.Quotient(ring, f, part), degree, frobenius, factors);
     }
 
-    private T[] RandomPolynomial(int length) => Poly.Of<T>(ring, [.. Enumerable.Range(0, length).Select(_ => RandomElement())]);
+    private T[] RandomPolynomial(int length) =>
+        Poly.Of<T>(ring, [.. Enumerable.Range(0, length).Select(_ => RandomElement())]);
 
     /// <summary>Vanishes where a is a square, or in characteristic 2 where its absolute trace does.</summary>
     private T[] ZeroForHalf(Reducer<T> modulus, T[] a)
     {
-        if (!field.Order.IsEven) return Poly.Subtract(ring, modulus.Pow(ring, a, field.Order / 2), [ring.One]);
+        if (!field.Order.IsEven)
+            return Poly.Subtract(ring, modulus.Pow(ring, a, field.Order / 2), [ring.One]);
         T[] sum = a;
-        for (BigInteger power = 2; power < field.Order; power *= 2) sum = Poly.Add(ring, a, modulus.Multiply(ring, sum, sum));
+        for (BigInteger power = 2; power < field.Order; power *= 2)
+            sum = Poly.Add(ring, a, modulus.Multiply(ring, sum, sum));
         return sum;
     }
 }

@@ -12,14 +12,16 @@ internal static class FieldFactoring
         T[] frobenius = Frobenius.OfX(ring, field, f);
         var splitter = new EqualDegrees<T>(ring, field);
         List<T[]> factors = [];
-        foreach ((T[] part, int degree) in new DistinctDegrees<T>(ring, field.Order, f, frobenius).Parts()) splitter.Split(part, degree, frobenius, factors);
+        foreach ((T[] part, int degree) in new DistinctDegrees<T>(ring, field.Order, f, frobenius).Parts())
+            splitter.Split(part, degree, frobenius, factors);
         return factors;
     }
 
     /// <summary>For a degree of at least 1.</summary>
     public static bool IsIrreducible<T>(Ring<T> ring, T[] f)
     {
-        if (!SquareFree.Holds(ring, f)) return false;
+        if (!SquareFree.Holds(ring, f))
+            return false;
         IFiniteField<T> field = ring.FiniteField!;
         var degrees = new DistinctDegrees<T>(ring, field.Order, f, Frobenius.OfX(ring, field, f));
         return degrees.Parts().First().Degree == f.Length - 1;

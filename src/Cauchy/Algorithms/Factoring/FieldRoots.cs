@@ -13,8 +13,10 @@ internal static class FieldRoots
     /// <summary>The distinct roots of a nonzero polynomial, in any order.</summary>
     public static List<T> Find<T>(Ring<T> ring, IFiniteField<T> field, T[] f)
     {
-        if (f.Length <= 2) return f.Length == 2 ? [ring.Negate(ring.Divide(f[0], f[1]))] : [];
-        if (field.Order <= Math.Max(LargestSearchedField, 4L * f.Length)) return BySearch(ring, field, f);
+        if (f.Length <= 2)
+            return f.Length == 2 ? [ring.Negate(ring.Divide(f[0], f[1]))] : [];
+        if (field.Order <= Math.Max(LargestSearchedField, 4L * f.Length))
+            return BySearch(ring, field, f);
 
         f = ring.Methods().Gcd(f, Poly.Subtract(ring, Frobenius.OfX(ring, field, f), [ring.Zero, ring.One]));
         var splitter = new EqualDegrees<T>(ring, field);
@@ -23,7 +25,8 @@ internal static class FieldRoots
         {
             T[] found = TangentGraeffe.SimpleRoots(ring, field.Order - 1, f, order, splitter.RandomElement());
             roots.AddRange(found);
-            if (found.Length == f.Length - 1) return roots;
+            if (found.Length == f.Length - 1)
+                return roots;
             f = LongDivision.Quotient(ring, f, Multipoint.FromRoots(ring, found));
         }
 
@@ -37,12 +40,14 @@ internal static class FieldRoots
     {
         BigInteger units = field.Order - 1;
         BigInteger shared = BigMath.Gcd(degree, units);
-        if (shared == degree) return TryLeastRoot(ring, a, degree, out root);
+        if (shared == degree)
+            return TryLeastRoot(ring, a, degree, out root);
 
         // On the powers of the shared degree, the rest of the degree is only a permutation.
         root = a;
         BigInteger powers = units / shared;
-        if (!ring.AreEqual(ring.Raise(a, powers), ring.One)) return false;
+        if (!ring.AreEqual(ring.Raise(a, powers), ring.One))
+            return false;
         BigMath.TryInvert(degree / shared % powers, powers, out BigInteger inverse);
         return TryLeastRoot(ring, ring.Raise(a, inverse), shared, out root);
     }

@@ -28,7 +28,8 @@ internal static class SquareFree
         Methods<T> methods = ring.Methods();
         T[] derivative = Poly.Derivative(ring, f);
         T[] common = methods.Gcd(f, derivative);
-        if (common.Length == 1) return f.Length > 1 ? [new(f, 1)] : [];
+        if (common.Length == 1)
+            return f.Length > 1 ? [new(f, 1)] : [];
 
         List<Factor<T>> parts = [];
         T[] b = LongDivision.Quotient(ring, f, common);
@@ -37,7 +38,8 @@ internal static class SquareFree
         {
             T[] d = Poly.Subtract(ring, c, Poly.Derivative(ring, b));
             T[] part = methods.Gcd(b, d);
-            if (part.Length > 1) parts.Add(new(part, multiplicity));
+            if (part.Length > 1)
+                parts.Add(new(part, multiplicity));
             b = LongDivision.Quotient(ring, b, part);
             c = LongDivision.Quotient(ring, d, part);
         }
@@ -45,7 +47,12 @@ internal static class SquareFree
     }
 
     /// <summary>What the parts leave of f is a p-th power, whose own parts may share factors with them.</summary>
-    private static List<Factor<T>> WithPowersOfCharacteristic<T>(Ring<T> ring, IFiniteField<T> field, T[] f, List<Factor<T>> parts)
+    private static List<Factor<T>> WithPowersOfCharacteristic<T>(
+        Ring<T> ring,
+        IFiniteField<T> field,
+        T[] f,
+        List<Factor<T>> parts
+    )
     {
         int p = (int)ring.Characteristic;
         T[][] powers = [.. parts.Select(part => Poly.Pow(ring, part.Part, part.Multiplicity))];

@@ -17,10 +17,13 @@ internal static class TangentGraeffe
     public static int? SubgroupOrder(BigInteger units, int roots)
     {
         // In characteristic 2, squaring makes no subgroup smaller.
-        if (!units.IsEven) return null;
+        if (!units.IsEven)
+            return null;
         BigInteger order = units >> (int)BigInteger.TrailingZeroCount(units);
-        if (order > Math.Min((long)MostSpread * roots, Limits.Length / 4)) return null;
-        while (order < (long)LeastSpread * roots && order < units) order *= 2;
+        if (order > Math.Min((long)MostSpread * roots, Limits.Length / 4))
+            return null;
+        while (order < (long)LeastSpread * roots && order < units)
+            order *= 2;
         return (int)BigInteger.Min(order, units);
     }
 
@@ -41,7 +44,8 @@ internal static class TangentGraeffe
         int count = 0;
         for (int i = 0; i < order; i++)
         {
-            if (!ring.IsZero(values[i]) || ring.IsZero(slopes[i])) continue;
+            if (!ring.IsZero(values[i]) || ring.IsZero(slopes[i]))
+                continue;
             slopes[count] = slopes[i];
             tangents[count] = tangents[i];
             count++;

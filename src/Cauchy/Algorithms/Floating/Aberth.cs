@@ -15,26 +15,39 @@ internal static class Aberth
     /// </summary>
     public static (Complex Root, double Radius)[] Roots(Complex[] f, CancellationToken token)
     {
-        if (!Array.TrueForAll(f, Complex.IsFinite)) throw new UndefinedResultException("A polynomial with a NaN or an infinity has no roots to find.");
+        if (!Array.TrueForAll(f, Complex.IsFinite))
+            throw new UndefinedResultException("A polynomial with a NaN or an infinity has no roots to find.");
         Complex[] z = Starts(f);
-        double[] sizes = Array.ConvertAll(f, c => c.Magnitude), radii = new double[z.Length];
+        double[] sizes = Array.ConvertAll(f, c => c.Magnitude),
+            radii = new double[z.Length];
         for (int round = 0, unsettled = z.Length; unsettled > 0; round++)
         {
-            if (round == MostRounds) throw new UndefinedResultException("The roots did not settle in floating point; they may lie outside its range.");
+            if (round == MostRounds)
+            {
+                throw new UndefinedResultException(
+                    "The roots did not settle in floating point; they may lie outside its range."
+                );
+            }
+
             for (int i = 0; i < z.Length; i++)
             {
-                if (radii[i] > 0) continue;
+                if (radii[i] > 0)
+                    continue;
                 token.ThrowIfCancellationRequested();
                 (Complex step, double noise) = NewtonStep(f, sizes, z[i]);
                 Complex repulsion = 0;
-                foreach (Complex other in z) repulsion += other == z[i] ? 0 : 1 / (z[i] - other);
+                foreach (Complex other in z)
+                    repulsion += other == z[i] ? 0 : 1 / (z[i] - other);
                 Complex next = z[i] - step / (1 - step * repulsion);
 
                 // A root has settled when its value is as small as the rounding in it; one more step then only polishes
                 // it.
-                if (step.Magnitude <= noise) (radii[i], unsettled) = (Math.Max(2 * z.Length * noise, double.Epsilon), unsettled - 1);
-                if (Complex.IsFinite(next) && (radii[i] == 0 || noise < 1e-10 * z[i].Magnitude)) z[i] = next;
-                else if (radii[i] == 0) z[i] *= new Complex(1, 1e-3);
+                if (step.Magnitude <= noise)
+                    (radii[i], unsettled) = (Math.Max(2 * z.Length * noise, double.Epsilon), unsettled - 1);
+                if (Complex.IsFinite(next) && (radii[i] == 0 || noise < 1e-10 * z[i].Magnitude))
+                    z[i] = next;
+                else if (radii[i] == 0)
+                    z[i] *= new Complex(1, 1e-3);
             }
         }
         return [.. z.Zip(radii)];
@@ -55,8 +68,11 @@ internal static class Aberth
             (slope, value) = (slope * x + value, value * x + f[k]);
             bound = bound * radius + sizes[k] + Math.Abs(value.Real) + Math.Abs(value.Imaginary);
         }
-        if (isOutside) slope = (n * value - x * slope) * x;
-        return value == 0 && slope == 0 ? (0, Math.Sqrt(Epsilon) * z.Magnitude) : (value / slope, 2 * Epsilon * bound / slope.Magnitude);
+        if (isOutside)
+            slope = (n * value - x * slope) * x;
+        return value == 0 && slope == 0
+            ? (0, Math.Sqrt(Epsilon) * z.Magnitude)
+            : (value / slope, 2 * Epsilon * bound / slope.Magnitude);
     }
 
     private static Complex[] Starts(Complex[] f)
@@ -65,10 +81,18 @@ internal static class Aberth
         var starts = new Complex[f.Length - 1];
         for (int low = 0, high; low < starts.Length; low = high)
         {
-            high = Enumerable.Range(low + 1, starts.Length - low).Reverse().MaxBy(i => (logs[i] - logs[low]) / (i - low));
+            high = Enumerable
+                .Range(low + 1, starts.Length - low)
+                .Reverse()
+                .MaxBy(i => (logs[i] - logs[low]) / (i - low));
             double radius = Math.Exp((logs[low] - logs[high]) / (high - low));
-            for (int i = low; i < high; i++) starts[i] = Complex.FromPolarCoordinates(
-                radius, Math.Tau * ((double)(i - low) / (high - low) + (double)low / f.Length) + 0.7);
+            for (int i = low; i < high; i++)
+            {
+                starts[i] = Complex.FromPolarCoordinates(
+                    radius,
+                    Math.Tau * ((double)(i - low) / (high - low) + (double)low / f.Length) + 0.7
+                );
+            }
         }
         return starts;
     }

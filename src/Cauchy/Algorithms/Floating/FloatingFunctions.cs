@@ -25,7 +25,8 @@ internal sealed class FloatingFunctions<T>(Ring<T> ring, IInexact<T> inexact)
         return f.Length == 0 ? exp : Poly.Scale(ring, exp, OfConstant(SeriesFunction.Exp, f[0]));
     }
 
-    private T[] Cosh(T[] f, int n) => Poly.Divide(ring, Poly.Add(ring, Exp(f, n), Exp(Poly.Negate(ring, f), n)), ring.FromInteger(2));
+    private T[] Cosh(T[] f, int n) =>
+        Poly.Divide(ring, Poly.Add(ring, Exp(f, n), Exp(Poly.Negate(ring, f), n)), ring.FromInteger(2));
 
     private T[] Asin(T[] f, T start, int n)
     {
@@ -45,7 +46,9 @@ internal sealed class FloatingFunctions<T>(Ring<T> ring, IInexact<T> inexact)
         if (isOutside)
         {
             string place = Ring<T>.Brief(constant);
-            throw new UndefinedResultException($"{function.Name()} is not defined at {place}, which is the series' constant term.");
+            throw new UndefinedResultException(
+                $"{function.Name()} is not defined at {place}, which is the series' constant term."
+            );
         }
 
         Complex value = function switch
@@ -67,17 +70,20 @@ internal sealed class FloatingFunctions<T>(Ring<T> ring, IInexact<T> inexact)
         Complex rotation = isCircular ? Complex.ImaginaryOne : 1;
         Complex[] g = Array.ConvertAll(f, value => inexact.ToComplex(value) * rotation);
         Complex constant = g.Length > 0 ? g[0] : 0;
-        if (g.Length > 0) g[0] = 0;
+        if (g.Length > 0)
+            g[0] = 0;
 
         (Complex[] odd, Complex[] even) = SeriesFunctions.SinhAndCosh(complexes, g, n);
         Complex sinh = isQuotient ? Complex.Tanh(constant) : Complex.Sinh(constant);
         Complex cosh = isQuotient ? 1 : Complex.Cosh(constant);
         Complex[] result = function == SeriesFunction.Cos ? Mix(even, odd) : Mix(odd, even);
-        if (isQuotient) result = SeriesQuotient.Divide(complexes, result, Mix(even, odd), n);
+        if (isQuotient)
+            result = SeriesQuotient.Divide(complexes, result, Mix(even, odd), n);
 
         Complex unit = function is SeriesFunction.Sin or SeriesFunction.Tan ? -Complex.ImaginaryOne : 1;
         return Array.ConvertAll(result, value => inexact.FromComplex(value * unit));
 
-        Complex[] Mix(Complex[] a, Complex[] b) => Poly.Add(complexes, Poly.Scale(complexes, a, cosh), Poly.Scale(complexes, b, sinh));
+        Complex[] Mix(Complex[] a, Complex[] b) =>
+            Poly.Add(complexes, Poly.Scale(complexes, a, cosh), Poly.Scale(complexes, b, sinh));
     }
 }

@@ -30,7 +30,8 @@ internal static class FloatingInterpolation
         for (int k = 1; k < c.Length; k++)
         {
             ring.CheckCancellation();
-            for (int i = c.Length - 1; i >= k; i--) c[i] = ring.Divide(ring.Subtract(c[i], c[i - 1]), ring.Subtract(points[i], points[i - k]));
+            for (int i = c.Length - 1; i >= k; i--)
+                c[i] = ring.Divide(ring.Subtract(c[i], c[i - 1]), ring.Subtract(points[i], points[i - k]));
         }
         return c;
     }

@@ -35,13 +35,19 @@ internal static class FloatingMatrices
         {
             int degree = m + 1 + i;
             rows[i] = new T[n + 1];
-            for (int j = Math.Max(0, degree - f.Length + 1); j <= Math.Min(n, degree); j++) rows[i][j] = f[degree - j];
+            for (int j = Math.Max(0, degree - f.Length + 1); j <= Math.Min(n, degree); j++)
+                rows[i][j] = f[degree - j];
         }
         return Elimination.NullVector(ring, rows, n + 1, value => inexact.ToComplex(value).Magnitude)!;
     }
 
     private static void CheckOrder(int rows)
     {
-        if (rows > MostRows) throw new ArgumentException($"In floating point this needs a matrix of order {rows}, which is past the limit of {MostRows}.");
+        if (rows > MostRows)
+        {
+            throw new ArgumentException(
+                $"In floating point this needs a matrix of order {rows}, which is past the limit of {MostRows}."
+            );
+        }
     }
 }

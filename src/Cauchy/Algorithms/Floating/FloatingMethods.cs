@@ -37,15 +37,18 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
     public override (T[] P, T[] Q)? Pade(T[] f, int m, int n) =>
         Approximants.FromDenominator(Ring, f, m, FloatingMatrices.PadeDenominator(Ring, inexact, f, m, n));
 
-    public override T[] FromRoots(ReadOnlySpan<T> roots) => FloatingInterpolation.FromRoots(Ring, inexact, roots.ToArray());
+    public override T[] FromRoots(ReadOnlySpan<T> roots) =>
+        FloatingInterpolation.FromRoots(Ring, inexact, roots.ToArray());
 
-    public override T[] Interpolate(T[] points, T[] values) => FloatingInterpolation.Through(Ring, inexact, points, values);
+    public override T[] Interpolate(T[] points, T[] values) =>
+        FloatingInterpolation.Through(Ring, inexact, points, values);
 
     public override T[] InterpolateGeometric(T first, T ratio, T[] values)
     {
         int n = values.Length;
         bool isFourier = inexact.IsComplex && n > 2 && UnitCircle.IsPrimitiveRoot(inexact.ToComplex(ratio), n);
-        if (!isFourier || Ring.IsZero(first)) return base.InterpolateGeometric(first, ratio, values);
+        if (!isFourier || Ring.IsZero(first))
+            return base.InterpolateGeometric(first, ratio, values);
 
         T[] spectrum = Chirp.Evaluate(Ring, values, Ring.One, Ring.Invert(ratio), n);
         Tables.ScaleVariable(Ring, spectrum, Ring.Invert(first));
@@ -58,16 +61,21 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
 
     public override void MultiplyByChirp(ReadOnlySpan<T> chirp, ReadOnlySpan<T> f, int start, Span<T> destination)
     {
-        if (inexact.IsComplex) inexact.PlainProduct(chirp, f, start, destination);
-        else base.MultiplyByChirp(chirp, f, start, destination);
+        if (inexact.IsComplex)
+            inexact.PlainProduct(chirp, f, start, destination);
+        else
+            base.MultiplyByChirp(chirp, f, start, destination);
     }
 
-    public override T RootOfUnity(int n) => inexact.IsComplex ? inexact.FromComplex(Fft.Rotation(1.0 / n)) : base.RootOfUnity(n);
+    public override T RootOfUnity(int n) =>
+        inexact.IsComplex ? inexact.FromComplex(Fft.Rotation(1.0 / n)) : base.RootOfUnity(n);
 
     public override void FillFourierChirps(int n, Span<T> chirp, Span<T> inverseChirp)
     {
-        if (inexact.IsComplex) UnitCircle.FillFourierChirps(inexact, n, chirp, inverseChirp);
-        else base.FillFourierChirps(n, chirp, inverseChirp);
+        if (inexact.IsComplex)
+            UnitCircle.FillFourierChirps(inexact, n, chirp, inverseChirp);
+        else
+            base.FillFourierChirps(n, chirp, inverseChirp);
     }
 
     public override T[] ApplyDerivatives(T[] g, T[] f) => Shifts.SumOfDerivatives(Ring, g, f);
@@ -78,7 +86,8 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
     public override T[] FallingFromValues(T[] values) =>
         FloatingInterpolation.DividedDifferences(Ring, Tables.Run(Ring, Ring.Zero, values.Length), values);
 
-    public override T[] Apply(SeriesFunction function, T[] f, int n) => new FloatingFunctions<T>(Ring, inexact).Apply(function, f, n);
+    public override T[] Apply(SeriesFunction function, T[] f, int n) =>
+        new FloatingFunctions<T>(Ring, inexact).Apply(function, f, n);
 
     // Miller's recurrence cancels for a positive power, and a dense logarithm can be far larger than any power.
     public override bool PrefersBinaryPower(BigInteger exponent, bool isSparse, int n) =>
@@ -93,7 +102,8 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
         return Array.ConvertAll(exact, value => inexact.FromComplex((double)value));
     }
 
-    public override bool TryRoot(T a, BigInteger degree, out T root) => FloatingScalars.TryRoot(inexact, a, degree, out root);
+    public override bool TryRoot(T a, BigInteger degree, out T root) =>
+        FloatingScalars.TryRoot(inexact, a, degree, out root);
 
     // A power of the rounded root would multiply its error by the numerator.
     public override T FractionalPower(T a, T root, BigInteger numerator, BigInteger degree) =>
@@ -106,7 +116,8 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
         int zeros = Ring.Valuation(f);
         Complex[] rest = Array.ConvertAll(f[zeros..], inexact.ToComplex);
         (Complex Root, double Radius)[] all = Aberth.Roots(rest, Ring.Execution.Token);
-        if (inexact.IsComplex) return [.. all.Select(each => inexact.FromComplex(each.Root)), .. Enumerable.Repeat(Ring.Zero, zeros)];
+        if (inexact.IsComplex)
+            return [.. all.Select(each => inexact.FromComplex(each.Root)), .. Enumerable.Repeat(Ring.Zero, zeros)];
 
         List<T> roots = RealRoots.Among(rest, all).ConvertAll(root => inexact.FromComplex(root));
         return zeros > 0 ? [.. roots, Ring.Zero] : roots;
@@ -115,5 +126,8 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
     protected override void RequireUniqueFactors() => throw Meaningless("Factorisation");
 
     private static UndefinedResultException Meaningless(string operation) =>
-        new($"{operation} has no meaning in floating point, where any rounding changes it. " + "Use the rationals (Ring.Rationals).");
+        new(
+            $"{operation} has no meaning in floating point, where any rounding changes it. "
+                + "Use the rationals (Ring.Rationals)."
+        );
 }

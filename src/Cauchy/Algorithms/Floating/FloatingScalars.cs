@@ -27,7 +27,8 @@ internal static class FloatingScalars
         Complex z = inexact.ToComplex(a);
         double exponent = (double)new Rational(numerator, degree);
         double size = PowerOfSize(z.Magnitude, exponent);
-        if (inexact.IsComplex) return inexact.FromComplex(size * Fft.Rotation(-z.Phase / Math.Tau * exponent));
+        if (inexact.IsComplex)
+            return inexact.FromComplex(size * Fft.Rotation(-z.Phase / Math.Tau * exponent));
         return inexact.FromComplex(z.Real < 0 && !numerator.IsEven ? -size : size);
     }
 
@@ -47,8 +48,10 @@ internal static class FloatingScalars
         }
         return scaled;
 
-        double Scale(double part) => divide ? Math.ScaleB(part / mantissa, -exponent) : Math.ScaleB(part, exponent) * mantissa;
+        double Scale(double part) =>
+            divide ? Math.ScaleB(part / mantissa, -exponent) : Math.ScaleB(part, exponent) * mantissa;
     }
 
-    private static double PowerOfSize(double size, double exponent) => exponent == 1.0 / 3 ? Math.Cbrt(size) : Math.Pow(size, exponent);
+    private static double PowerOfSize(double size, double exponent) =>
+        exponent == 1.0 / 3 ? Math.Cbrt(size) : Math.Pow(size, exponent);
 }

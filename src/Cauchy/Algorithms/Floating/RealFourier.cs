@@ -13,7 +13,8 @@ internal static class RealFourier
         if (n % 2 == 1)
         {
             Span<Complex> all = scratch.Take<Complex>(n);
-            for (int i = 0; i < n; i++) all[i] = source[i];
+            for (int i = 0; i < n; i++)
+                all[i] = source[i];
             Fourier.Forward(ring, all, all);
             all[..destination.Length].CopyTo(destination);
             return;
@@ -21,7 +22,8 @@ internal static class RealFourier
 
         int half = n / 2;
         Span<Complex> z = scratch.Take<Complex>(half);
-        for (int i = 0; i < half; i++) z[i] = new Complex(source[2 * i], source[2 * i + 1]);
+        for (int i = 0; i < half; i++)
+            z[i] = new Complex(source[2 * i], source[2 * i + 1]);
         Fourier.Forward(ring, z, z);
         for (int k = 0; 2 * k <= half; k++)
         {
@@ -38,9 +40,11 @@ internal static class RealFourier
         if (n % 2 == 1)
         {
             Span<Complex> all = scratch.Take<Complex>(n);
-            for (int k = 0; k < n; k++) all[k] = k <= half ? source[k] : Complex.Conjugate(source[n - k]);
+            for (int k = 0; k < n; k++)
+                all[k] = k <= half ? source[k] : Complex.Conjugate(source[n - k]);
             Fourier.Inverse(ring, all, all);
-            for (int i = 0; i < n; i++) destination[i] = all[i].Real;
+            for (int i = 0; i < n; i++)
+                destination[i] = all[i].Real;
             return;
         }
 

@@ -37,7 +37,8 @@ internal static class UnitCircle
         {
             Complex value = Fft.Rotation((double)(Pairs(k) % n) / n);
             chirp[k] = inexact.FromComplex(value);
-            if (k < inverseChirp.Length) inverseChirp[k] = inexact.FromComplex(Complex.Conjugate(value));
+            if (k < inverseChirp.Length)
+                inverseChirp[k] = inexact.FromComplex(Complex.Conjugate(value));
         }
     }
 

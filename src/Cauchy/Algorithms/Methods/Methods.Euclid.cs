@@ -19,9 +19,12 @@ internal partial class Methods<T>
 
     public T Resultant(T[] a, T[] b)
     {
-        if (a.Length == 0 || b.Length == 0) return Ring.Zero;
-        if (a.Length == 1) return Ring.Raise(a[0], b.Length - 1);
-        if (b.Length == 1) return Ring.Raise(b[0], a.Length - 1);
+        if (a.Length == 0 || b.Length == 0)
+            return Ring.Zero;
+        if (a.Length == 1)
+            return Ring.Raise(a[0], b.Length - 1);
+        if (b.Length == 1)
+            return Ring.Raise(b[0], a.Length - 1);
         return ResultantOfNonconstants(a, b);
     }
 

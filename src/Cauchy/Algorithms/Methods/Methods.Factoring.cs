@@ -8,7 +8,8 @@ internal partial class Methods<T>
     /// <summary>The roots, in their documented order.</summary>
     public T[] Roots(T[] f)
     {
-        if (f.Length == 0) throw new UndefinedResultException("Every element is a root of the zero polynomial.");
+        if (f.Length == 0)
+            throw new UndefinedResultException("Every element is a root of the zero polynomial.");
         List<T> roots = FindRoots(f);
         roots.Sort(Ring.Compare);
         return [.. roots];
@@ -18,10 +19,12 @@ internal partial class Methods<T>
     public (T Unit, List<Factor<T>> Factors) Factorize(T[] f, bool completely)
     {
         RequireUniqueFactors();
-        if (f.Length == 0) throw new UndefinedResultException("The zero polynomial has no factorisation.");
+        if (f.Length == 0)
+            throw new UndefinedResultException("The zero polynomial has no factorisation.");
         int zeros = completely ? Ring.Valuation(f) : 0;
         (T unit, List<Factor<T>> factors) = FindFactors(f[zeros..], completely);
-        if (zeros > 0) factors.Add(new([Ring.Zero, Ring.One], zeros));
+        if (zeros > 0)
+            factors.Add(new([Ring.Zero, Ring.One], zeros));
 
         var order = Comparer<T>.Create(Ring.Compare);
         factors.Sort((a, b) => Compare(a.Part, b.Part, order));
@@ -56,6 +59,9 @@ internal partial class Methods<T>
     private static int Compare(T[] a, T[] b, Comparer<T> order) =>
         a.Length != b.Length ? a.Length - b.Length : a.AsSpan().SequenceCompareTo(b, order);
 
-    private IFiniteField<T> RequireField(string wanted) => Ring.FiniteField
-        ?? throw new UndefinedResultException($"{wanted} cannot be found over {Ring}, of which only the operators are known.");
+    private IFiniteField<T> RequireField(string wanted) =>
+        Ring.FiniteField
+        ?? throw new UndefinedResultException(
+            $"{wanted} cannot be found over {Ring}, of which only the operators are known."
+        );
 }

@@ -14,7 +14,8 @@ internal partial class Methods<T>
     public virtual T[] SeriesPow(T[] f, BigInteger exponent, int n) => SeriesPower.ByBestMethod(Ring, f, exponent, n);
 
     /// <summary>Whether products are better than a differential equation for this power of n terms.</summary>
-    public virtual bool PrefersBinaryPower(BigInteger exponent, bool isSparse, int n) => SeriesPower.IsShort(exponent, isSparse);
+    public virtual bool PrefersBinaryPower(BigInteger exponent, bool isSparse, int n) =>
+        SeriesPower.IsShort(exponent, isSparse);
 
     /// <summary>f^(numerator/degree), from n terms of a series with a constant term.</summary>
     public virtual FoundRoot<T> SeriesRoot(T[] f, BigInteger numerator, BigInteger degree, int n) =>

@@ -6,14 +6,15 @@ internal static class MethodChoice
     [MethodImpl(Inline)]
     public static Methods<T> Methods<T>(this Ring<T> ring) => (Methods<T>)(ring.ChosenMethods ??= Choose(ring));
 
-    private static Methods<T> Choose<T>(Ring<T> ring) => ring switch
-    {
-        { Residues: { } residues } => new ResidueMethods<T>(ring, residues),
-        { Inexact: { } inexact } => new FloatingMethods<T>(ring, inexact),
-        { Fractions: { } fractions, DividesExactly: true } => new IntegerMethods<T>(ring, fractions),
-        { Fractions: { } fractions } => new RationalMethods<T>(ring, fractions),
-        _ => new Methods<T>(ring),
-    };
+    private static Methods<T> Choose<T>(Ring<T> ring) =>
+        ring switch
+        {
+            { Residues: { } residues } => new ResidueMethods<T>(ring, residues),
+            { Inexact: { } inexact } => new FloatingMethods<T>(ring, inexact),
+            { Fractions: { } fractions, DividesExactly: true } => new IntegerMethods<T>(ring, fractions),
+            { Fractions: { } fractions } => new RationalMethods<T>(ring, fractions),
+            _ => new Methods<T>(ring),
+        };
 }
 
 /// <summary>

@@ -18,10 +18,12 @@ internal static class Cyclotomic
         {
             List<int> primes = IntegerFactoring.Factor(k, integers.Execution.Token).ConvertAll(each => (int)each.Prime);
             int degree = primes.Aggregate(k, (totient, p) => totient / p * (p - 1));
-            if (degree >= f.Length || !VanishesAtOrder(integers, f, k)) continue;
+            if (degree >= f.Length || !VanishesAtOrder(integers, f, k))
+                continue;
 
             BigInteger[] candidate = Of(integers, k, primes);
-            if (LongDivision.ExactQuotient(integers, f, candidate) is not { } rest) continue;
+            if (LongDivision.ExactQuotient(integers, f, candidate) is not { } rest)
+                continue;
             factors.Add(candidate);
             f = rest;
         }
@@ -31,7 +33,8 @@ internal static class Cyclotomic
     private static bool VanishesAtOrder(Ring<BigInteger> integers, BigInteger[] f, int k)
     {
         ulong p = PrimeSize / (ulong)k * (ulong)k + 1;
-        while (!WordMath.IsPrime(p)) p += (ulong)k;
+        while (!WordMath.IsPrime(p))
+            p += (ulong)k;
         Ring<ulong> field = integers.Lend(Ring.Mod64(p));
         field.CheckCancellation();
         return Horner.At<ulong>(field, Lifts.FromIntegers(field, f), Fourier.RootOfUnity(field, k)) == 0;

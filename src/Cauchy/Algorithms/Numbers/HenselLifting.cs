@@ -7,9 +7,15 @@ namespace Cauchy.Algorithms;
 internal static class HenselLifting
 {
     /// <summary>The monic factors of the monic f in its ring, in the order of their images in the field.</summary>
-    public static List<BigInteger[]> Lift(Ring<BigInteger> ring, Ring<uint> field, BigInteger[] f, ReadOnlyMemory<uint[]> images)
+    public static List<BigInteger[]> Lift(
+        Ring<BigInteger> ring,
+        Ring<uint> field,
+        BigInteger[] f,
+        ReadOnlyMemory<uint[]> images
+    )
     {
-        if (images.Length == 1) return [f];
+        if (images.Length == 1)
+            return [f];
         ReadOnlyMemory<uint[]> low = images[..(images.Length / 2)];
         ReadOnlyMemory<uint[]> high = images[low.Length..];
         BigInteger[] g = LiftOne(ring, field, f, Poly.Product(field, low), Poly.Product(field, high));
@@ -17,11 +23,17 @@ internal static class HenselLifting
         return [.. Lift(ring, field, g, low), .. Lift(ring, field, h, high)];
     }
 
-    private static BigInteger[] LiftOne(Ring<BigInteger> ring, Ring<uint> field, BigInteger[] f, uint[] image, uint[] cofactor)
+    private static BigInteger[] LiftOne(
+        Ring<BigInteger> ring,
+        Ring<uint> field,
+        BigInteger[] f,
+        uint[] image,
+        uint[] cofactor
+    )
     {
         BigInteger[] g = Lifts.ToIntegers(field, image);
         BigInteger[] s = Lifts.ToIntegers(field, Euclid.Inverse(field, cofactor, image)!);
-        for (BigInteger modulus = field.Modulus; modulus < ring.Modulus;)
+        for (BigInteger modulus = field.Modulus; modulus < ring.Modulus; )
         {
             modulus = BigInteger.Min(modulus * modulus, ring.Modulus);
             Ring<BigInteger> step = ring.Lend(Ring.ModBig(modulus));

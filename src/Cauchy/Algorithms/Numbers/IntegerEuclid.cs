@@ -27,7 +27,11 @@ internal static class IntegerEuclid
     /// For coprime a and b: s·a + t·b = Sum, an integer that is not zero. Unless both are constant, s has a lower
     /// degree than b, and t than a.
     /// </summary>
-    public static (BigInteger[] S, BigInteger[] T, BigInteger Sum) Cofactors(Ring<BigInteger> integers, BigInteger[] a, BigInteger[] b)
+    public static (BigInteger[] S, BigInteger[] T, BigInteger Sum) Cofactors(
+        Ring<BigInteger> integers,
+        BigInteger[] a,
+        BigInteger[] b
+    )
     {
         if (a.Length == 1 && b.Length == 1)
         {
@@ -37,8 +41,10 @@ internal static class IntegerEuclid
                 return (Poly.Of(integers, [inverse]), Poly.Of(integers, [(1 - inverse * a[0]) / b[0]]), 1);
             }
         }
-        if (b.Length == 1) return ([], [1], b[0]);
-        if (a.Length == 1) return ([1], [], a[0]);
+        if (b.Length == 1)
+            return ([], [1], b[0]);
+        if (a.Length == 1)
+            return ([1], [], a[0]);
 
         BigInteger[] minors = Recover(integers, a, b, a.Length + b.Length - 1, CofactorMinors);
         BigInteger[] s = Poly.Of(integers, minors.AsSpan(0, b.Length - 1));
@@ -50,14 +56,26 @@ internal static class IntegerEuclid
     private static uint[]? CofactorMinors(Ring<uint> field, uint[] a, uint[] b)
     {
         var sequence = new RemainderSequence<uint>(field, a, b, withCofactors: true, withResultant: true);
-        if (sequence.Resultant == 0) return null;
+        if (sequence.Resultant == 0)
+            return null;
         (uint[] s, uint[] t) = sequence.Cofactors(ofNext: false);
-        uint[] minors = [.. Poly.Padded(field, s, b.Length - 1), .. Poly.Padded(field, t, a.Length - 1), sequence.Last[0]];
+        uint[] minors =
+        [
+            .. Poly.Padded(field, s, b.Length - 1),
+            .. Poly.Padded(field, t, a.Length - 1),
+            sequence.Last[0],
+        ];
         field.Scale(minors, field.Divide(sequence.Resultant, minors[^1]), minors);
         return minors;
     }
 
-    private static BigInteger[] Recover(Ring<BigInteger> integers, BigInteger[] a, BigInteger[] b, int count, Minors minors)
+    private static BigInteger[] Recover(
+        Ring<BigInteger> integers,
+        BigInteger[] a,
+        BigInteger[] b,
+        int count,
+        Minors minors
+    )
     {
         double missingBits = (b.Length - 1) * Content.NormBits(a) + (a.Length - 1) * Content.NormBits(b) + 2;
         Limits.CheckBits(missingBits, count);
@@ -69,14 +87,16 @@ internal static class IntegerEuclid
         while (missingBits > 0)
         {
             var batch = new Ring<uint>[(int)Math.Min(MostPrimesAtOnce, missingBits / PrimeBits + 1)];
-            for (int i = 0; i < batch.Length && fields.MoveNext(); i++) batch[i] = fields.Current;
+            for (int i = 0; i < batch.Length && fields.MoveNext(); i++)
+                batch[i] = fields.Current;
 
             var images = new uint[]?[batch.Length];
             long work = 4L * batch.Length * (a.Length + b.Length);
             integers.Fork(batch.Length, work, (part, i) => images[i] = Image(batch[i].With(part.Execution)));
             for (int i = 0; i < batch.Length; i++)
             {
-                if (images[i] is not { } residues) continue;
+                if (images[i] is not { } residues)
+                    continue;
                 result.Add(batch[i], residues);
                 missingBits -= Math.Log2((double)batch[i].Modulus);
             }
@@ -94,8 +114,10 @@ internal static class IntegerEuclid
     // No prime gives too low a degree, so a common divisor of the least degree seen is the gcd.
     private static BigInteger[] PrimitiveGcd(Ring<BigInteger> integers, BigInteger[] a, BigInteger[] b)
     {
-        if (a.Length == 0 || b.Length == 0) return a.Length == 0 ? b : a;
-        if (a.Length == 1 || b.Length == 1) return [1];
+        if (a.Length == 0 || b.Length == 0)
+            return a.Length == 0 ? b : a;
+        if (a.Length == 1 || b.Length == 1)
+            return [1];
 
         BigInteger lead = BigMath.Gcd(a[^1], b[^1]);
         var aRows = new WordRows(a);
@@ -106,25 +128,35 @@ internal static class IntegerEuclid
         {
             uint[] x = aRows.In(field);
             uint[] y = bRows.In(field);
-            if (x.Length < a.Length || y.Length < b.Length) continue;
+            if (x.Length < a.Length || y.Length < b.Length)
+                continue;
             uint[] gcd = Euclid.Gcd(field, x, y);
-            if (gcd.Length == 1) break;
-            if (gcd.Length > length) continue;
+            if (gcd.Length == 1)
+                break;
+            if (gcd.Length > length)
+                continue;
 
             uint[] scaled = Poly.Scale(field, gcd, field.FromInteger(lead));
-            uint[] residues = [.. scaled, .. LongDivision.Quotient(field, x, gcd), .. LongDivision.Quotient(field, y, gcd)];
+            uint[] residues =
+            [
+                .. scaled,
+                .. LongDivision.Quotient(field, x, gcd),
+                .. LongDivision.Quotient(field, y, gcd),
+            ];
             if (gcd.Length < length)
             {
                 length = gcd.Length;
                 images = new Reconstruction(residues.Length);
             }
-            if (!images!.Add(field, residues)) continue;
+            if (!images!.Add(field, residues))
+                continue;
 
             BigInteger[] values = images.Values(integers.Execution.Token);
             BigInteger[] candidate = values[..length];
             BigInteger[] aCofactor = values[length..(a.Length + 1)];
             BigInteger[] bCofactor = values[(a.Length + 1)..];
-            if (MultipliesTo(a, candidate, aCofactor) && MultipliesTo(b, candidate, bCofactor)) return Content.Remove(integers, candidate, out _);
+            if (MultipliesTo(a, candidate, aCofactor) && MultipliesTo(b, candidate, bCofactor))
+                return Content.Remove(integers, candidate, out _);
         }
         return [1];
 

@@ -18,7 +18,8 @@ internal sealed class IntegerMethods<T>(Ring<T> ring, IFractions<T> fractions) :
     public override T[]? InverseMod(T[] a, T[] m)
     {
         Rational[]? inverse = OverQ.InverseMod(ToQ(a), ToQ(m));
-        if (inverse is null || !Array.TrueForAll(inverse, Rational.IsInteger)) return null;
+        if (inverse is null || !Array.TrueForAll(inverse, Rational.IsInteger))
+            return null;
 
         // The other cofactor must be whole too.
         T[] candidate = FromQ(inverse);
@@ -43,8 +44,10 @@ internal sealed class IntegerMethods<T>(Ring<T> ring, IFractions<T> fractions) :
     // 1/b can be far larger than a/b.
     public override void DivideLongSeries(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> quotient)
     {
-        if (a.Length > 1) SeriesQuotient.DivideOnline(Ring, a, b, Ring.Invert(b[0]), quotient);
-        else base.DivideLongSeries(a, b, quotient);
+        if (a.Length > 1)
+            SeriesQuotient.DivideOnline(Ring, a, b, Ring.Invert(b[0]), quotient);
+        else
+            base.DivideLongSeries(a, b, quotient);
     }
 
     public override T[] Apply(SeriesFunction function, T[] f, int n)

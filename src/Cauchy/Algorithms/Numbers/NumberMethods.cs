@@ -24,11 +24,13 @@ internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) 
     // Each block takes on the denominators of the first and of its inverse, so a short one repays more products.
     public sealed override int LongestExpBlock(int n) => Math.Max(Ring.Thresholds.SeriesBase, (n - 1) / ExpBlocks + 1);
 
-    public sealed override T[] Gcd(T[] a, T[] b) => Normalize(IntegerEuclid.Gcd(Integers, Numerators(a), Numerators(b)));
+    public sealed override T[] Gcd(T[] a, T[] b) =>
+        Normalize(IntegerEuclid.Gcd(Integers, Numerators(a), Numerators(b)));
 
     public sealed override (T[] Gcd, T[] S, T[] T) ExtendedGcd(T[] a, T[] b)
     {
-        if (a.Length == 0 || b.Length == 0) return base.ExtendedGcd(a, b);
+        if (a.Length == 0 || b.Length == 0)
+            return base.ExtendedGcd(a, b);
         T[] gcd = Gcd(a, b);
         BigInteger[] x = Fractions.Numerators(LongDivision.Quotient(Ring, a, gcd), out BigInteger xDenominator);
         BigInteger[] y = Fractions.Numerators(LongDivision.Quotient(Ring, b, gcd), out BigInteger yDenominator);
@@ -55,7 +57,8 @@ internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) 
 
     public sealed override bool IsIrreducible(T[] f)
     {
-        if (f.Length <= 1) return false;
+        if (f.Length <= 1)
+            return false;
         (T unit, List<Factor<T>> factors) = Factorize(f, completely: true);
         return factors is [{ Multiplicity: 1 }] && Ring.TryInvert(unit, out _);
     }
@@ -105,7 +108,8 @@ internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) 
         Ring<BigInteger> integers = Integers;
         BigInteger[] primitive = Content.Remove(integers, Numerators(f), out BigInteger content);
         List<Factor<BigInteger>> parts = SquareFree.Decompose(integers, primitive);
-        if (completely) parts = SquareFree.Refine(parts, part => RationalFactoring.Factor(integers, part));
+        if (completely)
+            parts = SquareFree.Refine(parts, part => RationalFactoring.Factor(integers, part));
         List<Factor<T>> factors = parts.ConvertAll(each => new Factor<T>(Normalize(each.Part), each.Multiplicity));
         return (UnitOf(f, content), factors);
     }

@@ -25,7 +25,8 @@ internal static class RationalFactoring
         {
             var root = new Rational(Balanced(residue * f[^1], modulus), f[^1]);
             bool isPlausible = root != 0 && (f[0] % root.Numerator).IsZero;
-            if (isPlausible && Horner.At(Lifts.Rationals(integers), rational, root) == 0) yield return root;
+            if (isPlausible && Horner.At(Lifts.Rationals(integers), rational, root) == 0)
+                yield return root;
         }
     }
 
@@ -38,12 +39,14 @@ internal static class RationalFactoring
 
     private static List<BigInteger[]> FromModularFactors(Ring<BigInteger> integers, BigInteger[] f)
     {
-        if (f.Length == 2) return [f];
+        if (f.Length == 2)
+            return [f];
         (Ring<uint> field, List<uint[]> images) = GoodFields(integers, f)
             .Take(PrimesTried)
             .Select(each => (Field: each, Images: FieldFactoring.Factor(each, MonicImage(each, f))))
             .MinBy(each => each.Images.Count);
-        if (images.Count == 1) return [f];
+        if (images.Count == 1)
+            return [f];
 
         // Mignotte's bound on a factor, scaled to f's leading coefficient.
         int exponent = (int)(f.Length + Content.NormBits(f) + 2) / PrimeBits + 1;
@@ -51,7 +54,12 @@ internal static class RationalFactoring
         return Recombine(integers, ring, f, HenselLifting.Lift(ring, field, MonicImage(ring, f), images.ToArray()));
     }
 
-    private static List<BigInteger[]> Recombine(Ring<BigInteger> integers, Ring<BigInteger> ring, BigInteger[] f, List<BigInteger[]> pool)
+    private static List<BigInteger[]> Recombine(
+        Ring<BigInteger> integers,
+        Ring<BigInteger> ring,
+        BigInteger[] f,
+        List<BigInteger[]> pool
+    )
     {
         List<BigInteger[]> factors = [];
         int tried = 0;
@@ -63,7 +71,8 @@ internal static class RationalFactoring
             {
                 factors.Add(factor);
                 f = LongDivision.Quotient(integers, f, factor);
-                foreach (int index in Enumerable.Reverse(subset)) pool.RemoveAt(index);
+                foreach (int index in Enumerable.Reverse(subset))
+                    pool.RemoveAt(index);
                 subset = [.. Enumerable.Range(0, subset.Length)];
             }
             else if (!Advance(subset, pool.Count))
@@ -72,7 +81,9 @@ internal static class RationalFactoring
             }
             else if (++tried > MostSubsets)
             {
-                throw new ArgumentException($"Factoring this polynomial takes more than the limit of {MostSubsets} (2^22) trials.");
+                throw new ArgumentException(
+                    $"Factoring this polynomial takes more than the limit of {MostSubsets} (2^22) trials."
+                );
             }
         }
         return [.. factors, f];
@@ -83,23 +94,32 @@ internal static class RationalFactoring
     {
         for (uint p = (2 << PrimeBits) - 1; ; p -= 2)
         {
-            if (!WordMath.IsPrime(p)) continue;
+            if (!WordMath.IsPrime(p))
+                continue;
             Ring<uint> field = integers.Lend(Ring.Mod32(p));
             uint[] image = Lifts.FromIntegers(field, f);
-            if (image.Length == f.Length && SquareFree.Holds(field, image)) yield return field;
+            if (image.Length == f.Length && SquareFree.Holds(field, image))
+                yield return field;
         }
     }
 
     private static T[] MonicImage<T>(Ring<T> ring, BigInteger[] f) => Poly.Monic(ring, Lifts.FromIntegers(ring, f));
 
-    private static BigInteger Balanced(BigInteger value, BigInteger modulus) => BigMath.Mod(value + modulus / 2, modulus) - modulus / 2;
+    private static BigInteger Balanced(BigInteger value, BigInteger modulus) =>
+        BigMath.Mod(value + modulus / 2, modulus) - modulus / 2;
 
-    private static BigInteger[]? TryFactor(Ring<BigInteger> integers, Ring<BigInteger> ring, BigInteger[] f, BigInteger[][] parts)
+    private static BigInteger[]? TryFactor(
+        Ring<BigInteger> integers,
+        Ring<BigInteger> ring,
+        BigInteger[] f,
+        BigInteger[][] parts
+    )
     {
         // The constant term alone rules out most subsets.
         BigInteger residue = parts.Aggregate(f[^1], (product, part) => ring.Multiply(product, part[0]));
         BigInteger constant = Balanced(residue, ring.Modulus);
-        if (constant.IsZero || !(f[0] * f[^1] % constant).IsZero) return null;
+        if (constant.IsZero || !(f[0] * f[^1] % constant).IsZero)
+            return null;
 
         BigInteger[] scaled = Poly.Scale(ring, Poly.Product<BigInteger>(ring, parts), ring.Reduce(f[^1]));
         BigInteger[] balanced = Array.ConvertAll(scaled, value => Balanced(value, ring.Modulus));
@@ -111,10 +131,13 @@ internal static class RationalFactoring
     private static bool Advance(int[] subset, int count)
     {
         int i = subset.Length - 1;
-        while (i >= 0 && subset[i] == count - subset.Length + i) i--;
-        if (i < 0) return false;
+        while (i >= 0 && subset[i] == count - subset.Length + i)
+            i--;
+        if (i < 0)
+            return false;
         subset[i]++;
-        for (int j = i + 1; j < subset.Length; j++) subset[j] = subset[j - 1] + 1;
+        for (int j = i + 1; j < subset.Length; j++)
+            subset[j] = subset[j - 1] + 1;
         return true;
     }
 }

@@ -12,7 +12,8 @@ internal sealed class RationalMethods<T>(Ring<T> ring, IFractions<T> fractions) 
     public override void DivideLongSeries(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> quotient)
     {
         bool isWorthTrying = a.Length > 1 && quotient.Length >= ShortestIntegerQuotient;
-        if (!isWorthTrying || !TryDivideOverIntegers(a, b, quotient)) base.DivideLongSeries(a, b, quotient);
+        if (!isWorthTrying || !TryDivideOverIntegers(a, b, quotient))
+            base.DivideLongSeries(a, b, quotient);
     }
 
     protected override T[] Normalize(BigInteger[] a) => Poly.Monic(Ring, Lifts.FromIntegers(Ring, a));
@@ -28,7 +29,8 @@ internal sealed class RationalMethods<T>(Ring<T> ring, IFractions<T> fractions) 
         BigInteger[] top = Fractions.Numerators(a.ToArray(), out BigInteger aDenominator);
         BigInteger[] bottom = Fractions.Numerators(b.ToArray(), out BigInteger bDenominator);
         bottom = Content.Remove(integers, bottom, out BigInteger content);
-        if (!(top[integers.Valuation(top)] % bottom[0]).IsZero) return false;
+        if (!(top[integers.Valuation(top)] % bottom[0]).IsZero)
+            return false;
 
         var whole = new BigInteger[quotient.Length];
         try

@@ -13,7 +13,8 @@ internal sealed class Reconstruction(int count)
     public bool Add(Ring<uint> field, ReadOnlySpan<uint> residues)
     {
         int known = primes.Count;
-        if (known == capacity) Grow();
+        if (known == capacity)
+            Grow();
         uint[] places = [1, .. primes];
         field.Reduce(places, places);
         field.PrefixProducts(places);
@@ -46,7 +47,8 @@ internal sealed class Reconstruction(int count)
         {
             token.ThrowIfCancellationRequested();
             values[i] = Limbs.FromMixedRadix(digits.AsSpan(i * capacity, primes.Count), radices);
-            if (values[i] > half) values[i] -= modulus;
+            if (values[i] > half)
+                values[i] -= modulus;
         }
         return values;
     }
@@ -56,7 +58,8 @@ internal sealed class Reconstruction(int count)
         int wider = Math.Max(8, 2 * capacity);
         Limits.CheckBits(32.0 * wider, count);
         uint[] moved = new uint[count * wider];
-        for (int i = 0; i < count; i++) digits.AsSpan(i * capacity, capacity).CopyTo(moved.AsSpan(i * wider));
+        for (int i = 0; i < count; i++)
+            digits.AsSpan(i * capacity, capacity).CopyTo(moved.AsSpan(i * wider));
         digits = moved;
         capacity = wider;
     }

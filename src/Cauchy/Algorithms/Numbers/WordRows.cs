@@ -22,7 +22,8 @@ internal sealed class WordRows
             bool isNegative = values[i].Sign < 0;
             Array.Fill(digits, isNegative ? uint.MaxValue : 0);
             values[i].TryWriteBytes(MemoryMarshal.AsBytes(digits.AsSpan()), out _);
-            for (int j = 0; j < words; j++) rows[j * count + i] = digits[j];
+            for (int j = 0; j < words; j++)
+                rows[j * count + i] = digits[j];
             rows[words * count + i] = isNegative ? 1U : 0;
         }
     }

@@ -20,8 +20,10 @@ internal sealed class RecurrenceAnsatz : IAnsatz
         for (int n = order; n < terms.Length; n++)
         {
             var row = new T[width * (degree + 1)];
-            for (int j = 0; j < width; j++) row[j] = terms[n - j];
-            for (int at = width; at < row.Length; at += width) ring.Scale(row.AsSpan(at - width, width), ring.FromInteger(n), row.AsSpan(at, width));
+            for (int j = 0; j < width; j++)
+                row[j] = terms[n - j];
+            for (int at = width; at < row.Length; at += width)
+                ring.Scale(row.AsSpan(at - width, width), ring.FromInteger(n), row.AsSpan(at, width));
             yield return row;
         }
     }
@@ -34,8 +36,12 @@ internal sealed class AlgebraicAnsatz : IAnsatz
 
     public IEnumerable<T[]> Equations<T>(Ring<T> ring, T[] terms, int order, int degree)
     {
-        List<T[]> powers = [[ring.One]];
-        while (powers.Count <= order) powers.Add(Poly.Multiply(ring, powers[^1], terms, terms.Length));
+        List<T[]> powers =
+        [
+            [ring.One],
+        ];
+        while (powers.Count <= order)
+            powers.Add(Poly.Multiply(ring, powers[^1], terms, terms.Length));
         for (int n = 0; n < terms.Length; n++)
         {
             var row = new T[(order + 1) * (degree + 1)];

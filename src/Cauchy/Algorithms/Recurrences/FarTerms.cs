@@ -15,9 +15,11 @@ internal static class FarTerms
     /// <summary>The arrays have d and d + 1 elements, trailing zeros included.</summary>
     public static T Term<T>(Ring<T> ring, T[] numerator, T[] denominator, BigInteger index)
     {
-        if (index > FarOrders * numerator.Length) (numerator, denominator) = ring.Methods().FractionForFarTerms(numerator, denominator);
+        if (index > FarOrders * numerator.Length)
+            (numerator, denominator) = ring.Methods().FractionForFarTerms(numerator, denominator);
         int d = numerator.Length;
-        if (d == 0) return ring.Zero;
+        if (d == 0)
+            return ring.Zero;
 
         using var scratch = Scratch.Open();
         Span<T> p = scratch.Copy<T>(numerator);
@@ -45,7 +47,8 @@ internal static class FarTerms
             }
             transform.Graeffe(spectra[0], spectra[1], odd: bits[step], p, spectra[0].Lower(half));
             ring.Compact(p);
-            if (bitsLeft > 1) Square(transform, spectra[1], q, spectra[1].Lower(half));
+            if (bitsLeft > 1)
+                Square(transform, spectra[1], q, spectra[1].Lower(half));
         }
 
         Span<T> terms = scratch.Take<T>((int)(index >> steps) + 1);
@@ -56,7 +59,8 @@ internal static class FarTerms
     /// <summary>A run of terms: the first d come from a window of 1/Q, and the rest from the recurrence.</summary>
     public static T[] Terms<T>(Ring<T> ring, T[] numerator, T[] denominator, BigInteger start, int count)
     {
-        if (start > FarOrders * numerator.Length) (numerator, denominator) = ring.Methods().FractionForFarTerms(numerator, denominator);
+        if (start > FarOrders * numerator.Length)
+            (numerator, denominator) = ring.Methods().FractionForFarTerms(numerator, denominator);
         int d = numerator.Length;
         T[] terms = Arrays.Uninitialized<T>(count);
         if (!start.IsZero && d > 0 && count > 0)
@@ -70,8 +74,6 @@ internal static class FarTerms
 
         return terms;
     }
-
-
 
     /// <summary>Coefficients low to high of 1/Q = Q(−x)/V(x²), which need a window of 1/V at half the index.</summary>
     private static T[] InverseWindow<T>(Ring<T> ring, T[] q, BigInteger low, BigInteger high)
@@ -110,7 +112,8 @@ internal static class FarTerms
         Ring<T> ring = transform.Ring;
         int half = spectrum.Length / 2;
         transform.Graeffe(spectrum, spectrum, odd: false, q[..Math.Min(half, q.Length)], keep);
-        if (q.Length > half) q[half] = ring.Subtract(q[0], ring.One);
+        if (q.Length > half)
+            q[half] = ring.Subtract(q[0], ring.One);
         q[0] = ring.One;
         ring.Compact(q);
     }
@@ -118,10 +121,13 @@ internal static class FarTerms
     // A coefficient beyond 2^d shows a root off the unit circle, whose powers double in size with each step.
     private static void CheckGrowth<T>(Ring<T> ring, ReadOnlySpan<T> q, int stepsLeft)
     {
-        if (ring.HasFixedSize) return;
+        if (ring.HasFixedSize)
+            return;
         long bits = 0;
-        foreach (T coefficient in q) bits = Math.Max(bits, ring.BitsOf(coefficient));
-        if (bits <= q.Length + 64) return;
+        foreach (T coefficient in q)
+            bits = Math.Max(bits, ring.BitsOf(coefficient));
+        if (bits <= q.Length + 64)
+            return;
         double bitsOfRoot = (bits - q.Length) / (double)q.Length;
         Limits.CheckBits(Math.ScaleB(bitsOfRoot, stepsLeft - 1));
     }

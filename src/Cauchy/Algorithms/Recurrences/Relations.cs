@@ -20,20 +20,25 @@ internal static class Relations
     public static IEnumerable<Relation<T>> Find<T>(Ring<T> ring, T[] terms, IAnsatz ansatz)
     {
         T[] head = terms[..Math.Min(terms.Length, 3 * MostUnknowns)];
-        List<Shape> shapes = Image(ring, head) is { } image ? Shapes(image.Field, image.Terms, ansatz) : Shapes(ring, head, ansatz);
+        List<Shape> shapes = Image(ring, head) is { } image
+            ? Shapes(image.Field, image.Terms, ansatz)
+            : Shapes(ring, head, ansatz);
         foreach (Shape shape in shapes)
         {
-            if (Solve(ring, head, ansatz, shape) is not { } solution) continue;
+            if (Solve(ring, head, ansatz, shape) is not { } solution)
+                continue;
             T[] errors = [.. Informative(ring, terms, ansatz, shape).Select(row => ring.Dot(row, solution))];
             int spare = errors.Length - (shape.Unknowns - 1);
-            if (spare >= LeastSpare && Array.TrueForAll(errors, ring.IsZero)) yield return new(Polynomials(ring, solution, shape.Order), spare);
+            if (spare >= LeastSpare && Array.TrueForAll(errors, ring.IsZero))
+                yield return new(Polynomials(ring, solution, shape.Order), spare);
         }
     }
 
     /// <summary>A quick test, since over Q the shortest recurrence of other terms has huge coefficients.</summary>
     public static bool MayBeRational<T>(Ring<T> ring, T[] terms)
     {
-        if (Image(ring, terms) is not { } image) return true;
+        if (Image(ring, terms) is not { } image)
+            return true;
         int order = Approximants.MinimalPolynomial(image.Field, image.Terms).Length - 1;
         return terms.Length - 2 * order >= LeastSpare;
     }
@@ -41,10 +46,13 @@ internal static class Relations
     /// <summary>For fractions: a multiple of the terms, modulo a prime that turns none of them into zero.</summary>
     private static (Ring<uint> Field, uint[] Terms)? Image<T>(Ring<T> ring, T[] terms)
     {
-        if (ring.Fractions is not { } fractions) return null;
+        if (ring.Fractions is not { } fractions)
+            return null;
         BigInteger[] numerators = fractions.Numerators(terms, out BigInteger denominator);
         BigInteger[] nonzero = [denominator, .. numerators.Where(value => !value.IsZero)];
-        Ring<uint> field = ResidueRings.Fields(ring, 4 * MostUnknowns).First(each => Array.TrueForAll(nonzero, value => each.FromInteger(value) != 0));
+        Ring<uint> field = ResidueRings
+            .Fields(ring, 4 * MostUnknowns)
+            .First(each => Array.TrueForAll(nonzero, value => each.FromInteger(value) != 0));
         return (field, Array.ConvertAll(numerators, field.FromInteger));
     }
 
@@ -55,11 +63,13 @@ internal static class Relations
         for (int order = ansatz.LeastOrder; 2 * (order + 1) <= most; order++)
         {
             var widest = new Shape(order, most / (order + 1) - 1);
-            if (Solve(ring, terms, ansatz, widest) is not { } solution) continue;
+            if (Solve(ring, terms, ansatz, widest) is not { } solution)
+                continue;
 
             var shape = new Shape(order, (ring.Trim(solution).Length - 1) / (order + 1));
             T[] used = solution[..shape.Unknowns];
-            if (Informative(ring, terms, ansatz, shape).All(row => ring.IsZero(ring.Dot(row, used)))) shapes.Add(shape);
+            if (Informative(ring, terms, ansatz, shape).All(row => ring.IsZero(ring.Dot(row, used))))
+                shapes.Add(shape);
         }
         return [.. shapes.OrderBy(shape => shape.Unknowns)];
     }
@@ -76,16 +86,19 @@ internal static class Relations
         foreach (T[] row in ansatz.Equations(ring, terms, shape.Order, shape.Degree))
         {
             ring.CheckCancellation();
-            if (ring.Valuation(row) < row.Length) yield return row;
+            if (ring.Valuation(row) < row.Length)
+                yield return row;
         }
     }
 
     /// <summary>Over the rationals, with coprime integer coefficients.</summary>
     private static T[][] Polynomials<T>(Ring<T> ring, T[] solution, int order)
     {
-        if (ring.Fractions is IFractions<T> fractions) solution = Array.ConvertAll(fractions.Numerators(solution, out _), ring.FromInteger);
+        if (ring.Fractions is IFractions<T> fractions)
+            solution = Array.ConvertAll(fractions.Numerators(solution, out _), ring.FromInteger);
         var polynomials = new T[order + 1][];
-        for (int j = 0; j <= order; j++) polynomials[j] = Poly.Of<T>(ring, [.. solution.Where((_, i) => i % (order + 1) == j)]);
+        for (int j = 0; j <= order; j++)
+            polynomials[j] = Poly.Of<T>(ring, [.. solution.Where((_, i) => i % (order + 1) == j)]);
         return polynomials;
     }
 

@@ -10,9 +10,11 @@ internal static class CompositeEuclid
     {
         var work = new InverseWork(Lifts.ToIntegers(ring, a), Lifts.ToIntegers(ring, m));
         BigInteger part = Saturate(factor, ring.Modulus);
-        if (part == ring.Modulus) return Solve(factor) is { } start ? LiftInverse(ring, a, m, start, factor) : null;
+        if (part == ring.Modulus)
+            return Solve(factor) is { } start ? LiftInverse(ring, a, m, start, factor) : null;
 
-        if (Solve(part) is not { } first || Solve(ring.Modulus / part) is not { } second) return null;
+        if (Solve(part) is not { } first || Solve(ring.Modulus / part) is not { } second)
+            return null;
         T[] difference = Poly.Subtract(ring, second, first);
         return Poly.Add(ring, first, Poly.Scale(ring, difference, Idempotent(ring, part)));
 
@@ -25,7 +27,8 @@ internal static class CompositeEuclid
         BigInteger[] x = Lifts.ToIntegers(ring, a);
         BigInteger[] y = Lifts.ToIntegers(ring, b);
         BigInteger part = Saturate(factor, ring.Modulus);
-        if (part == ring.Modulus || part.IsOne) return ring.FromInteger(IntegerEuclid.Resultant(Lifts.Integers(ring), x, y));
+        if (part == ring.Modulus || part.IsOne)
+            return ring.FromInteger(IntegerEuclid.Resultant(Lifts.Integers(ring), x, y));
 
         var work = new ResultantWork(x, y);
         T first = ring.FromInteger(ResidueRings.Run(ring, part, work));

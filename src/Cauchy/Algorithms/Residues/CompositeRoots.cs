@@ -11,7 +11,8 @@ internal static class CompositeRoots
 
     public static List<BigInteger> Find(Ring<BigInteger> integers, BigInteger[] f, BigInteger modulus)
     {
-        List<PowerRoots> parts = IntegerFactoring.Factor(modulus, integers.Execution.Token)
+        List<PowerRoots> parts = IntegerFactoring
+            .Factor(modulus, integers.Execution.Token)
             .ConvertAll(factor => RootsModuloPower(integers, f, factor.Prime, factor.Exponent));
         BigInteger total = parts.Aggregate(BigInteger.One, (product, part) => product * part.Count);
         if (total > MostRoots)
@@ -19,11 +20,13 @@ internal static class CompositeRoots
             string count = Ring<int>.Brief(total);
             throw new ArgumentException($"There are {count} roots, which is past the limit of {MostRoots} (2^22).");
         }
-        if (total.IsZero) return [];
+        if (total.IsZero)
+            return [];
 
         Limits.CheckBits(modulus.GetBitLength(), (double)total);
         List<BigInteger> roots = [0];
-        foreach (PowerRoots part in parts) roots = Join(integers, roots, part, modulus);
+        foreach (PowerRoots part in parts)
+            roots = Join(integers, roots, part, modulus);
         return roots;
     }
 
@@ -33,13 +36,19 @@ internal static class CompositeRoots
     /// <summary>Lifts roots modulo p, at which the derivative is a unit, to roots modulo p^k.</summary>
     public static BigInteger[] Lift(Ring<BigInteger> integers, BigInteger[] f, BigInteger[] roots, BigInteger p, int k)
     {
-        if (k == 1 || roots.Length == 0) return roots;
+        if (k == 1 || roots.Length == 0)
+            return roots;
         BigInteger[] halfway = Lift(integers, f, roots, p, (k + 1) / 2);
         return ResidueRings.Run(integers, BigMath.Pow(p, k), new NewtonWork(f, halfway));
     }
 
     /// <summary>Adds each root modulo one prime power, as a multiple of the other powers, to each sum so far.</summary>
-    private static List<BigInteger> Join(Ring<BigInteger> integers, List<BigInteger> sums, PowerRoots part, BigInteger modulus)
+    private static List<BigInteger> Join(
+        Ring<BigInteger> integers,
+        List<BigInteger> sums,
+        PowerRoots part,
+        BigInteger modulus
+    )
     {
         BigInteger others = modulus / part.Power;
         BigMath.TryInvert(others % part.Power, part.Power, out BigInteger inverse);
@@ -78,7 +87,8 @@ internal static class CompositeRoots
             BigInteger[] roots = ModuloPrime(integers, g, p);
             BigInteger[] slopes = ResidueRings.Run(integers, p, new ValueWork(Poly.Derivative(integers, g), roots));
             BigInteger[] simple = [.. roots.Where((_, i) => exponent == 1 || !slopes[i].IsZero)];
-            foreach (BigInteger root in Lift(integers, g, simple, p, exponent)) classes.Add(search.Within.Narrow(root, power));
+            foreach (BigInteger root in Lift(integers, g, simple, p, exponent))
+                classes.Add(search.Within.Narrow(root, power));
             foreach (BigInteger root in roots.Except(simple))
             {
                 BigInteger[] zoomed = ResidueRings.Run(integers, power, new ZoomWork(g, root, p));
@@ -92,7 +102,8 @@ internal static class CompositeRoots
     private readonly record struct ResidueClass(BigInteger First, BigInteger Step)
     {
         /// <summary>Those whose t has this residue.</summary>
-        public ResidueClass Narrow(BigInteger residue, BigInteger modulus) => new(First + Step * residue, Step * modulus);
+        public ResidueClass Narrow(BigInteger residue, BigInteger modulus) =>
+            new(First + Step * residue, Step * modulus);
     }
 
     /// <summary>The roots within a class are those whose t is a root of F modulo p^Exponent.</summary>

@@ -11,7 +11,8 @@ internal sealed class ResidueMethods<T>(Ring<T> ring, IResidues<T> residues) : M
 
     public override (T[] Quotient, T[] Remainder) PseudoDivRem(T[] a, T[] b)
     {
-        if (a.Length < b.Length || b.Length == 0 || HasUnitLead(b)) return base.PseudoDivRem(a, b);
+        if (a.Length < b.Length || b.Length == 0 || HasUnitLead(b))
+            return base.PseudoDivRem(a, b);
         (BigInteger[] quotient, BigInteger[] remainder) = LongDivision.PseudoDivRem(Integers, Lift(a), Lift(b));
         return (Lifts.FromIntegers(Ring, quotient), Lifts.FromIntegers(Ring, remainder));
     }
@@ -31,9 +32,10 @@ internal sealed class ResidueMethods<T>(Ring<T> ring, IResidues<T> residues) : M
     public override T Discriminant(T[] a) =>
         HasUnitLead(a) ? base.Discriminant(a) : Ring.FromInteger(Resultants.Discriminant(Integers, Lift(a)));
 
-    public override T[] ShiftSamples(T[] values, T start, int count) => IsField && Tables.HasUnits(Ring, values.Length)
-        ? SampleShift.ModuloPrime(Ring, residues, values, start, count)
-        : base.ShiftSamples(values, start, count);
+    public override T[] ShiftSamples(T[] values, T start, int count) =>
+        IsField && Tables.HasUnits(Ring, values.Length)
+            ? SampleShift.ModuloPrime(Ring, residues, values, start, count)
+            : base.ShiftSamples(values, start, count);
 
     public override bool TryRoot(T a, BigInteger degree, out T root) =>
         IsField ? base.TryRoot(a, degree, out root) : FieldRoots.TryLeastRoot(Ring, a, degree, out root);
@@ -57,7 +59,8 @@ internal sealed class ResidueMethods<T>(Ring<T> ring, IResidues<T> residues) : M
 
     protected override void RequireUniqueFactors()
     {
-        if (IsField) return;
+        if (IsField)
+            return;
         string modulus = Ring<T>.Brief(Ring.Modulus);
         throw new UndefinedResultException($"Factors are unique only modulo a prime, and {modulus} is not one.");
     }

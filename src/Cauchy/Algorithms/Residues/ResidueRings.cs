@@ -20,8 +20,10 @@ internal static class ResidueRings
     /// <summary>Runs the work in the fastest ring for the modulus, with the caller's threads and token.</summary>
     public static TResult Run<T, TResult>(Ring<T> caller, BigInteger modulus, IResidueWork<TResult> work)
     {
-        if (modulus <= uint.MaxValue) return work.Run(caller.Lend(Ring.Mod32((long)modulus)));
-        if (modulus <= ulong.MaxValue) return work.Run(caller.Lend(Ring.Mod64((ulong)modulus)));
+        if (modulus <= uint.MaxValue)
+            return work.Run(caller.Lend(Ring.Mod32((long)modulus)));
+        if (modulus <= ulong.MaxValue)
+            return work.Run(caller.Lend(Ring.Mod64((ulong)modulus)));
         return work.Run(caller.Lend(Ring.ModBig(modulus)));
     }
 
@@ -30,8 +32,10 @@ internal static class ResidueRings
     {
         int twos = Math.Clamp(BitOperations.Log2((uint)length) + 2, SmallTwos, MostTwos);
         int remembered = twos == SmallTwos ? MostRemembered : 0;
-        for (int i = 0; i < remembered; i++) yield return caller.Lend(RememberedField(i));
-        foreach (uint prime in Primes(twos).Skip(remembered)) yield return caller.Lend(Ring.Mod32(prime));
+        for (int i = 0; i < remembered; i++)
+            yield return caller.Lend(RememberedField(i));
+        foreach (uint prime in Primes(twos).Skip(remembered))
+            yield return caller.Lend(Ring.Mod32(prime));
         throw new ArgumentException("The numbers are too large: there are not enough word-size primes for them.");
     }
 
@@ -39,7 +43,8 @@ internal static class ResidueRings
     {
         lock (Remembered)
         {
-            while (Remembered.Count <= index && Unremembered.MoveNext()) Remembered.Add(Ring.Mod32(Unremembered.Current));
+            while (Remembered.Count <= index && Unremembered.MoveNext())
+                Remembered.Add(Ring.Mod32(Unremembered.Current));
             return Remembered[index];
         }
     }
@@ -52,7 +57,8 @@ internal static class ResidueRings
             uint step = k == twos ? 1U << k : 2U << k;
             for (uint p = (1U << 30) - (1U << k) + 1; p > 1U << 28; p -= step)
             {
-                if (WordMath.IsPrime(p)) yield return p;
+                if (WordMath.IsPrime(p))
+                    yield return p;
             }
         }
     }

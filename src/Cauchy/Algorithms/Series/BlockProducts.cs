@@ -44,7 +44,8 @@ internal readonly struct BlockProducts<T>
         int shortest = Math.Min(ring.Thresholds.SeriesBase, half);
         int wanted = Math.Max((n - 1) / MostBlocks + 1, shortest);
         int m = WordMath.CeilingPowerOfTwo(Math.Min(longest, wanted));
-        while (2 * m > ring.LongestTransform && n / m < MostShortenedBlocks && m > ShortestShortenedBlock) m /= 2;
+        while (2 * m > ring.LongestTransform && n / m < MostShortenedBlocks && m > ShortestShortenedBlock)
+            m /= 2;
         Transform<T> transform = ring.TransformFor(2 * m, n);
         return (transform.IsFast ? m : Math.Min(longest, half), transform);
     }
@@ -56,7 +57,8 @@ internal readonly struct BlockProducts<T>
     public void TakeWindows(Ring<T> ring, ReadOnlySpan<T> f)
     {
         int m = windows[0].Length / 2;
-        for (int j = 0; j < windows.Length; j++) transform.On(ring).Forward(f.Window(j * m, 2 * m), windows[j]);
+        for (int j = 0; j < windows.Length; j++)
+            transform.On(ring).Forward(f.Window(j * m, 2 * m), windows[j]);
     }
 
     /// <summary>Appends a block of g.</summary>
@@ -79,7 +81,8 @@ internal readonly struct BlockProducts<T>
     public void Carry(ReadOnlySpan<T> f, int k, Span<T> destination)
     {
         int m = windows[0].Length / 2;
-        if (k <= windows.Length) transform.Forward(f.Window((k - 1) * m, 2 * m), Window(k));
+        if (k <= windows.Length)
+            transform.Forward(f.Window((k - 1) * m, 2 * m), Window(k));
         Carry(k, destination);
     }
 }

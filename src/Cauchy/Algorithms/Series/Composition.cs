@@ -19,11 +19,16 @@ internal static class Composition
         int valuation = ring.Valuation(inner);
         int powers = inner.IsEmpty ? Math.Min(n, 1) : (n - 1) / valuation + 1;
         ReadOnlySpan<T> outer = ring.Trim(f.Window(0, powers));
-        if (outer.Length <= 1) return Poly.Of(ring, outer);
-        if (inner.Length == valuation + 1) return Poly.SubstituteMonomial(ring, outer, inner[valuation], valuation);
-        if (outer.Length > ring.Methods().LongestTableComposition) return ByGraeffe(ring, outer, inner, n);
+        if (outer.Length <= 1)
+            return Poly.Of(ring, outer);
+        if (inner.Length == valuation + 1)
+            return Poly.SubstituteMonomial(ring, outer, inner[valuation], valuation);
+        if (outer.Length > ring.Methods().LongestTableComposition)
+            return ByGraeffe(ring, outer, inner, n);
 
-        var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b) => Poly.Multiply(ring, a, b, n));
+        var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b) =>
+            Poly.Multiply(ring, a, b, n)
+        );
         return table.Compose(outer);
     }
 
@@ -44,10 +49,12 @@ internal static class Composition
             transform.Forward(q[..(2 * size + terms)], spectra[1]);
             transform.Graeffe(spectra[0], spectra[1], odd: true, p);
             ClearUpperHalves(ring, p, terms / 2);
-            if (terms > 2) NextDenominator(transform, spectra[1], terms, q);
+            if (terms > 2)
+                NextDenominator(transform, spectra[1], terms, q);
         }
         var projections = new T[n];
-        for (int j = 0; j < n; j++) projections[j] = p[2 * j];
+        for (int j = 0; j < n; j++)
+            projections[j] = p[2 * j];
         return projections;
     }
 
@@ -63,7 +70,8 @@ internal static class Composition
         {
             int terms = size >> level;
             transform.Forward(q[..(2 * size + terms)], denominators[level]);
-            if (terms > 2) NextDenominator(transform, denominators[level], terms, q);
+            if (terms > 2)
+                NextDenominator(transform, denominators[level], terms, q);
         }
 
         // On the way back, w holds the top rows of f's reversal over the denominator, with x negated.
@@ -73,20 +81,18 @@ internal static class Composition
         Tables.Powers(ring, ring.One, ring.Negate(ring.One), signs);
         ring.Clear(w);
         ring.Clear(spread);
-        for (int j = 0; j < outer.Length; j++) w[2 * (size - 1 - j)] = outer[j];
+        for (int j = 0; j < outer.Length; j++)
+            w[2 * (size - 1 - j)] = outer[j];
         for (int level = levels - 1; level >= 0; level--)
         {
-            for (int i = 0; i < w.Length; i++) spread[2 * i] = w[i];
+            for (int i = 0; i < w.Length; i++)
+                spread[2 * i] = w[i];
             transform.Convolve(spread, denominators[level], 2 * size, w);
             ClearUpperHalves(ring, w, size >> level);
             ring.Multiply(w, signs, w);
         }
         return Poly.Of(ring, w[..n]);
     }
-
-
-
-
 
     private static Transform<T> TransformFor<T>(Ring<T> ring, int size) => ring.TransformFor(4 * size, 4L * size);
 
@@ -116,8 +122,13 @@ internal static class Composition
         T zero = ring.Zero;
         for (int at = half; at < rows.Length; at += 2 * half)
         {
-            if (half >= ShortestFill) rows.Slice(at, half).Fill(zero);
-            else for (int i = at; i < at + half; i++) rows[i] = zero;
+            if (half >= ShortestFill)
+                rows.Slice(at, half).Fill(zero);
+            else
+            {
+                for (int i = at; i < at + half; i++)
+                    rows[i] = zero;
+            }
         }
         ring.Compact(rows);
     }

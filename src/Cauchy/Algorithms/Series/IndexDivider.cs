@@ -11,7 +11,8 @@ internal readonly struct IndexDivider<T>
     /// <summary>For the indices below <paramref name="count"/>.</summary>
     public IndexDivider(Ring<T> ring, in Scratch scratch, int count)
     {
-        if (!ring.HasFixedSize) return;
+        if (!ring.HasFixedSize)
+            return;
         Region<T> table = scratch.Share<T>(count);
         ring.ForRanges(count, (part, at, length) => Tables.Reciprocals(part, table.Span.Slice(at, length), at));
         reciprocals = table;
@@ -19,7 +20,9 @@ internal readonly struct IndexDivider<T>
 
     [MethodImpl(Inline)]
     public T Divide(Ring<T> ring, T value, int index) =>
-        reciprocals.Span.IsEmpty ? ring.Divide(value, ring.FromInteger(index)) : ring.Multiply(value, reciprocals.Span[index]);
+        reciprocals.Span.IsEmpty
+            ? ring.Divide(value, ring.FromInteger(index))
+            : ring.Multiply(value, reciprocals.Span[index]);
 
     /// <summary>Divides a run of terms, in place.</summary>
     public void Divide(Ring<T> ring, Span<T> values, int first)

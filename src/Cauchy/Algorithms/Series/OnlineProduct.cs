@@ -30,7 +30,8 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
             return ring.Reduce(ring.Dot(a, scratch.Reversed(b)));
         }
 
-        if (place == 0) Advance(ring, a, b, k, 0, first);
+        if (place == 0)
+            Advance(ring, a, b, k, 0, first);
         T early = ring.Dot(heads.AsSpan(0, first), b[^first..]);
         T late = isSquare ? early : ring.Dot(heads.AsSpan(first), a[^first..]);
         return ring.Add(levels[0].Sums[place], ring.Add(early, late));
@@ -39,17 +40,22 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
     /// <summary>Gives a level the sums for its block from k on: its own, and those of the levels above.</summary>
     private void Advance(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int k, int index, int size)
     {
-        if (heads.Length == 0) heads = [.. Enumerable.Reverse(a[..first].ToArray()), .. Enumerable.Reverse(b[..first].ToArray())];
-        if (index == levels.Count) levels.Add(new Level(plainRing, size, isSquare));
+        if (heads.Length == 0)
+            heads = [.. Enumerable.Reverse(a[..first].ToArray()), .. Enumerable.Reverse(b[..first].ToArray())];
+        if (index == levels.Count)
+            levels.Add(new Level(plainRing, size, isSquare));
         Level level = levels[index];
-        if (level.Done == k) return;
+        if (level.Done == k)
+            return;
         long above = (long)size * level.Radix;
-        if (k >= 2 * above && k % above == 0) Advance(ring, a, b, k, index + 1, (int)above);
+        if (k >= 2 * above && k % above == 0)
+            Advance(ring, a, b, k, index + 1, (int)above);
         using var scratch = Scratch.Open();
         Span<T> sum = scratch.Take<T>(2 * size);
         level.Multiply(ring, a, b, k / size, sum);
         ring.AddTo(level.Sums.AsSpan(size), sum);
-        if (k >= 2 * above) ring.AddTo(levels[index + 1].Sums.AsSpan((int)(k % above), size), sum);
+        if (k >= 2 * above)
+            ring.AddTo(levels[index + 1].Sums.AsSpan((int)(k % above), size), sum);
 
         // Nothing changes until here, where the work can no longer be cancelled.
         sum.CopyTo(level.Sums);
@@ -93,7 +99,8 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
         {
             Transform<T> current = transform.On(ring);
             Add(current, aBlocks, a, total - 1);
-            if (bBlocks != aBlocks) Add(current, bBlocks, b, total - 1);
+            if (bBlocks != aBlocks)
+                Add(current, bBlocks, b, total - 1);
             int count = 0;
             for (int i = 1; i < total; i = NextBlock(i, total))
             {
@@ -106,14 +113,16 @@ internal sealed class OnlineProduct<T>(Ring<T> plainRing, bool isSquare)
         }
 
         // The pairs in the middle belong to the levels above.
-        private int NextBlock(int block, int total) => block == Radix - 1 ? Math.Max(Radix, total - Radix + 1) : block + 1;
+        private int NextBlock(int block, int total) =>
+            block == Radix - 1 ? Math.Max(Radix, total - Radix + 1) : block + 1;
 
         private int Slot(int block) => block < Radix ? block : Radix + (block & (Radix - 1));
 
         private void Add(Transform<T> current, Spectrum[] blocks, ReadOnlySpan<T> factor, int block)
         {
             ref Spectrum spectrum = ref blocks[Slot(block)];
-            if (spectrum.Length == 0) spectrum = current.AllocateLasting(2 * size, 1)[0];
+            if (spectrum.Length == 0)
+                spectrum = current.AllocateLasting(2 * size, 1)[0];
             current.Forward(factor.Slice(block * size, size), spectrum);
         }
     }

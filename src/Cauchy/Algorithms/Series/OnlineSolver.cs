@@ -15,7 +15,8 @@ internal static class OnlineSolver
         if (IsSparse(ring, tail))
         {
             var terms = new SparseTerms<T>(ring, tail, scratch);
-            for (int k = 0; k < g.Length; k++) Settle(ring, g, k, ring.Dot(terms.Values, terms.Gather(g, k)), step);
+            for (int k = 0; k < g.Length; k++)
+                Settle(ring, g, k, ring.Dot(terms.Values, terms.Gather(g, k)), step);
             return;
         }
         int block = ring.Thresholds.SeriesBase;
@@ -40,13 +41,15 @@ internal static class OnlineSolver
         }
     }
 
-    public static bool IsSparse<T>(Ring<T> ring, ReadOnlySpan<T> tail) => ring.CountNonzero(tail, ring.Thresholds.SparseTerms) <= ring.Thresholds.SparseTerms;
+    public static bool IsSparse<T>(Ring<T> ring, ReadOnlySpan<T> tail) =>
+        ring.CountNonzero(tail, ring.Thresholds.SparseTerms) <= ring.Thresholds.SparseTerms;
 
     /// <summary>Now and then, stops a recurrence that was cancelled or whose numbers outgrow the limits.</summary>
     [MethodImpl(Inline)]
     public static void Watch<T>(Ring<T> ring, ReadOnlySpan<T> g, int k)
     {
-        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && (k & 1023) != 1023) return;
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && (k & 1023) != 1023)
+            return;
         ring.CheckCancellation();
         ring.CheckGrowth(g[k], g.Length - k);
     }
@@ -59,5 +62,3 @@ internal static class OnlineSolver
         Watch(ring, g, k);
     }
 }
-
-

@@ -10,8 +10,10 @@ internal static class Reversion
     public static T[] Revert<T>(Ring<T> ring, T[] f, int n)
     {
         T slope = ring.Invert(f[1]);
-        if (n == 2 || f.Length == 2) return [ring.Zero, slope];
-        if (!Tables.HasUnits(ring, n)) return ByNewton(ring, f, n);
+        if (n == 2 || f.Length == 2)
+            return [ring.Zero, slope];
+        if (!Tables.HasUnits(ring, n))
+            return ByNewton(ring, f, n);
         return ring.HasFixedSize ? ByProjection(ring, f, slope, n) : ByPowers(ring, f, n);
     }
 
@@ -33,7 +35,8 @@ internal static class Reversion
         int known = n / 2 + 1;
         T[] g = Revert(ring, f, known);
         T[] error = Poly.Subtract(ring, Composition.Compose(ring, f, g, n), [ring.Zero, ring.One]);
-        if (error.Length <= known) return g;
+        if (error.Length <= known)
+            return g;
 
         T[] slope = Composition.Compose(ring, Poly.Derivative(ring, f), g, n - known);
         T[] step = SeriesQuotient.Divide(ring, error.AsSpan(known), slope, n - known);
@@ -54,14 +57,16 @@ internal static class Reversion
         for (int i = 2; i <= count; i++)
         {
             babies[i] = Poly.Multiply(ring, babies[i / 2], babies[i - i / 2], last);
-            if (babies[i].Length > 0) ring.CheckGrowth(babies[i][^1], (long)last * count);
+            if (babies[i].Length > 0)
+                ring.CheckGrowth(babies[i][^1], (long)last * count);
         }
 
         var sums = new T[last];
         T[] giant = babies[0];
         for (int k = 1; k <= last; k++)
         {
-            if (k % count == 0) giant = Poly.Multiply(ring, giant, babies[count], last);
+            if (k % count == 0)
+                giant = Poly.Multiply(ring, giant, babies[count], last);
             ring.Product(giant, babies[k % count], k - 1, sums.AsSpan(k - 1, 1));
         }
         return Poly.Integral(ring, sums);

@@ -14,7 +14,9 @@ internal static class SeriesExp
     {
         using var scratch = Scratch.Open();
         Region<T> d = scratch.Share<T>(Math.Min(f.Length, n));
-        ring.ForRanges(d.Span.Length, (part, at, count) => Poly.MultiplyByIndex(part, f.AsSpan(at, count), at, d.Span.Slice(at, count)));
+        ring.ForRanges(d.Span.Length, (part, at, count) =>
+            Poly.MultiplyByIndex(part, f.AsSpan(at, count), at, d.Span.Slice(at, count))
+        );
         return Solve(ring, d, n);
     }
 
@@ -51,8 +53,10 @@ internal static class SeriesExp
     private static void Solve<T>(Ring<T> ring, Region<T> d, IndexDivider<T> divider, T[] g, int n)
     {
         ReadOnlySpan<T> terms = ring.Trim(d.Span.Window(0, n));
-        if (n <= ring.Methods().LongestRecurrence || OnlineSolver.IsSparse(ring, terms)) ByRecurrence(ring, terms, divider, g.AsSpan(0, n));
-        else InBlocks(ring, d, divider, g, n);
+        if (n <= ring.Methods().LongestRecurrence || OnlineSolver.IsSparse(ring, terms))
+            ByRecurrence(ring, terms, divider, g.AsSpan(0, n));
+        else
+            InBlocks(ring, d, divider, g, n);
     }
 
     private static void ByRecurrence<T>(Ring<T> ring, ReadOnlySpan<T> d, IndexDivider<T> divider, Span<T> g)
@@ -83,7 +87,8 @@ internal static class SeriesExp
             divider.Divide(ring, block, at);
             transform.Convolve(block, first, 0, block);
             ring.Compact(block);
-            if (at + m < n) products.Add(block);
+            if (at + m < n)
+                products.Add(block);
         }
 
         void Start(Ring<T> part, int task)

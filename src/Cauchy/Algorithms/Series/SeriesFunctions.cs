@@ -11,12 +11,15 @@ internal static class SeriesFunctions
         T center = RequireCenter(ring, function, f);
         int valuation = f.Length <= 1 ? n : 1 + ring.Valuation(f.AsSpan(1));
         int terms = (n - 1) / valuation + 1;
-        if (terms == 1) return FirstTerms(ring, function, ring.Zero);
+        if (terms == 1)
+            return FirstTerms(ring, function, ring.Zero);
         Tables.RequireUnits(ring, terms, valuation);
 
         bool isMonomial = f.Length == valuation + 1;
-        if (isMonomial && valuation == 1 && ring.AreEqual(f[1], ring.One)) return Taylor(ring, function, center, n);
-        if (!isMonomial && terms > 2 && Tables.HasUnits(ring, n)) return ByFormula(ring, function, f, n);
+        if (isMonomial && valuation == 1 && ring.AreEqual(f[1], ring.One))
+            return Taylor(ring, function, center, n);
+        if (!isMonomial && terms > 2 && Tables.HasUnits(ring, n))
+            return ByFormula(ring, function, f, n);
 
         // A series of high valuation needs few Taylor coefficients, which may exist where later indices are no units.
         return Composition.Compose(ring, Taylor(ring, function, center, terms), Poly.Subtract(ring, f, [center]), n);
@@ -27,9 +30,12 @@ internal static class SeriesFunctions
     {
         T center = function == SeriesFunction.Log ? ring.One : ring.Zero;
         T constant = f.Length > 0 ? f[0] : ring.Zero;
-        if (ring.AreEqual(constant, center)) return center;
+        if (ring.AreEqual(constant, center))
+            return center;
         throw new UndefinedResultException(
-            $"{function.Name()} needs a series whose constant term is {center}, but it is {Ring<T>.Brief(constant)}: " + $"the result would not lie in {ring}.");
+            $"{function.Name()} needs a series whose constant term is {center}, but it is {Ring<T>.Brief(constant)}: "
+                + $"the result would not lie in {ring}."
+        );
     }
 
     /// <summary>The constant term of the result, from that of the argument, in any ring.</summary>
@@ -47,7 +53,8 @@ internal static class SeriesFunctions
     /// <summary>∫f′/(1 + f²).</summary>
     public static T[] Atan<T>(Ring<T> ring, T[] f, int n)
     {
-        if (n == 1) return [];
+        if (n == 1)
+            return [];
         T[] bottom = Poly.Add(ring, [ring.One], Poly.Multiply(ring, f, f, n - 1));
         RequireRegular(ring, SeriesFunction.Atan, f, bottom);
         return Poly.Integral(ring, Poly.Of(ring, SeriesQuotient.Divide(ring, Poly.Derivative(ring, f), bottom, n - 1)));
@@ -56,7 +63,8 @@ internal static class SeriesFunctions
     /// <summary>∫f′/√(1 − f²), where the root starts with the given cosine.</summary>
     public static T[] Asin<T>(Ring<T> ring, T[] f, T cosine, int n)
     {
-        if (n == 1) return [];
+        if (n == 1)
+            return [];
         T[] bottom = Poly.Subtract(ring, [ring.One], Poly.Multiply(ring, f, f, n - 1));
         RequireRegular(ring, SeriesFunction.Asin, f, bottom);
         T[] inverseRoot = SeriesPower.Root(ring, Poly.Divide(ring, bottom, bottom[0]), -1, 2, n - 1);
@@ -66,23 +74,27 @@ internal static class SeriesFunctions
 
     private static void RequireRegular<T>(Ring<T> ring, SeriesFunction function, T[] f, T[] bottom)
     {
-        if (bottom.Length == 0 || ring.IsZero(bottom[0])) throw new UndefinedResultException($"{function.Name()} has no power series at {Ring<T>.Brief(f[0])}.");
+        if (bottom.Length == 0 || ring.IsZero(bottom[0]))
+            throw new UndefinedResultException($"{function.Name()} has no power series at {Ring<T>.Brief(f[0])}.");
     }
 
     /// <summary>The first two terms, which need no division.</summary>
-    private static T[] FirstTerms<T>(Ring<T> ring, SeriesFunction function, T slope) => function switch
-    {
-        SeriesFunction.Exp => Poly.Of(ring, [ring.One, slope]),
-        SeriesFunction.Cos or SeriesFunction.Cosh => [ring.One],
-        _ => Poly.Of(ring, [ring.Zero, slope]),
-    };
+    private static T[] FirstTerms<T>(Ring<T> ring, SeriesFunction function, T slope) =>
+        function switch
+        {
+            SeriesFunction.Exp => Poly.Of(ring, [ring.One, slope]),
+            SeriesFunction.Cos or SeriesFunction.Cosh => [ring.One],
+            _ => Poly.Of(ring, [ring.Zero, slope]),
+        };
 
     /// <summary>The function of center + x.</summary>
     private static T[] Taylor<T>(Ring<T> ring, SeriesFunction function, T center, int n)
     {
-        if (n == 2) return FirstTerms(ring, function, ring.One);
+        if (n == 2)
+            return FirstTerms(ring, function, ring.One);
         T[] x = [center, ring.One];
-        if (function is not (SeriesFunction.Sin or SeriesFunction.Cos or SeriesFunction.Tan)) return ByFormula(ring, function, x, n);
+        if (function is not (SeriesFunction.Sin or SeriesFunction.Cos or SeriesFunction.Tan))
+            return ByFormula(ring, function, x, n);
 
         T[] exp = SeriesExp.Exp(ring, x, n);
         T[] sine = Poly.Padded(ring, [], n);
@@ -92,24 +104,26 @@ internal static class SeriesFunctions
             T[] part = k % 2 == 0 ? cosine : sine;
             part[k] = k % 4 < 2 ? exp[k] : ring.Negate(exp[k]);
         }
-        if (function == SeriesFunction.Tan) return SeriesQuotient.Divide(ring, sine, cosine, n);
+        if (function == SeriesFunction.Tan)
+            return SeriesQuotient.Divide(ring, sine, cosine, n);
         return function == SeriesFunction.Sin ? sine : cosine;
     }
 
     /// <summary>For n ≥ 3, where the indices are units.</summary>
-    private static T[] ByFormula<T>(Ring<T> ring, SeriesFunction function, T[] f, int n) => function switch
-    {
-        SeriesFunction.Exp => SeriesExp.Exp(ring, f, n),
-        SeriesFunction.Log => SeriesExp.Log(ring, f, n),
-        SeriesFunction.Sin or SeriesFunction.Cos => ByHalfAngle(ring, function, f, n),
-        SeriesFunction.Tan => Tan(ring, f, n),
-        SeriesFunction.Asin => Asin(ring, f, ring.One, n),
-        SeriesFunction.Atan => Atan(ring, f, n),
-        SeriesFunction.Sinh => SinhAndCosh(ring, f, n).Sinh,
-        SeriesFunction.Cosh => SinhAndCosh(ring, f, n).Cosh,
-        SeriesFunction.Tanh => Tanh(ring, f, n),
-        _ => throw new ArgumentOutOfRangeException(nameof(function)),
-    };
+    private static T[] ByFormula<T>(Ring<T> ring, SeriesFunction function, T[] f, int n) =>
+        function switch
+        {
+            SeriesFunction.Exp => SeriesExp.Exp(ring, f, n),
+            SeriesFunction.Log => SeriesExp.Log(ring, f, n),
+            SeriesFunction.Sin or SeriesFunction.Cos => ByHalfAngle(ring, function, f, n),
+            SeriesFunction.Tan => Tan(ring, f, n),
+            SeriesFunction.Asin => Asin(ring, f, ring.One, n),
+            SeriesFunction.Atan => Atan(ring, f, n),
+            SeriesFunction.Sinh => SinhAndCosh(ring, f, n).Sinh,
+            SeriesFunction.Cosh => SinhAndCosh(ring, f, n).Cosh,
+            SeriesFunction.Tanh => Tanh(ring, f, n),
+            _ => throw new ArgumentOutOfRangeException(nameof(function)),
+        };
 
     // With t = tan(f/2), the sine is 2t/(1 + t²) and the cosine is (1 − t²)/(1 + t²).
     private static T[] ByHalfAngle<T>(Ring<T> ring, SeriesFunction function, T[] f, int n)
@@ -123,7 +137,8 @@ internal static class SeriesFunctions
     // Newton's iteration on atan t = f.
     private static T[] Tan<T>(Ring<T> ring, T[] f, int n)
     {
-        if (n <= 3) return Poly.Of(ring, f.Window(0, n));
+        if (n <= 3)
+            return Poly.Of(ring, f.Window(0, n));
         T[] t = Tan(ring, f, (n + 1) / 2);
         T[] error = Poly.Subtract(ring, f.Window(0, n), Atan(ring, t, n));
         T[] slope = Poly.Add(ring, [ring.One], Poly.Multiply(ring, t, t, n / 2));

@@ -13,13 +13,16 @@ internal static class SeriesPower
 
     public static T[] Pow<T>(Ring<T> ring, T[] f, BigInteger exponent, int n)
     {
-        if (f.Length == 1 || n == 1) return Poly.Of(ring, [ring.Pow(f[0], exponent)]);
-        if (exponent.Sign > 0) n = (int)BigInteger.Min(n, (f.Length - 1) * exponent + 1);
+        if (f.Length == 1 || n == 1)
+            return Poly.Of(ring, [ring.Pow(f[0], exponent)]);
+        if (exponent.Sign > 0)
+            n = (int)BigInteger.Min(n, (f.Length - 1) * exponent + 1);
         Limits.CheckBits((ring.BitsOf(f[0]) - 1) * (double)BigInteger.Abs(exponent));
         return ring.Methods().SeriesPow(f, exponent, n);
     }
 
-    public static bool IsShort(BigInteger exponent, bool isSparse) => BigInteger.Abs(exponent) <= (isSparse ? ShortSparseExponent : ShortExponent);
+    public static bool IsShort(BigInteger exponent, bool isSparse) =>
+        BigInteger.Abs(exponent) <= (isSparse ? ShortSparseExponent : ShortExponent);
 
     public static T[] ByBestMethod<T>(Ring<T> ring, T[] f, BigInteger exponent, int n)
     {
@@ -42,7 +45,8 @@ internal static class SeriesPower
     /// <summary>f^(numerator/degree) with constant term 1, for f(0) = 1 and a degree that is a unit.</summary>
     public static T[] Root<T>(Ring<T> ring, T[] f, BigInteger numerator, BigInteger degree, int n)
     {
-        if (f.Length == 1 || n == 1) return [ring.One];
+        if (f.Length == 1 || n == 1)
+            return [ring.One];
         bool hasUnits = Tables.HasUnits(ring, n);
         bool isSquareRoot = degree == 2 && numerator.IsOne && n <= ring.Methods().LongestSquareRoot;
         if (isSquareRoot && !(hasUnits && OnlineSolver.IsSparse(ring, f.AsSpan(1))))
@@ -61,7 +65,8 @@ internal static class SeriesPower
     {
         using var scratch = Scratch.Open();
         ReadOnlySpan<T> tail = f.Window(1, n - 1);
-        if (OnlineSolver.IsSparse(ring, tail)) return ByMiller(ring, new SparseTerms<T>(ring, tail, scratch), alpha, n);
+        if (OnlineSolver.IsSparse(ring, tail))
+            return ByMiller(ring, new SparseTerms<T>(ring, tail, scratch), alpha, n);
 
         Region<T> d = scratch.Share<T>(n);
         SeriesExp.LogarithmicDerivative(ring, f, d.Span);
@@ -75,13 +80,16 @@ internal static class SeriesPower
         using var scratch = Scratch.Open();
         Span<T> weights = scratch.Take<T>(terms.Values.Length);
         T slope = ring.Add(alpha, ring.One);
-        for (int j = 0; j < weights.Length; j++) weights[j] = ring.Multiply(slope, ring.FromInteger(terms.Degrees[j]));
+        for (int j = 0; j < weights.Length; j++)
+            weights[j] = ring.Multiply(slope, ring.FromInteger(terms.Degrees[j]));
 
         // Weights that include f[j] save a product, but where elements grow or round, plain ones stay small or exact.
         bool includesTerms = ring.HasFixedSize;
         Span<T> steps = scratch.Copy<T>(terms.Values);
-        if (includesTerms) ring.Multiply(weights, steps, weights);
-        else steps.Fill(ring.One);
+        if (includesTerms)
+            ring.Multiply(weights, steps, weights);
+        else
+            steps.Fill(ring.One);
 
         var divider = new IndexDivider<T>(ring, scratch, n);
         T[] g = Arrays.Uninitialized<T>(n);
@@ -90,7 +98,8 @@ internal static class SeriesPower
         {
             ring.Subtract(weights, steps, weights);
             Span<T> earlier = terms.Gather(g, k);
-            if (!includesTerms) ring.Multiply(earlier, terms.Values, earlier);
+            if (!includesTerms)
+                ring.Multiply(earlier, terms.Values, earlier);
             g[k] = divider.Divide(ring, ring.Dot(weights, earlier), k);
             OnlineSolver.Watch(ring, g, k);
         }
@@ -100,7 +109,8 @@ internal static class SeriesPower
     // Newton's iteration g ← g + g·(1 − f·g^k)/k divides only by k.
     private static T[] InverseRoot<T>(Ring<T> ring, T[] f, BigInteger degree, int n)
     {
-        if (n == 1) return [ring.One];
+        if (n == 1)
+            return [ring.One];
         T[] g = InverseRoot(ring, f, degree, (n + 1) / 2);
         T[] error = Poly.Subtract(ring, [ring.One], Poly.Multiply(ring, f, Pow(ring, g, degree, n), n));
         T[] step = Poly.Divide(ring, Poly.Multiply(ring, g, error, n), ring.FromInteger(degree));
@@ -117,8 +127,10 @@ internal static class SeriesPower
         BigInteger rest = exponent;
         for (int p = ring.FirstNonUnit(n - 1); p < n && !rest.IsOne; p++)
         {
-            if (IntegerFactoring.Remove(ref rest, p) == 0) continue;
-            for (long power = p; power < n; power *= p) exponent *= p;
+            if (IntegerFactoring.Remove(ref rest, p) == 0)
+                continue;
+            for (long power = p; power < n; power *= p)
+                exponent *= p;
         }
         return exponent;
     }

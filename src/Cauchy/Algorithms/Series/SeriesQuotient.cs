@@ -14,18 +14,23 @@ internal static class SeriesQuotient
     public static void Divide<T>(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> quotient)
     {
         int n = quotient.Length;
-        if (n == 0) return;
+        if (n == 0)
+            return;
         T lowest = b[0];
         a = ring.Trim(a.Window(0, n));
         b = ring.Trim(b.Window(0, n));
 
         Methods<T> methods = ring.Methods();
-        if (!ring.TryInvert(lowest, out T inverse)) DivideExactly(ring, a, b, lowest, quotient);
-        else if (n <= methods.LongestRecurrence || OnlineSolver.IsSparse(ring, b[1..])) DivideOnline(ring, a, b, inverse, quotient);
-        else methods.DivideLongSeries(a, b, quotient);
+        if (!ring.TryInvert(lowest, out T inverse))
+            DivideExactly(ring, a, b, lowest, quotient);
+        else if (n <= methods.LongestRecurrence || OnlineSolver.IsSparse(ring, b[1..]))
+            DivideOnline(ring, a, b, inverse, quotient);
+        else
+            methods.DivideLongSeries(a, b, quotient);
     }
 
-    public static void Invert<T>(Ring<T> ring, ReadOnlySpan<T> b, Span<T> inverse) => Divide(ring, [ring.One], b, inverse);
+    public static void Invert<T>(Ring<T> ring, ReadOnlySpan<T> b, Span<T> inverse) =>
+        Divide(ring, [ring.One], b, inverse);
 
     public static T[] Divide<T>(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int n)
     {
@@ -42,7 +47,8 @@ internal static class SeriesQuotient
     {
         ring.Scale(a, inverse, quotient[..a.Length]);
         ring.Clear(quotient[a.Length..]);
-        if (b.Length == 1) return;
+        if (b.Length == 1)
+            return;
 
         using var scratch = Scratch.Open();
         Span<T> feedback = scratch.Take<T>(b.Length);
@@ -59,8 +65,10 @@ internal static class SeriesQuotient
         Span<T> first = quotient[..m];
         Invert(ring, b, first);
         Spectrum inverse = transform.Forward(scratch, first, 2 * m);
-        if (a.Length == 1) ring.Scale(first, a[0], first);
-        else transform.Convolve(a.Window(0, m), inverse, 0, first);
+        if (a.Length == 1)
+            ring.Scale(first, a[0], first);
+        else
+            transform.Convolve(a.Window(0, m), inverse, 0, first);
         ring.Compact(first);
 
         int windows = Math.Min(n - 1, b.Length - 2 + m) / m;
@@ -79,7 +87,8 @@ internal static class SeriesQuotient
 
     private static void DivideExactly<T>(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, T lowest, Span<T> quotient)
     {
-        if (ring.IsZero(lowest) || !ring.DividesExactly) throw ring.NotAUnit(lowest);
+        if (ring.IsZero(lowest) || !ring.DividesExactly)
+            throw ring.NotAUnit(lowest);
         using var scratch = Scratch.Open();
         Span<T> feedback = scratch.Take<T>(b.Length);
         ring.Negate(b, feedback);

@@ -12,8 +12,10 @@ internal static class SeriesSqrt
     public static void Sqrt<T>(Ring<T> ring, ReadOnlySpan<T> f, Span<T> g)
     {
         T half = ring.Invert(ring.FromInteger(2));
-        if (g.Length <= ring.Methods().LongestRecurrence) ByRecurrence(ring, f, half, g);
-        else InBlocks(ring, f, half, g);
+        if (g.Length <= ring.Methods().LongestRecurrence)
+            ByRecurrence(ring, f, half, g);
+        else
+            InBlocks(ring, f, half, g);
     }
 
     private static void ByRecurrence<T>(Ring<T> ring, ReadOnlySpan<T> f, T half, Span<T> g)
@@ -36,7 +38,6 @@ internal static class SeriesSqrt
         (int m, Transform<T> transform) = BlockProducts<T>.Plan(ring, n);
         Sqrt(ring, f, g[..m]);
 
-
         using var scratch = Scratch.Open();
         Span<T> work = scratch.Take<T>(Math.Min(m, n - m));
         SeriesQuotient.Divide(ring, [half], g[..m], work);
@@ -52,7 +53,8 @@ internal static class SeriesSqrt
             ring.CheckGrowth(g[at - 1], n - at);
 
             // The known series is g itself, so its windows are joined from the blocks.
-            if (k > 1) transform.Join(previous, products.Latest, products.Window(k - 1));
+            if (k > 1)
+                transform.Join(previous, products.Latest, products.Window(k - 1));
             previous = products.Latest;
             transform.Join(previous, zero, products.Window(k));
             products.Carry(k, block);

@@ -30,7 +30,8 @@ internal readonly ref struct SparseTerms<T>
     [MethodImpl(Inline)]
     public Span<T> Gather(scoped ReadOnlySpan<T> g, int k)
     {
-        for (int j = 0; j < Degrees.Length; j++) gathered[j] = Degrees[j] <= k ? g[k - Degrees[j]] : zero;
+        for (int j = 0; j < Degrees.Length; j++)
+            gathered[j] = Degrees[j] <= k ? g[k - Degrees[j]] : zero;
         return gathered;
     }
 }

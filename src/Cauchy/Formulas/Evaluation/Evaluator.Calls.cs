@@ -3,7 +3,8 @@ namespace Cauchy.Formulas;
 // Calls, and the values that are not operands.
 internal sealed partial class Evaluator<T>
 {
-    private const string ListInArithmetic = "A list cannot be used in arithmetic. poly([1, 2, 3]) makes a polynomial of it.";
+    private const string ListInArithmetic =
+        "A list cannot be used in arithmetic. poly([1, 2, 3]) makes a polynomial of it.";
 
     /// <summary>outer(inner). Only an inner series without a constant term lets the outer one be cut short.</summary>
     public Expansion<T> Compose(Syntax outer, Syntax inner, Request request)
@@ -27,7 +28,9 @@ internal sealed partial class Evaluator<T>
 
         try
         {
-            return target is CoefficientsSyntax numbers ? Scalars(numbers.Items, inner) : (Compound(target, inner) as ListValue<T>)?.Items;
+            return target is CoefficientsSyntax numbers
+                ? Scalars(numbers.Items, inner)
+                : (Compound(target, inner) as ListValue<T>)?.Items;
         }
         catch (Exception error) when (request.Blames(error, node))
         {
@@ -36,14 +39,18 @@ internal sealed partial class Evaluator<T>
     }
 
     /// <summary>The value of a node that is not an operand, or null.</summary>
-    private FormulaValue<T>? Compound(Syntax node, Request request) => node switch
-    {
-        ListSyntax list => new ListValue<T>(Scalars(list.Items, request)),
-        BoundSyntax bound => bound.Over(Ring) as ListValue<T>,
-        NameSyntax name when request.Find(name.Name) is not null => RecallCompound(name, request),
-        CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(call, request),
-        _ => null,
-    };
+    private FormulaValue<T>? Compound(Syntax node, Request request) =>
+        node switch
+        {
+            ListSyntax list => new ListValue<T>(Scalars(list.Items, request)),
+            BoundSyntax bound => bound.Over(Ring) as ListValue<T>,
+            NameSyntax name when request.Find(name.Name) is not null => RecallCompound(name, request),
+            CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(
+                call,
+                request
+            ),
+            _ => null,
+        };
 
     private Operand<T> Call(CallSyntax call, Request request)
     {
@@ -52,8 +59,10 @@ internal sealed partial class Evaluator<T>
         if (request.Form == OperandForm.Lazy)
         {
             bool isUnknown = unknowns!.TryGetValue(name, out LazySeries<T>? outer);
-            if (isUnknown && call.Arguments is [Syntax term]) return Substitute(outer!, term, request);
-            if (isUnknown || isDefined) throw request.Error(call, NotForUnknowns);
+            if (isUnknown && call.Arguments is [Syntax term])
+                return Substitute(outer!, term, request);
+            if (isUnknown || isDefined)
+                throw request.Error(call, NotForUnknowns);
         }
         else if (name == "O")
         {
@@ -75,7 +84,8 @@ internal sealed partial class Evaluator<T>
     private FormulaValue<T> Apply(CallSyntax call, Request request)
     {
         FunctionRow<T> function = Resolve(call, request);
-        Meaning<T> meaning = function.MeaningFor(request.Form) ?? throw request.Error(call.Function, FunctionTable<T>.Refusal(function));
+        Meaning<T> meaning = function.MeaningFor(request.Form)
+            ?? throw request.Error(call.Function, FunctionTable<T>.Refusal(function));
         try
         {
             return meaning(new Invocation<T>(this, call, request));
@@ -90,25 +100,31 @@ internal sealed partial class Evaluator<T>
     private static FunctionRow<T> Resolve(CallSyntax call, Request request)
     {
         string name = call.Function.Name;
-        if (request.Find(name) is not null) throw request.Error(call, $"{name} takes one argument, as in {name}(x^2).");
+        if (request.Find(name) is not null)
+            throw request.Error(call, $"{name} takes one argument, as in {name}(x^2).");
         FunctionRow<T> function = FunctionTable<T>.Find(name)
             ?? throw request.Error(call.Function, $"There is no function {name}.{Hint(name, request)}");
-        return call.Arguments.Length == function.Arity ? function : throw request.Error(call, $"{name} is written {function.Signature}.");
+        return call.Arguments.Length == function.Arity
+            ? function
+            : throw request.Error(call, $"{name} is written {function.Signature}.");
     }
 
-    private Operand<T> AsOperand(FormulaValue<T> value, Syntax node, Request request) => value switch
-    {
-        Operand<T> operand => operand,
-        IntegerValue<T> integer => new Expansion<T>(Ring.Polynomial([integer.Count])),
-        ListValue<T> => throw request.Error(node, ListInArithmetic),
-        _ => throw request.Error(node, "This has several parts, so it cannot be used inside an expression."),
-    };
+    private Operand<T> AsOperand(FormulaValue<T> value, Syntax node, Request request) =>
+        value switch
+        {
+            Operand<T> operand => operand,
+            IntegerValue<T> integer => new Expansion<T>(Ring.Polynomial([integer.Count])),
+            ListValue<T> => throw request.Error(node, ListInArithmetic),
+            _ => throw request.Error(node, "This has several parts, so it cannot be used inside an expression."),
+        };
 
     private Expansion<T> Order(CallSyntax call, Request request)
     {
-        if (call.Arguments is not [Syntax argument]
+        if (
+            call.Arguments is not [Syntax argument]
             || !TryMonomial(argument, request, out Monomial power)
-            || !Ring.AreEqual(power.Coefficient, Ring.One))
+            || !Ring.AreEqual(power.Coefficient, Ring.One)
+        )
         {
             throw request.Error(call, "O takes one power of the variable, as in O(x^10).");
         }

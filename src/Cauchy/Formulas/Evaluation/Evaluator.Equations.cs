@@ -17,7 +17,8 @@ internal sealed partial class Evaluator<T>
         {
             unknowns = [];
             dependence = [];
-            for (int i = 0; i < equations.Length; i++) unknowns[equations[i].Unknown] = series[i];
+            for (int i = 0; i < equations.Length; i++)
+                unknowns[equations[i].Unknown] = series[i];
             return Array.ConvertAll(equations, RightSide);
         });
 
@@ -32,7 +33,12 @@ internal sealed partial class Evaluator<T>
 
         LazySeries<T> RightSide(Equation equation)
         {
-            var request = new Request(equation.Body, token) { Form = OperandForm.Lazy, Precision = terms, Letter = letter };
+            var request = new Request(equation.Body, token)
+            {
+                Form = OperandForm.Lazy,
+                Precision = terms,
+                Letter = letter,
+            };
             return ((LazyOperand<T>)Evaluate(equation.Body.Syntax, request)).Series;
         }
     }
@@ -43,7 +49,10 @@ internal sealed partial class Evaluator<T>
         Expansion<T>? value = DependsOnUnknown(inner) ? null : Settle(inner, request, request.UsePrecision());
         if (value?.Exact is not { Degree: > 0 } term || value.Valuation != term.Degree)
         {
-            throw request.Error(inner, "Only a single term, such as 2x or x^2, can be substituted into an unknown. To multiply, write *.");
+            throw request.Error(
+                inner,
+                "Only a single term, such as 2x or x^2, can be substituted into an unknown. To multiply, write *."
+            );
         }
 
         return new LazyOperand<T>(outer.Substitute(term.LeadingCoefficient, term.Degree));
@@ -51,9 +60,12 @@ internal sealed partial class Evaluator<T>
 
     private bool DependsOnUnknown(Syntax node)
     {
-        if (node is NumberSyntax) return false;
-        if (node is NameSyntax name) return unknowns!.ContainsKey(name.Name);
-        if (dependence!.TryGetValue(node, out bool depends)) return depends;
+        if (node is NumberSyntax)
+            return false;
+        if (node is NameSyntax name)
+            return unknowns!.ContainsKey(name.Name);
+        if (dependence!.TryGetValue(node, out bool depends))
+            return depends;
         RuntimeHelpers.EnsureSufficientExecutionStack();
         depends = node.Children.Any(DependsOnUnknown);
         dependence[node] = depends;
@@ -65,7 +77,8 @@ internal sealed partial class Evaluator<T>
     {
         int terms = request.UsePrecision();
         Expansion<T> value = Settle(node, request, terms);
-        if (value.IsPolynomial) return new LazyOperand<T>(value.Exact);
+        if (value.IsPolynomial)
+            return new LazyOperand<T>(value.Exact);
         PowerSeries<T> series = value.Series;
         return new LazyOperand<T>(Ring.LazySeries<T>(Coefficient));
 

@@ -6,7 +6,8 @@ internal sealed partial class Evaluator<T>
     private static FormatException SecondVariable(NameSyntax name, Request request)
     {
         string? first = request.Letter.Name;
-        if (first is "e" || name.Name is "e") return request.Error(name, "There is no constant e. Write exp(x) for e^x.");
+        if (first is "e" || name.Name is "e")
+            return request.Error(name, "There is no constant e. Write exp(x) for e^x.");
         string hint = first is "i" || name.Name is "i" ? " The imaginary unit needs the complex numbers." : "";
         return request.Error(name, $"There can be only one variable, and there are {first} and {name.Name}.{hint}");
     }
@@ -44,7 +45,8 @@ internal sealed partial class Evaluator<T>
         }
 
         Polynomial<T> polynomial = Ring.Polynomial<T>(coefficients.AsSpan(0, length));
-        if (rest is null) return new Expansion<T>(polynomial);
+        if (rest is null)
+            return new Expansion<T>(polynomial);
         return polynomial.IsZero ? rest : rest.Add(new Expansion<T>(polynomial), request);
     }
 
@@ -86,9 +88,11 @@ internal sealed partial class Evaluator<T>
 
     private bool TryPower(PowerSyntax power, Request request, out Monomial term)
     {
-        if (!TryMonomial(power.Basis, request, out term)) return false;
+        if (!TryMonomial(power.Basis, request, out term))
+            return false;
         Rational exponent = Number(power.Exponent, request);
-        if (!Rational.IsInteger(exponent) || exponent.Numerator.Sign < 0) return false;
+        if (!Rational.IsInteger(exponent) || exponent.Numerator.Sign < 0)
+            return false;
 
         int degree = Limits.CheckLength(term.Degree * exponent.Numerator);
         bool isOne = Ring.AreEqual(term.Coefficient, Ring.One);
@@ -102,9 +106,13 @@ internal sealed partial class Evaluator<T>
         term = new Monomial(Ring.One, 0);
         foreach ((Syntax syntax, bool divides) in factors)
         {
-            if (!TryMonomial(syntax, request, out Monomial factor)) return false;
-            if (divides && (factor.Degree > 0 || Ring.IsZero(factor.Coefficient))) return false;
-            T coefficient = divides ? Ring.Divide(term.Coefficient, factor.Coefficient) : Ring.Multiply(term.Coefficient, factor.Coefficient);
+            if (!TryMonomial(syntax, request, out Monomial factor))
+                return false;
+            if (divides && (factor.Degree > 0 || Ring.IsZero(factor.Coefficient)))
+                return false;
+            T coefficient = divides
+                ? Ring.Divide(term.Coefficient, factor.Coefficient)
+                : Ring.Multiply(term.Coefficient, factor.Coefficient);
             term = new Monomial(coefficient, Limits.CheckLength(term.Degree + factor.Degree));
         }
 
@@ -114,25 +122,28 @@ internal sealed partial class Evaluator<T>
     private bool TryName(NameSyntax name, Request request, out Monomial term)
     {
         term = new Monomial(Ring.One, 1);
-        if (request.Find(name.Name) is not null) return false;
+        if (request.Find(name.Name) is not null)
+            return false;
         if (Ring.Inexact is { } inexact && Constant(name.Name, inexact.IsComplex) is { } constant)
         {
             term = new Monomial(inexact.FromComplex(constant), 0);
             return true;
         }
 
-        if (name.Name.Length > 1) return false;
+        if (name.Name.Length > 1)
+            return false;
         return request.Letter.Accepts(name.Name) ? true : throw SecondVariable(name, request);
     }
 
-    private static Complex? Constant(string name, bool isComplex) => name switch
-    {
-        "i" or "I" when isComplex => Complex.ImaginaryOne,
-        "pi" or "π" => Math.PI,
-        "NaN" => double.NaN,
-        "Infinity" => double.PositiveInfinity,
-        _ => (Complex?)null,
-    };
+    private static Complex? Constant(string name, bool isComplex) =>
+        name switch
+        {
+            "i" or "I" when isComplex => Complex.ImaginaryOne,
+            "pi" or "π" => Math.PI,
+            "NaN" => double.NaN,
+            "Infinity" => double.PositiveInfinity,
+            _ => (Complex?)null,
+        };
 
     private readonly struct Monomial(T coefficient, int degree)
     {

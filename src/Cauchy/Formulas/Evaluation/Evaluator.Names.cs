@@ -8,11 +8,15 @@ internal sealed partial class Evaluator<T>
 
     private static string Hint(string name, Request request)
     {
-        if (name is "pi" or "π" or "NaN" or "Infinity") return " It exists only with --ring R or --ring C.";
+        if (name is "pi" or "π" or "NaN" or "Infinity")
+            return " It exists only with --ring R or --ring C.";
         string rest = name[1..];
-        bool isRestKnown = FunctionTable<T>.Find(rest) is not null || (name.Length > 3 && request.Find(rest) is not null);
-        if (isRestKnown) return $" Did you mean {name[0]}*{rest}?";
-        if (rest.Length > 0 && rest.All(char.IsAsciiDigit)) return $" Did you mean {name[0]}^{rest}?";
+        bool isRestKnown =
+            FunctionTable<T>.Find(rest) is not null || (name.Length > 3 && request.Find(rest) is not null);
+        if (isRestKnown)
+            return $" Did you mean {name[0]}*{rest}?";
+        if (rest.Length > 0 && rest.All(char.IsAsciiDigit))
+            return $" Did you mean {name[0]}^{rest}?";
 
         string typed = name.StartsWith("arc", StringComparison.Ordinal) ? $"a{name[3..]}" : name;
         IEnumerable<string> functions = FunctionTable<T>.Rows.Select(function => function.Name);
@@ -40,7 +44,10 @@ internal sealed partial class Evaluator<T>
         // A file may use any letter. Any other definition must use the same as its user.
         if (definition.Source.FileName is null && known.Variable is { } letter && !request.Letter.Accepts(letter))
         {
-            throw request.Error(name, $"There can be only one variable, and {name.Name} uses {letter} rather than {request.Letter.Name}.");
+            throw request.Error(
+                name,
+                $"There can be only one variable, and {name.Name} uses {letter} rather than {request.Letter.Name}."
+            );
         }
 
         request.Notes.NoteStated(known.Stated);
@@ -49,7 +56,12 @@ internal sealed partial class Evaluator<T>
 
     private RememberedExpansion<T> EvaluateDefinition(Formula definition, Request request)
     {
-        Request inner = request with { Formula = definition, Letter = new Letter(), Notes = new PrecisionNotes(request.Notes) };
+        Request inner = request with
+        {
+            Formula = definition,
+            Letter = new Letter(),
+            Notes = new PrecisionNotes(request.Notes),
+        };
         var value = (Expansion<T>)Evaluate(definition.Syntax, inner);
         return new RememberedExpansion<T>(value, inner.Letter.Name, inner.Notes.Stated)
         {
@@ -59,7 +71,8 @@ internal sealed partial class Evaluator<T>
 
     private Rational RecallNumber(Formula definition, Request request)
     {
-        if (MemoOf(definition).Number is { } known) return known;
+        if (MemoOf(definition).Number is { } known)
+            return known;
         Rational number = Number(definition.Syntax, request with { Formula = definition, Letter = new Letter() });
         Keep(definition, MemoOf(definition) with { Number = number });
         return number;
@@ -86,13 +99,15 @@ internal sealed partial class Evaluator<T>
         }
 
         // Such a value is the whole answer, and is printed in its own letter.
-        if (known.Variable is { } letter) request.Letter.Accepts(letter);
+        if (known.Variable is { } letter)
+            request.Letter.Accepts(letter);
         return known.Value;
     }
 
     private Memo<T> MemoOf(Formula definition)
     {
-        if (memos?.GetValueOrDefault(definition) is { } own) return own;
+        if (memos?.GetValueOrDefault(definition) is { } own)
+            return own;
         bool IsUsable(Memo<T> memo) => memo.Ring == Ring && memo.Ring.Threads == Ring.Threads;
         return definition.LastMemo is Memo<T> last && IsUsable(last) ? last : new Memo<T>(Ring);
     }

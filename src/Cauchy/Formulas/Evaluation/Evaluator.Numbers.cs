@@ -16,7 +16,8 @@ internal sealed partial class Evaluator<T>
     /// <summary>A whole formula that has no variable and no call.</summary>
     public BigInteger PlainInteger(Request request)
     {
-        Syntax? other = request.Formula.Syntax.Walk()
+        Syntax? other = request
+            .Formula.Syntax.Walk()
             .Where(node => node is CallSyntax || (node is NameSyntax name && request.Find(name.Name) is null))
             .MinBy(node => node.Start);
         return other is null ? Integer(request.Formula.Syntax, request) : throw request.Error(other, NotPlain);
@@ -26,7 +27,8 @@ internal sealed partial class Evaluator<T>
     {
         try
         {
-            if (TryMonomial(node, request, out Monomial term) && term.Degree == 0) return term.Coefficient;
+            if (TryMonomial(node, request, out Monomial term) && term.Degree == 0)
+                return term.Coefficient;
             return Settle(node, request, null).Exact is { Degree: <= 0 } constant
                 ? constant[0]
                 : throw request.Error(node, "A number is needed here.");
@@ -50,11 +52,21 @@ internal sealed partial class Evaluator<T>
                 NegationSyntax negation => -Number(negation.Operand, request),
                 SumSyntax sum => SumOfNumbers(sum.Terms, request),
                 ProductSyntax product => ProductOfNumbers(product.Factors, request),
-                PowerSyntax power => Cauchy.Ring.Rationals.Pow(Number(power.Basis, request), Integer(power.Exponent, request), request.Token),
+                PowerSyntax power => Cauchy.Ring.Rationals.Pow(
+                    Number(power.Basis, request),
+                    Integer(power.Exponent, request),
+                    request.Token
+                ),
                 NameSyntax name when request.Find(name.Name) is { } definition => RecallNumber(definition, request),
-                NameSyntax { Name.Length: 1 } => throw request.Error(node, $"{NotPlain} Write exp(x) for e^x, and exp(g*log(f)) for f^g."),
+                NameSyntax { Name.Length: 1 } => throw request.Error(
+                    node,
+                    $"{NotPlain} Write exp(x) for e^x, and exp(g*log(f)) for f^g."
+                ),
                 CoefficientsSyntax { Items: [Syntax only], Offset: 0 } => Number(only, request),
-                CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCount: true } => Count(call, request),
+                CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCount: true } => Count(
+                    call,
+                    request
+                ),
                 CallSyntax or BoundSyntax => NumberFromRing(node, request),
                 _ => throw request.Error(node, NotPlain),
             };
@@ -68,7 +80,8 @@ internal sealed partial class Evaluator<T>
     private Rational SumOfNumbers(Syntax[] terms, Request request)
     {
         Rational sum = Rational.Zero;
-        foreach (Syntax term in terms) sum += Number(term, request);
+        foreach (Syntax term in terms)
+            sum += Number(term, request);
         return sum;
     }
 
@@ -90,19 +103,23 @@ internal sealed partial class Evaluator<T>
     /// <summary>Only in Z and Q does an element stand for one exact number.</summary>
     private Rational NumberFromRing(Syntax node, Request request)
     {
-        if (Ring.Residues is not null) throw request.Error(node, NotPlain);
+        if (Ring.Residues is not null)
+            throw request.Error(node, NotPlain);
         T element = Scalar(node, request);
         return Ring.Fractions is { } fractions ? fractions.ToRational(element) : throw request.Error(node, NotPlain);
     }
 
     private T Element(Rational value)
     {
-        if (Ring.Inexact is { } inexact) return inexact.FromComplex((double)value);
-        if (Rational.IsInteger(value)) return Ring.ElementNamed(value.Numerator);
+        if (Ring.Inexact is { } inexact)
+            return inexact.FromComplex((double)value);
+        if (Rational.IsInteger(value))
+            return Ring.ElementNamed(value.Numerator);
 
         // The fraction is in lowest terms already, and a division would look for a common factor again.
         T denominator = Ring.ElementNamed(value.Denominator);
-        if (Ring.Fractions is { } fractions && Ring.TryInvert(denominator, out _)) return fractions.FromRational(value);
+        if (Ring.Fractions is { } fractions && Ring.TryInvert(denominator, out _))
+            return fractions.FromRational(value);
         return Ring.Divide(Ring.ElementNamed(value.Numerator), denominator);
     }
 }

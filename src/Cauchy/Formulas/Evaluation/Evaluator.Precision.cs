@@ -16,9 +16,11 @@ internal sealed partial class Evaluator<T>
     {
         Syntax node = request.Formula.Syntax;
         Progress?.Report("computing");
-        if (Compound(node, request) is { } compound) return compound;
+        if (Compound(node, request) is { } compound)
+            return compound;
         Expansion<T> value = Settle(node, request, terms, FormulaOptions.UsualTerms);
-        if (terms is not int count || value.Exact?.Degree < count) return value;
+        if (terms is not int count || value.Exact?.Degree < count)
+            return value;
         return FirstTerms(value, count, node, request);
     }
 
@@ -35,7 +37,10 @@ internal sealed partial class Evaluator<T>
 
     public Polynomial<T> Polynomial(Syntax node, Request request) =>
         Settle(node, request, null).Exact
-        ?? throw request.Error(node, "A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms.");
+        ?? throw request.Error(
+            node,
+            "A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms."
+        );
 
     /// <summary>The expansion of a node that must not have a pole.</summary>
     public Expansion<T> Regular(Syntax node, Request request)
@@ -47,7 +52,8 @@ internal sealed partial class Evaluator<T>
     private static PowerSeries<T> FirstTerms(Expansion<T> value, int terms, Syntax node, Request request)
     {
         PowerSeries<T> series = value.IsPolynomial ? value.Exact.ToSeries(terms) : value.Series.Truncate(terms);
-        if (series.Precision == terms) return series;
+        if (series.Precision == terms)
+            return series;
         string message = $"{terms} terms are needed, but the input determines only {series.Precision}.";
         throw request.Mark(new UndefinedResultException(message), node);
     }
@@ -59,7 +65,8 @@ internal sealed partial class Evaluator<T>
     /// <param name="otherwise">The terms wanted if there is no O(x^n) either.</param>
     private Expansion<T> Settle(Syntax node, Request parent, int? terms, int otherwise = 0)
     {
-        if (Ring.Fractions is not null && terms >= LongSeries) CheckGrowth(node, parent, terms.Value);
+        if (Ring.Fractions is not null && terms >= LongSeries)
+            CheckGrowth(node, parent, terms.Value);
         return Rise(node, parent, terms, otherwise, out _);
     }
 
@@ -84,7 +91,8 @@ internal sealed partial class Evaluator<T>
                 Notes = notes,
             };
             Expansion<T>? value = Attempt(node, request, mayRetry: extra < wanted + MostLostTerms);
-            if (value is null) extra += Math.Max(1, Math.Min(wanted + extra, extra + 16));
+            if (value is null)
+                extra += Math.Max(1, Math.Min(wanted + extra, extra + 16));
 
             stated = notes.Stated;
             if (!hasTerms && notes.WasUsed && stated is int order && order != wanted)
@@ -94,13 +102,17 @@ internal sealed partial class Evaluator<T>
                 continue;
             }
 
-            if (value is null) continue;
-            if (value.Series is not { } series || !notes.WasUsed) return value;
-            if (series.Precision >= wanted) return !hasTerms && stated is not null ? series : series.Truncate(wanted);
+            if (value is null)
+                continue;
+            if (value.Series is not { } series || !notes.WasUsed)
+                return value;
+            if (series.Precision >= wanted)
+                return !hasTerms && stated is not null ? series : series.Truncate(wanted);
 
             bool isStalled = series.Precision <= reached;
             bool hasTriedEnough = stated is not null ? round > 2 : extra > wanted + MostLostTerms;
-            if (isStalled && hasTriedEnough) return series;
+            if (isStalled && hasTriedEnough)
+                return series;
 
             // Ask for what is missing, and for more each round, above all while that brings nothing.
             int doublings = Math.Min(round, isStalled ? 8 : 1);
@@ -127,7 +139,8 @@ internal sealed partial class Evaluator<T>
     {
         try
         {
-            if (Rise(node, parent, PilotTerms, 0, out _).Series is not { Precision: PilotTerms } pilot) return;
+            if (Rise(node, parent, PilotTerms, 0, out _).Series is not { Precision: PilotTerms } pilot)
+                return;
             Limits.CheckBits(pilot.ToArray()[^PilotSample..].Average(Ring.BitsOf), terms);
         }
         catch (PrecisionLostException)

@@ -16,22 +16,25 @@ internal sealed partial class Evaluator<T>
             NegationSyntax negation => IsPlainPolynomial(negation.Operand, request),
             SumSyntax sum => sum.Terms.All(term => IsPlainPolynomial(term, request)),
             ProductSyntax product => product.Factors.All(IsPlainFactor),
-            PowerSyntax { Basis: NameSyntax or NumberSyntax, Exponent: NumberSyntax exponent } power =>
-                exponent.Value >= 0 && IsPlainPolynomial(power.Basis, request),
+            PowerSyntax { Basis: NameSyntax or NumberSyntax, Exponent: NumberSyntax exponent } power => exponent.Value
+                >= 0
+                && IsPlainPolynomial(power.Basis, request),
             _ => false,
         };
 
-        bool IsPlainFactor(Factor factor) => factor.Divides ? factor.Syntax is NumberSyntax : IsPlainPolynomial(factor.Syntax, request);
+        bool IsPlainFactor(Factor factor) =>
+            factor.Divides ? factor.Syntax is NumberSyntax : IsPlainPolynomial(factor.Syntax, request);
     }
 
-    private bool KeepsQuotients(Syntax node, Request request) => node switch
-    {
-        NegationSyntax or ProductSyntax => true,
-        NameSyntax or SumSyntax => !IsPlainPolynomial(node, request),
-        PowerSyntax power => Rational.IsInteger(Number(power.Exponent, request)),
-        CallSyntax call => FunctionTable<T>.Find(call.Function.Name)?.OnQuotient is not null,
-        _ => false,
-    };
+    private bool KeepsQuotients(Syntax node, Request request) =>
+        node switch
+        {
+            NegationSyntax or ProductSyntax => true,
+            NameSyntax or SumSyntax => !IsPlainPolynomial(node, request),
+            PowerSyntax power => Rational.IsInteger(Number(power.Exponent, request)),
+            CallSyntax call => FunctionTable<T>.Find(call.Function.Name)?.OnQuotient is not null,
+            _ => false,
+        };
 
     private Operand<T> AsQuotient(Syntax node, Request request) =>
         Settle(node, request, 1).Exact is { } polynomial

@@ -17,19 +17,20 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
         RuntimeHelpers.EnsureSufficientExecutionStack();
         try
         {
-            return Leaf(node, request) ?? node switch
-            {
-                SumSyntax sum => Sum(sum.Terms, request),
-                NegationSyntax negation => Evaluate(negation.Operand, request).Negate(request),
-                ProductSyntax product => Product(product.Factors, request),
-                PowerSyntax power => Evaluate(power.Basis, request).Raise(Number(power.Exponent, request), request),
-                NameSyntax name => Name(name, request),
-                CallSyntax call => Call(call, request),
-                CoefficientsSyntax numbers => Coefficients(numbers, request),
-                BoundSyntax bound => Bound(bound, request),
-                _ when request.Form == OperandForm.Lazy => throw request.Error(node, NotForUnknowns),
-                _ => throw request.Error(node, ListInArithmetic),
-            };
+            return Leaf(node, request)
+                ?? node switch
+                {
+                    SumSyntax sum => Sum(sum.Terms, request),
+                    NegationSyntax negation => Evaluate(negation.Operand, request).Negate(request),
+                    ProductSyntax product => Product(product.Factors, request),
+                    PowerSyntax power => Evaluate(power.Basis, request).Raise(Number(power.Exponent, request), request),
+                    NameSyntax name => Name(name, request),
+                    CallSyntax call => Call(call, request),
+                    CoefficientsSyntax numbers => Coefficients(numbers, request),
+                    BoundSyntax bound => Bound(bound, request),
+                    _ when request.Form == OperandForm.Lazy => throw request.Error(node, NotForUnknowns),
+                    _ => throw request.Error(node, ListInArithmetic),
+                };
         }
         catch (Exception error) when (request.Blames(error, node))
         {
@@ -38,23 +39,26 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
     }
 
     /// <summary>The value of a node that the walk takes as a whole, or null if it has to go into it.</summary>
-    private Operand<T>? Leaf(Syntax node, Request request) => request.Form switch
-    {
-        OperandForm.Lazy => DependsOnUnknown(node) ? null : KnownSeries(node, request),
-        OperandForm.Quotient => KeepsQuotients(node, request) ? null : AsQuotient(node, request),
-        _ => node is not SumSyntax && TryMonomial(node, request, out _) ? SumOfExpansions([node], request) : null,
-    };
+    private Operand<T>? Leaf(Syntax node, Request request) =>
+        request.Form switch
+        {
+            OperandForm.Lazy => DependsOnUnknown(node) ? null : KnownSeries(node, request),
+            OperandForm.Quotient => KeepsQuotients(node, request) ? null : AsQuotient(node, request),
+            _ => node is not SumSyntax && TryMonomial(node, request, out _) ? SumOfExpansions([node], request) : null,
+        };
 
     private Operand<T> Sum(Syntax[] terms, Request request)
     {
-        if (request.Form == OperandForm.Expansion) return SumOfExpansions(terms, request);
+        if (request.Form == OperandForm.Expansion)
+            return SumOfExpansions(terms, request);
 
         // The terms that need no special form are added as one leaf, which takes linear time.
         List<Syntax> parts = [];
         List<Syntax> plain = [];
         foreach (Syntax term in terms)
         {
-            bool isPlain = request.Form == OperandForm.Lazy ? !DependsOnUnknown(term) : IsPlainPolynomial(term, request);
+            bool isPlain =
+                request.Form == OperandForm.Lazy ? !DependsOnUnknown(term) : IsPlainPolynomial(term, request);
             (isPlain ? plain : parts).Add(term);
         }
 
@@ -62,7 +66,8 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
         SumSyntax? rest = plain.Count > 0 ? new SumSyntax([.. plain]) : null;
         Operand<T>? known = rest is not null && request.Form == OperandForm.Lazy ? Evaluate(rest, request) : null;
         Operand<T> sum = Evaluate(parts[0], request);
-        for (int i = 1; i < parts.Count && !sum.Absorbs; i++) sum = sum.Add(Evaluate(parts[i], request), request);
+        for (int i = 1; i < parts.Count && !sum.Absorbs; i++)
+            sum = sum.Add(Evaluate(parts[i], request), request);
         return rest is null || sum.Absorbs ? sum : sum.Add(known ?? Evaluate(rest, request), request);
     }
 
@@ -100,17 +105,19 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
     private Operand<T> MultiplyByRun(Operand<T> value, List<Polynomial<T>> run, Request request) =>
         run.Count == 0 ? value : value.Multiply(new Expansion<T>(Ring.Product(run, request.Token)), request);
 
-    private Operand<T> Name(NameSyntax name, Request request) => request.Form switch
-    {
-        OperandForm.Lazy => new LazyOperand<T>(unknowns![name.Name]),
-        OperandForm.Quotient => RecallQuotient(request.Find(name.Name)!, request),
-        _ => Recall(name, request),
-    };
+    private Operand<T> Name(NameSyntax name, Request request) =>
+        request.Form switch
+        {
+            OperandForm.Lazy => new LazyOperand<T>(unknowns![name.Name]),
+            OperandForm.Quotient => RecallQuotient(request.Find(name.Name)!, request),
+            _ => Recall(name, request),
+        };
 
     private Expansion<T> Coefficients(CoefficientsSyntax numbers, Request request)
     {
         Polynomial<T> polynomial = Ring.Polynomial<T>(Scalars(numbers.Items, request)) * Ring.X.Pow(numbers.Offset);
-        if (numbers.Precision is not int precision) return polynomial;
+        if (numbers.Precision is not int precision)
+            return polynomial;
         request.Notes.NoteStated(precision);
         return polynomial.ToSeries(precision);
     }

@@ -29,11 +29,13 @@ internal sealed class PrecisionNotes(PrecisionNotes? user = null)
 
     public void NoteUse()
     {
-        for (PrecisionNotes? notes = this; notes is { WasUsed: false }; notes = notes.user) notes.WasUsed = true;
+        for (PrecisionNotes? notes = this; notes is { WasUsed: false }; notes = notes.user)
+            notes.WasUsed = true;
     }
 
     public void NoteStated(int? precision)
     {
-        if (precision is int stated) Stated = Math.Max(Stated ?? 0, stated);
+        if (precision is int stated)
+            Stated = Math.Max(Stated ?? 0, stated);
     }
 }

@@ -18,7 +18,8 @@ internal sealed record RememberedExpansion<T>(Expansion<T> Value, string? Variab
 {
     public (int Precision, bool MayCut, bool HasTerms) Conditions { get; init; }
 
-    public static (int, bool, bool) ConditionsOf(Request request) => (request.UsePrecision(), request.MayCut, request.HasTerms);
+    public static (int, bool, bool) ConditionsOf(Request request) =>
+        (request.UsePrecision(), request.MayCut, request.HasTerms);
 
     /// <summary>A polynomial is valid for good, and a series under the conditions that it was computed in.</summary>
     public bool Answers(Request request) => Value.IsPolynomial || Conditions == ConditionsOf(request);

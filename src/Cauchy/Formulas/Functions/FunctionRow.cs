@@ -27,12 +27,13 @@ internal sealed class FunctionRow<T>(string signature, string help, Meaning<T> m
     /// <summary>Its value on a quotient of polynomials, if that is always a quotient again.</summary>
     public Meaning<T>? OnQuotient { get; init; }
 
-    public Meaning<T>? MeaningFor(OperandForm form) => form switch
-    {
-        OperandForm.Lazy => OnUnknown,
-        OperandForm.Quotient => OnQuotient,
-        _ => meaning,
-    };
+    public Meaning<T>? MeaningFor(OperandForm form) =>
+        form switch
+        {
+            OperandForm.Lazy => OnUnknown,
+            OperandForm.Quotient => OnQuotient,
+            _ => meaning,
+        };
 
     public FormulaFunction Describe() => new(Name, Signature, help);
 }

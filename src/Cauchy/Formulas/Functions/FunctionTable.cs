@@ -23,13 +23,20 @@ internal static class FunctionTable<T>
         new("cosh(f)", "hyperbolic cosine", c => c.OfSeries((f, t) => f.Cosh(t))),
         new("tanh(f)", "hyperbolic tangent", c => c.OfSeries((f, t) => f.Tanh(t))),
         new("inv(f)", "1/f", Inverse) { OnUnknown = Inverse, OnQuotient = Inverse },
-        new("deriv(f)", "derivative", Derivative) { OnUnknown = c => c.Lazy(0).Derivative(), OnQuotient = DerivativeOfQuotient },
+        new("deriv(f)", "derivative", Derivative)
+        {
+            OnUnknown = c => c.Lazy(0).Derivative(),
+            OnQuotient = DerivativeOfQuotient,
+        },
         new("integ(f)", "integral from 0", Integral) { OnUnknown = c => c.Lazy(0).Integral() },
         new("compose(f, g)", "f(g)", c => c.Composition()) { OnUnknown = c => c.Composition() },
         new("revert(f)", "the series g with f(g) = x", c => c.OfSeries((f, t) => f.Revert(t), leastTerms: 2)),
         new("laplace(f)", "coefficient k times k!", c => Termwise(c, f => f.Laplace(c.Token))),
         new("borel(f)", "coefficient k divided by k!", c => Termwise(c, f => f.Borel(c.Token))),
-        new("mset(f)", "multisets (the Euler transform)", c => c.OfSeries(Multiset)) { OnUnknown = c => c.Lazy(0).Multiset() },
+        new("mset(f)", "multisets (the Euler transform)", c => c.OfSeries(Multiset))
+        {
+            OnUnknown = c => c.Lazy(0).Multiset(),
+        },
         new("pade(f, m, n)", "Pade approximant of degrees m and n", Pade) { IsCompound = true },
         new("trunc(f, n)", "the first n terms, as a polynomial", c => c.Expanded(0, c.Count(1)).ToPolynomial()),
         new("coeff(f, k)", "coefficient of x^k; k may be huge for a quotient of polynomials", Coefficient),
@@ -42,22 +49,34 @@ internal static class FunctionTable<T>
         new("resultant(f, g)", "resultant", c => c.Constant(c.Polynomial(0).Resultant(c.Polynomial(1), c.Token))),
         new("disc(f)", "discriminant", c => c.Constant(c.Polynomial(0).Discriminant(c.Token))),
         new("roots(f)", "the roots that lie in the ring", c => c.Polynomial(0).Roots(c.Token)) { IsCompound = true },
-        new("factor(f)", "irreducible factors", c => new FactorsValue<T>(c.Polynomial(0).Factor(c.Token))) { IsCompound = true },
-        new("degree(f)", "degree; -1 for zero", c => new IntegerValue<T>(c.Polynomial(0).Degree)) { IsCompound = true, IsCount = true },
+        new("factor(f)", "irreducible factors", c => new FactorsValue<T>(c.Polynomial(0).Factor(c.Token)))
+        {
+            IsCompound = true,
+        },
+        new("degree(f)", "degree; -1 for zero", c => new IntegerValue<T>(c.Polynomial(0).Degree))
+        {
+            IsCompound = true,
+            IsCount = true,
+        },
         new("poly([c0,c1,...])", "the polynomial c0 + c1*x + ...", c => c.Ring.Polynomial<T>(c.List(0))),
         new("eval(f, [points])", "values at the points, or at one number", Evaluate) { IsCompound = true },
         new("chirpz(f, a, r, n)", "values at a*r^i for i below n", ChirpZ) { IsCompound = true },
-        new("interpolate([xs], [ys])", "the polynomial through the points", c => c.Ring.Interpolate<T>(c.List(0), c.List(1), c.Token)),
+        new("interpolate([xs], [ys])", "the polynomial through the points", c =>
+            c.Ring.Interpolate<T>(c.List(0), c.List(1), c.Token)
+        ),
         new("shift(f, c)", "f(x + c)", c => c.Polynomial(0).TaylorShift(c.Scalar(1), c.Token)),
         new("falling(f)", "coefficients in 1, x, x(x-1), ...", Falling) { IsCompound = true },
-        new("sum(f)", "f(0) + ... + f(x-1)", c => c.Polynomial(0).ToFallingFactorial(c.Token).Sum(c.Token).ToPolynomial(c.Token)),
+        new("sum(f)", "f(0) + ... + f(x-1)", c =>
+            c.Polynomial(0).ToFallingFactorial(c.Token).Sum(c.Token).ToPolynomial(c.Token)
+        ),
     ];
 
     public static FunctionRow<T>? Find(string name)
     {
         foreach (FunctionRow<T> row in Rows)
         {
-            if (row.Name == name) return row;
+            if (row.Name == name)
+                return row;
         }
 
         return null;
@@ -66,17 +85,22 @@ internal static class FunctionTable<T>
     /// <summary>The message for a function that has no meaning on an unknown.</summary>
     public static string Refusal(FunctionRow<T> function)
     {
-        string[] able = [.. Rows.Where(row => row.OnUnknown is not null).OrderBy(row => row.Arity).Select(row => row.Name)];
+        string[] able =
+        [
+            .. Rows.Where(row => row.OnUnknown is not null).OrderBy(row => row.Arity).Select(row => row.Name),
+        ];
         return $"{function.Name} cannot be applied to an unknown. These can: {string.Join(", ", able[..^1])} and {able[^1]}.";
     }
 
     private static FormulaValue<T> SquareRoot(Invocation<T> c) => c.Operand(0).Raise(new Rational(1, 2), c.Request);
 
-    private static FormulaValue<T> Root(Invocation<T> c) => c.Operand(0).Raise(new Rational(1, c.Integer(1, least: 1)), c.Request);
+    private static FormulaValue<T> Root(Invocation<T> c) =>
+        c.Operand(0).Raise(new Rational(1, c.Integer(1, least: 1)), c.Request);
 
     private static FormulaValue<T> Inverse(Invocation<T> c) => c.Operand(0).Raise(-1, c.Request);
 
-    private static FormulaValue<T> Derivative(Invocation<T> c) => c.OfEither(f => f.Derivative(c.Token), f => f.Derivative(c.Token));
+    private static FormulaValue<T> Derivative(Invocation<T> c) =>
+        c.OfEither(f => f.Derivative(c.Token), f => f.Derivative(c.Token));
 
     private static FormulaValue<T> DerivativeOfQuotient(Invocation<T> c) =>
         (c.Operand(0) as QuotientOperand<T>)?.Derivative() ?? QuotientOperand<T>.None;
@@ -108,11 +132,15 @@ internal static class FunctionTable<T>
     {
         BigInteger index = c.Integer(1, least: 0);
         bool isFar = index > (c.Ring.Inexact is null ? NearIndex : NearInexactIndex);
-        if (isFar && c.Quotient(0, index) is { } quotient) return c.Constant(quotient.Coefficient(index, c.Token));
+        if (isFar && c.Quotient(0, index) is { } quotient)
+            return c.Constant(quotient.Coefficient(index, c.Token));
         if (index >= Limits.Length)
         {
-            throw c.Error(1, $"An index past the limit of {Limits.Length} (2^27) terms needs a quotient of polynomials, "
-                + "whose degrees are within it.");
+            throw c.Error(
+                1,
+                $"An index past the limit of {Limits.Length} (2^27) terms needs a quotient of polynomials, "
+                    + "whose degrees are within it."
+            );
         }
 
         return c.Constant(c.Expanded(0, (int)index + 1)[(int)index]);
@@ -126,11 +154,13 @@ internal static class FunctionTable<T>
 
     private static FormulaValue<T> Evaluate(Invocation<T> c)
     {
-        if (c.ListOrNull(1) is { } points) return c.Polynomial(0).Evaluate(points, c.Token);
+        if (c.ListOrNull(1) is { } points)
+            return c.Polynomial(0).Evaluate(points, c.Token);
         return c.Constant(c.Polynomial(0).Evaluate(c.Scalar(1), c.Token));
     }
 
-    private static FormulaValue<T> ChirpZ(Invocation<T> c) => c.Polynomial(0).EvaluateGeometric(c.Scalar(1), c.Scalar(2), c.Count(3), c.Token);
+    private static FormulaValue<T> ChirpZ(Invocation<T> c) =>
+        c.Polynomial(0).EvaluateGeometric(c.Scalar(1), c.Scalar(2), c.Count(3), c.Token);
 
     private static ListValue<T> Falling(Invocation<T> c)
     {

@@ -21,17 +21,20 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
 
     /// <summary>The argument as a quotient of polynomials, or null if it is none or a series is cheaper.</summary>
     public QuotientOperand<T>? Quotient(int index, BigInteger farIndex) =>
-        evaluator.Evaluate(this[index], Request with { Form = OperandForm.Quotient, FarIndex = farIndex }) as QuotientOperand<T>;
+        evaluator.Evaluate(this[index], Request with { Form = OperandForm.Quotient, FarIndex = farIndex })
+        as QuotientOperand<T>;
 
     public Polynomial<T> Polynomial(int index) => Ready(evaluator.Polynomial(this[index], Request));
 
-    public PowerSeries<T> Expanded(int index, int terms) => Ready(evaluator.Expand(this[index], Request, Limits.CheckLength(terms)));
+    public PowerSeries<T> Expanded(int index, int terms) =>
+        Ready(evaluator.Expand(this[index], Request, Limits.CheckLength(terms)));
 
     public T Scalar(int index) => evaluator.Scalar(this[index], Request);
 
     public T[]? ListOrNull(int index) => evaluator.List(this[index], Request);
 
-    public T[] List(int index) => Ready(ListOrNull(index) ?? throw Error(index, "A list is needed here, such as [1, 2, 3]."));
+    public T[] List(int index) =>
+        Ready(ListOrNull(index) ?? throw Error(index, "A list is needed here, such as [1, 2, 3]."));
 
     public BigInteger Integer(int index, int? least = null)
     {
@@ -50,22 +53,31 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
             : evaluator.Compose(this[0], this[1], Request);
 
     /// <summary>A function of the first argument as a series. A constant gives a constant.</summary>
-    public FormulaValue<T> OfSeries(Func<PowerSeries<T>, CancellationToken, PowerSeries<T>> function, int leastTerms = 1)
+    public FormulaValue<T> OfSeries(
+        Func<PowerSeries<T>, CancellationToken, PowerSeries<T>> function,
+        int leastTerms = 1
+    )
     {
         Expansion<T> value = Ready(evaluator.Regular(this[0], Request with { MayCut = true }));
-        if (value.Exact is { Degree: <= 0 }) return function(value.Exact.ToSeries(leastTerms), Token).ToPolynomial();
+        if (value.Exact is { Degree: <= 0 })
+            return function(value.Exact.ToSeries(leastTerms), Token).ToPolynomial();
         PowerSeries<T> series = value.IsPolynomial
             ? value.Exact.ToSeries(Math.Max(leastTerms, Request.UsePrecision()))
             : Needed(value.Series);
-        if (series.Precision < leastTerms) throw new PrecisionLostException("Too few terms of the argument are known.");
+        if (series.Precision < leastTerms)
+            throw new PrecisionLostException("Too few terms of the argument are known.");
         return function(series, Token);
     }
 
     /// <summary>A function that takes a polynomial to a polynomial, and a series to a series.</summary>
-    public FormulaValue<T> OfEither(Func<Polynomial<T>, Polynomial<T>> ofPolynomial, Func<PowerSeries<T>, PowerSeries<T>> ofSeries)
+    public FormulaValue<T> OfEither(
+        Func<Polynomial<T>, Polynomial<T>> ofPolynomial,
+        Func<PowerSeries<T>, PowerSeries<T>> ofSeries
+    )
     {
         Expansion<T> value = Ready(evaluator.Regular(this[0], Request));
-        if (value.IsPolynomial) return ofPolynomial(value.Exact);
+        if (value.IsPolynomial)
+            return ofPolynomial(value.Exact);
         return ofSeries(Needed(value.Series));
     }
 

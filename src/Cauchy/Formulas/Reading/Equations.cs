@@ -15,16 +15,19 @@ internal static partial class Equations
     public static Equation[] Parse(string text, FormulaScope scope, CancellationToken token)
     {
         Head[] heads = [.. Separator().Split(text).Where(part => !string.IsNullOrWhiteSpace(part)).Select(ReadHead)];
-        if (heads.Length == 0) throw new FormatException("solve needs an equation, as in: T = x*exp(T)");
+        if (heads.Length == 0)
+            throw new FormatException("solve needs an equation, as in: T = x*exp(T)");
 
         HashSet<string> unknowns = [];
         foreach ((string unknown, SourceSpan body) in heads)
         {
-            if (FormulaScope.IsReserved(unknown)) throw new FormatException(FormulaScope.ReservedMessage(unknown));
+            if (FormulaScope.IsReserved(unknown))
+                throw new FormatException(FormulaScope.ReservedMessage(unknown));
 
             // An unknown may hide an earlier definition, but a file would have been read for nothing.
             bool hidesFile = scope.Find(unknown)?.Source.FileName is not null;
-            if (!unknowns.Add(unknown) || hidesFile) throw body.Error($"{unknown} is defined twice.", 0, body.Start);
+            if (!unknowns.Add(unknown) || hidesFile)
+                throw body.Error($"{unknown} is defined twice.", 0, body.Start);
         }
 
         return Array.ConvertAll(heads, head =>

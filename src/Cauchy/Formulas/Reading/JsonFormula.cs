@@ -13,7 +13,11 @@ internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
 
     public Syntax Read()
     {
-        var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var options = new JsonDocumentOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        };
         try
         {
             using var document = JsonDocument.Parse(text.AsMemory(source.Start, source.Length), options);
@@ -28,20 +32,28 @@ internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
 
     private static JsonElement? Member(JsonElement element, string name)
     {
-        if (element.ValueKind != JsonValueKind.Object) return null;
-        return element.TryGetProperty(name, out JsonElement member) && member.ValueKind != JsonValueKind.Null ? member : null;
+        if (element.ValueKind != JsonValueKind.Object)
+            return null;
+        return element.TryGetProperty(name, out JsonElement member) && member.ValueKind != JsonValueKind.Null
+            ? member
+            : null;
     }
 
     private Syntax Read(JsonElement root)
     {
-        if (root.ValueKind != JsonValueKind.Object) throw Error("This is not one valid JSON object.");
+        if (root.ValueKind != JsonValueKind.Object)
+            throw Error("This is not one valid JSON object.");
         if (Member(root, "factors") is { ValueKind: JsonValueKind.Array } factors && Member(root, "unit") is { } unit)
         {
-            return new ProductSyntax([new Factor(Number(unit), Divides: false), .. factors.EnumerateArray().Select(Power)]);
+            return new ProductSyntax([
+                new Factor(Number(unit), Divides: false),
+                .. factors.EnumerateArray().Select(Power),
+            ]);
         }
 
         JsonElement? list = Member(root, "coefficients") ?? Member(root, "values");
-        if (list is not null) return List(list, Member(root, "precision"));
+        if (list is not null)
+            return List(list, Member(root, "precision"));
         if (Member(root, "denominator") is { } denominator)
         {
             var top = new Factor(List(Member(root, "numerator")), Divides: false);
@@ -54,9 +66,14 @@ internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
 
     private Syntax OnlyValue(JsonElement root)
     {
-        JsonProperty[] lists = [.. root.EnumerateObject().Where(member => member.Value.ValueKind == JsonValueKind.Array)];
-        if (lists.Length == 1) return List(lists[0].Value);
-        if (lists.Length == 0) return Number(Member(root, "value") ?? throw Error("This object has no list of numbers."));
+        JsonProperty[] lists =
+        [
+            .. root.EnumerateObject().Where(member => member.Value.ValueKind == JsonValueKind.Array),
+        ];
+        if (lists.Length == 1)
+            return List(lists[0].Value);
+        if (lists.Length == 0)
+            return Number(Member(root, "value") ?? throw Error("This object has no list of numbers."));
         string names = string.Join(", ", lists.Select(member => member.Name));
         throw Error($"This object has several lists ({names}). Name the one to read \"coefficients\".");
     }
@@ -73,7 +90,8 @@ internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
         string raw = element?.GetRawText() ?? throw Error("A number is missing from this object.");
         int next = Find(raw, position);
         position = next >= 0 ? next : Find(raw, source.Start);
-        if (!Numerals.IsNumber(raw.Trim('"').Trim())) throw Error($"{Ring<int>.Brief(raw)} is not a number.");
+        if (!Numerals.IsNumber(raw.Trim('"').Trim()))
+            throw Error($"{Ring<int>.Brief(raw)} is not a number.");
 
         int quotes = raw[0] == '"' ? 1 : 0;
         int start = position + quotes;
@@ -83,7 +101,8 @@ internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
 
     private CoefficientsSyntax List(JsonElement? list, JsonElement? precision = null)
     {
-        if (list is not { ValueKind: JsonValueKind.Array } items) throw Error("A list of numbers is missing from this object.");
+        if (list is not { ValueKind: JsonValueKind.Array } items)
+            throw Error("A list of numbers is missing from this object.");
         int? known = precision is { } given ? Precision(given) : null;
         token.ThrowIfCancellationRequested();
         position = Find(items.GetRawText(), source.Start);
@@ -91,7 +110,9 @@ internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
     }
 
     private int Precision(JsonElement element) =>
-        element.ValueKind == JsonValueKind.Number && element.TryGetInt32(out int terms) && terms is >= 0 and <= Limits.Length
+        element.ValueKind == JsonValueKind.Number
+        && element.TryGetInt32(out int terms)
+        && terms is >= 0 and <= Limits.Length
             ? terms
             : throw Error("The precision must be a whole number from 0 to 2^27.");
 
@@ -101,7 +122,8 @@ internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
     private int PositionOf(JsonException error)
     {
         int lineStart = source.Start;
-        for (long line = 0; line < error.LineNumber; line++) lineStart = text.IndexOf('\n', lineStart) + 1;
+        for (long line = 0; line < error.LineNumber; line++)
+            lineStart = text.IndexOf('\n', lineStart) + 1;
         byte[] rest = Encoding.UTF8.GetBytes(text[lineStart..]);
         int bytes = (int)Math.Min(error.BytePositionInLine ?? 0, rest.Length);
         return lineStart + Encoding.UTF8.GetCharCount(rest, 0, bytes);

@@ -57,15 +57,21 @@ internal sealed class Lexer
     public void Advance()
     {
         PreviousEnd = End;
-        while (End < limit && Spelling.IsBlank(text[End])) End++;
+        while (End < limit && Spelling.IsBlank(text[End]))
+            End++;
         Start = End;
         Symbol = '\0';
         char c = At(Start);
-        if (Start == limit) Kind = TokenKind.End;
-        else if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(At(Start + 1)))) ReadNumber();
-        else if (c is '⁻' or '⁺' || Superscripts.Contains(c)) ReadSuperscript();
-        else if (char.IsLetter(c)) ReadName();
-        else ReadSymbol(c);
+        if (Start == limit)
+            Kind = TokenKind.End;
+        else if (char.IsAsciiDigit(c) || (c == '.' && char.IsAsciiDigit(At(Start + 1))))
+            ReadNumber();
+        else if (c is '⁻' or '⁺' || Superscripts.Contains(c))
+            ReadSuperscript();
+        else if (char.IsLetter(c))
+            ReadName();
+        else
+            ReadSymbol(c);
     }
 
     private static bool IsMinus(char c) => c is '-' or '−' or '–' or '‐' or '‑' or '﹣' or '－';
@@ -74,16 +80,19 @@ internal sealed class Lexer
 
     private void SkipDigits()
     {
-        while (char.IsAsciiDigit(At(End))) End++;
+        while (char.IsAsciiDigit(At(End)))
+            End++;
     }
 
     private void ReadNumber()
     {
         Kind = TokenKind.Number;
         long small = 0;
-        for (; char.IsAsciiDigit(At(End)); End++) small = unchecked(10 * small + (text[End] - '0'));
+        for (; char.IsAsciiDigit(At(End)); End++)
+            small = unchecked(10 * small + (text[End] - '0'));
         int integerEnd = End;
-        if (At(End) == '.') End++;
+        if (At(End) == '.')
+            End++;
         SkipDigits();
         SkipExponent();
         bool isSmall = End == integerEnd && End - Start <= ShortDigits;
@@ -111,10 +120,13 @@ internal sealed class Lexer
     private void ReadSuperscript()
     {
         Kind = TokenKind.Superscript;
-        if (At(End) is '⁻' or '⁺') End++;
+        if (At(End) is '⁻' or '⁺')
+            End++;
         int first = End;
-        while (End < limit && Superscripts.Contains(text[End])) End++;
-        if (End == first) throw Error("A raised sign needs raised digits after it.");
+        while (End < limit && Superscripts.Contains(text[End]))
+            End++;
+        if (End == first)
+            throw Error("A raised sign needs raised digits after it.");
         string digits = string.Concat(text[first..End].Select(c => (char)('0' + Superscripts.IndexOf(c))));
         Rational size = Rational.Parse(digits, CultureInfo.InvariantCulture);
         Number = text[Start] == '⁻' ? -size : size;
@@ -123,8 +135,10 @@ internal sealed class Lexer
     private void ReadName()
     {
         Kind = TokenKind.Name;
-        while (Spelling.IsNamePart(At(End))) End++;
-        if (!text.AsSpan(Start, End - Start).SequenceEqual(Name)) Name = text[Start..End];
+        while (Spelling.IsNamePart(At(End)))
+            End++;
+        if (!text.AsSpan(Start, End - Start).SequenceEqual(Name))
+            Name = text[Start..End];
     }
 
     private void ReadSymbol(char c)
@@ -142,7 +156,9 @@ internal sealed class Lexer
             _ when IsMinus(c) => '-',
             '.' or '…' => throw Error("Dots cannot stand for missing terms. Write O(x^n) for the rest of a series."),
             '%' => throw Error("There is no % operator. Write rem(f, g) for a remainder."),
-            _ when char.IsControl(c) || c == '\uFFFD' => throw Error($"The character U+{(int)c:X4} has no meaning here."),
+            _ when char.IsControl(c) || c == '\uFFFD' => throw Error(
+                $"The character U+{(int)c:X4} has no meaning here."
+            ),
             _ => throw Error($"{Shown} has no meaning here."),
         };
     }

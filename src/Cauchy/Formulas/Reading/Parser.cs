@@ -42,9 +42,11 @@ internal sealed class Parser
 
     private Syntax Whole()
     {
-        if (lexer.Kind == TokenKind.End) throw lexer.Error("The expression is empty.");
+        if (lexer.Kind == TokenKind.End)
+            throw lexer.Error("The expression is empty.");
         Syntax whole = Sum();
-        if (lexer.Kind == TokenKind.End) return whole;
+        if (lexer.Kind == TokenKind.End)
+            return whole;
         string message = lexer.Symbol switch
         {
             ')' or ']' or '}' => $"{lexer.Shown} closes no bracket.",
@@ -59,7 +61,8 @@ internal sealed class Parser
     private Syntax Sum()
     {
         Syntax first = Product();
-        if (lexer.Symbol is not ('+' or '-')) return first;
+        if (lexer.Symbol is not ('+' or '-'))
+            return first;
         List<Syntax> terms = [first];
         while (lexer.Symbol is '+' or '-')
         {
@@ -76,12 +79,16 @@ internal sealed class Parser
     {
         Syntax first = Signed();
         List<Factor>? factors = null;
-        while (lexer.Kind is TokenKind.Name or TokenKind.Number || lexer.Symbol is '*' or '/' or '(' or '{' or '√' or '∫')
+        while (
+            lexer.Kind is TokenKind.Name or TokenKind.Number || lexer.Symbol is '*' or '/' or '(' or '{' or '√' or '∫'
+        )
         {
             factors ??= [new(first, false)];
             bool divides = lexer.Symbol == '/';
-            if (lexer.Symbol is '*' or '/') lexer.Advance();
-            else CheckJuxtaposition(factors);
+            if (lexer.Symbol is '*' or '/')
+                lexer.Advance();
+            else
+                CheckJuxtaposition(factors);
             factors.Add(new(Signed(), divides));
         }
 
@@ -92,7 +99,9 @@ internal sealed class Parser
     {
         if (lexer.Kind == TokenKind.Number)
         {
-            throw lexer.Error($"An operator is missing before {lexer.Shown}. A list of coefficients is written {ListHint}");
+            throw lexer.Error(
+                $"An operator is missing before {lexer.Shown}. A list of coefficients is written {ListHint}"
+            );
         }
 
         if (lexer.FollowsBreak)
@@ -102,18 +111,22 @@ internal sealed class Parser
 
         if (factors[^1].Divides && !EndsInFraction(factors))
         {
-            throw lexer.Error("It is unclear whether this factor belongs to the divisor. "
-                + "Put brackets around the whole divisor, or write * here.");
+            throw lexer.Error(
+                "It is unclear whether this factor belongs to the divisor. "
+                    + "Put brackets around the whole divisor, or write * here."
+            );
         }
     }
 
     /// <summary>1/2x is half of x.</summary>
     private static bool EndsInFraction(List<Factor> factors) =>
-        factors[^1].Syntax is NumberSyntax && factors[^2].Syntax is NumberSyntax or NegationSyntax { Operand: NumberSyntax };
+        factors[^1].Syntax is NumberSyntax
+        && factors[^2].Syntax is NumberSyntax or NegationSyntax { Operand: NumberSyntax };
 
     private void CheckDepth(int nesting)
     {
-        if (nesting > MostDepth) throw lexer.Error($"The expression is nested more deeply than the limit of {MostDepth}.");
+        if (nesting > MostDepth)
+            throw lexer.Error($"The expression is nested more deeply than the limit of {MostDepth}.");
     }
 
     private Syntax Signed()
@@ -125,7 +138,8 @@ internal sealed class Parser
         int start = lexer.Start;
         int end = lexer.End;
         char sign = lexer.Symbol;
-        if (sign is '+' or '-' or '√' or '∫') lexer.Advance();
+        if (sign is '+' or '-' or '√' or '∫')
+            lexer.Advance();
         Syntax result = sign switch
         {
             '+' => Signed(),
@@ -148,8 +162,10 @@ internal sealed class Parser
             lexer.Advance();
         }
 
-        if (lexer.Kind == TokenKind.Superscript) return new PowerSyntax(basis, Literal());
-        if (lexer.Symbol != '^') return basis;
+        if (lexer.Kind == TokenKind.Superscript)
+            return new PowerSyntax(basis, Literal());
+        if (lexer.Symbol != '^')
+            return basis;
         lexer.Advance();
         return new PowerSyntax(basis, Signed());
     }
@@ -164,10 +180,14 @@ internal sealed class Parser
     private Syntax Atom()
     {
         int start = lexer.Start;
-        if (lexer.Kind == TokenKind.Number) return Literal();
-        if (lexer.Symbol == '[') return new ListSyntax(start, items: Bracketed(isList: true), end: lexer.PreviousEnd);
-        if (lexer.Symbol is '(' or '{') return Bracketed(isList: false)[0];
-        if (lexer.Kind != TokenKind.Name) throw lexer.Error($"A number, a name or a bracket must come before {lexer.Shown}.");
+        if (lexer.Kind == TokenKind.Number)
+            return Literal();
+        if (lexer.Symbol == '[')
+            return new ListSyntax(start, items: Bracketed(isList: true), end: lexer.PreviousEnd);
+        if (lexer.Symbol is '(' or '{')
+            return Bracketed(isList: false)[0];
+        if (lexer.Kind != TokenKind.Name)
+            throw lexer.Error($"A number, a name or a bracket must come before {lexer.Shown}.");
         var name = new NameSyntax(start, lexer.End, lexer.Name);
         lexer.Advance();
         bool isCall = lexer.Symbol == '(' && (name.Name.Length > 1 || name.Name == "O" || isDefined(name.Name));
@@ -193,8 +213,10 @@ internal sealed class Parser
             items.Add(Sum());
         }
 
-        if (lexer.Kind == TokenKind.End) throw source.Error($"This '{open}' is never closed.", start, start + 1);
-        if (lexer.Symbol != close) throw lexer.Error($"'{close}' is expected here, not {lexer.Shown}.");
+        if (lexer.Kind == TokenKind.End)
+            throw source.Error($"This '{open}' is never closed.", start, start + 1);
+        if (lexer.Symbol != close)
+            throw lexer.Error($"'{close}' is expected here, not {lexer.Shown}.");
         lexer.Advance();
         return [.. items];
     }

@@ -39,7 +39,8 @@ internal static class Spelling
     private static int Distance(string a, string b)
     {
         int lengthDifference = Math.Abs(a.Length - b.Length);
-        if (lengthDifference > MostLengthDifference) return lengthDifference;
+        if (lengthDifference > MostLengthDifference)
+            return lengthDifference;
         int[] older = [];
         int[] old = [.. Enumerable.Range(0, b.Length + 1)];
         for (int i = 1; i <= a.Length; i++)
@@ -52,7 +53,8 @@ internal static class Spelling
                 int byChange = old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
                 bool isSwap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
                 row[j] = Math.Min(byGap, byChange);
-                if (isSwap) row[j] = Math.Min(row[j], older[j - 2] + 1);
+                if (isSwap)
+                    row[j] = Math.Min(row[j], older[j - 2] + 1);
             }
 
             older = old;

@@ -16,7 +16,8 @@ internal abstract class Syntax(int start, int end)
         while (pending.TryPop(out Syntax? node))
         {
             yield return node;
-            foreach (Syntax child in node.Children) pending.Push(child);
+            foreach (Syntax child in node.Children)
+                pending.Push(child);
         }
     }
 }

@@ -65,12 +65,16 @@ internal sealed class Expansion<T> : Operand<T>
         int pole = Math.Max(Pole, addend.Pole);
         Expansion<T> a = Shifted(pole - Pole, pole);
         Expansion<T> b = addend.Shifted(pole - addend.Pole, pole);
-        if (!a.IsPolynomial) (a, b) = (b, a);
+        if (!a.IsPolynomial)
+            (a, b) = (b, a);
 
         Expansion<T> sum;
-        if (b.IsPolynomial) sum = a.Exact! + b.Exact;
-        else if (a.IsPolynomial) sum = a.Exact + b.Series;
-        else sum = a.Series + b.Series;
+        if (b.IsPolynomial)
+            sum = a.Exact! + b.Exact;
+        else if (a.IsPolynomial)
+            sum = a.Exact + b.Series;
+        else
+            sum = a.Series + b.Series;
         return sum.WithoutRoundingError(a).Over(pole);
     }
 
@@ -78,19 +82,24 @@ internal sealed class Expansion<T> : Operand<T>
     {
         Expansion<T> a = this;
         var b = (Expansion<T>)other;
-        if (!a.IsPolynomial) (a, b) = (b, a);
+        if (!a.IsPolynomial)
+            (a, b) = (b, a);
 
         Expansion<T> product;
-        if (b.IsPolynomial) product = a.Exact!.Multiply(b.Exact, request.Token);
-        else if (a.IsZero) product = a.Exact! * b.Series;
-        else product = b.Series.Multiply(a.AsSeries(Limits.Length), request.Token);
+        if (b.IsPolynomial)
+            product = a.Exact!.Multiply(b.Exact, request.Token);
+        else if (a.IsZero)
+            product = a.Exact! * b.Series;
+        else
+            product = b.Series.Multiply(a.AsSeries(Limits.Length), request.Token);
         return product.Over(Limits.CheckLength(a.Pole + b.Pole));
     }
 
     public override Expansion<T> Divide(Operand<T> other, Request request)
     {
         var divisor = (Expansion<T>)other;
-        if (divisor.IsZero) throw new DivideByZeroException("Division by zero.");
+        if (divisor.IsZero)
+            throw new DivideByZeroException("Division by zero.");
         if (divisor.IsAllCancelled)
         {
             throw new PrecisionLostException("Division by a series that is zero as far as it can be computed.");
@@ -102,7 +111,8 @@ internal sealed class Expansion<T> : Operand<T>
 
     public override Expansion<T> Raise(Rational exponent, Request request)
     {
-        if (exponent == 0) return Constant(Ring.One);
+        if (exponent == 0)
+            return Constant(Ring.One);
         if (exponent < 0)
         {
             // A short polynomial with a constant term is cheaper to raise than its long inverse.
@@ -114,12 +124,15 @@ internal sealed class Expansion<T> : Operand<T>
         Rational pole = Pole * exponent;
         if (!Rational.IsInteger(pole))
         {
-            if (IsAllCancelled) throw PoleError();
+            if (IsAllCancelled)
+                throw PoleError();
             throw new UndefinedResultException("The result would have a fractional power of the variable.");
         }
 
         int order = Limits.CheckLength(pole.Numerator);
-        Expansion<T> power = IsPolynomial ? RaisePolynomial(Exact, exponent, request) : Series.Pow(exponent, request.Token);
+        Expansion<T> power = IsPolynomial
+            ? RaisePolynomial(Exact, exponent, request)
+            : Series.Pow(exponent, request.Token);
         return power.Over(order);
     }
 
@@ -132,12 +145,15 @@ internal sealed class Expansion<T> : Operand<T>
             throw new PrecisionLostException("No term of the inner series is known.");
         }
 
-        if (!IsPolynomial) return inner.IsPolynomial ? Series.Compose(inner.Exact, token) : Series.Compose(inner.Series, token);
-        if (!inner.IsPolynomial) return Exact.Compose(inner.Series, token);
+        if (!IsPolynomial)
+            return inner.IsPolynomial ? Series.Compose(inner.Exact, token) : Series.Compose(inner.Series, token);
+        if (!inner.IsPolynomial)
+            return Exact.Compose(inner.Series, token);
 
         long degree = (long)Exact.Degree * inner.Exact.Degree;
         bool isCut = request.MayCut && degree > Math.Max(ShortDegree, request.UsePrecision());
-        if (isCut) return Exact.Compose(inner.Exact.ToSeries(request.UsePrecision()), token);
+        if (isCut)
+            return Exact.Compose(inner.Exact.ToSeries(request.UsePrecision()), token);
         return Exact.Compose(inner.Exact, token);
     }
 
@@ -149,13 +165,17 @@ internal sealed class Expansion<T> : Operand<T>
     /// <summary>For a divisor with a constant term.</summary>
     private Expansion<T> DivideNumerators(Expansion<T> divisor, Request request)
     {
-        if (!IsPolynomial) return Series.Divide(divisor.AsSeries(Math.Max(Series.Precision, 1)), request.Token);
-        if (divisor.Exact is { Degree: 0 }) return Exact / divisor.Exact[0];
-        if (Exact.IsZero) return Exact;
+        if (!IsPolynomial)
+            return Series.Divide(divisor.AsSeries(Math.Max(Series.Precision, 1)), request.Token);
+        if (divisor.Exact is { Degree: 0 })
+            return Exact / divisor.Exact[0];
+        if (Exact.IsZero)
+            return Exact;
         if (divisor.IsPolynomial)
         {
             bool canDivide = Ring.Residues is null || Ring.TryInvert(divisor.Exact.LeadingCoefficient, out _);
-            if (canDivide && Exact.TryDivide(divisor.Exact, out Polynomial<T>? quotient, request.Token)) return quotient;
+            if (canDivide && Exact.TryDivide(divisor.Exact, out Polynomial<T>? quotient, request.Token))
+                return quotient;
         }
 
         int precision = divisor.Series?.Precision ?? request.UsePrecision();
@@ -164,13 +184,16 @@ internal sealed class Expansion<T> : Operand<T>
 
     private Expansion<T> RaisePolynomial(Polynomial<T> basis, Rational exponent, Request request)
     {
-        if (basis.IsZero) return basis;
+        if (basis.IsZero)
+            return basis;
         int valuation = Valuation;
         bool isOneTerm = basis.Degree == valuation;
         Rational degree = basis.Degree * exponent;
         bool isCut = request.MayCut && !isOneTerm && degree > ShortDegree && degree >= request.UsePrecision();
-        if (Rational.IsInteger(exponent) && !isCut) return basis.Pow(exponent.Numerator, request.Token);
-        if (!isOneTerm) return basis.ToSeries(valuation + request.UsePrecision()).Pow(exponent, request.Token);
+        if (Rational.IsInteger(exponent) && !isCut)
+            return basis.Pow(exponent.Numerator, request.Token);
+        if (!isOneTerm)
+            return basis.ToSeries(valuation + request.UsePrecision()).Pow(exponent, request.Token);
 
         Limits.CheckLength((BigInteger)degree + 1);
         return basis.ToSeries(valuation + 1).Pow(exponent, request.Token).ToPolynomial();
@@ -179,23 +202,28 @@ internal sealed class Expansion<T> : Operand<T>
     /// <summary>Terms that cancel but for rounding become zero, or a division would take one as leading.</summary>
     private Expansion<T> WithoutRoundingError(Expansion<T> summand)
     {
-        if (Ring.Inexact is not { } inexact) return this;
+        if (Ring.Inexact is not { } inexact)
+            return this;
         T[] terms = (IsPolynomial ? Exact : Series.ToPolynomial()).ToArray();
         for (int i = 0; i < terms.Length; i++)
         {
             double size = inexact.ToComplex(summand.IsPolynomial ? summand.Exact[i] : summand.Series[i]).Magnitude;
-            if (inexact.ToComplex(terms[i]).Magnitude < RoundingError * size) terms[i] = Ring.Zero;
+            if (inexact.ToComplex(terms[i]).Magnitude < RoundingError * size)
+                terms[i] = Ring.Zero;
         }
 
-        if (IsPolynomial) return Ring.Polynomial<T>(terms);
+        if (IsPolynomial)
+            return Ring.Polynomial<T>(terms);
         return Ring.Series<T>(terms, Series.Precision);
     }
 
     /// <summary>The numerator over x^pole, with as low a pole as can be.</summary>
     private Expansion<T> Over(int pole)
     {
-        if (pole <= 0) return Shifted(-pole, 0);
-        if (IsZero) return Shifted(0, 0);
+        if (pole <= 0)
+            return Shifted(-pole, 0);
+        if (IsZero)
+            return Shifted(0, 0);
         int common = Math.Min(pole, Valuation);
         return Shifted(-common, pole - common);
     }
@@ -203,9 +231,11 @@ internal sealed class Expansion<T> : Operand<T>
     /// <summary>The numerator times x^shift, which must leave no negative power, over a new pole.</summary>
     private Expansion<T> Shifted(int shift, int pole)
     {
-        if (shift == 0) return IsPolynomial ? new(Exact, pole) : new(Series, pole);
+        if (shift == 0)
+            return IsPolynomial ? new(Exact, pole) : new(Series, pole);
         Polynomial<T> power = Ring.X.Pow(Math.Abs(shift));
-        if (IsPolynomial) return new(shift > 0 ? Exact * power : Exact / power, pole);
+        if (IsPolynomial)
+            return new(shift > 0 ? Exact * power : Exact / power, pole);
         return new(shift > 0 ? Series * power : Series / power, pole);
     }
 }

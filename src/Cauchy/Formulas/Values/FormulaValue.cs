@@ -40,7 +40,8 @@ internal sealed class PartsValue<T>(params (string Name, Polynomial<T> Polynomia
     public override object ToPublic()
     {
         var byName = new OrderedDictionary<string, Polynomial<T>>();
-        foreach ((string name, Polynomial<T> polynomial) in Parts) byName.Add(name, polynomial);
+        foreach ((string name, Polynomial<T> polynomial) in Parts)
+            byName.Add(name, polynomial);
         return new ReadOnlyDictionary<string, Polynomial<T>>(byName);
     }
 }

@@ -15,8 +15,10 @@ internal sealed class QuotientOperand<T>(Polynomial<T> top, Polynomial<T> bottom
 
     public override Operand<T> Add(Operand<T> other, Request request)
     {
-        if (other is not QuotientOperand<T> b) return None;
-        if (bottom == b.bottom) return new QuotientOperand<T>(top + b.top, bottom);
+        if (other is not QuotientOperand<T> b)
+            return None;
+        if (bottom == b.bottom)
+            return new QuotientOperand<T>(top + b.top, bottom);
         Polynomial<T> sum = top.Multiply(b.bottom, request.Token) + b.top.Multiply(bottom, request.Token);
         return new QuotientOperand<T>(sum, bottom.Multiply(b.bottom, request.Token));
     }
@@ -30,32 +32,39 @@ internal sealed class QuotientOperand<T>(Polynomial<T> top, Polynomial<T> bottom
 
     public override Operand<T> Raise(Rational exponent, Request request)
     {
-        if (!Rational.IsInteger(exponent)) return None;
+        if (!Rational.IsInteger(exponent))
+            return None;
         if (exponent < 0)
         {
-            if (top.IsZero) throw new DivideByZeroException("Division by zero.");
+            if (top.IsZero)
+                throw new DivideByZeroException("Division by zero.");
             return new QuotientOperand<T>(bottom, top).Raise(-exponent, request);
         }
 
         BigInteger power = exponent.Numerator;
         BigInteger degree = Math.Max(top.Degree, bottom.Degree) * power;
         bool isSeriesCheaper = power > 1 && degree > request.FarIndex && request.FarIndex < Limits.Length;
-        return isSeriesCheaper ? None : new QuotientOperand<T>(top.Pow(power, request.Token), bottom.Pow(power, request.Token));
+        return isSeriesCheaper
+            ? None
+            : new QuotientOperand<T>(top.Pow(power, request.Token), bottom.Pow(power, request.Token));
     }
 
-    public QuotientOperand<T> Derivative() => new(top.Derivative() * bottom - top * bottom.Derivative(), bottom * bottom);
+    public QuotientOperand<T> Derivative() =>
+        new(top.Derivative() * bottom - top * bottom.Derivative(), bottom * bottom);
 
     public T Coefficient(BigInteger index, CancellationToken token)
     {
         Ring<T> ring = top.Ring;
         (Polynomial<T> p, Polynomial<T> q) = Normalized(token);
-        if (q.Degree == 0) return index > p.Degree ? ring.Zero : p[(int)index];
+        if (q.Degree == 0)
+            return index > p.Degree ? ring.Zero : p[(int)index];
 
         // The terms follow the recurrence once the polynomial part of p/q has ended.
         int start = Math.Max(0, p.Degree - q.Degree + 1);
         int count = start + q.Degree;
         T[] first = p.ToSeries(count).Divide(q.ToSeries(count), token).ToArray();
-        if (index < start) return first[(int)index];
+        if (index < start)
+            return first[(int)index];
         LinearRecurrence<T> recurrence = ring.Recurrence<T>((-q).ToArray().AsSpan(1), first.AsSpan(start), token);
         return recurrence.Term(index - start, token);
     }
@@ -76,7 +85,8 @@ internal sealed class QuotientOperand<T>(Polynomial<T> top, Polynomial<T> bottom
 
         int valuation = new Expansion<T>(q).Valuation;
         Polynomial<T> power = p.Ring.X.Pow(valuation, token);
-        if (!(p % power).IsZero) throw new UndefinedResultException("This has a pole at 0, so it is not a power series.");
+        if (!(p % power).IsZero)
+            throw new UndefinedResultException("This has a pole at 0, so it is not a power series.");
         T lowest = q[valuation];
         return (p / power / lowest, q / power / lowest);
     }

@@ -3,7 +3,12 @@ using System.Globalization;
 namespace Cauchy.Formulas;
 
 /// <summary>Writes sums of terms, as text that parses back or as LaTeX. The culture plays no part.</summary>
-internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex = false, CancellationToken token = default)
+internal sealed class Formatter<T>(
+    TextWriter writer,
+    Ring<T> ring,
+    bool isLatex = false,
+    CancellationToken token = default
+)
 {
     private const int ShortTerms = 8;
 
@@ -30,8 +35,10 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
     /// <summary>One element, without spaces.</summary>
     public ReadOnlySpan<char> Element(T value)
     {
-        if (typeof(T) == typeof(uint)) return Word((uint)(object)value!);
-        if (typeof(T) == typeof(ulong)) return Word((ulong)(object)value!);
+        if (typeof(T) == typeof(uint))
+            return Word((uint)(object)value!);
+        if (typeof(T) == typeof(ulong))
+            return Word((ulong)(object)value!);
         return value switch
         {
             double real => Real(real),
@@ -45,14 +52,16 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
 
     public void Write(Polynomial<T> polynomial, string variable) => Write(polynomial.Coefficients, 0, null, variable);
 
-    public void Write(PowerSeries<T> series, string variable) => Write(series.Significant, series.Valuation, series.Precision, variable);
+    public void Write(PowerSeries<T> series, string variable) =>
+        Write(series.Significant, series.Valuation, series.Precision, variable);
 
     /// <summary>The terms in falling factorials, as (x)_k.</summary>
     public void WriteFalling(ReadOnlySpan<T> terms, string variable)
     {
         for (int k = 0; k < terms.Length; k++)
         {
-            if (Coefficient(terms[k], k == 0) && k > 0) writer.Write(isLatex ? $"({variable})_{{{k}}}" : $"({variable})_{k}");
+            if (Coefficient(terms[k], k == 0) && k > 0)
+                writer.Write(isLatex ? $"({variable})_{{{k}}}" : $"({variable})_{k}");
         }
 
         End();
@@ -65,7 +74,8 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
         for (int i = 0; i < factorization.Factors.Count; i++)
         {
             (Polynomial<T> factor, int multiplicity) = factorization.Factors[i];
-            if (i > 0 && !isLatex) writer.Write('*');
+            if (i > 0 && !isLatex)
+                writer.Write('*');
             Bracket(factor, variable);
             Exponent(multiplicity);
         }
@@ -78,7 +88,8 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
     {
         for (int j = 0; j < polynomials.Count; j++)
         {
-            if (!polynomials[j].IsZero) WriteMultiple(polynomials[j], variable, symbol(j));
+            if (!polynomials[j].IsZero)
+                WriteMultiple(polynomials[j], variable, symbol(j));
         }
 
         End();
@@ -103,8 +114,10 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
             return;
         }
 
-        if (ring.CountNonzero(numerator.Coefficients, 1) <= 1) Write(numerator, variable);
-        else Bracket(numerator, variable);
+        if (ring.CountNonzero(numerator.Coefficients, 1) <= 1)
+            Write(numerator, variable);
+        else
+            Bracket(numerator, variable);
         writer.Write('/');
         Bracket(denominator, variable);
     }
@@ -117,7 +130,8 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
         if (ring.Valuation(polynomial.Coefficients) == degree)
         {
             Coefficient(leading, isAlone: degree == 0 && symbol.Length == 0);
-            if (degree > 0) Power(variable, degree);
+            if (degree > 0)
+                Power(variable, degree);
         }
         else
         {
@@ -126,17 +140,20 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
             Bracket(isNegative ? -polynomial : polynomial, variable);
         }
 
-        if (degree > 0 && symbol.Length > 0) writer.Write(isLatex ? ' ' : '*');
+        if (degree > 0 && symbol.Length > 0)
+            writer.Write(isLatex ? ' ' : '*');
         writer.Write(symbol);
     }
 
     private void Bracket(Polynomial<T> polynomial, string variable)
     {
         bool isBare = polynomial.Degree == 0 ? Element(polynomial[0]) is "1" : polynomial == ring.X;
-        if (!isBare) writer.Write(isLatex ? "\\left(" : "(");
+        if (!isBare)
+            writer.Write(isLatex ? "\\left(" : "(");
         isFirst = true;
         Write(polynomial, variable);
-        if (!isBare) writer.Write(isLatex ? "\\right)" : ")");
+        if (!isBare)
+            writer.Write(isLatex ? "\\right)" : ")");
         isFirst = false;
     }
 
@@ -145,13 +162,15 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
         isFirst = true;
         for (int i = 0; i < terms.Length; i++)
         {
-            if (Coefficient(terms[i], first + i == 0) && first + i > 0) Power(variable, first + i);
+            if (Coefficient(terms[i], first + i == 0) && first + i > 0)
+                Power(variable, first + i);
         }
 
         if (precision is int order)
         {
             writer.Write(isFirst ? "O(" : " + O(");
-            if (order > 0) Power(variable, order);
+            if (order > 0)
+                Power(variable, order);
             writer.Write(order > 0 ? ")" : "1)");
             isFirst = false;
         }
@@ -161,32 +180,43 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
 
     private void End()
     {
-        if (isFirst) writer.Write('0');
+        if (isFirst)
+            writer.Write('0');
         isFirst = true;
     }
 
     /// <summary>Writes the sign and, unless it is 1 before a factor, the size. Skips zero and returns false.</summary>
     private bool Coefficient(T value, bool isAlone)
     {
-        if (ring.IsZero(value)) return false;
+        if (ring.IsZero(value))
+            return false;
         ReadOnlySpan<char> text = Element(value);
         bool isCompound = IsCompound(value, text);
         bool isNegative = !isCompound && text is ['-', ..];
-        if (isNegative) text = text[1..];
-        if (!isFirst) writer.Write(isNegative ? " - " : " + ");
-        else if (isNegative) writer.Write('-');
+        if (isNegative)
+            text = text[1..];
+        if (!isFirst)
+            writer.Write(isNegative ? " - " : " + ");
+        else if (isNegative)
+            writer.Write('-');
         isFirst = false;
-        if (!isAlone && text is "1") return true;
-        if (isCompound) writer.Write('(');
+        if (!isAlone && text is "1")
+            return true;
+        if (isCompound)
+            writer.Write('(');
         writer.Write(text);
-        if (isCompound) writer.Write(')');
-        if (!isAlone) writer.Write(isLatex ? ' ' : '*');
+        if (isCompound)
+            writer.Write(')');
+        if (!isAlone)
+            writer.Write(isLatex ? ' ' : '*');
         return true;
     }
 
     /// <summary>Whether an element is itself a sum, and so needs brackets.</summary>
     private bool IsCompound(T value, ReadOnlySpan<char> text) =>
-        value is Complex z ? z.Real != 0 && z.Imaginary != 0 : hasOwnNotation && text.Length > 1 && text[1..].ContainsAny("+- ");
+        value is Complex z
+            ? z.Real != 0 && z.Imaginary != 0
+            : hasOwnNotation && text.Length > 1 && text[1..].ContainsAny("+- ");
 
     private void Power(string variable, int exponent)
     {
@@ -196,11 +226,13 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
 
     private void Exponent(int exponent)
     {
-        if (exponent == 1) return;
+        if (exponent == 1)
+            return;
         exponent.TryFormat(buffer, out int length, default, CultureInfo.InvariantCulture);
         writer.Write(isLatex ? "^{" : "^");
         writer.Write(buffer, 0, length);
-        if (isLatex) writer.Write('}');
+        if (isLatex)
+            writer.Write('}');
     }
 
     private string Digits(BigInteger value) => DecimalDigits.Of(value, token);
@@ -213,8 +245,10 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
 
     private string Fraction(Rational value)
     {
-        if (Rational.IsInteger(value)) return Digits(value.Numerator);
-        if (!isLatex) return $"{Digits(value.Numerator)}/{Digits(value.Denominator)}";
+        if (Rational.IsInteger(value))
+            return Digits(value.Numerator);
+        if (!isLatex)
+            return $"{Digits(value.Numerator)}/{Digits(value.Denominator)}";
         string sign = value < 0 ? "-" : "";
         return $"{sign}\\frac{{{Digits(BigInteger.Abs(value.Numerator))}}}{{{Digits(value.Denominator)}}}";
     }
@@ -234,17 +268,20 @@ internal sealed class Formatter<T>(TextWriter writer, Ring<T> ring, bool isLatex
 
     private string ComplexNumber(Complex value)
     {
-        if (value.Imaginary == 0) return Real(value.Real);
-        if (value.Real == 0) return Imaginary(value.Imaginary);
+        if (value.Imaginary == 0)
+            return Real(value.Real);
+        if (value.Real == 0)
+            return Imaginary(value.Imaginary);
         string plus = value.Imaginary < 0 ? "" : "+";
         return Real(value.Real) + plus + Imaginary(value.Imaginary);
     }
 
-    private string Imaginary(double value) => value switch
-    {
-        1 => "i",
-        -1 => "-i",
-        _ when double.IsFinite(value) => Real(value) + "i",
-        _ => Real(value) + (isLatex ? " i" : "*i"),
-    };
+    private string Imaginary(double value) =>
+        value switch
+        {
+            1 => "i",
+            -1 => "-i",
+            _ when double.IsFinite(value) => Real(value) + "i",
+            _ => Real(value) + (isLatex ? " i" : "*i"),
+        };
 }

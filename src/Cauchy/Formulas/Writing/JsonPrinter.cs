@@ -28,7 +28,8 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
                 break;
             case PartsValue<T> parts:
                 Open("parts");
-                foreach ((string name, Polynomial<T> part) in parts.Parts) Elements(name, part.ToArray());
+                foreach ((string name, Polynomial<T> part) in parts.Parts)
+                    Elements(name, part.ToArray());
                 break;
             case FactorsValue<T> factors:
                 Open("factorization");
@@ -59,7 +60,8 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
                 break;
         }
 
-        if (terms is not null) Elements("values", terms);
+        if (terms is not null)
+            Elements("values", terms);
         writer.Write('}');
     }
 
@@ -86,7 +88,8 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         for (int i = 0; i < factorization.Factors.Count; i++)
         {
             (Polynomial<T> factor, int multiplicity) = factorization.Factors[i];
-            if (i > 0) writer.Write(',');
+            if (i > 0)
+                writer.Write(',');
             writer.Write($"{{\"multiplicity\":{multiplicity}");
             Elements("coefficients", factor.ToArray());
             writer.Write('}');
@@ -100,7 +103,8 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         writer.Write(",\"polynomials\":[");
         for (int i = 0; i < polynomials.Count; i++)
         {
-            if (i > 0) writer.Write(',');
+            if (i > 0)
+                writer.Write(',');
             Elements(polynomials[i].ToArray());
         }
 
@@ -120,7 +124,8 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         writer.Write('[');
         for (int i = 0; i < values.Length; i++)
         {
-            if (i > 0) writer.Write(',');
+            if (i > 0)
+                writer.Write(',');
             Element(values[i]);
         }
 
@@ -130,8 +135,10 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
     private void Element(T value)
     {
         bool isQuoted = !(value is double real && double.IsFinite(real));
-        if (isQuoted) writer.Write('"');
+        if (isQuoted)
+            writer.Write('"');
         writer.Write(formatter.Element(value));
-        if (isQuoted) writer.Write('"');
+        if (isQuoted)
+            writer.Write('"');
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Printer<T>
 
     public Printer(TextWriter writer, Ring<T> ring, OutputFormat format, CancellationToken token)
     {
-        if (format is < OutputFormat.Text or > OutputFormat.Latex) throw new ArgumentOutOfRangeException(nameof(format));
+        if (format is < OutputFormat.Text or > OutputFormat.Latex)
+            throw new ArgumentOutOfRangeException(nameof(format));
         token.ThrowIfCancellationRequested();
         this.writer = Arguments.NotNull(writer);
         this.ring = ring;
@@ -22,9 +23,12 @@ internal sealed class Printer<T>
 
     public void Write(FormulaValue<T> value, string variable)
     {
-        if (format == OutputFormat.Json) new JsonPrinter<T>(writer, ring, formatter).Write(value, variable);
-        else if (format == OutputFormat.List) WriteList(value);
-        else WriteNotation(value, variable);
+        if (format == OutputFormat.Json)
+            new JsonPrinter<T>(writer, ring, formatter).Write(value, variable);
+        else if (format == OutputFormat.List)
+            WriteList(value);
+        else
+            WriteNotation(value, variable);
     }
 
     public void Write(Guess<T> guess, T[]? terms)
@@ -40,10 +44,12 @@ internal sealed class Printer<T>
             WriteRule(guess);
             writer.WriteLine();
             writer.Write(IsLatex ? $"% {Describe(guess)}" : Describe(guess));
-            if (terms is not null) writer.WriteLine();
+            if (terms is not null)
+                writer.WriteLine();
         }
 
-        if (terms is not null) Write(terms, "x");
+        if (terms is not null)
+            Write(terms, "x");
     }
 
     public void WriteRule(Guess<T> guess)
@@ -77,12 +83,13 @@ internal sealed class Printer<T>
         return $"{kind}, confirmed by {guess.SpareTerms} spare terms.";
     }
 
-    private string PowerOfA(int exponent) => exponent switch
-    {
-        0 => "",
-        1 => "A",
-        _ => IsLatex ? $"A^{{{exponent}}}" : $"A^{exponent}",
-    };
+    private string PowerOfA(int exponent) =>
+        exponent switch
+        {
+            0 => "",
+            1 => "A",
+            _ => IsLatex ? $"A^{{{exponent}}}" : $"A^{exponent}",
+        };
 
     private void WriteList(FormulaValue<T> value)
     {
@@ -149,7 +156,8 @@ internal sealed class Printer<T>
     {
         for (int i = 0; i < values.Length; i++)
         {
-            if (i > 0) writer.Write(separator);
+            if (i > 0)
+                writer.Write(separator);
             writer.Write(formatter.Element(values[i]));
         }
     }
@@ -158,7 +166,8 @@ internal sealed class Printer<T>
     {
         for (int i = 0; i < items.Count; i++)
         {
-            if (i > 0) writer.WriteLine();
+            if (i > 0)
+                writer.WriteLine();
             write(items[i]);
         }
     }

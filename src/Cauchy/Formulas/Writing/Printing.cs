@@ -27,7 +27,8 @@ public sealed partial class LazySeries<T>
 
 public sealed partial class FallingFactorialPolynomial<T>
 {
-    private string Summary => Formatter<T>.Summarize(Ring, terms.Coefficients, 0, $"Degree {Degree} in falling factorials");
+    private string Summary =>
+        Formatter<T>.Summarize(Ring, terms.Coefficients, 0, $"Degree {Degree} in falling factorials");
 
     /// <summary>All terms in ascending order, such as <c>(x)_1 + 3*(x)_2</c>.</summary>
     public override string ToString() => Formatter<T>.Show(Ring, text => text.WriteFalling(terms.Coefficients, "x"));
@@ -69,6 +70,6 @@ public abstract partial class Guess<T>
         TextWriter writer,
         OutputFormat format = OutputFormat.Text,
         IEnumerable<T>? terms = null,
-        CancellationToken cancellationToken = default) =>
-        new Printer<T>(writer, Ring, format, cancellationToken).Write(this, terms?.ToArray());
+        CancellationToken cancellationToken = default
+    ) => new Printer<T>(writer, Ring, format, cancellationToken).Write(this, terms?.ToArray());
 }

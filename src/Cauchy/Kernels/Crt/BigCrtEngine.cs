@@ -45,14 +45,17 @@ internal sealed unsafe class BigCrtEngine : CrtEngine<BigInteger>
     protected override void Join(double* rows, nint stride, Span<BigInteger> destination)
     {
         int terms = Planes + 1;
-        for (int j = 0; j < terms; j++) CrtLoops.ToIntegers(rows + j * stride, destination.Length);
+        for (int j = 0; j < terms; j++)
+            CrtLoops.ToIntegers(rows + j * stride, destination.Length);
         ulong* sum = stackalloc ulong[width + 2];
         fixed (ulong* columns = weights)
         {
             for (int i = 0; i < destination.Length; i++)
             {
                 sum[width] = Limbs.WeightedSum((ulong*)rows + i, stride, columns, terms, sum, width);
-                destination[i] = modulus is null ? Limbs.ToSigned(new Span<ulong>(sum, width)) : modulus.Remainder(new Span<ulong>(sum, width + 2), width + 1);
+                destination[i] = modulus is null
+                    ? Limbs.ToSigned(new Span<ulong>(sum, width))
+                    : modulus.Remainder(new Span<ulong>(sum, width + 2), width + 1);
             }
         }
     }

@@ -15,11 +15,13 @@ internal sealed unsafe class Crt32Engine<T> : CrtEngine<T>
 
     protected override void Split(ReadOnlySpan<T> coefficients, double* rows, nint stride)
     {
-        fixed (uint* words = Spans.As<T, uint>(coefficients)) Basis.Loops.Widen(words, rows, coefficients.Length);
+        fixed (uint* words = Spans.As<T, uint>(coefficients))
+            Basis.Loops.Widen(words, rows, coefficients.Length);
     }
 
     protected override void Join(double* rows, nint stride, Span<T> destination)
     {
-        fixed (uint* words = Spans.As<T, uint>(destination)) Basis.Loops.JoinWords(modulus, rows, stride, weights, words, destination.Length);
+        fixed (uint* words = Spans.As<T, uint>(destination))
+            Basis.Loops.JoinWords(modulus, rows, stride, weights, words, destination.Length);
     }
 }

@@ -20,14 +20,16 @@ internal sealed unsafe class Crt64Engine : CrtEngine<ulong>
 
     protected override void Split(ReadOnlySpan<ulong> coefficients, double* rows, nint stride)
     {
-        fixed (ulong* words = coefficients) Basis.Loops.SplitDoubleWords(words, rows, stride, coefficients.Length);
+        fixed (ulong* words = coefficients)
+            Basis.Loops.SplitDoubleWords(words, rows, stride, coefficients.Length);
     }
 
     protected override void Join(double* rows, nint stride, Span<ulong> destination)
     {
         bool hasVectors = Vector.IsHardwareAccelerated && Processor.HasFusedMultiplyAdd;
         int done = hasVectors ? JoinVectors(rows, stride, destination) : 0;
-        if (done < destination.Length) JoinWords(rows + done, stride, destination[done..]);
+        if (done < destination.Length)
+            JoinWords(rows + done, stride, destination[done..]);
     }
 
     private static (double High, double Low) Ratio(ulong weight, BigInteger m)
@@ -74,7 +76,8 @@ internal sealed unsafe class Crt64Engine : CrtEngine<ulong>
                 Vector<double> rest = fraction - (rounded - rounder);
                 sum -= (multiples + Vector.AsVectorUInt64(rounded) - Vector.AsVectorUInt64(rounder)) * m;
                 Vector<long> isFarBelow = Vector.LessThan(rest, new(-0.25));
-                Vector<long> isJustBelow = Vector.LessThan(rest, new(0.25)) & Vector.IsNegative(Vector.AsVectorInt64(sum));
+                Vector<long> isJustBelow =
+                    Vector.LessThan(rest, new(0.25)) & Vector.IsNegative(Vector.AsVectorInt64(sum));
                 Vector<ulong> isNegative = Vector.AsVectorUInt64(isFarBelow | isJustBelow);
                 Vector.Store(sum + (isNegative & m), target + i);
             }
@@ -89,7 +92,8 @@ internal sealed unsafe class Crt64Engine : CrtEngine<ulong>
     {
         Modulus64 m = modulus;
         ulong[] factors = weights;
-        for (int j = 0; j < factors.Length; j++) CrtLoops.ToIntegers(rows + j * stride, destination.Length);
+        for (int j = 0; j < factors.Length; j++)
+            CrtLoops.ToIntegers(rows + j * stride, destination.Length);
         for (int i = 0; i < destination.Length; i++)
         {
             ulong* y = (ulong*)rows + i;

@@ -8,7 +8,8 @@ namespace Cauchy.Kernels;
 /// <param name="basis">The primes.</param>
 /// <param name="digits">Digits in one point.</param>
 /// <param name="slots">Points for one coefficient.</param>
-internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int slots = 1) : PlaneEngine<T, double>(basis.Primes, keepsProducts: false, slots)
+internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int slots = 1)
+    : PlaneEngine<T, double>(basis.Primes, keepsProducts: false, slots)
 {
     // Whole vectors, so that one batch never writes into the next.
     private readonly int batch = Math.Max(256 / slots & -8, 8);
@@ -23,13 +24,21 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
     protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution)
     {
         var source = new Region<T>(coefficients, count);
-        if (execution.Shares(2L * count * Slots * Planes)) ShareLoad(source, room, execution);
-        else Load(source.Span, 0, room, execution.Token);
+        if (execution.Shares(2L * count * Slots * Planes))
+            ShareLoad(source, room, execution);
+        else
+            Load(source.Span, 0, room, execution.Token);
         nint planeBytes = (nint)(room.Plane<byte>(1) - room.Plane<byte>(0));
         return new Spectrum(room.Plane<byte>(0), count * Slots, planeBytes, null);
     }
 
-    protected sealed override void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution)
+    protected sealed override void Store(
+        in Spectrum planes,
+        int scale,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    )
     {
         if (!execution.Shares(2L * destination.Length * Slots * Planes))
         {
@@ -43,10 +52,14 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
     }
 
     private void ShareLoad(Region<T> source, Spectrum room, Execution execution) =>
-        Workers.ForRanges(source.Span.Length, execution.Threads, (at, count) => Load(source.Span.Slice(at, count), at, room, execution.Token));
+        Workers.ForRanges(source.Span.Length, execution.Threads, (at, count) =>
+            Load(source.Span.Slice(at, count), at, room, execution.Token)
+        );
 
-    private void ShareStore(Spectrum planes, int scale, int start, Region<T> target, Execution execution) => Workers.ForRanges(
-        target.Span.Length, execution.Threads, (at, count) => Store(planes, scale, start + at, target.Span.Slice(at, count), execution.Token));
+    private void ShareStore(Spectrum planes, int scale, int start, Region<T> target, Execution execution) =>
+        Workers.ForRanges(target.Span.Length, execution.Threads, (at, count) =>
+            Store(planes, scale, start + at, target.Span.Slice(at, count), execution.Token)
+        );
 
     [MethodImpl(Loop)]
     private void Load(ReadOnlySpan<T> source, int at, in Spectrum room, CancellationToken token)
@@ -78,7 +91,8 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
         double* rows = scratch.Pointer<double>(stride * (Planes + 1) + Planes);
         double* quotients = rows + stride * Planes;
         double* factors = quotients + stride;
-        for (int i = 0; i < Planes; i++) factors[i] = Basis.Unscale(i, scale);
+        for (int i = 0; i < Planes; i++)
+            factors[i] = Basis.Unscale(i, scale);
         for (int done = 0; done < destination.Length; done += batch)
         {
             token.ThrowIfCancellationRequested();
@@ -101,7 +115,8 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
     {
         for (nint i = length; (i & 7) != 0; i++)
         {
-            for (int j = 0; j < count; j++) rows[j * stride + i] = 0;
+            for (int j = 0; j < count; j++)
+                rows[j * stride + i] = 0;
         }
     }
 }

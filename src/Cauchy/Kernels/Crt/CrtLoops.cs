@@ -8,13 +8,14 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal abstract unsafe class CrtLoops
 {
-    public static CrtLoops For(VectorWidth width) => Processor.ForReals(width) switch
-    {
-        VectorWidth.Bits512 => new CrtLoops<Reals512, Vector512<double>>(),
-        VectorWidth.Bits256 => new CrtLoops<Reals256, Vector256<double>>(),
-        VectorWidth.Bits128 => new CrtLoops<Reals128, Vector128<double>>(),
-        _ => new CrtLoops<RealsScalar, double>(),
-    };
+    public static CrtLoops For(VectorWidth width) =>
+        Processor.ForReals(width) switch
+        {
+            VectorWidth.Bits512 => new CrtLoops<Reals512, Vector512<double>>(),
+            VectorWidth.Bits256 => new CrtLoops<Reals256, Vector256<double>>(),
+            VectorWidth.Bits128 => new CrtLoops<Reals128, Vector128<double>>(),
+            _ => new CrtLoops<RealsScalar, double>(),
+        };
 
     /// <summary>Writes exactly <paramref name="count"/> doubles.</summary>
     public abstract void Widen(uint* source, double* destination, nint count);
@@ -25,17 +26,39 @@ internal abstract unsafe class CrtLoops
     /// <summary>
     /// Σ weights[j]·row j modulo m, in (−m, m), for rows below 2^50, weights of at most m/2, and weights[0] taken as 1.
     /// </summary>
-    public abstract void Residues(double m, double* rows, nint stride, ReadOnlySpan<double> weights, double* destination, nint count);
+    public abstract void Residues(
+        double m,
+        double* rows,
+        nint stride,
+        ReadOnlySpan<double> weights,
+        double* destination,
+        nint count
+    );
 
     /// <summary>
     /// Writes y = plane·factor in [0, p) and adds y/p to the quotients, which the first plane starts.
     /// </summary>
-    public abstract void Coordinates(double p, double* plane, double factor, double* y, double* quotients, bool first, nint count);
+    public abstract void Coordinates(
+        double p,
+        double* plane,
+        double factor,
+        double* y,
+        double* quotients,
+        bool first,
+        nint count
+    );
 
     /// <summary>
     /// Σ weights[j]·row j modulo m &lt; 2^32, with the last row rounded. Writes exactly <paramref name="count"/> words.
     /// </summary>
-    public abstract void JoinWords(in Modulus32 m, double* rows, nint stride, ReadOnlySpan<double> weights, uint* destination, nint count);
+    public abstract void JoinWords(
+        in Modulus32 m,
+        double* rows,
+        nint stride,
+        ReadOnlySpan<double> weights,
+        uint* destination,
+        nint count
+    );
 
     /// <summary>Rounds doubles in [0, 2^51) to 64-bit integers in place.</summary>
     [MethodImpl(Loop)]
@@ -62,8 +85,10 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
     public override void Widen(uint* source, double* destination, nint count)
     {
         nint i = 0;
-        for (; i <= count - TLanes.Count; i += TLanes.Count) TLanes.Store(destination + i, TLanes.LoadWords(source + i));
-        for (; i < count; i++) destination[i] = source[i];
+        for (; i <= count - TLanes.Count; i += TLanes.Count)
+            TLanes.Store(destination + i, TLanes.LoadWords(source + i));
+        for (; i < count; i++)
+            destination[i] = source[i];
     }
 
     [MethodImpl(Loop)]
@@ -88,7 +113,14 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
     }
 
     [MethodImpl(Loop)]
-    public override void Residues(double m, double* rows, nint stride, ReadOnlySpan<double> weights, double* destination, nint count)
+    public override void Residues(
+        double m,
+        double* rows,
+        nint stride,
+        ReadOnlySpan<double> weights,
+        double* destination,
+        nint count
+    )
     {
         var modulus = new FloatModulus<TLanes, TVector>(m, 1 / m);
         for (nint i = 0; i < count; i += TLanes.Count)
@@ -98,14 +130,23 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
             {
                 TVector term = modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j]));
                 sum = TLanes.Add(sum, term);
-                if ((j & 7) == 0) sum = modulus.Reduce(sum);
+                if ((j & 7) == 0)
+                    sum = modulus.Reduce(sum);
             }
             TLanes.Store(destination + i, modulus.Reduce(sum));
         }
     }
 
     [MethodImpl(Loop)]
-    public override void Coordinates(double p, double* plane, double factor, double* y, double* quotients, bool first, nint count)
+    public override void Coordinates(
+        double p,
+        double* plane,
+        double factor,
+        double* y,
+        double* quotients,
+        bool first,
+        nint count
+    )
     {
         var modulus = new FloatModulus<TLanes, TVector>(p, 1 / p);
         TVector scale = TLanes.Broadcast(factor);
@@ -120,7 +161,14 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
     }
 
     [MethodImpl(Loop)]
-    public override void JoinWords(in Modulus32 m, double* rows, nint stride, ReadOnlySpan<double> weights, uint* destination, nint count)
+    public override void JoinWords(
+        in Modulus32 m,
+        double* rows,
+        nint stride,
+        ReadOnlySpan<double> weights,
+        uint* destination,
+        nint count
+    )
     {
         var modulus = new FloatModulus<TLanes, TVector>(m.Value, m.Reciprocal);
         int last = weights.Length - 1;
@@ -141,6 +189,7 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
             TLanes.StoreWords(target, modulus.Canonical(modulus.Reduce(sum)));
         }
         nint whole = count & -TLanes.Count;
-        for (nint i = whole; i < count; i++) destination[i] = ((uint*)rows)[i - whole];
+        for (nint i = whole; i < count; i++)
+            destination[i] = ((uint*)rows)[i - whole];
     }
 }

@@ -37,7 +37,8 @@ internal sealed unsafe class LimbCrtEngine(PrimeBasis basis, int slots) : CrtEng
     {
         int terms = Planes + 1;
         int slots = Slots;
-        for (int j = 0; j < terms; j++) CrtLoops.ToIntegers(rows + j * stride, (nint)destination.Length * slots);
+        for (int j = 0; j < terms; j++)
+            CrtLoops.ToIntegers(rows + j * stride, (nint)destination.Length * slots);
         using var scratch = Scratch.Open();
         ulong* limbs = scratch.Pointer<ulong>(slots + 2);
         ulong* y = (ulong*)rows;

@@ -30,7 +30,8 @@ internal sealed class PrimeBasis
         Primes = primes;
         Loops = CrtLoops.For(width);
         BigInteger product = 1;
-        foreach (FloatNtt ntt in primes) product *= ntt.Prime.Value;
+        foreach (FloatNtt ntt in primes)
+            product *= ntt.Prime.Value;
         cofactorInverses = new ulong[primes.Length];
         DigitWeights = new double[primes.Length][];
         Weights = new BigInteger[primes.Length + 1];
@@ -81,7 +82,8 @@ internal sealed class PrimeBasis
     {
         ulong radix = (1UL << DigitBits) % ntt.Prime.Value;
         double[] values = new double[count];
-        for (int j = 0; j < count; j++) values[j] = ntt.Element(ntt.Prime.Pow(radix, (ulong)j));
+        for (int j = 0; j < count; j++)
+            values[j] = ntt.Element(ntt.Prime.Pow(radix, (ulong)j));
         return values;
     }
 
@@ -97,7 +99,8 @@ internal sealed class PrimeBasis
             ulong first = primes.Count == 0 ? FloatNtt.LargestPrime : primes[^1].Prime.Value - Step;
             for (ulong p = first; primes.Count < count; p -= Step)
             {
-                if (WordMath.IsPrime(p)) primes.Add(new FloatNtt(p, width));
+                if (WordMath.IsPrime(p))
+                    primes.Add(new FloatNtt(p, width));
             }
             return new PrimeBasis([.. primes[..count]], width);
         }

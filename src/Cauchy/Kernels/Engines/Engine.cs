@@ -19,7 +19,8 @@ internal abstract class Engine<T>
     /// Like <see cref="Forward"/>, where the spectrum's lower half was the <c>keep</c> argument of the
     /// product that gave these coefficients. An engine whose products are valid factors has only half the work left.
     /// </summary>
-    public virtual void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution) => Forward(coefficients, spectrum, execution);
+    public virtual void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution) =>
+        Forward(coefficients, spectrum, execution);
 
     /// <summary>low + x^(Length/2)·high, for two polynomials of at most Length/2 coefficients.</summary>
     public abstract void Join(in Spectrum low, in Spectrum high, in Spectrum destination);
@@ -28,14 +29,33 @@ internal abstract class Engine<T>
     /// The sum of left[i]·right[i]. For <paramref name="keep"/>, which may be absent, see <see cref="Extend"/>.
     /// </summary>
     public abstract void Products(
-        ReadOnlySpan<Spectrum> left, ReadOnlySpan<Spectrum> right, int start, Span<T> destination, in Spectrum keep, in Execution execution);
+        ReadOnlySpan<Spectrum> left,
+        ReadOnlySpan<Spectrum> right,
+        int start,
+        Span<T> destination,
+        in Spectrum keep,
+        in Execution execution
+    );
 
     /// <summary>The product of coefficients and a spectrum.</summary>
-    public abstract void Convolve(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination, in Execution execution);
+    public abstract void Convolve(
+        ReadOnlySpan<T> coefficients,
+        in Spectrum factor,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    );
 
     /// <summary>
     /// The even or the odd part of a(x)·b(−x), as a polynomial in x². <paramref name="keep"/> may be the lower half of
     /// a.
     /// </summary>
-    public abstract void Graeffe(in Spectrum a, in Spectrum b, bool odd, Span<T> destination, in Spectrum keep, in Execution execution);
+    public abstract void Graeffe(
+        in Spectrum a,
+        in Spectrum b,
+        bool odd,
+        Span<T> destination,
+        in Spectrum keep,
+        in Execution execution
+    );
 }

@@ -3,7 +3,8 @@ namespace Cauchy.Kernels;
 /// <summary>
 /// Runs the same transform modulo each of some primes. Subclasses move coefficients into and out of the planes.
 /// </summary>
-internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, bool keepsProducts, int slots = 1) : TransformEngine<T>
+internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, bool keepsProducts, int slots = 1)
+    : TransformEngine<T>
     where TWord : unmanaged
 {
     private interface IPlaneWork
@@ -54,7 +55,13 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
 
     [MethodImpl(Loop)]
     public sealed override void Products(
-        ReadOnlySpan<Spectrum> left, ReadOnlySpan<Spectrum> right, int start, Span<T> destination, in Spectrum keep, in Execution execution)
+        ReadOnlySpan<Spectrum> left,
+        ReadOnlySpan<Spectrum> right,
+        int start,
+        Span<T> destination,
+        in Spectrum keep,
+        in Execution execution
+    )
     {
         int terms = left.Length;
         int length = left[0].Length;
@@ -70,7 +77,13 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
                 factors[(2 * i + 1) * terms + t] = right[t].Plane<TWord>(i);
             }
         }
-        var walk = new Walk { Data = Allocate(scratch, length, 1)[0], Factors = factors, Terms = terms, Keep = keepsProducts ? keep.Plane<TWord>(0) : null };
+        var walk = new Walk
+        {
+            Data = Allocate(scratch, length, 1)[0],
+            Factors = factors,
+            Terms = terms,
+            Keep = keepsProducts ? keep.Plane<TWord>(0) : null,
+        };
         RunPlanes(walk, length, execution);
         Store(walk.Data, length, start, destination, execution);
         GC.KeepAlive(left[0].Owner);
@@ -78,7 +91,13 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     }
 
     [MethodImpl(Loop)]
-    public sealed override void Convolve(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination, in Execution execution)
+    public sealed override void Convolve(
+        ReadOnlySpan<T> coefficients,
+        in Spectrum factor,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    )
     {
         Debug.Assert(coefficients.Length <= factor.Length && start + destination.Length <= factor.Length);
         using var scratch = Scratch.Open();
@@ -91,14 +110,27 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         }
         fixed (byte* source = &Spans.Start(coefficients))
         {
-            var walk = new Walk { Source = Load(source, coefficients.Length, data, execution), Data = data, Factors = factors, Terms = 1 };
+            var walk = new Walk
+            {
+                Source = Load(source, coefficients.Length, data, execution),
+                Data = data,
+                Factors = factors,
+                Terms = 1,
+            };
             RunPlanes(walk, data.Length, execution);
         }
         Store(data, data.Length, start, destination, execution);
         GC.KeepAlive(factor.Owner);
     }
 
-    public sealed override void Graeffe(in Spectrum a, in Spectrum b, bool odd, Span<T> destination, in Spectrum keep, in Execution execution)
+    public sealed override void Graeffe(
+        in Spectrum a,
+        in Spectrum b,
+        bool odd,
+        Span<T> destination,
+        in Spectrum keep,
+        in Execution execution
+    )
     {
         Debug.Assert(a.Length == b.Length && destination.Length <= a.Length / 2);
         using var scratch = Scratch.Open();
@@ -108,12 +140,23 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     }
 
     [MethodImpl(Loop)]
-    public sealed override void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int points, int start, Span<T> destination, in Execution execution)
+    public sealed override void Multiply(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int length,
+        int points,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    )
     {
         using var scratch = Scratch.Open();
         (int words, int scale) = TruncatedProduct.RoomFor(length, points, Math.Max(a.Length, b.Length) * Slots);
         Spectra room = Allocate(scratch, words, a == b ? 1 : 2);
-        fixed (byte* x = &Spans.Start(a), y = &Spans.Start(b))
+        fixed (
+            byte* x = &Spans.Start(a),
+                y = &Spans.Start(b)
+        )
         {
             Spectrum left = Load(x, a.Length, room[0], execution);
             Spectrum right = a == b ? default : Load(y, b.Length, room[1], execution);
@@ -129,7 +172,13 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     protected abstract Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution);
 
     /// <summary>Reads coefficients from planes that hold them times <paramref name="scale"/>, a power of two.</summary>
-    protected abstract void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution);
+    protected abstract void Store(
+        in Spectrum planes,
+        int scale,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    );
 
     // The gap staggers long planes in the cache, and lets a loop finish its last vector.
     [MethodImpl(Inline)]
@@ -148,8 +197,12 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         where TWork : struct, IPlaneWork
     {
         execution.Token.ThrowIfCancellationRequested();
-        int i = primes.Length > 1 && execution.Shares(2L * length * primes.Length) ? SharePlanes(work, length, execution) : 0;
-        for (; i < primes.Length; i++) work.Run(primes[i], i, execution);
+        int i =
+            primes.Length > 1 && execution.Shares(2L * length * primes.Length)
+                ? SharePlanes(work, length, execution)
+                : 0;
+        for (; i < primes.Length; i++)
+            work.Run(primes[i], i, execution);
     }
 
     /// <summary>
@@ -197,7 +250,8 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
             Padded<TWord> left = new(a.Plane<TWord>(plane), a.Length, room[0].Plane<TWord>(plane));
-            Padded<TWord> right = b.Length == 0 ? default : new(b.Plane<TWord>(plane), b.Length, room[1].Plane<TWord>(plane));
+            Padded<TWord> right =
+                b.Length == 0 ? default : new(b.Plane<TWord>(plane), b.Length, room[1].Plane<TWord>(plane));
             TruncatedProduct.Multiply(ntt, left, right, length, points, execution);
         }
     }
@@ -210,7 +264,8 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
             RootTable table = ntt.TableFor(a.Length);
             TWord* half = data.Plane<TWord>(plane);
             passes.Parity(table, a.Plane<TWord>(plane), b.Plane<TWord>(plane), odd, half, 0, data.Length);
-            if (keep.Length > 0) passes.Scale(table, half, ntt.Unscale(2), keep.Plane<TWord>(plane), data.Length);
+            if (keep.Length > 0)
+                passes.Scale(table, half, ntt.Unscale(2), keep.Plane<TWord>(plane), data.Length);
             var sweep = new Sweep<TWord>(ntt, table, half) { Inverse = true };
             sweep.Run(null, 0, 0, data.Length, 0, execution);
             GC.KeepAlive(table);

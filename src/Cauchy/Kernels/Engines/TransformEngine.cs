@@ -10,5 +10,13 @@ internal abstract class TransformEngine<T> : Engine<T>
     /// The product modulo x^length − 1. If it has at most <paramref name="points"/> coefficients, only that many points
     /// are used.
     /// </summary>
-    public abstract void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int points, int start, Span<T> destination, in Execution execution);
+    public abstract void Multiply(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int length,
+        int points,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    );
 }

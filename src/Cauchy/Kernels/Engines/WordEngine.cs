@@ -37,17 +37,21 @@ internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([
         BitReversal.Copy(new ReadOnlySpan<uint>(values, source.Length), Spans.As<T, uint>(destination));
     }
 
-    protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution) => new(coefficients, count, 0, null);
+    protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution) =>
+        new(coefficients, count, 0, null);
 
     [MethodImpl(Loop)]
     protected override void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution)
     {
-        if (destination.IsEmpty) return;
+        if (destination.IsEmpty)
+            return;
         fixed (uint* target = Spans.As<T, uint>(destination))
         {
             uint* source = planes.Plane<uint>(0) + start;
-            if (execution.Shares(destination.Length / 2)) ShareStore(source, scale, target, destination.Length, execution.Threads);
-            else Store(source, scale, target, destination.Length);
+            if (execution.Shares(destination.Length / 2))
+                ShareStore(source, scale, target, destination.Length, execution.Threads);
+            else
+                Store(source, scale, target, destination.Length);
         }
     }
 

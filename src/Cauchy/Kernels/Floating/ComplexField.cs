@@ -9,7 +9,8 @@ internal struct ComplexVector<TVector>
 }
 
 /// <summary>The complex numbers under the same butterflies as the prime fields. Nothing needs reducing.</summary>
-internal readonly unsafe struct ComplexField<TLanes, TVector> : IField<ComplexField<TLanes, TVector>, Complex, ComplexVector<TVector>>
+internal readonly unsafe struct ComplexField<TLanes, TVector>
+    : IField<ComplexField<TLanes, TVector>, Complex, ComplexVector<TVector>>
     where TLanes : struct, IRealLanes<TVector>
     where TVector : unmanaged
 {
@@ -19,7 +20,8 @@ internal readonly unsafe struct ComplexField<TLanes, TVector> : IField<ComplexFi
     public static ComplexField<TLanes, TVector> Create(RootTable table) => default;
 
     [MethodImpl(Inline)]
-    public static ComplexVector<TVector> Load(Complex* source) => Of(TLanes.Load((double*)source), TLanes.Load((double*)source + TLanes.Count));
+    public static ComplexVector<TVector> Load(Complex* source) =>
+        Of(TLanes.Load((double*)source), TLanes.Load((double*)source + TLanes.Count));
 
     [MethodImpl(Inline)]
     public static void Store(Complex* destination, ComplexVector<TVector> value)
@@ -63,7 +65,12 @@ internal readonly unsafe struct ComplexField<TLanes, TVector> : IField<ComplexFi
         new(Of(TLanes.Broadcast(value.Real), TLanes.Broadcast(value.Imaginary)));
 
     [MethodImpl(Inline)]
-    public void Forward(ref ComplexVector<TVector> x, ref ComplexVector<TVector> y, in Twiddle<ComplexVector<TVector>> w, bool loose)
+    public void Forward(
+        ref ComplexVector<TVector> x,
+        ref ComplexVector<TVector> y,
+        in Twiddle<ComplexVector<TVector>> w,
+        bool loose
+    )
     {
         ComplexVector<TVector> product = Times(y, w.Value);
         y = Subtract(x, product);
@@ -71,7 +78,12 @@ internal readonly unsafe struct ComplexField<TLanes, TVector> : IField<ComplexFi
     }
 
     [MethodImpl(Inline)]
-    public void Inverse(ref ComplexVector<TVector> x, ref ComplexVector<TVector> y, in Twiddle<ComplexVector<TVector>> w, bool loose)
+    public void Inverse(
+        ref ComplexVector<TVector> x,
+        ref ComplexVector<TVector> y,
+        in Twiddle<ComplexVector<TVector>> w,
+        bool loose
+    )
     {
         ComplexVector<TVector> difference = Subtract(x, y);
         x = Add(x, y);
@@ -86,34 +98,48 @@ internal readonly unsafe struct ComplexField<TLanes, TVector> : IField<ComplexFi
         Of(TLanes.Add(a.Real, b.Real), TLanes.Add(a.Imaginary, b.Imaginary));
 
     [MethodImpl(Inline)]
-    public ComplexVector<TVector> Times(ComplexVector<TVector> value, in Twiddle<ComplexVector<TVector>> w) => Times(value, w.Value);
+    public ComplexVector<TVector> Times(ComplexVector<TVector> value, in Twiddle<ComplexVector<TVector>> w) =>
+        Times(value, w.Value);
 
     [MethodImpl(Inline)]
-    public ComplexVector<TVector> Scale(ComplexVector<TVector> value, in Twiddle<ComplexVector<TVector>> w) => Times(value, w.Value);
+    public ComplexVector<TVector> Scale(ComplexVector<TVector> value, in Twiddle<ComplexVector<TVector>> w) =>
+        Times(value, w.Value);
 
     [MethodImpl(Inline)]
-    public void Multiply(ComplexVector<TVector> a, ComplexVector<TVector> b, out ComplexVector<TVector> even, out ComplexVector<TVector> odd)
+    public void Multiply(
+        ComplexVector<TVector> a,
+        ComplexVector<TVector> b,
+        out ComplexVector<TVector> even,
+        out ComplexVector<TVector> odd
+    )
     {
         even = Times(a, b);
         odd = default;
     }
 
     [MethodImpl(Inline)]
-    public void Accumulate(ComplexVector<TVector> a, ComplexVector<TVector> b, ref ComplexVector<TVector> even, ref ComplexVector<TVector> odd) =>
-        even = Add(even, Times(a, b));
+    public void Accumulate(
+        ComplexVector<TVector> a,
+        ComplexVector<TVector> b,
+        ref ComplexVector<TVector> even,
+        ref ComplexVector<TVector> odd
+    ) => even = Add(even, Times(a, b));
 
     [MethodImpl(Inline)]
     public ComplexVector<TVector> Finish(ComplexVector<TVector> even, ComplexVector<TVector> odd) => even;
 
     [MethodImpl(Inline)]
-    private static ComplexVector<TVector> Of(TVector real, TVector imaginary) => new() { Real = real, Imaginary = imaginary };
+    private static ComplexVector<TVector> Of(TVector real, TVector imaginary) =>
+        new() { Real = real, Imaginary = imaginary };
 
     [MethodImpl(Inline)]
     private static ComplexVector<TVector> Subtract(ComplexVector<TVector> a, ComplexVector<TVector> b) =>
         Of(TLanes.Subtract(a.Real, b.Real), TLanes.Subtract(a.Imaginary, b.Imaginary));
 
     [MethodImpl(Inline)]
-    private static ComplexVector<TVector> Times(ComplexVector<TVector> a, ComplexVector<TVector> b) => Of(
-        TLanes.MultiplySubtract(a.Real, b.Real, TLanes.Multiply(a.Imaginary, b.Imaginary)),
-        TLanes.MultiplyAdd(a.Real, b.Imaginary, TLanes.Multiply(a.Imaginary, b.Real)));
+    private static ComplexVector<TVector> Times(ComplexVector<TVector> a, ComplexVector<TVector> b) =>
+        Of(
+            TLanes.MultiplySubtract(a.Real, b.Real, TLanes.Multiply(a.Imaginary, b.Imaginary)),
+            TLanes.MultiplyAdd(a.Real, b.Imaginary, TLanes.Multiply(a.Imaginary, b.Real))
+        );
 }

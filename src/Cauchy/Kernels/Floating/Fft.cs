@@ -7,7 +7,8 @@ namespace Cauchy.Kernels;
 /// Plain products and transforms in floating point, with an error relative to the largest coefficient. Operands must be
 /// finite and of moderate size.
 /// </summary>
-internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, new Passes<ComplexField<RealsScalar, double>, Complex, ComplexVector<double>>())
+internal abstract unsafe class Fft(Passes<Complex> wide)
+    : Ntt<Complex>(wide, new Passes<ComplexField<RealsScalar, double>, Complex, ComplexVector<double>>())
 {
     /// <summary>Shorter transforms would not fill two of the widest vectors.</summary>
     protected const int Shortest = 16;
@@ -28,10 +29,24 @@ internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, ne
     public override Complex Element(ulong residue) => residue;
 
     /// <summary>A window of a·b modulo x^length + 1.</summary>
-    public abstract void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, int length, int start, Span<double> destination, in Execution execution);
+    public abstract void Multiply(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        int length,
+        int start,
+        Span<double> destination,
+        in Execution execution
+    );
 
     /// <summary>A window of a·b modulo x^length − 1.</summary>
-    public abstract void Multiply(ReadOnlySpan<Complex> a, ReadOnlySpan<Complex> b, int length, int start, Span<Complex> destination, in Execution execution);
+    public abstract void Multiply(
+        ReadOnlySpan<Complex> a,
+        ReadOnlySpan<Complex> b,
+        int length,
+        int start,
+        Span<Complex> destination,
+        in Execution execution
+    );
 
     /// <summary>The discrete Fourier transform of a power-of-two length, in natural order.</summary>
     public abstract void Fourier(ReadOnlySpan<Complex> source, Span<Complex> destination, in Execution execution);
@@ -48,7 +63,10 @@ internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, ne
         {
             // Each root comes from its own angle, or from its neighbour's by an exact quarter turn, so no error builds
             // up.
-            Complex root = i % 2 == 1 ? new Complex(sines[i - 1], -cosines[i - 1]) : Rotation(BitReversal.Reverse(i, bits) / (2.0 * count));
+            Complex root =
+                i % 2 == 1
+                    ? new Complex(sines[i - 1], -cosines[i - 1])
+                    : Rotation(BitReversal.Reverse(i, bits) / (2.0 * count));
             cosines[i] = root.Real;
             sines[i] = root.Imaginary;
             inverseCosines[i] = root.Real;
@@ -60,25 +78,42 @@ internal abstract unsafe class Fft(Passes<Complex> wide) : Ntt<Complex>(wide, ne
     /// <summary>
     /// Multiplies in block <paramref name="block"/> of a longer transform. The product replaces a, times the length.
     /// </summary>
-    protected void Multiply(Complex* a, int aKnown, Complex* b, int bKnown, int length, int block, in Execution execution)
+    protected void Multiply(
+        Complex* a,
+        int aKnown,
+        Complex* b,
+        int bKnown,
+        int length,
+        int block,
+        in Execution execution
+    )
     {
         RootTable table = TableFor(WordMath.CeilingPowerOfTwo((block + 1) * length));
-        var sweep = new Sweep<Complex>(this, table, a) { Forward = true, Inverse = true, Left = &a, Right = &a, Terms = a == b ? 1 : 0 };
+        var sweep = new Sweep<Complex>(this, table, a)
+        {
+            Forward = true,
+            Inverse = true,
+            Left = &a,
+            Right = &a,
+            Terms = a == b ? 1 : 0,
+        };
         sweep.Run(new(a, aKnown, a), a == b ? default : new(b, bKnown, b), length, block, execution);
         GC.KeepAlive(table);
     }
 
-    private static Fft Create(VectorWidth width) => Processor.ForReals(width) switch
-    {
-        VectorWidth.Bits512 => new Fft<Reals512, Vector512<double>>(),
-        VectorWidth.Bits256 => new Fft<Reals256, Vector256<double>>(),
-        VectorWidth.Bits128 => new Fft<Reals128, Vector128<double>>(),
-        _ => new Fft<RealsScalar, double>(),
-    };
+    private static Fft Create(VectorWidth width) =>
+        Processor.ForReals(width) switch
+        {
+            VectorWidth.Bits512 => new Fft<Reals512, Vector512<double>>(),
+            VectorWidth.Bits256 => new Fft<Reals256, Vector256<double>>(),
+            VectorWidth.Bits128 => new Fft<Reals128, Vector128<double>>(),
+            _ => new Fft<RealsScalar, double>(),
+        };
 }
 
 /// <summary>Moves data into and out of the layout of <see cref="ComplexVector{TVector}"/>.</summary>
-internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexField<TLanes, TVector>, Complex, ComplexVector<TVector>>())
+internal sealed unsafe class Fft<TLanes, TVector>()
+    : Fft(new Passes<ComplexField<TLanes, TVector>, Complex, ComplexVector<TVector>>())
     where TLanes : struct, IRealLanes<TVector>
     where TVector : unmanaged
 {
@@ -86,7 +121,14 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
     // its upper half becomes the imaginary part (Crandall's right-angle convolution).
     private const int RightAngleBlock = 3;
 
-    public override void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, int length, int start, Span<double> destination, in Execution execution)
+    public override void Multiply(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        int length,
+        int start,
+        Span<double> destination,
+        in Execution execution
+    )
     {
         int half = Math.Max(length / 2, Shortest);
         using var scratch = Scratch.Open();
@@ -100,7 +142,14 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
         Unpack((double*)x + TLanes.Count, start + lower - half, 1.0 / half, destination[lower..]);
     }
 
-    public override void Multiply(ReadOnlySpan<Complex> a, ReadOnlySpan<Complex> b, int length, int start, Span<Complex> destination, in Execution execution)
+    public override void Multiply(
+        ReadOnlySpan<Complex> a,
+        ReadOnlySpan<Complex> b,
+        int length,
+        int start,
+        Span<Complex> destination,
+        in Execution execution
+    )
     {
         length = Math.Max(length, Shortest);
         using var scratch = Scratch.Open();
@@ -118,12 +167,15 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
         using var scratch = Scratch.Open();
         Complex* x = scratch.Pointer<Complex>(source.Length);
         bool packs = source.Length >= 2 * TLanes.Count;
-        if (packs) Pack(source, x);
-        else source.CopyTo(new Span<Complex>(x, source.Length));
+        if (packs)
+            Pack(source, x);
+        else
+            source.CopyTo(new Span<Complex>(x, source.Length));
         var sweep = new Sweep<Complex>(this, TableFor(source.Length), x) { Forward = true };
         sweep.Run(x, source.Length, 0, source.Length, 0, execution);
         GC.KeepAlive(sweep.Table);
-        if (packs) Unpack(x, source.Length, 1);
+        if (packs)
+            Unpack(x, source.Length, 1);
         BitReversal.Copy(new ReadOnlySpan<Complex>(x, source.Length), destination);
     }
 
@@ -147,7 +199,8 @@ internal sealed unsafe class Fft<TLanes, TVector>() : Fft(new Passes<ComplexFiel
     private static void PackVector(double* source, nint available, double* destination)
     {
         TLanes.Store(destination, available >= TLanes.Count ? TLanes.Load(source) : default);
-        for (nint j = 0; j < available && available < TLanes.Count; j++) destination[j] = source[j];
+        for (nint j = 0; j < available && available < TLanes.Count; j++)
+            destination[j] = source[j];
     }
 
     /// <summary>Reads every other vector.</summary>

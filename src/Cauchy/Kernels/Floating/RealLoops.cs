@@ -18,8 +18,10 @@ internal static unsafe class RealLoops
             {
                 most = Vector.Max(most, Vector.Load((long*)x + i) & mask);
             }
-            for (int lane = 0; lane < Vector<long>.Count; lane++) largest = Math.Max(largest, most[lane]);
-            for (; i < values.Length; i++) largest = Math.Max(largest, ((long*)x)[i] & long.MaxValue);
+            for (int lane = 0; lane < Vector<long>.Count; lane++)
+                largest = Math.Max(largest, most[lane]);
+            for (; i < values.Length; i++)
+                largest = Math.Max(largest, ((long*)x)[i] & long.MaxValue);
         }
         return BitConverter.Int64BitsToDouble(largest);
     }
@@ -28,7 +30,10 @@ internal static unsafe class RealLoops
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         Debug.Assert(a.Length == b.Length);
-        fixed (double* x = a, y = b)
+        fixed (
+            double* x = a,
+                y = b
+        )
         {
             nint i = 0;
             nint step = Vector<double>.Count;
@@ -40,17 +45,29 @@ internal static unsafe class RealLoops
                 odd += Vector.Load(x + i + step) * Vector.Load(y + i + step);
             }
             double sum = Vector.Sum(even + odd);
-            for (; i < a.Length; i++) sum += x[i] * y[i];
+            for (; i < a.Length; i++)
+                sum += x[i] * y[i];
             return sum;
         }
     }
 
     /// <summary>a·b + c, where an empty b stands for <paramref name="factor"/> in every place.</summary>
     [MethodImpl(Loop)]
-    public static void MultiplyAdd(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double factor, ReadOnlySpan<double> c, Span<double> destination)
+    public static void MultiplyAdd(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        double factor,
+        ReadOnlySpan<double> c,
+        Span<double> destination
+    )
     {
         Debug.Assert(a.Length == destination.Length && c.Length == a.Length && (b.IsEmpty || b.Length == a.Length));
-        fixed (double* x = a, y = b, addend = c, z = destination)
+        fixed (
+            double* x = a,
+                y = b,
+                addend = c,
+                z = destination
+        )
         {
             nint i = 0;
             for (; Vector.IsHardwareAccelerated && i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
@@ -58,7 +75,8 @@ internal static unsafe class RealLoops
                 Vector<double> multiplier = y == null ? new Vector<double>(factor) : Vector.Load(y + i);
                 Vector.Store(Vector.Load(x + i) * multiplier + Vector.Load(addend + i), z + i);
             }
-            for (; i < a.Length; i++) z[i] = x[i] * (y == null ? factor : y[i]) + addend[i];
+            for (; i < a.Length; i++)
+                z[i] = x[i] * (y == null ? factor : y[i]) + addend[i];
         }
     }
 }

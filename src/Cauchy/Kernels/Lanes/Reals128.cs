@@ -35,8 +35,10 @@ internal readonly unsafe struct Reals128 : IRealLanes<Vector128<double>>
     [MethodImpl(Inline)]
     public static void Interleave(ref Vector128<double> a, ref Vector128<double> b)
     {
-        if (AdvSimd.Arm64.IsSupported) (a, b) = (AdvSimd.Arm64.ZipLow(a, b), AdvSimd.Arm64.ZipHigh(a, b));
-        else (a, b) = (Sse2.UnpackLow(a, b), Sse2.UnpackHigh(a, b));
+        if (AdvSimd.Arm64.IsSupported)
+            (a, b) = (AdvSimd.Arm64.ZipLow(a, b), AdvSimd.Arm64.ZipHigh(a, b));
+        else
+            (a, b) = (Sse2.UnpackLow(a, b), Sse2.UnpackHigh(a, b));
     }
 
     [MethodImpl(Inline)]

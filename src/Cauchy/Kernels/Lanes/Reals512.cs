@@ -38,13 +38,15 @@ internal readonly unsafe struct Reals512 : IRealLanes<Vector512<double>>
     public static void Interleave(ref Vector512<double> a, ref Vector512<double> b) =>
         (a, b) = (
             Avx512F.PermuteVar8x64x2(a, Vector512.Create(0L, 8, 1, 9, 2, 10, 3, 11), b),
-            Avx512F.PermuteVar8x64x2(a, Vector512.Create(4L, 12, 5, 13, 6, 14, 7, 15), b));
+            Avx512F.PermuteVar8x64x2(a, Vector512.Create(4L, 12, 5, 13, 6, 14, 7, 15), b)
+        );
 
     [MethodImpl(Inline)]
     public static void Deinterleave(ref Vector512<double> a, ref Vector512<double> b) =>
         (a, b) = (
             Avx512F.PermuteVar8x64x2(a, Vector512.Create(0L, 2, 4, 6, 8, 10, 12, 14), b),
-            Avx512F.PermuteVar8x64x2(a, Vector512.Create(1L, 3, 5, 7, 9, 11, 13, 15), b));
+            Avx512F.PermuteVar8x64x2(a, Vector512.Create(1L, 3, 5, 7, 9, 11, 13, 15), b)
+        );
 
     [MethodImpl(Inline)]
     public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> c) =>

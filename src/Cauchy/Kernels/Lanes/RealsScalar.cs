@@ -41,7 +41,8 @@ internal readonly unsafe struct RealsScalar : IRealLanes<double>
     }
 
     [MethodImpl(Inline)]
-    public static double MultiplyAdd(double a, double b, double c) => IsFused ? Math.FusedMultiplyAdd(a, b, c) : a * b + c;
+    public static double MultiplyAdd(double a, double b, double c) =>
+        IsFused ? Math.FusedMultiplyAdd(a, b, c) : a * b + c;
 
     [MethodImpl(Inline)]
     public static double MultiplySubtract(double a, double b, double c) => MultiplyAdd(a, b, -c);
@@ -56,5 +57,6 @@ internal readonly unsafe struct RealsScalar : IRealLanes<double>
     public static double LoadWords(uint* source) => *source;
 
     [MethodImpl(Inline)]
-    public static void StoreWords(uint* destination, double value) => *destination = (uint)double.ConvertToIntegerNative<long>(value);
+    public static void StoreWords(uint* destination, double value) =>
+        *destination = (uint)double.ConvertToIntegerNative<long>(value);
 }

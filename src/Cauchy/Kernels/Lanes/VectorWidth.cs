@@ -34,7 +34,8 @@ internal static class Processor
     [MethodImpl(Inline)]
     public static unsafe void Prefetch(void* position)
     {
-        if (Sse.IsSupported) Sse.Prefetch1((byte*)position + 2048);
+        if (Sse.IsSupported)
+            Sse.Prefetch1((byte*)position + 2048);
     }
 
     /// <summary>Vectors of doubles need a fused multiply-add, or their modular products would not be exact.</summary>

@@ -34,8 +34,10 @@ internal readonly unsafe struct Words128 : IWordLanes<Vector128<uint>>
     [MethodImpl(Inline)]
     public static void Interleave(ref Vector128<uint> a, ref Vector128<uint> b)
     {
-        if (AdvSimd.Arm64.IsSupported) (a, b) = (AdvSimd.Arm64.ZipLow(a, b), AdvSimd.Arm64.ZipHigh(a, b));
-        else (a, b) = (Sse2.UnpackLow(a, b), Sse2.UnpackHigh(a, b));
+        if (AdvSimd.Arm64.IsSupported)
+            (a, b) = (AdvSimd.Arm64.ZipLow(a, b), AdvSimd.Arm64.ZipHigh(a, b));
+        else
+            (a, b) = (Sse2.UnpackLow(a, b), Sse2.UnpackHigh(a, b));
     }
 
     [MethodImpl(Inline)]
@@ -60,14 +62,20 @@ internal readonly unsafe struct Words128 : IWordLanes<Vector128<uint>>
     [MethodImpl(Inline)]
     public static Vector128<uint> MultiplyEven(Vector128<uint> a, Vector128<uint> b) =>
         AdvSimd.Arm64.IsSupported
-            ? AdvSimd.MultiplyWideningLower(AdvSimd.ExtractNarrowingLower(a.AsUInt64()), AdvSimd.ExtractNarrowingLower(b.AsUInt64())).AsUInt32()
+            ? AdvSimd
+                .MultiplyWideningLower(
+                    AdvSimd.ExtractNarrowingLower(a.AsUInt64()),
+                    AdvSimd.ExtractNarrowingLower(b.AsUInt64())
+                )
+                .AsUInt32()
             : Sse2.Multiply(a, b).AsUInt32();
 
     [MethodImpl(Inline)]
     public static Vector128<uint> OddToEven(Vector128<uint> a) => (a.AsUInt64() >>> 32).AsUInt32();
 
     [MethodImpl(Inline)]
-    public static Vector128<uint> AddWide(Vector128<uint> a, Vector128<uint> b) => (a.AsUInt64() + b.AsUInt64()).AsUInt32();
+    public static Vector128<uint> AddWide(Vector128<uint> a, Vector128<uint> b) =>
+        (a.AsUInt64() + b.AsUInt64()).AsUInt32();
 
     [MethodImpl(Inline)]
     public static Vector128<uint> HighHalves(Vector128<uint> even, Vector128<uint> odd) =>

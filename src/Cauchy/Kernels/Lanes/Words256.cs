@@ -60,10 +60,12 @@ internal readonly unsafe struct Words256 : IWordLanes<Vector256<uint>>
     public static Vector256<uint> OddToEven(Vector256<uint> a) => (a.AsUInt64() >>> 32).AsUInt32();
 
     [MethodImpl(Inline)]
-    public static Vector256<uint> AddWide(Vector256<uint> a, Vector256<uint> b) => (a.AsUInt64() + b.AsUInt64()).AsUInt32();
+    public static Vector256<uint> AddWide(Vector256<uint> a, Vector256<uint> b) =>
+        (a.AsUInt64() + b.AsUInt64()).AsUInt32();
 
     [MethodImpl(Inline)]
-    public static Vector256<uint> HighHalves(Vector256<uint> even, Vector256<uint> odd) => Avx2.Blend(OddToEven(even), odd, 0xAA);
+    public static Vector256<uint> HighHalves(Vector256<uint> even, Vector256<uint> odd) =>
+        Avx2.Blend(OddToEven(even), odd, 0xAA);
 
     [MethodImpl(Inline)]
     public static ulong SumWide(Vector256<uint> a) => Vector256.Sum(a.AsUInt64());

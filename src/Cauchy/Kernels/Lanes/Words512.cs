@@ -37,29 +37,49 @@ internal readonly unsafe struct Words512 : IWordLanes<Vector512<uint>>
     public static void Interleave(ref Vector512<uint> a, ref Vector512<uint> b) =>
         (a, b) = (
             Avx512F.PermuteVar16x32x2(a, Vector512.Create(0u, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23), b),
-            Avx512F.PermuteVar16x32x2(a, Vector512.Create(8u, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31), b));
+            Avx512F.PermuteVar16x32x2(
+                a,
+                Vector512.Create(8u, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31),
+                b
+            )
+        );
 
     [MethodImpl(Inline)]
     public static void Deinterleave(ref Vector512<uint> a, ref Vector512<uint> b) =>
         (a, b) = (
-            Avx512F.PermuteVar16x32x2(a, Vector512.Create(0u, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30), b),
-            Avx512F.PermuteVar16x32x2(a, Vector512.Create(1u, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31), b));
+            Avx512F.PermuteVar16x32x2(
+                a,
+                Vector512.Create(0u, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30),
+                b
+            ),
+            Avx512F.PermuteVar16x32x2(
+                a,
+                Vector512.Create(1u, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31),
+                b
+            )
+        );
 
     [MethodImpl(Inline)]
     public static Vector512<uint> Min(Vector512<uint> a, Vector512<uint> b) => Vector512.Min(a, b);
 
     [MethodImpl(Inline)]
-    public static Vector512<uint> MultiplyEven(Vector512<uint> a, Vector512<uint> b) => Avx512F.Multiply(a, b).AsUInt32();
+    public static Vector512<uint> MultiplyEven(Vector512<uint> a, Vector512<uint> b) =>
+        Avx512F.Multiply(a, b).AsUInt32();
 
     [MethodImpl(Inline)]
     public static Vector512<uint> OddToEven(Vector512<uint> a) => (a.AsUInt64() >>> 32).AsUInt32();
 
     [MethodImpl(Inline)]
-    public static Vector512<uint> AddWide(Vector512<uint> a, Vector512<uint> b) => (a.AsUInt64() + b.AsUInt64()).AsUInt32();
+    public static Vector512<uint> AddWide(Vector512<uint> a, Vector512<uint> b) =>
+        (a.AsUInt64() + b.AsUInt64()).AsUInt32();
 
     [MethodImpl(Inline)]
     public static Vector512<uint> HighHalves(Vector512<uint> even, Vector512<uint> odd) =>
-        Avx512F.PermuteVar16x32x2(even, Vector512.Create(1u, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31), odd);
+        Avx512F.PermuteVar16x32x2(
+            even,
+            Vector512.Create(1u, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31),
+            odd
+        );
 
     [MethodImpl(Inline)]
     public static ulong SumWide(Vector512<uint> a) => Vector512.Sum(a.AsUInt64());

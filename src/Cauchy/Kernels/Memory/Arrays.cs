@@ -6,8 +6,10 @@ internal static class Arrays
     [MethodImpl(Inline)]
     public static T[] Uninitialized<T>(int length)
     {
-        if (length < 64) return new T[length];
-        if (length > 1 << 24) Limits.CheckMemory((long)length * Unsafe.SizeOf<T>());
+        if (length < 64)
+            return new T[length];
+        if (length > 1 << 24)
+            Limits.CheckMemory((long)length * Unsafe.SizeOf<T>());
         return GC.AllocateUninitializedArray<T>(length);
     }
 

@@ -15,7 +15,8 @@ internal static class ChunkPool
     {
         get
         {
-            lock (Idle) return Idle.Sum(chunk => chunk.Size);
+            lock (Idle)
+                return Idle.Sum(chunk => chunk.Size);
         }
     }
 
@@ -28,7 +29,8 @@ internal static class ChunkPool
             for (int i = Idle.Count - 1; i >= 0; i--)
             {
                 bool fits = Idle[i].Size >= size && Idle[i].Size / 2 <= size;
-                if (fits && (best < 0 || Idle[i].Size < Idle[best].Size)) best = i;
+                if (fits && (best < 0 || Idle[i].Size < Idle[best].Size))
+                    best = i;
             }
             if (best >= 0)
             {
@@ -50,7 +52,8 @@ internal static class ChunkPool
         lock (Idle)
         {
             Idle.Add(chunk);
-            if (trimmer is not null) return;
+            if (trimmer is not null)
+                return;
             using (ExecutionContext.SuppressFlow())
             {
                 trimmer = new Timer(TrimExpired, null, IdleMilliseconds, IdleMilliseconds);
@@ -65,10 +68,12 @@ internal static class ChunkPool
         {
             foreach (Chunk chunk in Idle)
             {
-                if (chunk.IdleSince <= idleSince) chunk.Dispose();
+                if (chunk.IdleSince <= idleSince)
+                    chunk.Dispose();
             }
             Idle.RemoveAll(chunk => chunk.IsClosed);
-            if (Idle.Count > 0) return;
+            if (Idle.Count > 0)
+                return;
             trimmer?.Dispose();
             trimmer = null;
         }

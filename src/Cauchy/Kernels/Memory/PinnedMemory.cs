@@ -9,7 +9,10 @@ internal static unsafe class PinnedMemory
     public static void* Allocate(long bytes, out object owner)
     {
         Limits.CheckMemory(bytes);
-        var array = GC.AllocateUninitializedArray<Int128>(checked((int)((bytes + 2 * Chunk.Alignment) / sizeof(Int128))), pinned: true);
+        var array = GC.AllocateUninitializedArray<Int128>(
+            checked((int)((bytes + 2 * Chunk.Alignment) / sizeof(Int128))),
+            pinned: true
+        );
         owner = array;
         return (void*)(((nint)Unsafe.AsPointer(ref array[0]) + Chunk.Alignment - 1) & -Chunk.Alignment);
     }

@@ -29,7 +29,9 @@ internal readonly unsafe ref struct Scratch
     /// <summary>Elements that hold references come from the managed heap instead.</summary>
     [MethodImpl(Inline)]
     public Span<T> Take<T>(int length) =>
-        RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? new T[length] : new Span<T>(arena.Push((long)length * Unsafe.SizeOf<T>()), length);
+        RuntimeHelpers.IsReferenceOrContainsReferences<T>()
+            ? new T[length]
+            : new Span<T>(arena.Push((long)length * Unsafe.SizeOf<T>()), length);
 
     [MethodImpl(Inline)]
     public Span<T> Copy<T>(scoped ReadOnlySpan<T> source)
@@ -43,7 +45,9 @@ internal readonly unsafe ref struct Scratch
     /// Like <see cref="Take"/>, for memory that a field or another thread will hold while the scope is open.
     /// </summary>
     public Region<T> Share<T>(int length) =>
-        RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? new T[length] : new Region<T>(arena.Push((long)length * Unsafe.SizeOf<T>()), length);
+        RuntimeHelpers.IsReferenceOrContainsReferences<T>()
+            ? new T[length]
+            : new Region<T>(arena.Push((long)length * Unsafe.SizeOf<T>()), length);
 
     [MethodImpl(Inline)]
     public T* Pointer<T>(long length)
@@ -53,7 +57,8 @@ internal readonly unsafe ref struct Scratch
     public void Dispose()
     {
         arena.CheckGuards();
-        if (arena.Current != chunk) arena.PopTo(chunk);
+        if (arena.Current != chunk)
+            arena.PopTo(chunk);
         arena.Top = top;
     }
 
@@ -77,7 +82,8 @@ internal readonly unsafe ref struct Scratch
         {
             // The gap also keeps equal-sized buffers from sharing cache sets.
             long size = (bytes + GuardBytes + Chunk.Alignment - 1) & -Chunk.Alignment;
-            if (size > end - Top) Grow(size);
+            if (size > end - Top)
+                Grow(size);
             byte* start = Top;
             Top += size;
             Soil(start, bytes);

@@ -21,12 +21,24 @@ internal static unsafe class Spans
 
     /// <summary>The first byte, for a fixed statement, which then pins elements of any type.</summary>
     [MethodImpl(Inline)]
-    public static ref byte Start<T>(ReadOnlySpan<T> span) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(span));
+    public static ref byte Start<T>(ReadOnlySpan<T> span) =>
+        ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(span));
 
     /// <summary>Runs the parts on several threads, lending each of them the three spans.</summary>
-    public static void Share<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second, Span<T> destination, int parts, int threads, SpanWork<T> work)
+    public static void Share<T>(
+        ReadOnlySpan<T> first,
+        ReadOnlySpan<T> second,
+        Span<T> destination,
+        int parts,
+        int threads,
+        SpanWork<T> work
+    )
     {
-        fixed (byte* a = &Start(first), b = &Start(second), c = &Start<T>(destination))
+        fixed (
+            byte* a = &Start(first),
+                b = &Start(second),
+                c = &Start<T>(destination)
+        )
         {
             Region<T> x = new(a, first.Length);
             Region<T> y = new(b, second.Length);

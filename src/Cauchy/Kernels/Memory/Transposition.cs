@@ -15,7 +15,10 @@ internal static unsafe class Transposition
         if (isWord && Math.Min(rows, columns) >= Side && Processor.Widest != VectorWidth.Scalar)
         {
             int count = rows * columns;
-            fixed (uint* from = Spans.As<T, uint>(source[..count]), to = Spans.As<T, uint>(destination[..count]))
+            fixed (
+                uint* from = Spans.As<T, uint>(source[..count]),
+                    to = Spans.As<T, uint>(destination[..count])
+            )
             {
                 CopyWords(from, rows, columns, to);
             }
@@ -25,7 +28,8 @@ internal static unsafe class Transposition
         for (int i = 0; i < rows; i++)
         {
             ReadOnlySpan<T> row = source.Slice(i * columns, columns);
-            for (int j = 0; j < row.Length; j++) destination[j * rows + i] = row[j];
+            for (int j = 0; j < row.Length; j++)
+                destination[j * rows + i] = row[j];
         }
     }
 

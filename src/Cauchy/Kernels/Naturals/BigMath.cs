@@ -15,9 +15,12 @@ internal static class BigMath
         int m = Limbs.CountOf(a);
         int n = Limbs.CountOf(b);
         int shorter = Math.Min(m, n);
-        if (m + n > Limits.NumberBits / 64) Limits.CheckBits(64.0 * (m + n - 2) / 4);
-        if ((long)m * n < ShortLimbs * ShortLimbs) return a * b;
-        if (shorter == 1 && Math.Min(Limbs.BitsOf(a), Limbs.BitsOf(b)) <= 32) return a * b;
+        if (m + n > Limits.NumberBits / 64)
+            Limits.CheckBits(64.0 * (m + n - 2) / 4);
+        if ((long)m * n < ShortLimbs * ShortLimbs)
+            return a * b;
+        if (shorter == 1 && Math.Min(Limbs.BitsOf(a), Limbs.BitsOf(b)) <= 32)
+            return a * b;
         if (shorter >= TransformLimbs)
         {
             BigInteger result = default;
@@ -38,7 +41,15 @@ internal static class BigMath
     /// sums <paramref name="terms"/> products.
     /// </summary>
     public static void MultiplyByLimbs(
-        ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int slots, long terms, int start, Span<BigInteger> destination, VectorWidth width, in Execution execution)
+        ReadOnlySpan<BigInteger> a,
+        ReadOnlySpan<BigInteger> b,
+        int slots,
+        long terms,
+        int start,
+        Span<BigInteger> destination,
+        VectorWidth width,
+        in Execution execution
+    )
     {
         long total = (a.Length + b.Length - 1L) * slots;
         int reach = Math.Max(Math.Max(a.Length, b.Length), start + destination.Length);
@@ -58,7 +69,8 @@ internal static class BigMath
         if (Math.Min(m, n) >= TransformLimbs)
         {
             BigInteger sum = 0;
-            for (int i = 0; i < a.Length; i++) sum += Multiply(a[i], b[i], token);
+            for (int i = 0; i < a.Length; i++)
+                sum += Multiply(a[i], b[i], token);
             return sum;
         }
         using var scratch = Scratch.Open();
@@ -72,7 +84,8 @@ internal static class BigMath
         for (int i = 0; i < a.Length; i++)
         {
             token.ThrowIfCancellationRequested();
-            if (a[i].IsZero || b[i].IsZero) continue;
+            if (a[i].IsZero || b[i].IsZero)
+                continue;
             int xLength = Limbs.Write(a[i], x);
             int yLength = Limbs.Write(b[i], y);
             Limbs.AddProduct(a[i].Sign == b[i].Sign ? plus : minus, x[..xLength], y[..yLength]);
@@ -83,20 +96,28 @@ internal static class BigMath
     public static long MostBits(ReadOnlySpan<BigInteger> values)
     {
         long most = 0;
-        foreach (ref readonly BigInteger value in values) most = Math.Max(most, Limbs.BitsOf(value));
+        foreach (ref readonly BigInteger value in values)
+            most = Math.Max(most, Limbs.BitsOf(value));
         return most;
     }
 
     /// <summary>Rounds towards zero, as BigInteger does.</summary>
-    public static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger a, BigInteger b, CancellationToken token = default)
+    public static (BigInteger Quotient, BigInteger Remainder) DivRem(
+        BigInteger a,
+        BigInteger b,
+        CancellationToken token = default
+    )
     {
         int m = Limbs.CountOf(a);
         int n = Limbs.CountOf(b);
-        if (b.IsOne) return (a, 0);
-        if ((long)m * n < ShortLimbs * ShortLimbs || m < n) return BigInteger.DivRem(a, b);
-        (BigInteger quotient, BigInteger remainder) = Math.Min(n, m - n) < NewtonLimbs
-            ? DivideByLimbs(a, BigInteger.Abs(b))
-            : DivideByHalves(BigInteger.Abs(a), BigInteger.Abs(b), token);
+        if (b.IsOne)
+            return (a, 0);
+        if ((long)m * n < ShortLimbs * ShortLimbs || m < n)
+            return BigInteger.DivRem(a, b);
+        (BigInteger quotient, BigInteger remainder) =
+            Math.Min(n, m - n) < NewtonLimbs
+                ? DivideByLimbs(a, BigInteger.Abs(b))
+                : DivideByHalves(BigInteger.Abs(a), BigInteger.Abs(b), token);
         return (a.Sign == b.Sign ? quotient : -quotient, a.Sign < 0 ? -remainder : remainder);
     }
 
@@ -107,18 +128,22 @@ internal static class BigMath
         return rest.Sign < 0 ? rest + m : rest;
     }
 
-    public static BigInteger Gcd(BigInteger a, BigInteger b, CancellationToken token = default) => LehmerGcd.Of(a, b, token);
+    public static BigInteger Gcd(BigInteger a, BigInteger b, CancellationToken token = default) =>
+        LehmerGcd.Of(a, b, token);
 
     public static BigInteger Pow(BigInteger value, BigInteger exponent, CancellationToken token = default)
     {
-        if (exponent.IsZero) return 1;
-        if (BigInteger.Abs(value) <= 1) return exponent.IsEven ? value * value : value;
+        if (exponent.IsZero)
+            return 1;
+        if (BigInteger.Abs(value) <= 1)
+            return exponent.IsEven ? value * value : value;
         Limits.CheckBits(BigInteger.Log(BigInteger.Abs(value), 2) * (double)exponent);
         BigInteger result = value;
         for (int bit = (int)exponent.GetBitLength() - 2; bit >= 0; bit--)
         {
             result = Multiply(result, result, token);
-            if (((int)exponent >> bit & 1) != 0) result = Multiply(result, value, token);
+            if (((int)exponent >> bit & 1) != 0)
+                result = Multiply(result, value, token);
         }
         return result;
     }
@@ -128,21 +153,25 @@ internal static class BigMath
     /// </summary>
     public static BigInteger Root(BigInteger value, BigInteger k, CancellationToken token = default)
     {
-        if (value <= 1 || k.IsOne) return value;
-        if (k >= value.GetBitLength()) return 1;
+        if (value <= 1 || k.IsOne)
+            return value;
+        if (k >= value.GetBitLength())
+            return 1;
         int degree = (int)k;
         int rootBits = (int)(value.GetBitLength() / degree);
         int lowBits = rootBits / 2;
 
         // The iteration descends, so both estimates err upwards.
-        BigInteger x = rootBits < 32
-            ? (BigInteger)(Math.Pow(2, BigInteger.Log(value, 2) / degree) * (1 + 1e-12)) + 1
-            : (Root(value >> (lowBits * degree), k, token) + 1) << lowBits;
+        BigInteger x =
+            rootBits < 32
+                ? (BigInteger)(Math.Pow(2, BigInteger.Log(value, 2) / degree) * (1 + 1e-12)) + 1
+                : (Root(value >> (lowBits * degree), k, token) + 1) << lowBits;
         while (true)
         {
             BigInteger quotient = DivRem(value, Pow(x, degree - 1, token), token).Quotient;
             BigInteger next = ((degree - 1) * x + quotient) / degree;
-            if (next >= x) return x;
+            if (next >= x)
+                return x;
             x = next;
         }
     }
@@ -184,7 +213,8 @@ internal static class BigMath
         while (y + r > 0 && y + s > 0)
         {
             long quotient = (x + p) / (y + r);
-            if (quotient != (x + q) / (y + s)) break;
+            if (quotient != (x + q) / (y + s))
+                break;
             (x, y) = (y, x - quotient * y);
             (p, r) = (r, p - quotient * r);
             (q, s) = (s, q - quotient * s);

@@ -13,7 +13,8 @@ internal static class DecimalDigits
 
     public static string Of(BigInteger value, CancellationToken token = default)
     {
-        if (value.GetBitLength() <= 3 * ShortDigits) return value.ToString(CultureInfo.InvariantCulture);
+        if (value.GetBitLength() <= 3 * ShortDigits)
+            return value.ToString(CultureInfo.InvariantCulture);
         var text = new StringBuilder(value.Sign < 0 ? "-" : "");
         long mostDigits = (long)(value.GetBitLength() * Math.Log10(2)) + 2;
         List<BigInteger> powers = Powers(mostDigits, token);
@@ -31,17 +32,20 @@ internal static class DecimalDigits
 
             (BigInteger high, BigInteger low) = BigMath.DivRem(part, powers[level - 1], token);
             bool writesHigh = pads || !high.IsZero;
-            if (writesHigh) Append(high, level - 1, pads);
+            if (writesHigh)
+                Append(high, level - 1, pads);
             Append(low, level - 1, pads: writesHigh);
         }
     }
 
     /// <summary>For one or more digits, and nothing else.</summary>
-    public static BigInteger Parse(ReadOnlySpan<char> digits) => Parse(digits, digits.Length <= ShortDigits ? null : Powers(digits.Length, default));
+    public static BigInteger Parse(ReadOnlySpan<char> digits) =>
+        Parse(digits, digits.Length <= ShortDigits ? null : Powers(digits.Length, default));
 
     private static BigInteger Parse(ReadOnlySpan<char> digits, List<BigInteger>? powers)
     {
-        if (digits.Length <= ShortDigits) return BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+        if (digits.Length <= ShortDigits)
+            return BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
         int level = BitOperations.Log2((uint)(digits.Length - 1) / ShortDigits);
         int lowDigits = ShortDigits << level;
         BigInteger high = Parse(digits[..^lowDigits], powers);
@@ -55,7 +59,8 @@ internal static class DecimalDigits
     private static List<BigInteger> Powers(long digits, CancellationToken token)
     {
         List<BigInteger> powers = [BigMath.Pow(10, ShortDigits, token)];
-        while ((long)ShortDigits << powers.Count < digits) powers.Add(BigMath.Multiply(powers[^1], powers[^1], token));
+        while ((long)ShortDigits << powers.Count < digits)
+            powers.Add(BigMath.Multiply(powers[^1], powers[^1], token));
         return powers;
     }
 }

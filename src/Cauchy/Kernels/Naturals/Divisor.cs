@@ -48,7 +48,10 @@ internal sealed unsafe class Divisor
             return;
         }
 
-        fixed (ulong* rest = dividend, divisor = limbs)
+        fixed (
+            ulong* rest = dividend,
+                divisor = limbs
+        )
         {
             for (int i = length - count; i >= 0; i--)
             {
@@ -62,7 +65,8 @@ internal sealed unsafe class Divisor
                     Limbs.AddProduct(rest + i, divisor, count, 1);
                 }
                 rest[i + count] = 0;
-                if (!quotient.IsEmpty) quotient[i] = digit;
+                if (!quotient.IsEmpty)
+                    quotient[i] = digit;
             }
         }
     }
@@ -76,7 +80,8 @@ internal sealed unsafe class Divisor
             ulong limb = Shifted(dividend, i);
             ulong digit = topModulus.NormalizedQuotient(rest, limb);
             rest = limb - digit * top;
-            if (!quotient.IsEmpty) quotient[i] = digit;
+            if (!quotient.IsEmpty)
+                quotient[i] = digit;
         }
 
         dividend[0] = rest >> shift;
@@ -86,7 +91,8 @@ internal sealed unsafe class Divisor
     [MethodImpl(Inline)]
     private ulong Shifted(ReadOnlySpan<ulong> number, int index)
     {
-        if (index < 0) return 0;
+        if (index < 0)
+            return 0;
         ulong own = number[index] << shift;
         ulong fromBelow = index > 0 ? number[index - 1] >> 1 >> (63 - shift) : 0;
         return own | fromBelow;
@@ -98,14 +104,17 @@ internal sealed unsafe class Divisor
     {
         ulong digit = high < top ? topModulus.NormalizedQuotient(high, middle) : ulong.MaxValue;
         ulong rest = middle - digit * top;
-        if (high >= top && rest < top) return digit;
+        if (high >= top && rest < top)
+            return digit;
         while (true)
         {
             ulong excess = Modulus64.High(digit, second);
-            if (excess < rest || (excess == rest && digit * second <= low)) break;
+            if (excess < rest || (excess == rest && digit * second <= low))
+                break;
             digit--;
             rest += top;
-            if (rest < top) break;
+            if (rest < top)
+                break;
         }
         return digit;
     }

@@ -12,11 +12,16 @@ internal static unsafe class LehmerGcd
         y = BigInteger.Abs(y);
         while (true)
         {
-            if (x < y) (x, y) = (y, x);
-            if (y.GetBitLength() <= 128) return BigInteger.GreatestCommonDivisor(x, y);
-            if (x.GetBitLength() - y.GetBitLength() < 32) (x, y) = Shrink(x, y, token);
-            if (x < y) (x, y) = (y, x);
-            if (!y.IsZero) x = BigMath.DivRem(x, y, token).Remainder;
+            if (x < y)
+                (x, y) = (y, x);
+            if (y.GetBitLength() <= 128)
+                return BigInteger.GreatestCommonDivisor(x, y);
+            if (x.GetBitLength() - y.GetBitLength() < 32)
+                (x, y) = Shrink(x, y, token);
+            if (x < y)
+                (x, y) = (y, x);
+            if (!y.IsZero)
+                x = BigMath.DivRem(x, y, token).Remainder;
         }
     }
 
@@ -32,7 +37,8 @@ internal static unsafe class LehmerGcd
         while (length > 2 && TryReduce(a, b, length))
         {
             token.ThrowIfCancellationRequested();
-            while ((a[length - 1] | b[length - 1]) == 0) length--;
+            while ((a[length - 1] | b[length - 1]) == 0)
+                length--;
         }
         return (Limbs.ToNatural(new Span<ulong>(a, length)), Limbs.ToNatural(new Span<ulong>(b, length)));
     }
@@ -46,7 +52,8 @@ internal static unsafe class LehmerGcd
         UInt128 x = Leading(a + length, shift);
         UInt128 y = Leading(b + length, shift);
         Steps first = Steps.Of((ulong)(x >> 64), (ulong)(y >> 64));
-        if ((first.B | first.C) == 0) return false;
+        if ((first.B | first.C) == 0)
+            return false;
         (x, y) = (x * first.A - y * first.B, y * first.D - x * first.C);
         int drop = 64 - BitOperations.LeadingZeroCount((ulong)((x | y) >> 64));
         Steps next = Steps.Of((ulong)(x >> drop), (ulong)(y >> drop));
@@ -113,11 +120,13 @@ internal static unsafe class LehmerGcd
             while (x >= Floor && y >= Floor)
             {
                 (ulong quotient, x) = Math.DivRem(x, y);
-                if (x < Floor) break;
+                if (x < Floor)
+                    break;
                 a += quotient * c;
                 b += quotient * d;
                 (quotient, y) = Math.DivRem(y, x);
-                if (y < Floor) break;
+                if (y < Floor)
+                    break;
                 c += quotient * a;
                 d += quotient * b;
             }

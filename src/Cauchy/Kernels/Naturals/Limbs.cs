@@ -20,7 +20,8 @@ internal static unsafe class Limbs
     public static int Write(BigInteger value, Span<ulong> limbs)
     {
         limbs.Clear();
-        if (value.IsZero) return 0;
+        if (value.IsZero)
+            return 0;
         if (BitsOf(value) <= 64)
         {
             limbs[0] = (ulong)BigInteger.Abs(value);
@@ -41,13 +42,15 @@ internal static unsafe class Limbs
     }
 
     [MethodImpl(Inline)]
-    public static BigInteger ToNatural(ReadOnlySpan<ulong> limbs) => new(MemoryMarshal.AsBytes(Trim(limbs)), isUnsigned: true);
+    public static BigInteger ToNatural(ReadOnlySpan<ulong> limbs) =>
+        new(MemoryMarshal.AsBytes(Trim(limbs)), isUnsigned: true);
 
     /// <summary>Reads two's complement, and may overwrite it.</summary>
     [MethodImpl(Inline)]
     public static BigInteger ToSigned(Span<ulong> limbs)
     {
-        if ((long)limbs[^1] >= 0) return ToNatural(limbs);
+        if ((long)limbs[^1] >= 0)
+            return ToNatural(limbs);
         ulong borrow = 0;
         foreach (ref ulong limb in limbs)
         {
@@ -62,7 +65,8 @@ internal static unsafe class Limbs
     public static ReadOnlySpan<ulong> Trim(ReadOnlySpan<ulong> limbs)
     {
         int length = limbs.Length;
-        while (length > 0 && limbs[length - 1] == 0) length--;
+        while (length > 0 && limbs[length - 1] == 0)
+            length--;
         return limbs[..length];
     }
 
@@ -76,7 +80,8 @@ internal static unsafe class Limbs
         for (int j = 0; j < values.Length; j++)
         {
             Write(BigMath.Mod(values[j], m), limbs);
-            for (int k = 0; k < width; k++) columns[k * values.Length + j] = limbs[k];
+            for (int k = 0; k < width; k++)
+                columns[k * values.Length + j] = limbs[k];
         }
         return columns;
     }
@@ -143,7 +148,11 @@ internal static unsafe class Limbs
     public static void AddProduct(Span<ulong> sum, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
         Debug.Assert(sum.Length >= a.Length + b.Length);
-        fixed (ulong* z = sum, x = a.Length >= b.Length ? a : b, y = a.Length >= b.Length ? b : a)
+        fixed (
+            ulong* z = sum,
+                x = a.Length >= b.Length ? a : b,
+                y = a.Length >= b.Length ? b : a
+        )
         {
             int count = Math.Max(a.Length, b.Length);
             int rows = Math.Min(a.Length, b.Length);
@@ -177,7 +186,8 @@ internal static unsafe class Limbs
                 carry = Modulus64.High(limb, radix) + WordMath.Bit(low < carry);
                 limb = low;
             }
-            if (carry != 0) limbs[length++] = carry;
+            if (carry != 0)
+                limbs[length++] = carry;
         }
         return ToNatural(limbs[..length]);
     }

@@ -5,10 +5,12 @@ internal static class Primality
 {
     public static bool IsPrime(BigInteger n, CancellationToken token)
     {
-        if (n <= ulong.MaxValue) return n.Sign > 0 && WordMath.IsPrime((ulong)n);
+        if (n <= ulong.MaxValue)
+            return n.Sign > 0 && WordMath.IsPrime((ulong)n);
         for (int small = 2; small < 200; small++)
         {
-            if ((n % small).IsZero) return false;
+            if ((n % small).IsZero)
+                return false;
         }
         return IsStrongProbablePrime(n, token) && !IsSquare(n, token) && IsStrongLucasProbablePrime(n, token);
     }
@@ -25,15 +27,18 @@ internal static class Primality
             BigInteger square = BigMath.Multiply(x, x, token);
             x = BigMath.Mod(bit ? square << 1 : square, n);
         }
-        if (x.IsOne) return true;
-        for (int i = 1; i < twos && x != n - 1; i++) x = BigMath.Mod(BigMath.Multiply(x, x, token), n);
+        if (x.IsOne)
+            return true;
+        for (int i = 1; i < twos && x != n - 1; i++)
+            x = BigMath.Mod(BigMath.Multiply(x, x, token), n);
         return x == n - 1;
     }
 
     // With Selfridge's parameters: P = 1 and Q = (1 − D)/4.
     private static bool IsStrongLucasProbablePrime(BigInteger n, CancellationToken token)
     {
-        if (!TryFindDiscriminant(n, out long d)) return false;
+        if (!TryFindDiscriminant(n, out long d))
+            return false;
         long q = (1 - d) / 4;
         int twos = (int)BigInteger.TrailingZeroCount(n + 1);
 
@@ -46,11 +51,13 @@ internal static class Primality
             token.ThrowIfCancellationRequested();
             u = Times(u, v);
             DoubleIndex();
-            if (!bit) continue;
+            if (!bit)
+                continue;
             (u, v) = (Halve(u + v), Halve(d * u + v));
             power = Times(power, q);
         }
-        for (int i = 1; i < twos && !u.IsZero && !v.IsZero; i++) DoubleIndex();
+        for (int i = 1; i < twos && !u.IsZero && !v.IsZero; i++)
+            DoubleIndex();
         return u.IsZero || v.IsZero;
 
         BigInteger Times(BigInteger a, BigInteger b) => BigMath.Mod(BigMath.Multiply(a, b, token), n);
@@ -71,7 +78,8 @@ internal static class Primality
         while (true)
         {
             int symbol = Jacobi(BigMath.Mod(d, n), n);
-            if (symbol != 1) return symbol == -1;
+            if (symbol != 1)
+                return symbol == -1;
             d = d > 0 ? -d - 2 : 2 - d;
         }
     }
@@ -83,8 +91,10 @@ internal static class Primality
         {
             int twos = (int)BigInteger.TrailingZeroCount(a);
             a >>= twos;
-            if (twos % 2 == 1 && (int)(n & 7) is 3 or 5) sign = -sign;
-            if ((a & 3) == 3 && (n & 3) == 3) sign = -sign;
+            if (twos % 2 == 1 && (int)(n & 7) is 3 or 5)
+                sign = -sign;
+            if ((a & 3) == 3 && (n & 3) == 3)
+                sign = -sign;
             (a, n) = (n % a, a);
         }
         return n.IsOne ? sign : 0;

@@ -24,7 +24,8 @@ internal readonly struct FloatModulus<TLanes, TVector>(double m, double inverse)
     [MethodImpl(Inline)]
     public TVector Multiply(TVector a, TVector b)
     {
-        if (!TLanes.IsFused) return TLanes.Broadcast(MultiplyAsIntegers(Scalar(a), Scalar(b), Scalar(modulus), Scalar(reciprocal)));
+        if (!TLanes.IsFused)
+            return TLanes.Broadcast(MultiplyAsIntegers(Scalar(a), Scalar(b), Scalar(modulus), Scalar(reciprocal)));
         TVector high = TLanes.Multiply(a, b);
         TVector reduced = TLanes.SubtractProduct(Quotient(high), modulus, high);
         TVector roundingError = TLanes.MultiplySubtract(a, b, high);

@@ -7,20 +7,27 @@ namespace Cauchy.Kernels;
 internal static unsafe class ModularSums<TWord>
     where TWord : unmanaged, IBinaryInteger<TWord>
 {
-    public static void Add(TWord m, ReadOnlySpan<TWord> a, ReadOnlySpan<TWord> b, Span<TWord> destination) => Run(m, a, b, destination, add: true);
+    public static void Add(TWord m, ReadOnlySpan<TWord> a, ReadOnlySpan<TWord> b, Span<TWord> destination) =>
+        Run(m, a, b, destination, add: true);
 
     /// <summary>An empty <paramref name="a"/> stands for zeros.</summary>
-    public static void Subtract(TWord m, ReadOnlySpan<TWord> a, ReadOnlySpan<TWord> b, Span<TWord> destination) => Run(m, a, b, destination, add: false);
+    public static void Subtract(TWord m, ReadOnlySpan<TWord> a, ReadOnlySpan<TWord> b, Span<TWord> destination) =>
+        Run(m, a, b, destination, add: false);
 
     /// <summary>Whether every word is below m.</summary>
     [MethodImpl(Inline)]
-    public static bool AreReduced(TWord m, ReadOnlySpan<TWord> values) => !values.ContainsAnyExceptInRange(TWord.Zero, m - TWord.One);
+    public static bool AreReduced(TWord m, ReadOnlySpan<TWord> values) =>
+        !values.ContainsAnyExceptInRange(TWord.Zero, m - TWord.One);
 
     [MethodImpl(Loop)]
     private static void Run(TWord m, ReadOnlySpan<TWord> a, ReadOnlySpan<TWord> b, Span<TWord> destination, bool add)
     {
         Debug.Assert((a.IsEmpty || a.Length == b.Length) && b.Length == destination.Length);
-        fixed (TWord* x = a, y = b, z = destination)
+        fixed (
+            TWord* x = a,
+                y = b,
+                z = destination
+        )
         {
             nint i = 0;
             var modulus = new Vector<TWord>(m);

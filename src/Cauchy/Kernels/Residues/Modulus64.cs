@@ -16,7 +16,8 @@ internal readonly struct Modulus64
     public Modulus64(ulong value)
     {
         Value = value;
-        if (value == 0) return;
+        if (value == 0)
+            return;
         shift = BitOperations.LeadingZeroCount(value);
         normalized = value << shift;
         reciprocal = (ulong)(new UInt128(~normalized, ulong.MaxValue) / normalized);
@@ -33,7 +34,8 @@ internal readonly struct Modulus64
     [MethodImpl(Inline)]
     public ulong Multiply(ulong a, ulong b)
     {
-        if (Value == 0) return a * b;
+        if (Value == 0)
+            return a * b;
         b <<= shift;
         return Remainder(High(a, b), a * b) >> shift;
     }
@@ -42,7 +44,8 @@ internal readonly struct Modulus64
     [MethodImpl(Inline)]
     public ulong Reduce(ulong high, ulong low)
     {
-        if (Value == 0) return low;
+        if (Value == 0)
+            return low;
         ulong shiftedHigh = high << shift | low >> 1 >> (63 - shift);
         return Remainder(shiftedHigh, low << shift) >> shift;
     }
@@ -62,7 +65,8 @@ internal readonly struct Modulus64
         ulong result = 1;
         for (; exponent != 0; exponent >>= 1)
         {
-            if ((exponent & 1) != 0) result = Multiply(result, value);
+            if ((exponent & 1) != 0)
+                result = Multiply(result, value);
             value = Multiply(value, value);
         }
         return result;
@@ -72,8 +76,10 @@ internal readonly struct Modulus64
     [MethodImpl(Inline)]
     public static ulong High(ulong a, ulong b)
     {
-        if (Bmi2.X64.IsSupported) return Bmi2.X64.MultiplyNoFlags(a, b);
-        if (ArmBase.Arm64.IsSupported) return ArmBase.Arm64.MultiplyHigh(a, b);
+        if (Bmi2.X64.IsSupported)
+            return Bmi2.X64.MultiplyNoFlags(a, b);
+        if (ArmBase.Arm64.IsSupported)
+            return ArmBase.Arm64.MultiplyHigh(a, b);
         return Math.BigMul(a, b, out _);
     }
 

@@ -12,22 +12,36 @@ internal abstract class WordLoops(int width)
 
     public int Width { get; } = width;
 
-    public static WordLoops For(VectorWidth width) => Processor.ForReals(width) switch
-    {
-        VectorWidth.Bits512 => new WordLoops<Reals512, Vector512<double>, Words512, Vector512<uint>>(),
-        VectorWidth.Bits256 => new WordLoops<Reals256, Vector256<double>, Words256, Vector256<uint>>(),
-        VectorWidth.Bits128 => new WordLoops<Reals128, Vector128<double>, Words128, Vector128<uint>>(),
-        _ => Scalar,
-    };
+    public static WordLoops For(VectorWidth width) =>
+        Processor.ForReals(width) switch
+        {
+            VectorWidth.Bits512 => new WordLoops<Reals512, Vector512<double>, Words512, Vector512<uint>>(),
+            VectorWidth.Bits256 => new WordLoops<Reals256, Vector256<double>, Words256, Vector256<uint>>(),
+            VectorWidth.Bits128 => new WordLoops<Reals128, Vector128<double>, Words128, Vector128<uint>>(),
+            _ => Scalar,
+        };
 
     /// <summary>The elements of <paramref name="a"/> may be any words.</summary>
     public abstract void Scale(in Modulus32 m, ReadOnlySpan<uint> a, uint factor, Span<uint> destination);
 
     /// <summary>α·a + β·b.</summary>
-    public abstract void Combine(in Modulus32 m, ReadOnlySpan<uint> a, uint alpha, ReadOnlySpan<uint> b, uint beta, Span<uint> destination);
+    public abstract void Combine(
+        in Modulus32 m,
+        ReadOnlySpan<uint> a,
+        uint alpha,
+        ReadOnlySpan<uint> b,
+        uint beta,
+        Span<uint> destination
+    );
 
     /// <summary>a·b + c, where an empty c stands for zeros.</summary>
-    public abstract void MultiplyAdd(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, ReadOnlySpan<uint> c, Span<uint> destination);
+    public abstract void MultiplyAdd(
+        in Modulus32 m,
+        ReadOnlySpan<uint> a,
+        ReadOnlySpan<uint> b,
+        ReadOnlySpan<uint> c,
+        Span<uint> destination
+    );
 
     /// <summary>Takes any length.</summary>
     public abstract uint Dot(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b);
@@ -35,12 +49,24 @@ internal abstract class WordLoops(int width)
     /// <summary>
     /// The weighted sum of rows that lie <paramref name="stride"/> apart. Needs four vectors of columns.
     /// </summary>
-    public abstract void CombineRows(in Modulus32 m, ReadOnlySpan<uint> rows, int stride, ReadOnlySpan<uint> weights, Span<uint> destination);
+    public abstract void CombineRows(
+        in Modulus32 m,
+        ReadOnlySpan<uint> rows,
+        int stride,
+        ReadOnlySpan<uint> weights,
+        Span<uint> destination
+    );
 
     /// <summary>
     /// Coefficients of a·b from <paramref name="start"/> on, for any lengths; best when b is the shorter.
     /// </summary>
-    public abstract void Product(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, int start, Span<uint> destination);
+    public abstract void Product(
+        in Modulus32 m,
+        ReadOnlySpan<uint> a,
+        ReadOnlySpan<uint> b,
+        int start,
+        Span<uint> destination
+    );
 }
 
 /// <summary>
@@ -58,7 +84,40 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     private const uint All = uint.MaxValue;
 
     private static ReadOnlySpan<uint> TailMask =>
-        [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, All, All, All, All, All, All, All, All, All, All, All, All, All, All, All, All];
+        [
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+            All,
+        ];
 
     [MethodImpl(Loop)]
     public override void Scale(in Modulus32 m, ReadOnlySpan<uint> a, uint factor, Span<uint> destination)
@@ -66,7 +125,10 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
         Debug.Assert(a.Length == destination.Length && a.Length >= Width);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
         TVector c = TReals.Broadcast(factor);
-        fixed (uint* x = a, z = destination)
+        fixed (
+            uint* x = a,
+                z = destination
+        )
         {
             nint last = destination.Length - TReals.Count;
             TVector tail = modulus.Multiply(TReals.LoadWords(x + last), c);
@@ -80,7 +142,14 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     }
 
     [MethodImpl(Loop)]
-    public override void Combine(in Modulus32 m, ReadOnlySpan<uint> a, uint alpha, ReadOnlySpan<uint> b, uint beta, Span<uint> destination)
+    public override void Combine(
+        in Modulus32 m,
+        ReadOnlySpan<uint> a,
+        uint alpha,
+        ReadOnlySpan<uint> b,
+        uint beta,
+        Span<uint> destination
+    )
     {
         Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
@@ -88,7 +157,11 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
         TVector alphaLow = TReals.Broadcast((int)(alpha & 0xFFFF));
         TVector betaHigh = TReals.Broadcast((int)(beta >> 16));
         TVector betaLow = TReals.Broadcast((int)(beta & 0xFFFF));
-        fixed (uint* x = a, y = b, z = destination)
+        fixed (
+            uint* x = a,
+                y = b,
+                z = destination
+        )
         {
             nint last = destination.Length - TReals.Count;
             TVector u = TReals.LoadWords(x + last);
@@ -106,16 +179,28 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     }
 
     [MethodImpl(Loop)]
-    public override void MultiplyAdd(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, ReadOnlySpan<uint> c, Span<uint> destination)
+    public override void MultiplyAdd(
+        in Modulus32 m,
+        ReadOnlySpan<uint> a,
+        ReadOnlySpan<uint> b,
+        ReadOnlySpan<uint> c,
+        Span<uint> destination
+    )
     {
         Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
         Debug.Assert(c.IsEmpty || c.Length == a.Length);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
-        fixed (uint* x = a, y = b, addend = c, z = destination)
+        fixed (
+            uint* x = a,
+                y = b,
+                addend = c,
+                z = destination
+        )
         {
             nint last = destination.Length - TReals.Count;
             TVector tail = MultiplyAdd(modulus, x, y, addend, last);
-            for (nint i = 0; i < last; i += TReals.Count) TReals.StoreWords(z + i, MultiplyAdd(modulus, x, y, addend, i));
+            for (nint i = 0; i < last; i += TReals.Count)
+                TReals.StoreWords(z + i, MultiplyAdd(modulus, x, y, addend, i));
             TReals.StoreWords(z + last, tail);
         }
     }
@@ -127,7 +212,11 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
         Debug.Assert(a.Length == b.Length);
         ulong wrapped = 0;
         ulong high = 0;
-        fixed (uint* x = a, y = b, mask = TailMask)
+        fixed (
+            uint* x = a,
+                y = b,
+                mask = TailMask
+        )
         {
             nint i = 0;
             nint last = a.Length - TWords.Count;
@@ -135,7 +224,8 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
             {
                 TWordVector sums = default;
                 TWordVector highs = default;
-                for (; i < last; i += TWords.Count) Accumulate(TWords.Load(x + i), TWords.Load(y + i), ref sums, ref highs);
+                for (; i < last; i += TWords.Count)
+                    Accumulate(TWords.Load(x + i), TWords.Load(y + i), ref sums, ref highs);
 
                 // The last vector overlaps the one before, so the lanes that were counted are masked out.
                 TWordVector tail = TWords.Min(TWords.Load(x + last), TWords.Load(mask + 16 - (i - last)));
@@ -155,13 +245,24 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
         return m.Reduce((ulong)m.Reduce(high) << 32 | (uint)wrapped);
     }
 
-    public override void CombineRows(in Modulus32 m, ReadOnlySpan<uint> rows, int stride, ReadOnlySpan<uint> weights, Span<uint> destination)
+    public override void CombineRows(
+        in Modulus32 m,
+        ReadOnlySpan<uint> rows,
+        int stride,
+        ReadOnlySpan<uint> weights,
+        Span<uint> destination
+    )
     {
         int group = 4 * TReals.Count;
-        Debug.Assert(destination.Length >= group && (long)(weights.Length - 1) * stride + destination.Length <= rows.Length);
+        Debug.Assert(
+            destination.Length >= group && (long)(weights.Length - 1) * stride + destination.Length <= rows.Length
+        );
         using var scratch = Scratch.Open();
         double* halves = Split(weights, scratch.Pointer<double>(2L * weights.Length));
-        fixed (uint* x = rows, z = destination)
+        fixed (
+            uint* x = rows,
+                z = destination
+        )
         {
             for (int i = 0; i < destination.Length; i += group)
             {
@@ -172,7 +273,13 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     }
 
     [MethodImpl(Loop)]
-    public override void Product(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, int start, Span<uint> destination)
+    public override void Product(
+        in Modulus32 m,
+        ReadOnlySpan<uint> a,
+        ReadOnlySpan<uint> b,
+        int start,
+        Span<uint> destination
+    )
     {
         int group = 4 * TReals.Count;
         using var scratch = Scratch.Open();
@@ -195,7 +302,8 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
                 int rest = destination.Length - i;
                 uint* target = rest >= group ? z + i : spill;
                 CombineGroup(m, padded + k - first, -1, halves + 2 * first, end - first, target);
-                if (rest < group) new Span<uint>(spill, rest).CopyTo(destination[i..]);
+                if (rest < group)
+                    new Span<uint>(spill, rest).CopyTo(destination[i..]);
             }
         }
     }
@@ -215,7 +323,14 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     /// Four vectors of columns at once, which is enough independent sums to hide the latency of a multiply-add.
     /// </summary>
     [MethodImpl(Loop)]
-    private static void CombineGroup(in Modulus32 m, uint* row, nint stride, double* halves, int terms, uint* destination)
+    private static void CombineGroup(
+        in Modulus32 m,
+        uint* row,
+        nint stride,
+        double* halves,
+        int terms,
+        uint* destination
+    )
     {
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
         TVector low0 = default;
@@ -267,7 +382,8 @@ internal sealed unsafe class WordLoops<TReals, TVector, TWords, TWordVector>() :
     }
 
     [MethodImpl(Inline)]
-    private static TVector Pair(TVector a, TVector alpha, TVector b, TVector beta) => TReals.MultiplyAdd(a, alpha, TReals.Multiply(b, beta));
+    private static TVector Pair(TVector a, TVector alpha, TVector b, TVector beta) =>
+        TReals.MultiplyAdd(a, alpha, TReals.Multiply(b, beta));
 
     [MethodImpl(Inline)]
     private static TVector Recombine(in FloatModulus<TReals, TVector> modulus, TVector high, TVector low) =>

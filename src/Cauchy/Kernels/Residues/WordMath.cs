@@ -23,7 +23,8 @@ internal static class WordMath
     public static ulong InverseModulo2To64(ulong odd)
     {
         ulong inverse = odd;
-        for (int rightBits = 3; rightBits < 64; rightBits *= 2) inverse *= 2 - odd * inverse;
+        for (int rightBits = 3; rightBits < 64; rightBits *= 2)
+            inverse *= 2 - odd * inverse;
         return inverse;
     }
 
@@ -54,20 +55,26 @@ internal static class WordMath
 
     public static bool IsPrime(ulong n)
     {
-        if (n < 2) return false;
+        if (n < 2)
+            return false;
         foreach (byte small in Witnesses)
         {
-            if (n % small == 0) return n == small;
+            if (n % small == 0)
+                return n == small;
         }
-        if (n < 41 * 41) return true;
+        if (n < 41 * 41)
+            return true;
         var modulus = new Modulus64(n);
         int twos = BitOperations.TrailingZeroCount(n - 1);
         foreach (byte witness in n <= uint.MaxValue ? WordWitnesses : Witnesses)
         {
             ulong x = modulus.Pow(witness, (n - 1) >> twos);
-            if (x == 1) continue;
-            for (int i = 1; i < twos && x != n - 1; i++) x = modulus.Multiply(x, x);
-            if (x != n - 1) return false;
+            if (x == 1)
+                continue;
+            for (int i = 1; i < twos && x != n - 1; i++)
+                x = modulus.Multiply(x, x);
+            if (x != n - 1)
+                return false;
         }
         return true;
     }

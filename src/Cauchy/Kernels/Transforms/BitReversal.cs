@@ -13,7 +13,8 @@ internal static class BitReversal
         int tile = Math.Min(TileBits, bits / 2);
         int top = bits - tile;
         Span<int> reversed = stackalloc int[1 << TileBits];
-        for (int i = 0; i < 1 << tile; i++) reversed[i] = Reverse(i, tile);
+        for (int i = 0; i < 1 << tile; i++)
+            reversed[i] = Reverse(i, tile);
         for (int middle = 0; middle < 1 << (top - tile); middle++)
         {
             int from = middle << tile;

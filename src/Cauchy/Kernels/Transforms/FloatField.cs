@@ -6,7 +6,8 @@ namespace Cauchy.Kernels;
 /// factors under 3. Backward, values start at 1/2 and reducing every other layer keeps them within 1.
 /// </summary>
 [method: MethodImpl(Inline)]
-internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table) : IField<FloatField<TLanes, TVector>, double, TVector>
+internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table)
+    : IField<FloatField<TLanes, TVector>, double, TVector>
     where TLanes : struct, IRealLanes<TVector>
     where TVector : unmanaged
 {
@@ -30,10 +31,12 @@ internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table) : I
     public static void Deinterleave(ref TVector a, ref TVector b) => TLanes.Deinterleave(ref a, ref b);
 
     [MethodImpl(Inline)]
-    public static Twiddle<TVector> Root(Roots roots, nint index) => new(TLanes.Broadcast(((double*)roots.Values)[index]));
+    public static Twiddle<TVector> Root(Roots roots, nint index) =>
+        new(TLanes.Broadcast(((double*)roots.Values)[index]));
 
     [MethodImpl(Inline)]
-    public static Twiddle<TVector> Run(Roots roots, nint index, int period) => new(TLanes.Repeat((double*)roots.Values + index, period));
+    public static Twiddle<TVector> Run(Roots roots, nint index, int period) =>
+        new(TLanes.Repeat((double*)roots.Values + index, period));
 
     [MethodImpl(Inline)]
     public static Twiddle<TVector> Constant(RootTable table, double value) => new(TLanes.Broadcast(value));
@@ -75,7 +78,8 @@ internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table) : I
     }
 
     [MethodImpl(Inline)]
-    public void Accumulate(TVector a, TVector b, ref TVector even, ref TVector odd) => even = TLanes.Add(even, prime.Multiply(a, b));
+    public void Accumulate(TVector a, TVector b, ref TVector even, ref TVector odd) =>
+        even = TLanes.Add(even, prime.Multiply(a, b));
 
     [MethodImpl(Inline)]
     public TVector Finish(TVector even, TVector odd) => prime.Reduce(even);

@@ -35,7 +35,8 @@ internal abstract class Ntt<TWord>(Passes<TWord> wide, Passes<TWord> scalar)
     {
         lock (growth)
         {
-            if (table is { } current && current.Length >= length) return current;
+            if (table is { } current && current.Length >= length)
+                return current;
             RootTable longer = BuildFor(WordMath.CeilingPowerOfTwo(Math.Max(length, 2)));
             table = longer;
             return longer;

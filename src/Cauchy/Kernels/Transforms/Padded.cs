@@ -19,7 +19,8 @@ internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* r
 
     public static void Copy(TWord* source, TWord* destination, int count)
     {
-        if (source != destination) NativeMemory.Copy(source, destination, (nuint)count * (nuint)sizeof(TWord));
+        if (source != destination)
+            NativeMemory.Copy(source, destination, (nuint)count * (nuint)sizeof(TWord));
     }
 
     /// <summary>The same words, to be transformed further on in the room.</summary>
@@ -29,7 +30,8 @@ internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* r
     /// <summary>Like <see cref="Into"/>, and safe from a transform in place that runs at the same time.</summary>
     public Padded<TWord> CopiedInto(int offset)
     {
-        if (!Exists || !IsInPlace) return Into(offset);
+        if (!Exists || !IsInPlace)
+            return Into(offset);
         Copy(Source, Room + offset, Known);
         return Part(offset, Known);
     }
@@ -42,9 +44,11 @@ internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* r
     /// The words from <paramref name="start"/> on. If they run past the known ones, they are padded in the room.
     /// </summary>
     [MethodImpl(Inline)]
-    public TWord* Row(int start, int length) => start + length <= Known ? Source + start : Pad(start, length, Room + start);
+    public TWord* Row(int start, int length) =>
+        start + length <= Known ? Source + start : Pad(start, length, Room + start);
 
-    public Rows<TWord> Quarters(int quarter) => new(Row(0, quarter), Row(quarter, quarter), Row(2 * quarter, quarter), Row(3 * quarter, quarter));
+    public Rows<TWord> Quarters(int quarter) =>
+        new(Row(0, quarter), Row(quarter, quarter), Row(2 * quarter, quarter), Row(3 * quarter, quarter));
 
     public TWord* Pad(int start, int length, TWord* destination)
     {

@@ -9,12 +9,28 @@ internal abstract unsafe class Passes<TWord>(int width)
 {
     public int Width { get; } = width;
 
-    public abstract void Forward2(RootTable table, TWord* x, TWord* y, TWord* data, nint stride, nint count, nint block);
+    public abstract void Forward2(
+        RootTable table,
+        TWord* x,
+        TWord* y,
+        TWord* data,
+        nint stride,
+        nint count,
+        nint block
+    );
 
     public abstract void Inverse2(RootTable table, TWord* data, nint stride, nint count, nint block);
 
     /// <summary>Two layers, on each of <paramref name="blocks"/> consecutive blocks.</summary>
-    public abstract void Forward4(RootTable table, in Rows<TWord> source, TWord* data, nint stride, nint count, nint block, nint blocks);
+    public abstract void Forward4(
+        RootTable table,
+        in Rows<TWord> source,
+        TWord* data,
+        nint stride,
+        nint count,
+        nint block,
+        nint blocks
+    );
 
     public abstract void Inverse4(RootTable table, TWord* data, nint stride, nint count, nint block, nint blocks);
 
@@ -27,7 +43,15 @@ internal abstract unsafe class Passes<TWord>(int width)
     public abstract void InverseWithinVectors(RootTable table, TWord* data, nint count, nint pair);
 
     /// <summary>Half a butterfly, with a tight result: x + w·y, or x − w·y for the upper half.</summary>
-    public abstract void Fold(RootTable table, TWord* x, TWord* y, TWord* destination, nint count, nint block, bool upper);
+    public abstract void Fold(
+        RootTable table,
+        TWord* x,
+        TWord* y,
+        TWord* destination,
+        nint count,
+        nint block,
+        bool upper
+    );
 
     /// <summary>Also takes any count of at least one vector, if the buffers differ.</summary>
     public abstract void Scale(RootTable table, TWord* source, TWord factor, TWord* destination, nint count);
@@ -35,13 +59,30 @@ internal abstract unsafe class Passes<TWord>(int width)
     /// <summary>
     /// Writes or adds the sum of one to four pointwise products, of operands taken from <paramref name="offset"/> on.
     /// </summary>
-    public abstract void Products(RootTable table, TWord** left, TWord** right, int terms, nint offset, TWord* destination, nint count, bool add);
+    public abstract void Products(
+        RootTable table,
+        TWord** left,
+        TWord** right,
+        int terms,
+        nint offset,
+        TWord* destination,
+        nint count,
+        bool add
+    );
 
     /// <summary>
     /// Twice the even or the odd part of a(x)·b(−x), as a spectrum of half the length, from its place
     /// <paramref name="start"/> on.
     /// </summary>
-    public abstract void Parity(RootTable table, TWord* a, TWord* b, bool odd, TWord* destination, nint start, nint count);
+    public abstract void Parity(
+        RootTable table,
+        TWord* a,
+        TWord* b,
+        bool odd,
+        TWord* destination,
+        nint start,
+        nint count
+    );
 }
 
 /// <summary>Every butterfly loop, written once.</summary>
@@ -81,7 +122,15 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     }
 
     [MethodImpl(Loop)]
-    public override void Forward4(RootTable table, in Rows<TWord> source, TWord* data, nint stride, nint count, nint block, nint blocks)
+    public override void Forward4(
+        RootTable table,
+        in Rows<TWord> source,
+        TWord* data,
+        nint stride,
+        nint count,
+        nint block,
+        nint blocks
+    )
     {
         TField field = TField.Create(table);
         Roots roots = table.Forward;
@@ -135,26 +184,45 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     public override void ForwardWithinVectors(RootTable table, TWord* data, nint count, nint pair)
     {
         bool isTwisted = IsTwisted(table, ref pair, out nint stretch);
-        if (isTwisted) Twist(table, table.Twists!.Forward, stretch, data, count);
-        if (TField.Width == 1) ForwardLayer<Period1>(table, data, count, pair);
-        if (TField.Width >= 2) ForwardLayer<Period2>(table, data, count, pair);
-        if (TField.Width >= 4) ForwardLayer<Period4>(table, data, count, pair);
-        if (TField.Width >= 8) ForwardLayer<Period8>(table, data, count, pair);
-        if (TField.Width >= 16) ForwardLayer<Period16>(table, data, count, pair);
+        if (isTwisted)
+            Twist(table, table.Twists!.Forward, stretch, data, count);
+        if (TField.Width == 1)
+            ForwardLayer<Period1>(table, data, count, pair);
+        if (TField.Width >= 2)
+            ForwardLayer<Period2>(table, data, count, pair);
+        if (TField.Width >= 4)
+            ForwardLayer<Period4>(table, data, count, pair);
+        if (TField.Width >= 8)
+            ForwardLayer<Period8>(table, data, count, pair);
+        if (TField.Width >= 16)
+            ForwardLayer<Period16>(table, data, count, pair);
     }
 
     public override void InverseWithinVectors(RootTable table, TWord* data, nint count, nint pair)
     {
         bool isTwisted = IsTwisted(table, ref pair, out nint stretch);
-        if (TField.Width >= 16) InverseLayer<Period16>(table, data, count, pair);
-        if (TField.Width >= 8) InverseLayer<Period8>(table, data, count, pair);
-        if (TField.Width >= 4) InverseLayer<Period4>(table, data, count, pair);
-        if (TField.Width >= 2) InverseLayer<Period2>(table, data, count, pair);
-        if (isTwisted) Twist(table, table.Twists!.Inverse, stretch, data, count);
+        if (TField.Width >= 16)
+            InverseLayer<Period16>(table, data, count, pair);
+        if (TField.Width >= 8)
+            InverseLayer<Period8>(table, data, count, pair);
+        if (TField.Width >= 4)
+            InverseLayer<Period4>(table, data, count, pair);
+        if (TField.Width >= 2)
+            InverseLayer<Period2>(table, data, count, pair);
+        if (isTwisted)
+            Twist(table, table.Twists!.Inverse, stretch, data, count);
     }
 
     [MethodImpl(Loop)]
-    public override void Fold(RootTable table, TWord* x, TWord* y, TWord* destination, nint count, nint block, bool upper)
+    public override void Fold(
+        RootTable table,
+        TWord* x,
+        TWord* y,
+        TWord* destination,
+        nint count,
+        nint block,
+        bool upper
+    )
     {
         TField field = TField.Create(table);
         Twiddle<TVector> w = TField.Root(table.Forward, block);
@@ -173,12 +241,22 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         TField field = TField.Create(table);
         Twiddle<TVector> w = TField.Constant(table, factor);
         nint last = count - TField.Width;
-        for (nint i = 0; i < last; i += TField.Width) TField.Store(destination + i, field.Scale(TField.Load(source + i), w));
+        for (nint i = 0; i < last; i += TField.Width)
+            TField.Store(destination + i, field.Scale(TField.Load(source + i), w));
         TField.Store(destination + last, field.Scale(TField.Load(source + last), w));
     }
 
     [MethodImpl(Loop)]
-    public override void Products(RootTable table, TWord** left, TWord** right, int terms, nint offset, TWord* destination, nint count, bool add)
+    public override void Products(
+        RootTable table,
+        TWord** left,
+        TWord** right,
+        int terms,
+        nint offset,
+        TWord* destination,
+        nint count,
+        bool add
+    )
     {
         TField field = TField.Create(table);
         TWord* a = left[0];
@@ -188,15 +266,25 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         {
             Processor.Prefetch(b + i);
             field.Multiply(TField.Load(a + i), TField.Load(b + i), out TVector even, out TVector odd);
-            for (nint t = 1; t < terms; t++) field.Accumulate(TField.Load(left[t] + i), TField.Load(right[t] + i), ref even, ref odd);
+            for (nint t = 1; t < terms; t++)
+                field.Accumulate(TField.Load(left[t] + i), TField.Load(right[t] + i), ref even, ref odd);
             TVector sum = field.Finish(even, odd);
-            if (add) sum = field.Add(sum, TField.Load(destination + i));
+            if (add)
+                sum = field.Add(sum, TField.Load(destination + i));
             TField.Store(destination + i, sum);
         }
     }
 
     [MethodImpl(Loop)]
-    public override void Parity(RootTable table, TWord* a, TWord* b, bool odd, TWord* destination, nint start, nint count)
+    public override void Parity(
+        RootTable table,
+        TWord* a,
+        TWord* b,
+        bool odd,
+        TWord* destination,
+        nint start,
+        nint count
+    )
     {
         TField field = TField.Create(table);
         Roots roots = table.Inverse;
@@ -235,7 +323,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
     private static bool IsTwisted(RootTable table, ref nint pair, out nint stretch)
     {
         (stretch, nint within) = Math.DivRem(pair, RootTable.Stretch / (2 * TField.Width));
-        if (pair * TField.Width < table.Count) return false;
+        if (pair * TField.Width < table.Count)
+            return false;
         pair = within;
         return true;
     }
@@ -272,8 +361,10 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
         {
             TVector a = TField.Load(data);
             TVector b = TField.Load(data + TField.Width);
-            if (TPeriod.Value == 2) TField.Interleave(ref a, ref b);
-            if (TPeriod.Value > 1) field.Forward(ref a, ref b, TField.Run(roots, index, TPeriod.Value), loose: TPeriod.Value != 4);
+            if (TPeriod.Value == 2)
+                TField.Interleave(ref a, ref b);
+            if (TPeriod.Value > 1)
+                field.Forward(ref a, ref b, TField.Run(roots, index, TPeriod.Value), loose: TPeriod.Value != 4);
             if (TPeriod.Value == TField.Width)
             {
                 a = field.Tighten(a);
@@ -298,7 +389,8 @@ internal sealed unsafe class Passes<TField, TWord, TVector>() : Passes<TWord>(TF
             TVector b = TField.Load(data + TField.Width);
             TField.Deinterleave(ref a, ref b);
             field.Inverse(ref a, ref b, TField.Run(roots, index, TPeriod.Value), loose: TPeriod.Value != 2);
-            if (TPeriod.Value == 2) TField.Deinterleave(ref a, ref b);
+            if (TPeriod.Value == 2)
+                TField.Deinterleave(ref a, ref b);
             TField.Store(data, a);
             TField.Store(data + TField.Width, b);
         }

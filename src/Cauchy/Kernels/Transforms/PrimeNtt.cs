@@ -1,7 +1,8 @@
 namespace Cauchy.Kernels;
 
 /// <summary>The transform modulo a prime.</summary>
-internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<TWord> scalar) : Ntt<TWord>(wide, scalar)
+internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<TWord> scalar)
+    : Ntt<TWord>(wide, scalar)
     where TWord : unmanaged
 {
     public Modulus64 Prime { get; } = new(prime);
@@ -21,7 +22,8 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
         int width = Wide.Width;
         int count = Math.Max(Math.Min(length, Thresholds.TabledLength), length / width) / 2;
         RootTable table = Build(count);
-        if (count == length / 2) return table;
+        if (count == length / 2)
+            return table;
         table.Length = length;
         table.Twists = NewTable(length / RootTable.Stretch * width);
         FillTwists(table.Twists.Forward, length, isInverse: false);
@@ -37,7 +39,8 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
         ulong p = Prime.Value;
         ulong generator = 2;
         Debug.Assert((p - 1) % (ulong)order == 0);
-        while (Prime.Pow(generator, p / 2) == 1) generator++;
+        while (Prime.Pow(generator, p / 2) == 1)
+            generator++;
         return Prime.Pow(generator, (p - 1) / (ulong)order);
     }
 

@@ -12,9 +12,7 @@ internal readonly unsafe struct Rows<TWord>(TWord* first, TWord* second, TWord* 
     public readonly TWord* Fourth = fourth;
 
     public Rows(TWord* start, nint stride)
-        : this(start, start + stride, start + 2 * stride, start + 3 * stride)
-    {
-    }
+        : this(start, start + stride, start + 2 * stride, start + 3 * stride) { }
 
     public Rows<TWord> From(nint column) => new(First + column, Second + column, Third + column, Fourth + column);
 }

@@ -60,7 +60,13 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
     }
 
     // With the upper half zero, the first layer would only copy.
-    private readonly void RunHalves(in Padded<TWord> a, in Padded<TWord> b, int half, nint block, in Execution execution)
+    private readonly void RunHalves(
+        in Padded<TWord> a,
+        in Padded<TWord> b,
+        int half,
+        nint block,
+        in Execution execution
+    )
     {
         if (execution.Shares(2L * half))
         {
@@ -70,10 +76,17 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
 
         Run(a.Into(half), b.IsInPlace ? b.Into(half) : b, half, 2 * block + 1, execution);
         Run(a, b, half, 2 * block, execution);
-        if (Inverse) Ntt.Wide.Inverse2(Table, a.Room, half, half, block);
+        if (Inverse)
+            Ntt.Wide.Inverse2(Table, a.Room, half, half, block);
     }
 
-    private readonly void RunQuarters(in Padded<TWord> a, in Padded<TWord> b, int quarter, nint block, in Execution execution)
+    private readonly void RunQuarters(
+        in Padded<TWord> a,
+        in Padded<TWord> b,
+        int quarter,
+        nint block,
+        in Execution execution
+    )
     {
         execution.Token.ThrowIfCancellationRequested();
         if (execution.Shares(4L * quarter))
@@ -82,42 +95,65 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
             return;
         }
 
-        if (b.Exists) Ntt.Wide.Forward4(Table, b.Quarters(quarter), b.Room, quarter, quarter, block, 1);
-        if (Forward) Ntt.Wide.Forward4(Table, a.Quarters(quarter), a.Room, quarter, quarter, block, 1);
+        if (b.Exists)
+            Ntt.Wide.Forward4(Table, b.Quarters(quarter), b.Room, quarter, quarter, block, 1);
+        if (Forward)
+            Ntt.Wide.Forward4(Table, a.Quarters(quarter), a.Room, quarter, quarter, block, 1);
         for (int i = 0; i < 4; i++)
         {
             int at = i * quarter;
             Run(a.Part(at, quarter), b.Part(at, quarter), quarter, 4 * block + i, execution);
         }
-        if (Inverse) Ntt.Wide.Inverse4(Table, a.Room, quarter, quarter, block, 1);
+        if (Inverse)
+            Ntt.Wide.Inverse4(Table, a.Room, quarter, quarter, block, 1);
     }
 
-    private static void ShareHalves(Sweep<TWord> sweep, Padded<TWord> a, Padded<TWord> b, int half, nint block, Execution execution)
+    private static void ShareHalves(
+        Sweep<TWord> sweep,
+        Padded<TWord> a,
+        Padded<TWord> b,
+        int half,
+        nint block,
+        Execution execution
+    )
     {
         Padded<TWord> upperA = a.CopiedInto(half);
         Padded<TWord> upperB = b.CopiedInto(half);
         Workers.For(2, execution.Threads, RunHalf);
-        if (sweep.Inverse) Workers.ForRanges(half, execution.Threads, InverseColumns);
+        if (sweep.Inverse)
+            Workers.ForRanges(half, execution.Threads, InverseColumns);
 
-        void RunHalf(int i) => sweep.Run(i == 0 ? a : upperA, i == 0 ? b : upperB, half, 2 * block + i, execution.Split(2));
+        void RunHalf(int i) =>
+            sweep.Run(i == 0 ? a : upperA, i == 0 ? b : upperB, half, 2 * block + i, execution.Split(2));
 
-        void InverseColumns(int start, int count) => sweep.Ntt.Wide.Inverse2(sweep.Table, a.Room + start, half, count, block);
+        void InverseColumns(int start, int count) =>
+            sweep.Ntt.Wide.Inverse2(sweep.Table, a.Room + start, half, count, block);
     }
 
-    private static void ShareQuarters(Sweep<TWord> sweep, Padded<TWord> a, Padded<TWord> b, int quarter, nint block, Execution execution)
+    private static void ShareQuarters(
+        Sweep<TWord> sweep,
+        Padded<TWord> a,
+        Padded<TWord> b,
+        int quarter,
+        nint block,
+        Execution execution
+    )
     {
         Passes<TWord> passes = sweep.Ntt.Wide;
         RootTable table = sweep.Table;
         int threads = execution.Threads;
         Rows<TWord> aRows = sweep.Forward ? a.Quarters(quarter) : default;
         Rows<TWord> bRows = b.Exists ? b.Quarters(quarter) : default;
-        if (sweep.Forward) Workers.ForRanges(quarter, threads, ForwardColumns);
+        if (sweep.Forward)
+            Workers.ForRanges(quarter, threads, ForwardColumns);
         Workers.For(4, threads, RunQuarter);
-        if (sweep.Inverse) Workers.ForRanges(quarter, threads, InverseColumns);
+        if (sweep.Inverse)
+            Workers.ForRanges(quarter, threads, InverseColumns);
 
         void ForwardColumns(int start, int count)
         {
-            if (b.Exists) passes.Forward4(table, bRows.From(start), b.Room + start, quarter, count, block, 1);
+            if (b.Exists)
+                passes.Forward4(table, bRows.From(start), b.Room + start, quarter, count, block, 1);
             passes.Forward4(table, aRows.From(start), a.Room + start, quarter, count, block, 1);
         }
 
@@ -138,17 +174,22 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         TWord* other = b.Room;
         int layers = BitOperations.Log2((uint)length) - BitOperations.Log2((uint)passes.Width);
         nint at = (nint)(data - Data);
-        if (b.Exists) ForwardLeaf(passes, b, length, layers, block);
-        if (Forward) ForwardLeaf(passes, a, length, layers, block);
-        if (b.Exists) passes.Products(Table, &data, &other, 1, 0, data, length, add: false);
+        if (b.Exists)
+            ForwardLeaf(passes, b, length, layers, block);
+        if (Forward)
+            ForwardLeaf(passes, a, length, layers, block);
+        if (b.Exists)
+            passes.Products(Table, &data, &other, 1, 0, data, length, add: false);
         for (int t = 0; t < Terms; t += TermsPerReduction)
         {
             int terms = Math.Min(TermsPerReduction, Terms - t);
             passes.Products(Table, Left + t, Right + t, terms, at, data, length, add: t > 0);
         }
 
-        if (Keep != null) passes.Scale(Table, data, Ntt.ProductFactor, Keep + at, length);
-        if (Inverse) InverseLeaf(passes, data, length, layers, block);
+        if (Keep != null)
+            passes.Scale(Table, data, Ntt.ProductFactor, Keep + at, length);
+        if (Inverse)
+            InverseLeaf(passes, data, length, layers, block);
     }
 
     [MethodImpl(Inline)]
@@ -162,15 +203,23 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
             passes.Inverse4(Table, data, quarter, quarter, block << done, 1 << done);
         }
 
-        if (odd == 1) passes.Inverse2(Table, data, length / 2, length / 2, block);
+        if (odd == 1)
+            passes.Inverse2(Table, data, length / 2, length / 2, block);
     }
 
     [MethodImpl(Loop)]
-    private readonly void ForwardLeaf(Passes<TWord> passes, in Padded<TWord> operand, int length, int layers, nint block)
+    private readonly void ForwardLeaf(
+        Passes<TWord> passes,
+        in Padded<TWord> operand,
+        int length,
+        int layers,
+        nint block
+    )
     {
         TWord* source = operand.Row(0, length);
         TWord* data = operand.Room;
-        if (layers == 0) *data = *source;
+        if (layers == 0)
+            *data = *source;
         if (layers % 2 == 1)
         {
             passes.Forward2(Table, source, source + length / 2, data, length / 2, length / 2, block);

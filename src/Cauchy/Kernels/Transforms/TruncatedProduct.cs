@@ -34,12 +34,26 @@ internal static unsafe class TruncatedProduct
     /// <summary>
     /// Leaves the product in a's room, as <see cref="RoomFor"/> describes. Without a b, it squares a.
     /// </summary>
-    public static void Multiply<TWord>(PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int length, int points, in Execution execution)
+    public static void Multiply<TWord>(
+        PrimeNtt<TWord> ntt,
+        in Padded<TWord> a,
+        in Padded<TWord> b,
+        int length,
+        int points,
+        in Execution execution
+    )
         where TWord : unmanaged
     {
         int words = RoomFor(length, points, Math.Max(a.Known, b.Known)).Words;
         TWord* data = a.Room;
-        var sweep = new Sweep<TWord>(ntt, ntt.TableFor(words), data) { Forward = true, Inverse = true, Left = &data, Right = &data, Terms = b.Exists ? 0 : 1 };
+        var sweep = new Sweep<TWord>(ntt, ntt.TableFor(words), data)
+        {
+            Forward = true,
+            Inverse = true,
+            Left = &data,
+            Right = &data,
+            Terms = b.Exists ? 0 : 1,
+        };
         if (words < length)
         {
             MultiplyInTwoBlocks(sweep, ntt, a, b, length / 2, points - length / 2, execution);
@@ -48,7 +62,8 @@ internal static unsafe class TruncatedProduct
         {
             Descend(sweep, a, b, length, 0, points, execution);
             new Span<TWord>(data + points, length - points).Clear();
-            if (points < length) Ascend(sweep, data, length, 0, points, 0);
+            if (points < length)
+                Ascend(sweep, data, length, 0, points, 0);
         }
 
         GC.KeepAlive(sweep.Table);
@@ -59,7 +74,14 @@ internal static unsafe class TruncatedProduct
     /// −1, the product is r − 2u, which gives u without touching the empty part of the upper half.
     /// </summary>
     private static void MultiplyInTwoBlocks<TWord>(
-        in Sweep<TWord> sweep, PrimeNtt<TWord> ntt, in Padded<TWord> a, in Padded<TWord> b, int half, int rest, in Execution execution)
+        in Sweep<TWord> sweep,
+        PrimeNtt<TWord> ntt,
+        in Padded<TWord> a,
+        in Padded<TWord> b,
+        int half,
+        int rest,
+        in Execution execution
+    )
         where TWord : unmanaged
     {
         Passes<TWord> passes = ntt.Wide;
@@ -70,7 +92,8 @@ internal static unsafe class TruncatedProduct
         TWord* lower = a.Room;
         TWord* upper = lower + half;
         Reduce(sweep, a, upper, size, block, execution);
-        if (b.Exists) Reduce(sweep, b, b.Room + half, size, block, execution);
+        if (b.Exists)
+            Reduce(sweep, b, b.Room + half, size, block, execution);
         Descend(sweep, a.Part(half, size), b.Part(half, size), size, block, rest, execution);
         sweep.Run(a, b, half, 0, execution);
 
@@ -78,13 +101,22 @@ internal static unsafe class TruncatedProduct
         TWord* reduced = b.Exists ? b.Room : scratch.Pointer<TWord>(size);
         Reduce(sweep, a.Part(0, half), reduced, size, block, execution);
         Padded<TWord>.Copy(reduced + rest, upper + rest, size - rest);
-        if (rest < size) Ascend(sweep, upper, size, block, rest, shift);
-        else passes.Scale(table, upper, ntt.Element(1UL << shift), upper, size);
+        if (rest < size)
+            Ascend(sweep, upper, size, block, rest, shift);
+        else
+            passes.Scale(table, upper, ntt.Element(1UL << shift), upper, size);
         Unwrap(ntt, table, lower, upper, reduced, rest);
     }
 
     /// <summary>From r and r − 2u in the short block, writes u to the upper half and takes it from the lower.</summary>
-    private static void Unwrap<TWord>(PrimeNtt<TWord> ntt, RootTable table, TWord* lower, TWord* upper, TWord* reduced, int rest)
+    private static void Unwrap<TWord>(
+        PrimeNtt<TWord> ntt,
+        RootTable table,
+        TWord* lower,
+        TWord* upper,
+        TWord* reduced,
+        int rest
+    )
         where TWord : unmanaged
     {
         Passes<TWord> passes = ntt.Wide;
@@ -98,21 +130,48 @@ internal static unsafe class TruncatedProduct
         }
     }
 
-    private static void Reduce<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, TWord* destination, int size, int block, in Execution execution)
+    private static void Reduce<TWord>(
+        in Sweep<TWord> sweep,
+        in Padded<TWord> operand,
+        TWord* destination,
+        int size,
+        int block,
+        in Execution execution
+    )
         where TWord : unmanaged
     {
-        if (execution.Shares(size)) ShareReduce(sweep, operand, destination, size, block, execution.Threads);
-        else Reduce(sweep, operand, destination, size, block, 0, size);
+        if (execution.Shares(size))
+            ShareReduce(sweep, operand, destination, size, block, execution.Threads);
+        else
+            Reduce(sweep, operand, destination, size, block, 0, size);
     }
 
-    private static void ShareReduce<TWord>(Sweep<TWord> sweep, Padded<TWord> operand, TWord* destination, int size, int block, int threads)
-        where TWord : unmanaged => Workers.ForRanges(size, threads, (start, count) => Reduce(sweep, operand, destination, size, block, start, start + count));
+    private static void ShareReduce<TWord>(
+        Sweep<TWord> sweep,
+        Padded<TWord> operand,
+        TWord* destination,
+        int size,
+        int block,
+        int threads
+    )
+        where TWord : unmanaged =>
+        Workers.ForRanges(size, threads, (start, count) =>
+            Reduce(sweep, operand, destination, size, block, start, start + count)
+        );
 
     /// <summary>
     /// Some columns of the operand's residue in an even block, by Horner's rule on its rows, in strips that stay in the
     /// cache.
     /// </summary>
-    private static void Reduce<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, TWord* destination, int size, int block, int start, int end)
+    private static void Reduce<TWord>(
+        in Sweep<TWord> sweep,
+        in Padded<TWord> operand,
+        TWord* destination,
+        int size,
+        int block,
+        int start,
+        int end
+    )
         where TWord : unmanaged
     {
         for (int at = start; at < end; at += StripWords)
@@ -130,7 +189,15 @@ internal static unsafe class TruncatedProduct
         }
     }
 
-    private static void Descend<TWord>(in Sweep<TWord> sweep, in Padded<TWord> a, in Padded<TWord> b, int length, nint block, int points, in Execution execution)
+    private static void Descend<TWord>(
+        in Sweep<TWord> sweep,
+        in Padded<TWord> a,
+        in Padded<TWord> b,
+        int length,
+        nint block,
+        int points,
+        in Execution execution
+    )
         where TWord : unmanaged
     {
         if (points == length)
@@ -143,17 +210,25 @@ internal static unsafe class TruncatedProduct
         bool needsUpper = points > half;
         (Padded<TWord> lowerA, Padded<TWord> upperA) = Split(sweep, a, half, block, needsUpper);
         (Padded<TWord> lowerB, Padded<TWord> upperB) = Split(sweep, b, half, block, needsUpper);
-        if (needsUpper) Descend(sweep, upperA, upperB, half, 2 * block + 1, points - half, execution);
+        if (needsUpper)
+            Descend(sweep, upperA, upperB, half, 2 * block + 1, points - half, execution);
         Descend(sweep, lowerA, lowerB, half, 2 * block, Math.Min(points, half), execution);
     }
 
     /// <summary>
     /// One layer. The upper half must be used before the lower, whose room may hold the words of both.
     /// </summary>
-    private static (Padded<TWord> Lower, Padded<TWord> Upper) Split<TWord>(in Sweep<TWord> sweep, in Padded<TWord> operand, int half, nint block, bool needsUpper)
+    private static (Padded<TWord> Lower, Padded<TWord> Upper) Split<TWord>(
+        in Sweep<TWord> sweep,
+        in Padded<TWord> operand,
+        int half,
+        nint block,
+        bool needsUpper
+    )
         where TWord : unmanaged
     {
-        if (operand.Known <= half) return (operand, operand.Into(half));
+        if (operand.Known <= half)
+            return (operand, operand.Into(half));
         int overlap = (operand.Known - half + 63) & -64;
         TWord* source = operand.Source;
         TWord* data = operand.Room;
@@ -186,9 +261,11 @@ internal static unsafe class TruncatedProduct
         if (points >= half)
         {
             int rest = points - half;
-            if (shift > 0) passes.Scale(table, data, sweep.Ntt.Element(1UL << shift), data, half);
+            if (shift > 0)
+                passes.Scale(table, data, sweep.Ntt.Element(1UL << shift), data, half);
             passes.Fold(table, data + rest, upper + rest, upper + rest, half - rest, block, upper: true);
-            if (rest > 0) Ascend(sweep, upper, half, 2 * block + 1, rest, shift);
+            if (rest > 0)
+                Ascend(sweep, upper, half, 2 * block + 1, rest, shift);
             passes.Inverse2(table, data, half, half, block);
         }
         else

@@ -21,7 +21,8 @@ internal readonly struct Below2To31 : IHeadroom
 /// values lie in [0, B) and wide ones in [0, 2B), where B is 2p below 2^30 and p above. Twiddles use Shoup's product
 /// and pointwise products Montgomery's: four of them sum to less than 2B·2^32.
 /// </summary>
-internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<WordField<TLanes, TVector, THeadroom>, uint, TVector>
+internal readonly unsafe struct WordField<TLanes, TVector, THeadroom>
+    : IField<WordField<TLanes, TVector, THeadroom>, uint, TVector>
     where TLanes : struct, IWordLanes<TVector>
     where TVector : unmanaged
     where THeadroom : struct, IHeadroom
@@ -41,7 +42,8 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<W
     public static int Width => TLanes.Count;
 
     [MethodImpl(Inline)]
-    public static WordField<TLanes, TVector, THeadroom> Create(RootTable table) => new((uint)table.Prime, table.PrimeInverse);
+    public static WordField<TLanes, TVector, THeadroom> Create(RootTable table) =>
+        new((uint)table.Prime, table.PrimeInverse);
 
     [MethodImpl(Inline)]
     public static TVector Load(uint* source) => TLanes.Load(source);
@@ -64,10 +66,12 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom> : IField<W
 
     // Loading one word further on puts the odd lanes' quotients in the even lanes, without a shift.
     [MethodImpl(Inline)]
-    public static Twiddle<TVector> Run(Roots roots, nint index, int period) => new(
-        TLanes.Repeat((uint*)roots.Values + index, period),
-        TLanes.Repeat((uint*)roots.Companions + index, period),
-        TLanes.Repeat((uint*)roots.Companions + index + 1, period));
+    public static Twiddle<TVector> Run(Roots roots, nint index, int period) =>
+        new(
+            TLanes.Repeat((uint*)roots.Values + index, period),
+            TLanes.Repeat((uint*)roots.Companions + index, period),
+            TLanes.Repeat((uint*)roots.Companions + index + 1, period)
+        );
 
     [MethodImpl(Inline)]
     public static Twiddle<TVector> Constant(RootTable table, uint value)

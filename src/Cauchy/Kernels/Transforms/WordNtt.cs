@@ -17,7 +17,8 @@ internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
         lock (Recent)
         {
             ref WeakReference<WordNtt>? entry = ref Recent[(prime + (uint)width) % Recent.Length];
-            if (entry is not null && entry.TryGetTarget(out WordNtt? known) && known.Prime.Value == prime) return known;
+            if (entry is not null && entry.TryGetTarget(out WordNtt? known) && known.Prime.Value == prime)
+                return known;
             var created = new WordNtt(prime, width);
             entry = new(created);
             return created;
@@ -57,7 +58,8 @@ internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
 
         // w·2^32 less its residue is an exact multiple of p, so the quotient is a product modulo 2^32.
         PassesFor(count).Scale(table, roots, ProductFactor, quotients, count);
-        for (int i = 0; i < count; i++) quotients[i] *= negatedInverse;
+        for (int i = 0; i < count; i++)
+            quotients[i] *= negatedInverse;
         inverseQuotients[0] = quotients[0];
 
         // Within each octave of the table, the inverses are the negated roots in reverse order.
@@ -72,10 +74,12 @@ internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
         return table;
     }
 
-    private static Passes<uint> PassesOf(uint prime, VectorWidth width) => prime < 1 << 30 ? PassesOf<Below2To30>(width) : PassesOf<Below2To31>(width);
+    private static Passes<uint> PassesOf(uint prime, VectorWidth width) =>
+        prime < 1 << 30 ? PassesOf<Below2To30>(width) : PassesOf<Below2To31>(width);
 
     private static Passes<uint> PassesOf<THeadroom>(VectorWidth width)
-        where THeadroom : struct, IHeadroom => width switch
+        where THeadroom : struct, IHeadroom =>
+        width switch
         {
             VectorWidth.Bits512 => new Passes<WordField<Words512, Vector512<uint>, THeadroom>, uint, Vector512<uint>>(),
             VectorWidth.Bits256 => new Passes<WordField<Words256, Vector256<uint>, THeadroom>, uint, Vector256<uint>>(),

@@ -54,56 +54,108 @@ public readonly partial struct ModInt<TModulus>
 
     static bool INumberBase<ModInt<TModulus>>.IsOddInteger(ModInt<TModulus> value) => value.Value % 2 == 1;
 
-    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MaxMagnitude(ModInt<TModulus> x, ModInt<TModulus> y) => Math.Max(x.Value, y.Value);
+    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MaxMagnitude(ModInt<TModulus> x, ModInt<TModulus> y) =>
+        Math.Max(x.Value, y.Value);
 
-    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MaxMagnitudeNumber(ModInt<TModulus> x, ModInt<TModulus> y) => Math.Max(x.Value, y.Value);
+    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MaxMagnitudeNumber(ModInt<TModulus> x, ModInt<TModulus> y) =>
+        Math.Max(x.Value, y.Value);
 
-    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MinMagnitude(ModInt<TModulus> x, ModInt<TModulus> y) => Math.Min(x.Value, y.Value);
+    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MinMagnitude(ModInt<TModulus> x, ModInt<TModulus> y) =>
+        Math.Min(x.Value, y.Value);
 
-    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MinMagnitudeNumber(ModInt<TModulus> x, ModInt<TModulus> y) => Math.Min(x.Value, y.Value);
+    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.MinMagnitudeNumber(ModInt<TModulus> x, ModInt<TModulus> y) =>
+        Math.Min(x.Value, y.Value);
 
-    static bool INumberBase<ModInt<TModulus>>.TryConvertFromChecked<TOther>(TOther value, out ModInt<TModulus> result) => TryConvert(value, out result);
+    static bool INumberBase<ModInt<TModulus>>.TryConvertFromChecked<TOther>(
+        TOther value,
+        out ModInt<TModulus> result
+    ) => TryConvert(value, out result);
 
-    static bool INumberBase<ModInt<TModulus>>.TryConvertToChecked<TOther>(ModInt<TModulus> value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(TOther.CreateChecked(value.Value), out result);
+    static bool INumberBase<ModInt<TModulus>>.TryConvertToChecked<TOther>(
+        ModInt<TModulus> value,
+        [MaybeNullWhen(false)] out TOther result
+    ) => Gives(TOther.CreateChecked(value.Value), out result);
 
-    static bool INumberBase<ModInt<TModulus>>.TryConvertFromSaturating<TOther>(TOther value, out ModInt<TModulus> result) => TryConvert(value, out result);
+    static bool INumberBase<ModInt<TModulus>>.TryConvertFromSaturating<TOther>(
+        TOther value,
+        out ModInt<TModulus> result
+    ) => TryConvert(value, out result);
 
-    static bool INumberBase<ModInt<TModulus>>.TryConvertToSaturating<TOther>(ModInt<TModulus> value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(TOther.CreateSaturating(value.Value), out result);
+    static bool INumberBase<ModInt<TModulus>>.TryConvertToSaturating<TOther>(
+        ModInt<TModulus> value,
+        [MaybeNullWhen(false)] out TOther result
+    ) => Gives(TOther.CreateSaturating(value.Value), out result);
 
-    static bool INumberBase<ModInt<TModulus>>.TryConvertFromTruncating<TOther>(TOther value, out ModInt<TModulus> result) => TryConvert(value, out result);
+    static bool INumberBase<ModInt<TModulus>>.TryConvertFromTruncating<TOther>(
+        TOther value,
+        out ModInt<TModulus> result
+    ) => TryConvert(value, out result);
 
-    static bool INumberBase<ModInt<TModulus>>.TryConvertToTruncating<TOther>(ModInt<TModulus> value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(TOther.CreateTruncating(value.Value), out result);
+    static bool INumberBase<ModInt<TModulus>>.TryConvertToTruncating<TOther>(
+        ModInt<TModulus> value,
+        [MaybeNullWhen(false)] out TOther result
+    ) => Gives(TOther.CreateTruncating(value.Value), out result);
 
-    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => Value.ToString(format, formatProvider);
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        Value.ToString(format, formatProvider);
 
-    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
-        Value.TryFormat(destination, out charsWritten, format, provider);
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination,
+        out int charsWritten,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    ) => Value.TryFormat(destination, out charsWritten, format, provider);
 
-    static ModInt<TModulus> IParsable<ModInt<TModulus>>.Parse(string s, IFormatProvider? provider) => new(BigInteger.Parse(s, provider));
+    static ModInt<TModulus> IParsable<ModInt<TModulus>>.Parse(string s, IFormatProvider? provider) =>
+        new(BigInteger.Parse(s, provider));
 
-    static ModInt<TModulus> ISpanParsable<ModInt<TModulus>>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => new(BigInteger.Parse(s, provider));
+    static ModInt<TModulus> ISpanParsable<ModInt<TModulus>>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        new(BigInteger.Parse(s, provider));
 
-    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.Parse(string s, NumberStyles style, IFormatProvider? provider) => new(BigInteger.Parse(s, style, provider));
+    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.Parse(
+        string s,
+        NumberStyles style,
+        IFormatProvider? provider
+    ) => new(BigInteger.Parse(s, style, provider));
 
-    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
-        new(BigInteger.Parse(s, style, provider));
+    static ModInt<TModulus> INumberBase<ModInt<TModulus>>.Parse(
+        ReadOnlySpan<char> s,
+        NumberStyles style,
+        IFormatProvider? provider
+    ) => new(BigInteger.Parse(s, style, provider));
 
-    static bool IParsable<ModInt<TModulus>>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out ModInt<TModulus> result) =>
-        TryParse(s, NumberStyles.Integer, provider, out result);
+    static bool IParsable<ModInt<TModulus>>.TryParse(
+        [NotNullWhen(true)] string? s,
+        IFormatProvider? provider,
+        out ModInt<TModulus> result
+    ) => TryParse(s, NumberStyles.Integer, provider, out result);
 
-    static bool ISpanParsable<ModInt<TModulus>>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out ModInt<TModulus> result) =>
-        TryParse(s, NumberStyles.Integer, provider, out result);
+    static bool ISpanParsable<ModInt<TModulus>>.TryParse(
+        ReadOnlySpan<char> s,
+        IFormatProvider? provider,
+        out ModInt<TModulus> result
+    ) => TryParse(s, NumberStyles.Integer, provider, out result);
 
-    static bool INumberBase<ModInt<TModulus>>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out ModInt<TModulus> result) =>
-        TryParse(s, style, provider, out result);
+    static bool INumberBase<ModInt<TModulus>>.TryParse(
+        [NotNullWhen(true)] string? s,
+        NumberStyles style,
+        IFormatProvider? provider,
+        out ModInt<TModulus> result
+    ) => TryParse(s, style, provider, out result);
 
-    static bool INumberBase<ModInt<TModulus>>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out ModInt<TModulus> result) =>
-        TryParse(s, style, provider, out result);
+    static bool INumberBase<ModInt<TModulus>>.TryParse(
+        ReadOnlySpan<char> s,
+        NumberStyles style,
+        IFormatProvider? provider,
+        out ModInt<TModulus> result
+    ) => TryParse(s, style, provider, out result);
 
-    private static bool TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out ModInt<TModulus> result)
+    private static bool TryParse(
+        ReadOnlySpan<char> s,
+        NumberStyles style,
+        IFormatProvider? provider,
+        out ModInt<TModulus> result
+    )
     {
         bool isValid = BigInteger.TryParse(s, style, provider, out BigInteger value);
         result = new(value);
@@ -113,7 +165,8 @@ public readonly partial struct ModInt<TModulus>
     private static bool TryConvert<TOther>(TOther value, out ModInt<TModulus> result)
         where TOther : INumberBase<TOther>
     {
-        if (!TOther.IsInteger(value)) throw new OverflowException("Only an integer converts to a residue.");
+        if (!TOther.IsInteger(value))
+            throw new OverflowException("Only an integer converts to a residue.");
         result = new(BigInteger.CreateChecked(value));
         return true;
     }

@@ -32,7 +32,10 @@ public readonly partial struct ModInt<TModulus> : INumberBase<ModInt<TModulus>>,
 
     object IHasRing.Ring => OwnRing;
 
-    private static uint M => TModulus.Value >= 2 ? TModulus.Value : throw new ArgumentException($"The modulus of {typeof(TModulus).Name} must be at least 2.");
+    private static uint M =>
+        TModulus.Value >= 2
+            ? TModulus.Value
+            : throw new ArgumentException($"The modulus of {typeof(TModulus).Name} must be at least 2.");
 
     private static Ring<ModInt<TModulus>> OwnRing => ring ??= new Mod32Ring<ModInt<TModulus>>(M, Processor.Widest);
 
@@ -46,17 +49,21 @@ public readonly partial struct ModInt<TModulus> : INumberBase<ModInt<TModulus>>,
     public static ModInt<TModulus> operator -(ModInt<TModulus> value) => Lift(-value.Value);
 
     /// <inheritdoc/>
-    public static ModInt<TModulus> operator +(ModInt<TModulus> left, ModInt<TModulus> right) => Lift((long)left.Value + right.Value - M);
+    public static ModInt<TModulus> operator +(ModInt<TModulus> left, ModInt<TModulus> right) =>
+        Lift((long)left.Value + right.Value - M);
 
     /// <inheritdoc/>
-    public static ModInt<TModulus> operator -(ModInt<TModulus> left, ModInt<TModulus> right) => Lift((long)left.Value - right.Value);
+    public static ModInt<TModulus> operator -(ModInt<TModulus> left, ModInt<TModulus> right) =>
+        Lift((long)left.Value - right.Value);
 
     /// <inheritdoc/>
-    public static ModInt<TModulus> operator *(ModInt<TModulus> left, ModInt<TModulus> right) => new() { Value = (uint)((ulong)left.Value * right.Value % M) };
+    public static ModInt<TModulus> operator *(ModInt<TModulus> left, ModInt<TModulus> right) =>
+        new() { Value = (uint)((ulong)left.Value * right.Value % M) };
 
     /// <summary>The product with the inverse. O(log m).</summary>
     /// <exception cref="ArithmeticException">The divisor is not a unit.</exception>
-    public static ModInt<TModulus> operator /(ModInt<TModulus> left, ModInt<TModulus> right) => OwnRing.Divide(left, right);
+    public static ModInt<TModulus> operator /(ModInt<TModulus> left, ModInt<TModulus> right) =>
+        OwnRing.Divide(left, right);
 
     /// <inheritdoc/>
     public static ModInt<TModulus> operator ++(ModInt<TModulus> value) => value + 1;

@@ -14,12 +14,13 @@ public readonly partial struct Rational
 
     static int INumberBase<Rational>.Radix => 2;
 
-    int IComparable.CompareTo(object? obj) => obj switch
-    {
-        null => 1,
-        Rational other => CompareTo(other),
-        _ => throw new ArgumentException("A fraction compares only with fractions.", nameof(obj)),
-    };
+    int IComparable.CompareTo(object? obj) =>
+        obj switch
+        {
+            null => 1,
+            Rational other => CompareTo(other),
+            _ => throw new ArgumentException("A fraction compares only with fractions.", nameof(obj)),
+        };
 
     static bool INumberBase<Rational>.IsCanonical(Rational value) => true;
 
@@ -61,20 +62,29 @@ public readonly partial struct Rational
 
     static Rational INumberBase<Rational>.MinMagnitudeNumber(Rational x, Rational y) => IsSmaller(x, y) ? x : y;
 
-    static bool INumberBase<Rational>.TryConvertFromChecked<TOther>(TOther value, out Rational result) => TryConvert(value, out result);
+    static bool INumberBase<Rational>.TryConvertFromChecked<TOther>(TOther value, out Rational result) =>
+        TryConvert(value, out result);
 
-    static bool INumberBase<Rational>.TryConvertToChecked<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(IsIntegral<TOther>() ? TOther.CreateChecked((BigInteger)value) : Divided<TOther>(value), out result);
+    static bool INumberBase<Rational>.TryConvertToChecked<TOther>(
+        Rational value,
+        [MaybeNullWhen(false)] out TOther result
+    ) => Gives(IsIntegral<TOther>() ? TOther.CreateChecked((BigInteger)value) : Divided<TOther>(value), out result);
 
-    static bool INumberBase<Rational>.TryConvertFromSaturating<TOther>(TOther value, out Rational result) => TryConvert(value, out result);
+    static bool INumberBase<Rational>.TryConvertFromSaturating<TOther>(TOther value, out Rational result) =>
+        TryConvert(value, out result);
 
-    static bool INumberBase<Rational>.TryConvertToSaturating<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(IsIntegral<TOther>() ? TOther.CreateSaturating((BigInteger)value) : Divided<TOther>(value), out result);
+    static bool INumberBase<Rational>.TryConvertToSaturating<TOther>(
+        Rational value,
+        [MaybeNullWhen(false)] out TOther result
+    ) => Gives(IsIntegral<TOther>() ? TOther.CreateSaturating((BigInteger)value) : Divided<TOther>(value), out result);
 
-    static bool INumberBase<Rational>.TryConvertFromTruncating<TOther>(TOther value, out Rational result) => TryConvert(value, out result);
+    static bool INumberBase<Rational>.TryConvertFromTruncating<TOther>(TOther value, out Rational result) =>
+        TryConvert(value, out result);
 
-    static bool INumberBase<Rational>.TryConvertToTruncating<TOther>(Rational value, [MaybeNullWhen(false)] out TOther result) =>
-        Gives(IsIntegral<TOther>() ? TOther.CreateTruncating((BigInteger)value) : Divided<TOther>(value), out result);
+    static bool INumberBase<Rational>.TryConvertToTruncating<TOther>(
+        Rational value,
+        [MaybeNullWhen(false)] out TOther result
+    ) => Gives(IsIntegral<TOther>() ? TOther.CreateTruncating((BigInteger)value) : Divided<TOther>(value), out result);
 
     private static bool IsSmaller(Rational x, Rational y) => Abs(x) < Abs(y) || (x == -y && x < y);
 
@@ -105,9 +115,12 @@ public readonly partial struct Rational
             throw new OverflowException("A fraction has no imaginary part.");
         }
 
-        if (TOther.IsInteger(value)) result = BigInteger.CreateChecked(value);
-        else if (value is decimal exact) result = ParseSpan(exact.ToString(CultureInfo.InvariantCulture));
-        else result = (Rational)double.CreateChecked(value);
+        if (TOther.IsInteger(value))
+            result = BigInteger.CreateChecked(value);
+        else if (value is decimal exact)
+            result = ParseSpan(exact.ToString(CultureInfo.InvariantCulture));
+        else
+            result = (Rational)double.CreateChecked(value);
         return true;
     }
 }

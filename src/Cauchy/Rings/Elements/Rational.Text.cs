@@ -22,8 +22,10 @@ public readonly partial struct Rational
     public static bool TryParse(ReadOnlySpan<char> s, out Rational result)
     {
         int slash = s.IndexOf('/');
-        if (slash < 0) return TryParseDecimal(s.Trim(), out result);
-        if (!TryParseDecimal(s[..slash].Trim(), out result)) return false;
+        if (slash < 0)
+            return TryParseDecimal(s.Trim(), out result);
+        if (!TryParseDecimal(s[..slash].Trim(), out result))
+            return false;
         bool isValid = TryParseDecimal(s[(slash + 1)..].Trim(), out Rational divisor) && divisor != 0;
         result = isValid ? result / divisor : default;
         return isValid;
@@ -37,11 +39,17 @@ public readonly partial struct Rational
     /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
-        string Part(BigInteger value) => string.IsNullOrEmpty(format) ? DecimalDigits.Of(value) : value.ToString(format, formatProvider);
+        string Part(BigInteger value) =>
+            string.IsNullOrEmpty(format) ? DecimalDigits.Of(value) : value.ToString(format, formatProvider);
         return IsInteger(this) ? Part(Numerator) : $"{Part(Numerator)}/{Part(Denominator)}";
     }
 
-    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination,
+        out int charsWritten,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    )
     {
         string text = ToString(format.ToString(), provider);
         charsWritten = text.TryCopyTo(destination) ? text.Length : 0;
@@ -50,22 +58,42 @@ public readonly partial struct Rational
 
     static Rational ISpanParsable<Rational>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => ParseSpan(s);
 
-    static Rational INumberBase<Rational>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) => ParseSpan(s);
+    static Rational INumberBase<Rational>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
+        ParseSpan(s);
 
-    static Rational INumberBase<Rational>.Parse(string s, NumberStyles style, IFormatProvider? provider) => Parse(s, provider);
+    static Rational INumberBase<Rational>.Parse(string s, NumberStyles style, IFormatProvider? provider) =>
+        Parse(s, provider);
 
-    static bool IParsable<Rational>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+    static bool IParsable<Rational>.TryParse(
+        [NotNullWhen(true)] string? s,
+        IFormatProvider? provider,
+        out Rational result
+    ) => TryParse(s, out result);
 
-    static bool ISpanParsable<Rational>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+    static bool ISpanParsable<Rational>.TryParse(
+        ReadOnlySpan<char> s,
+        IFormatProvider? provider,
+        out Rational result
+    ) => TryParse(s, out result);
 
-    static bool INumberBase<Rational>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+    static bool INumberBase<Rational>.TryParse(
+        ReadOnlySpan<char> s,
+        NumberStyles style,
+        IFormatProvider? provider,
+        out Rational result
+    ) => TryParse(s, out result);
 
-    static bool INumberBase<Rational>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Rational result) =>
-        TryParse(s, out result);
+    static bool INumberBase<Rational>.TryParse(
+        [NotNullWhen(true)] string? s,
+        NumberStyles style,
+        IFormatProvider? provider,
+        out Rational result
+    ) => TryParse(s, out result);
 
     private static Rational ParseSpan(ReadOnlySpan<char> s)
     {
-        if (TryParse(s, out Rational result)) return result;
+        if (TryParse(s, out Rational result))
+            return result;
         string text = Ring<Rational>.Brief(s.ToString());
         throw new FormatException($"'{text}' is not a fraction such as 3, -22/7 or 1.25.");
     }
@@ -74,8 +102,10 @@ public readonly partial struct Rational
     {
         result = default;
         bool isNegative = s is ['-', ..];
-        if (s is ['-' or '+', ..]) s = s[1..];
-        if (!TryTakeExponent(ref s, out int exponent)) return false;
+        if (s is ['-' or '+', ..])
+            s = s[1..];
+        if (!TryTakeExponent(ref s, out int exponent))
+            return false;
         long power = exponent;
         int point = s.IndexOf('.');
         if (point >= 0)
@@ -84,9 +114,11 @@ public readonly partial struct Rational
             s = string.Concat(s[..point], s[(point + 1)..]);
         }
 
-        if (s.IsEmpty || s.ContainsAnyExceptInRange('0', '9')) return false;
+        if (s.IsEmpty || s.ContainsAnyExceptInRange('0', '9'))
+            return false;
         double bits = (Math.Abs(power) + s.Length) * Math.Log2(10);
-        if (bits > Limits.NumberBits) return false;
+        if (bits > Limits.NumberBits)
+            return false;
         BigInteger digits = DecimalDigits.Parse(s);
         result = TimesPowerOfTen(isNegative ? -digits : digits, power);
         return true;
@@ -97,7 +129,8 @@ public readonly partial struct Rational
     {
         exponent = 0;
         int mark = s.IndexOfAny('e', 'E');
-        if (mark < 0) return true;
+        if (mark < 0)
+            return true;
         ReadOnlySpan<char> ending = s[(mark + 1)..];
         s = s[..mark];
         return int.TryParse(ending, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent);
@@ -105,7 +138,8 @@ public readonly partial struct Rational
 
     private static Rational TimesPowerOfTen(BigInteger value, long power)
     {
-        if (power == 0) return value;
+        if (power == 0)
+            return value;
         BigInteger scale = BigMath.Pow(10, Math.Abs(power));
         return power > 0 ? BigMath.Multiply(value, scale) : new Rational(value, scale);
     }

@@ -14,14 +14,16 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
     public Rational(BigInteger numerator, BigInteger denominator)
     {
-        if (denominator.IsZero) throw new DivideByZeroException("Division by zero.");
+        if (denominator.IsZero)
+            throw new DivideByZeroException("Division by zero.");
         this = Unreduced(denominator.Sign < 0 ? -numerator : numerator, BigInteger.Abs(denominator)).Reduced();
     }
 
     private Rational(BigInteger numerator, BigInteger denominator, bool isReduced)
     {
         Numerator = numerator;
-        if (denominator.IsOne || numerator.IsZero) return;
+        if (denominator.IsOne || numerator.IsZero)
+            return;
         this.denominator = isReduced ? denominator : -denominator;
     }
 
@@ -49,7 +51,8 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <exception cref="OverflowException">The double is not finite.</exception>
     public static explicit operator Rational(double value)
     {
-        if (!double.IsFinite(value)) throw new OverflowException("A fraction cannot be NaN or infinite.");
+        if (!double.IsFinite(value))
+            throw new OverflowException("A fraction cannot be NaN or infinite.");
         int exponent = value == 0 ? 0 : Math.ILogB(value) - 52;
         BigInteger mantissa = (long)Math.ScaleB(value, -exponent);
         return exponent >= 0 ? mantissa << exponent : new Rational(mantissa, BigInteger.One << -exponent);
@@ -62,20 +65,25 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         BigInteger bottom = value.Denominator;
         int size = (int)(top.GetBitLength() - bottom.GetBitLength());
         bool reachesNextPower = size >= 0 ? top >= bottom << size : top << -size >= bottom;
-        if (reachesNextPower) size++;
+        if (reachesNextPower)
+            size++;
 
         // A double has 53 bits, and none below 2^-1074.
         int exponent = Math.Max(size - 53, -1074);
-        if (exponent >= 0) bottom <<= exponent;
-        else top <<= -exponent;
+        if (exponent >= 0)
+            bottom <<= exponent;
+        else
+            top <<= -exponent;
         (BigInteger mantissa, BigInteger rest) = BigInteger.DivRem(top, bottom);
         int sideOfHalf = (2 * rest).CompareTo(bottom);
-        if (sideOfHalf > 0 || (sideOfHalf == 0 && !mantissa.IsEven)) mantissa++;
+        if (sideOfHalf > 0 || (sideOfHalf == 0 && !mantissa.IsEven))
+            mantissa++;
         return Math.ScaleB((double)(long)mantissa * value.Numerator.Sign, exponent);
     }
 
     /// <summary>The integer part, rounded towards zero.</summary>
-    public static explicit operator BigInteger(Rational value) => BigMath.DivRem(value.Numerator, value.Denominator).Quotient;
+    public static explicit operator BigInteger(Rational value) =>
+        BigMath.DivRem(value.Numerator, value.Denominator).Quotient;
 
     /// <inheritdoc/>
     public static Rational operator +(Rational value) => value;
@@ -86,9 +94,12 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <inheritdoc/>
     public static Rational operator +(Rational left, Rational right)
     {
-        if (left.Numerator.IsZero) return right;
-        if (right.Numerator.IsZero) return left;
-        if (left.denominator.IsZero && right.denominator.IsZero) return left.Numerator + right.Numerator;
+        if (left.Numerator.IsZero)
+            return right;
+        if (right.Numerator.IsZero)
+            return left;
+        if (left.denominator.IsZero && right.denominator.IsZero)
+            return left.Numerator + right.Numerator;
         BigInteger shared = BigMath.Gcd(left.Denominator, right.Denominator);
         BigInteger leftRest = Exactly(left.Denominator, shared);
         BigInteger rightRest = Exactly(right.Denominator, shared);
@@ -107,8 +118,10 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <inheritdoc/>
     public static Rational operator *(Rational left, Rational right)
     {
-        if (left.Numerator.IsZero || right.Numerator.IsZero) return default;
-        if (right.Numerator.IsOne && right.denominator.IsZero) return left;
+        if (left.Numerator.IsZero || right.Numerator.IsZero)
+            return default;
+        if (right.Numerator.IsOne && right.denominator.IsZero)
+            return left;
         bool reduces = left.IsReduced && right.IsReduced;
         BigInteger first = reduces ? BigMath.Gcd(left.Numerator, right.Denominator) : 1;
         BigInteger second = reduces ? BigMath.Gcd(right.Numerator, left.Denominator) : 1;
@@ -121,7 +134,8 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
     public static Rational operator /(Rational left, Rational right)
     {
-        if (right.Numerator.IsZero) throw new DivideByZeroException("Division by zero.");
+        if (right.Numerator.IsZero)
+            throw new DivideByZeroException("Division by zero.");
         BigInteger top = right.Denominator * right.Numerator.Sign;
         return left * new Rational(top, BigInteger.Abs(right.Numerator), right.IsReduced);
     }
@@ -160,7 +174,8 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     public static bool IsInteger(Rational value) => value.denominator.IsZero;
 
     /// <inheritdoc/>
-    public int CompareTo(Rational other) => BigMath.Multiply(Numerator, other.Denominator).CompareTo(BigMath.Multiply(other.Numerator, Denominator));
+    public int CompareTo(Rational other) =>
+        BigMath.Multiply(Numerator, other.Denominator).CompareTo(BigMath.Multiply(other.Numerator, Denominator));
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => Numerator == other.Numerator && denominator == other.denominator;
@@ -171,12 +186,17 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Numerator, denominator);
 
-    internal static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, true);
+    internal static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) =>
+        new(numerator, denominator, true);
 
-    internal static Rational Unreduced(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, false);
+    internal static Rational Unreduced(BigInteger numerator, BigInteger denominator) =>
+        new(numerator, denominator, false);
 
     /// <summary>The least common multiple, and what each denominator must be multiplied by to reach it.</summary>
-    internal static (BigInteger LeftFactor, BigInteger RightFactor, BigInteger Common) CommonDenominator(BigInteger left, BigInteger right)
+    internal static (BigInteger LeftFactor, BigInteger RightFactor, BigInteger Common) CommonDenominator(
+        BigInteger left,
+        BigInteger right
+    )
     {
         BigInteger shared = BigMath.Gcd(left, right);
         BigInteger leftFactor = Exactly(right, shared);
@@ -185,7 +205,8 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
 
     internal Rational Reduced(CancellationToken token = default)
     {
-        if (IsReduced) return this;
+        if (IsReduced)
+            return this;
         BigInteger shared = BigMath.Gcd(Numerator, denominator, token);
         return new(Exactly(Numerator, shared), Exactly(Denominator, shared), true);
     }

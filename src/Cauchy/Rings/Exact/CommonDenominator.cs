@@ -21,14 +21,17 @@ internal struct CommonDenominator(CancellationToken token)
         for (int i = a.Length - 1; i >= 0; i--)
         {
             token.ThrowIfCancellationRequested();
-            if (a[i].Numerator.IsZero) continue;
+            if (a[i].Numerator.IsZero)
+                continue;
             BigInteger factor = multiple.Include(a[i].Denominator);
             if (!factor.IsOne)
             {
                 Limits.CheckBits(Limbs.BitsOf(multiple.common), a.Length);
                 widenings.Push((i + 1, factor));
             }
-            numerators[i] = multiple.cofactor.IsOne ? a[i].Numerator : BigMath.Multiply(a[i].Numerator, multiple.cofactor, token);
+            numerators[i] = multiple.cofactor.IsOne
+                ? a[i].Numerator
+                : BigMath.Multiply(a[i].Numerator, multiple.cofactor, token);
         }
 
         // Each numerator lacks the factors that came in after it.
@@ -36,8 +39,10 @@ internal struct CommonDenominator(CancellationToken token)
         for (int i = 0; i < a.Length; i++)
         {
             token.ThrowIfCancellationRequested();
-            if (widenings.Count > 0 && widenings.Peek().From == i) missing = BigMath.Multiply(missing, widenings.Pop().Factor, token);
-            if (!missing.IsOne) numerators[i] = BigMath.Multiply(numerators[i], missing, token);
+            if (widenings.Count > 0 && widenings.Peek().From == i)
+                missing = BigMath.Multiply(missing, widenings.Pop().Factor, token);
+            if (!missing.IsOne)
+                numerators[i] = BigMath.Multiply(numerators[i], missing, token);
         }
         denominator = multiple.common;
         return numerators;
@@ -46,11 +51,13 @@ internal struct CommonDenominator(CancellationToken token)
     /// <summary>Returns the factor by which the common denominator grew.</summary>
     private BigInteger Include(BigInteger denominator)
     {
-        if (denominator == latest) return 1;
+        if (denominator == latest)
+            return 1;
         (BigInteger dividend, BigInteger divisor) = CofactorAsFraction(denominator);
         latest = denominator;
         (cofactor, BigInteger remainder) = BigMath.DivRem(dividend, divisor, token);
-        if (remainder.IsZero) return 1;
+        if (remainder.IsZero)
+            return 1;
 
         BigInteger shared = BigMath.Gcd(divisor, remainder, token);
         BigInteger factor = Exactly(divisor, shared);
@@ -63,10 +70,12 @@ internal struct CommonDenominator(CancellationToken token)
     private readonly (BigInteger Dividend, BigInteger Divisor) CofactorAsFraction(BigInteger denominator)
     {
         long bits = denominator.GetBitLength();
-        if (bits <= LongBits || Math.Abs(bits - latest.GetBitLength()) >= bits / 8) return (common, denominator);
+        if (bits <= LongBits || Math.Abs(bits - latest.GetBitLength()) >= bits / 8)
+            return (common, denominator);
 
         (BigInteger ratio, BigInteger left) = BigMath.DivRem(latest, denominator, token);
-        if (left.IsZero) return (BigMath.Multiply(cofactor, ratio, token), 1);
+        if (left.IsZero)
+            return (BigMath.Multiply(cofactor, ratio, token), 1);
         BigInteger shared = BigMath.Gcd(denominator, left, token);
         return (BigMath.Multiply(cofactor, Exactly(latest, shared), token), Exactly(denominator, shared));
     }

@@ -10,13 +10,15 @@ internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
 
     public BigInteger Add(BigInteger a, BigInteger b)
     {
-        if (a.IsZero) return b;
+        if (a.IsZero)
+            return b;
         return b.IsZero ? a : a + b;
     }
 
     public BigInteger Subtract(BigInteger a, BigInteger b)
     {
-        if (a.IsZero) return -b;
+        if (a.IsZero)
+            return -b;
         return b.IsZero ? a : a - b;
     }
 
@@ -26,11 +28,12 @@ internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
 /// <summary>
 /// The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.
 /// </summary>
-internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width), IFractions<BigInteger>
+internal sealed class IntegerRing(VectorWidth width)
+    : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width),
+        IFractions<BigInteger>
 {
-    private static readonly ConcurrentDictionary<(int Primes, int Digits, VectorWidth Width), BigCrtEngine> Engines = new();
-
-
+    private static readonly ConcurrentDictionary<(int Primes, int Digits, VectorWidth Width), BigCrtEngine> Engines =
+        new();
 
     internal override IFractions<BigInteger> Fractions => this;
 
@@ -40,10 +43,12 @@ internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigIntege
 
     public Rational ToRational(BigInteger a) => a;
 
-    public BigInteger FromRational(Rational value) => Rational.IsInteger(value)
-        ? value.Numerator
-        : throw new NotInvertibleException(
-            $"The result has the coefficient {Brief(value)}, which is not in Z. It needs the rationals.");
+    public BigInteger FromRational(Rational value) =>
+        Rational.IsInteger(value)
+            ? value.Numerator
+            : throw new NotInvertibleException(
+                $"The result has the coefficient {Brief(value)}, which is not in Z. It needs the rationals."
+            );
 
     public BigInteger[] Numerators(BigInteger[] a, out BigInteger denominator)
     {
@@ -53,9 +58,14 @@ internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigIntege
 
     public override BigInteger Divide(BigInteger a, BigInteger b)
     {
-        if (b.IsZero) throw NotAUnit(b);
+        if (b.IsZero)
+            throw NotAUnit(b);
         (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(a, b, Execution.Token);
-        return remainder.IsZero ? quotient : throw new NotInvertibleException($"{Brief(b)} does not divide {Brief(a)} in Z. The result needs the rationals.");
+        return remainder.IsZero
+            ? quotient
+            : throw new NotInvertibleException(
+                $"{Brief(b)} does not divide {Brief(a)} in Z. The result needs the rationals."
+            );
     }
 
     public override bool TryInvert(BigInteger a, out BigInteger inverse)
@@ -91,13 +101,25 @@ internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigIntege
         base.AddScaled(a, factor, destination);
     }
 
-    private protected override void DirectProduct(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int start, Span<BigInteger> destination)
+    private protected override void DirectProduct(
+        ReadOnlySpan<BigInteger> a,
+        ReadOnlySpan<BigInteger> b,
+        int start,
+        Span<BigInteger> destination
+    )
     {
-        if (b.Length <= destination.Length) ProductByTerms(a, b, start, destination);
-        else base.DirectProduct(a, b, start, destination);
+        if (b.Length <= destination.Length)
+            ProductByTerms(a, b, start, destination);
+        else
+            base.DirectProduct(a, b, start, destination);
     }
 
-    private protected override void LongProduct(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int start, Span<BigInteger> destination)
+    private protected override void LongProduct(
+        ReadOnlySpan<BigInteger> a,
+        ReadOnlySpan<BigInteger> b,
+        int start,
+        Span<BigInteger> destination
+    )
     {
         long aBits = BigMath.MostBits(a);
         long bBits = a == b ? aBits : BigMath.MostBits(b);
@@ -121,11 +143,12 @@ internal sealed class IntegerRing(VectorWidth width) : ElementwiseRing<BigIntege
         return Engines.GetOrAdd((primes, digits, Width), Create);
 
         static BigCrtEngine Create((int Primes, int Digits, VectorWidth Width) key) =>
-        new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0);
+            new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0);
     }
 
     private void CheckScaling(ReadOnlySpan<BigInteger> a, BigInteger factor)
     {
-        if (BitsOf(factor) * a.Length > Limits.TotalBits) CheckGrowth(factor, CountNonzero(a, a.Length));
+        if (BitsOf(factor) * a.Length > Limits.TotalBits)
+            CheckGrowth(factor, CountNonzero(a, a.Length));
     }
 }

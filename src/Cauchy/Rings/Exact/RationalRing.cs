@@ -17,10 +17,10 @@ internal readonly struct RationalArithmetic : IArithmetic<Rational>
 /// The rationals. A product is taken over the integers, above a common denominator, and its coefficients stay unreduced
 /// through further bulk operations, so that <see cref="Compact"/> pays for one gcd each.
 /// </summary>
-internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational, RationalArithmetic>(default, 0, 1, Thresholds.Big, width), IFractions<Rational>
+internal sealed class RationalRing(VectorWidth width)
+    : ElementwiseRing<Rational, RationalArithmetic>(default, 0, 1, Thresholds.Big, width),
+        IFractions<Rational>
 {
-
-
     internal override IFractions<Rational> Fractions => this;
 
     internal override bool HasFixedSize => false;
@@ -29,7 +29,8 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
 
     public Rational FromRational(Rational value) => value;
 
-    BigInteger[] IFractions<Rational>.Numerators(Rational[] a, out BigInteger denominator) => Numerators(a, out denominator);
+    BigInteger[] IFractions<Rational>.Numerators(Rational[] a, out BigInteger denominator) =>
+        Numerators(a, out denominator);
 
     private Ring<BigInteger> Integers => Lend<BigInteger>(new IntegerRing(Width));
 
@@ -43,8 +44,6 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
 
     public override string ToString() => "Q";
 
-
-
     internal override int Compare(Rational a, Rational b) => a.CompareTo(b);
 
     internal override int FirstNonUnit(int limit) => limit + 1;
@@ -52,21 +51,30 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
     internal override long BitsOf(Rational a) => Limbs.BitsOf(a.Numerator) + Limbs.BitsOf(a.Denominator) - 1;
 
     internal override Rational Raise(Rational a, BigInteger exponent) =>
-        Rational.InLowestTerms(BigMath.Pow(a.Numerator, exponent, Execution.Token), BigMath.Pow(a.Denominator, exponent, Execution.Token));
+        Rational.InLowestTerms(
+            BigMath.Pow(a.Numerator, exponent, Execution.Token),
+            BigMath.Pow(a.Denominator, exponent, Execution.Token)
+        );
 
     internal override void Compact(Span<Rational> values)
     {
         long bits = 0;
-        foreach (Rational value in values) bits += value.IsReduced ? 0 : BitsOf(value);
-        if (bits == 0) return;
+        foreach (Rational value in values)
+            bits += value.IsReduced ? 0 : BitsOf(value);
+        if (bits == 0)
+            return;
         CancellationToken token = Execution.Token;
         int parts = Execution.Shares(bits / 16) ? 2 * Threads : 1;
-        Spans.Share(default, default, values, parts, Threads, (_, _, all, part) => ReduceRuns(Part(all, part, parts), token));
+        Spans.Share(default, default, values, parts, Threads, (_, _, all, part) =>
+            ReduceRuns(Part(all, part, parts), token)
+        );
     }
 
-    internal override void Add(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination) => Sum(a, b, 1, destination);
+    internal override void Add(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination) =>
+        Sum(a, b, 1, destination);
 
-    internal override void Subtract(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination) => Sum(a, b, -1, destination);
+    internal override void Subtract(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination) =>
+        Sum(a, b, -1, destination);
 
     // Unreduced terms stay above one denominator, so that they can be reduced as a run.
     internal override void Multiply(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, Span<Rational> destination)
@@ -81,31 +89,40 @@ internal sealed class RationalRing(VectorWidth width) : ElementwiseRing<Rational
         BigInteger[] y = Numerators(b, out BigInteger second);
         Integers.Multiply(x, y, x);
         BigInteger denominator = BigMath.Multiply(first, second);
-        for (int i = 0; i < x.Length; i++) destination[i] = Rational.Unreduced(x[i], denominator);
+        for (int i = 0; i < x.Length; i++)
+            destination[i] = Rational.Unreduced(x[i], denominator);
     }
 
     internal override Rational Dot(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b)
     {
-        if (a.Length < 3) return base.Dot(a, b);
+        if (a.Length < 3)
+            return base.Dot(a, b);
         BigInteger[] x = Numerators(a, out BigInteger first);
         BigInteger[] y = Numerators(b, out BigInteger second);
         return Rational.Unreduced(BigMath.Dot(x, y, Execution.Token), BigMath.Multiply(first, second));
     }
 
-    private protected override void TrimmedProduct(ReadOnlySpan<Rational> a, ReadOnlySpan<Rational> b, int start, Span<Rational> destination)
+    private protected override void TrimmedProduct(
+        ReadOnlySpan<Rational> a,
+        ReadOnlySpan<Rational> b,
+        int start,
+        Span<Rational> destination
+    )
     {
-        if (TrySparseProduct(a, b, start, destination, limit: 2)) return;
+        if (TrySparseProduct(a, b, start, destination, limit: 2))
+            return;
         BigInteger[] x = Numerators(a, out BigInteger first);
         BigInteger second = first;
         BigInteger[] y = a == b ? x : Numerators(b, out second);
         var product = new BigInteger[destination.Length];
         Integers.Product(x, y, start, product);
         BigInteger denominator = BigMath.Multiply(first, second);
-        for (int i = 0; i < product.Length; i++) destination[i] = Rational.Unreduced(product[i], denominator);
+        for (int i = 0; i < product.Length; i++)
+            destination[i] = Rational.Unreduced(product[i], denominator);
     }
 
     private static Span<Rational> Part(Span<Rational> all, int part, int parts) =>
-all[(int)((long)all.Length * part / parts)..(int)(all.Length * (part + 1L) / parts)];
+        all[(int)((long)all.Length * part / parts)..(int)(all.Length * (part + 1L) / parts)];
 
     private static void ReduceRuns(Span<Rational> values, CancellationToken token)
     {
@@ -113,14 +130,16 @@ all[(int)((long)all.Length * part / parts)..(int)(all.Length * (part + 1L) / par
         for (int i = values.Length - 1; i >= 0; i--)
         {
             token.ThrowIfCancellationRequested();
-            if (values[i].IsReduced) continue;
-            if (run?.Denominator != values[i].Denominator) run = new RunReducer(values[i].Denominator, token);
+            if (values[i].IsReduced)
+                continue;
+            if (run?.Denominator != values[i].Denominator)
+                run = new RunReducer(values[i].Denominator, token);
             values[i] = run.Reduce(values[i].Numerator);
         }
     }
 
     private BigInteger[] Numerators(ReadOnlySpan<Rational> a, out BigInteger denominator) =>
-CommonDenominator.Clear(a, out denominator, Execution.Token);
+        CommonDenominator.Clear(a, out denominator, Execution.Token);
 
     /// <summary>
     /// a ± b. A run of unreduced terms shares its pair of denominators, whose cofactors are found once.

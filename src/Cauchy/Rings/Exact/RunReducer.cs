@@ -22,11 +22,14 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
 
     public Rational Reduce(BigInteger numerator)
     {
-        if (Denominator.GetBitLength() <= ShortBits) return Rational.Unreduced(numerator, Denominator).Reduced(token);
+        if (Denominator.GetBitLength() <= ShortBits)
+            return Rational.Unreduced(numerator, Denominator).Reduced(token);
         (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(numerator, cancelled, token);
-        if (!remainder.IsZero) quotient = Restore(quotient, remainder);
+        if (!remainder.IsZero)
+            quotient = Restore(quotient, remainder);
         count++;
-        if (count == 3 && rest.GetBitLength() > ShortBits) support = SupportOf(rest);
+        if (count == 3 && rest.GetBitLength() > ShortBits)
+            support = SupportOf(rest);
         bool isSupportShorter = !support.IsZero && 2 * support.GetBitLength() < rest.GetBitLength();
         BigInteger reduced = isSupportShorter ? CancelBySupport(quotient) : CancelByGcd(quotient);
         return Rational.InLowestTerms(reduced, rest);
@@ -39,7 +42,8 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         BigInteger returned = Exactly(cancelled, kept);
         rest = BigMath.Multiply(rest, returned, token);
         cancelled = kept;
-        if (!support.IsZero) support *= Exactly(returned, Smooth(returned, support));
+        if (!support.IsZero)
+            support *= Exactly(returned, Smooth(returned, support));
         return BigMath.Multiply(quotient, returned, token) + Exactly(remainder, kept);
     }
 
@@ -55,7 +59,8 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         while (true)
         {
             BigInteger common = BigMath.Gcd(rest, BigMath.Gcd(numerator, candidate, token), token);
-            if (common.IsOne) return numerator;
+            if (common.IsOne)
+                return numerator;
             numerator = Cancel(numerator, common);
 
             // Squaring takes out high powers of a prime in a few rounds.
@@ -91,8 +96,10 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         bool[] isComposite = new bool[Math.Min(value.GetBitLength() / BitsPerPrime, LargestPrime)];
         for (int p = 2; p < isComposite.Length; p++)
         {
-            if (isComposite[p]) continue;
-            for (int multiple = 2 * p; multiple < isComposite.Length; multiple += p) isComposite[multiple] = true;
+            if (isComposite[p])
+                continue;
+            for (int multiple = 2 * p; multiple < isComposite.Length; multiple += p)
+                isComposite[multiple] = true;
             primes *= p;
         }
 

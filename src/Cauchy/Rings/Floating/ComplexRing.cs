@@ -15,11 +15,17 @@ internal sealed class ComplexRing(VectorWidth width) : FloatingRing<Complex>(wid
 
     internal override bool TryFourier(ReadOnlySpan<Complex> source, Span<Complex> destination)
     {
-        if (!BitOperations.IsPow2(source.Length)) return false;
+        if (!BitOperations.IsPow2(source.Length))
+            return false;
         Fft.For(Width).Fourier(source, destination, Execution);
         return true;
     }
 
-    protected override void CyclicProduct(ReadOnlySpan<Complex> a, ReadOnlySpan<Complex> b, int length, int start, Span<Complex> destination) =>
-        Fft.For(Width).Multiply(a, b, length, start, destination, Execution);
+    protected override void CyclicProduct(
+        ReadOnlySpan<Complex> a,
+        ReadOnlySpan<Complex> b,
+        int length,
+        int start,
+        Span<Complex> destination
+    ) => Fft.For(Width).Multiply(a, b, length, start, destination, Execution);
 }

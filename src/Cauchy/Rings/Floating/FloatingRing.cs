@@ -21,7 +21,9 @@ internal readonly struct FloatingArithmetic<T> : IArithmetic<T>
 /// Real or complex doubles. Evenly sized operands go straight to the FFT, others through <see cref="HullProduct{T}"/>,
 /// and NaN and infinities term by term.
 /// </summary>
-internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, FloatingArithmetic<T>>(default, T.Zero, T.One, Thresholds.Floating, width), IInexact<T>
+internal abstract class FloatingRing<T>(VectorWidth width)
+    : ElementwiseRing<T, FloatingArithmetic<T>>(default, T.Zero, T.One, Thresholds.Floating, width),
+        IInexact<T>
     where T : unmanaged, INumberBase<T>
 {
     // Operands count as even if all but a few terms at their ends lie under a plateau within this factor of their
@@ -30,8 +32,6 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
 
     // Between this and its inverse, a transform neither overflows nor underflows.
     private const double Moderate = 1e120;
-
-
 
     internal sealed override IInexact<T> Inexact => this;
 
@@ -57,19 +57,22 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
 
     /// <summary>The larger of the real and imaginary parts.</summary>
     [MethodImpl(Inline)]
-    internal static double Size(T a) => a is Complex z ? Math.Max(Math.Abs(z.Real), Math.Abs(z.Imaginary)) : Math.Abs((double)(object)a);
+    internal static double Size(T a) =>
+        a is Complex z ? Math.Max(Math.Abs(z.Real), Math.Abs(z.Imaginary)) : Math.Abs((double)(object)a);
 
     internal sealed override int FirstNonUnit(int limit) => limit + 1;
 
     // A product with the inverse would round twice.
-    internal sealed override void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination) => DivideEach(a, divisor, destination);
+    internal sealed override void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination) =>
+        DivideEach(a, divisor, destination);
 
     /// <summary>A window of the product by the FFT alone, in blocks if one operand is much the shorter.</summary>
     public void PlainProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         int shorter = Math.Min(a.Length, b.Length);
         int step = Math.Max(WordMath.CeilingPowerOfTwo(4 * shorter), 1024) - shorter + 1;
-        if (destination.Length <= 2 * step) step = destination.Length;
+        if (destination.Length <= 2 * step)
+            step = destination.Length;
         for (int at = 0; at < destination.Length; at += step)
         {
             CheckCancellation();
@@ -79,19 +82,38 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
     }
 
     /// <summary>Coefficients from <paramref name="length"/> on wrap around, with either sign.</summary>
-    protected abstract void CyclicProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int start, Span<T> destination);
+    protected abstract void CyclicProduct(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int length,
+        int start,
+        Span<T> destination
+    );
 
     // Zeros are skipped here as they are in long products, so that infinity times an absent term is no NaN on either
     // side of a threshold.
-    private protected sealed override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    private protected sealed override void DirectProduct(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int start,
+        Span<T> destination
+    )
     {
         bool isFinite = double.IsFinite(RealLoops.Largest(Parts(a)) + RealLoops.Largest(Parts(b)));
-        if (!isFinite && TryProductWithNonFinite(a, b, start, destination)) return;
-        if (b.Length <= destination.Length) ProductByTerms(a, b, start, destination);
-        else base.DirectProduct(a, b, start, destination);
+        if (!isFinite && TryProductWithNonFinite(a, b, start, destination))
+            return;
+        if (b.Length <= destination.Length)
+            ProductByTerms(a, b, start, destination);
+        else
+            base.DirectProduct(a, b, start, destination);
     }
 
-    private protected sealed override void TrimmedProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    private protected sealed override void TrimmedProduct(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int start,
+        Span<T> destination
+    )
     {
         if (Math.Min(b.Length, destination.Length) <= Thresholds.DirectProduct)
         {
@@ -100,8 +122,10 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
         }
         double aSize = RealLoops.Largest(Parts(a));
         double bSize = RealLoops.Largest(Parts(b));
-        if (!double.IsFinite(aSize + bSize) && TryProductWithNonFinite(a, b, start, destination)) return;
-        if (TrySparseProduct(a, b, start, destination, Thresholds.SparseTerms)) return;
+        if (!double.IsFinite(aSize + bSize) && TryProductWithNonFinite(a, b, start, destination))
+            return;
+        if (TrySparseProduct(a, b, start, destination, Thresholds.SparseTerms))
+            return;
         (int aLow, int aHigh) = Margins(a, aSize);
         (int bLow, int bHigh) = Margins(b, bSize);
         bool isEven = Math.Max(aLow + bLow, aHigh + bHigh) <= Thresholds.DirectProduct;
@@ -141,8 +165,10 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
     {
         int low = 0;
         int high = 0;
-        while (Size(a[low]) < largest * Plateau) low++;
-        while (Size(a[a.Length - 1 - high]) < largest * Plateau) high++;
+        while (Size(a[low]) < largest * Plateau)
+            low++;
+        while (Size(a[a.Length - 1 - high]) < largest * Plateau)
+            high++;
         return (low, high);
     }
 
@@ -150,7 +176,8 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
     {
         T[] x = a.ToArray();
         T[] y = b.ToArray();
-        if (!(ClearNonFinite(x) | ClearNonFinite(y))) return false;
+        if (!(ClearNonFinite(x) | ClearNonFinite(y)))
+            return false;
         Product(x, y, start, destination);
         AddNonFinite(a, b, start, destination);
         AddNonFinite(b, a, start, destination);
@@ -162,7 +189,8 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
         bool found = false;
         foreach (ref T value in values)
         {
-            if (T.IsFinite(value)) continue;
+            if (T.IsFinite(value))
+                continue;
             value = T.Zero;
             found = true;
         }
@@ -178,15 +206,17 @@ internal abstract class FloatingRing<T>(VectorWidth width) : ElementwiseRing<T, 
         int settled = 0;
         for (int i = 0; i < a.Length; i++)
         {
-            if (T.IsFinite(a[i])) continue;
+            if (T.IsFinite(a[i]))
+                continue;
             CheckCancellation();
             settled = Math.Max(settled, i - start);
-            while (settled < destination.Length && T.IsNaN(destination[settled])) settled++;
+            while (settled < destination.Length && T.IsNaN(destination[settled]))
+                settled++;
             for (int k = settled; k < destination.Length && start + k - i < b.Length; k++)
             {
-                if (!IsZero(b[start + k - i])) destination[k] += a[i] * b[start + k - i];
+                if (!IsZero(b[start + k - i]))
+                    destination[k] += a[i] * b[start + k - i];
             }
         }
     }
 }
-

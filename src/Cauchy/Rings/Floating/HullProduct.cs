@@ -37,13 +37,21 @@ internal readonly ref struct HullProduct<T>
         {
             peaks[k] = i;
             int j = k - i;
-            bool advancesInA = j == b.Length - 1 || (i < a.Length - 1 && aHull[i + 1] - aHull[i] > bHull[j + 1] - bHull[j]);
-            if (advancesInA) i++;
+            bool advancesInA =
+                j == b.Length - 1 || (i < a.Length - 1 && aHull[i + 1] - aHull[i] > bHull[j + 1] - bHull[j]);
+            if (advancesInA)
+                i++;
         }
     }
 
     /// <summary>The operands must be finite and not zero.</summary>
-    public static void Multiply(FloatingRing<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    public static void Multiply(
+        FloatingRing<T> ring,
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int start,
+        Span<T> destination
+    )
     {
         using var scratch = Scratch.Open();
         int aZeros = ring.Valuation(a);
@@ -56,9 +64,11 @@ internal readonly ref struct HullProduct<T>
         while (low < end)
         {
             int touch = low;
-            while (touch + 1 < end && product.IsNearTangent(touch + 1, low)) touch++;
+            while (touch + 1 < end && product.IsNearTangent(touch + 1, low))
+                touch++;
             int high = touch + 1;
-            while (high < end && product.IsNearTangent(touch, high)) high++;
+            while (high < end && product.IsNearTangent(touch, high))
+                high++;
             product.MultiplyStretch(low, touch, destination[(low - start)..(high - start)]);
             low = high;
         }
@@ -71,13 +81,15 @@ internal readonly ref struct HullProduct<T>
         int count = 0;
         for (int i = 0; i < a.Length; i++)
         {
-            if (T.IsZero(a[i])) continue;
+            if (T.IsZero(a[i]))
+                continue;
             hull[i] = Math.ILogB(FloatingRing<T>.Size(a[i]));
             for (; count >= 2; count--)
             {
                 int p = corners[count - 2];
                 int q = corners[count - 1];
-                if ((hull[q] - hull[p]) * (i - p) > (hull[i] - hull[p]) * (q - p)) break;
+                if ((hull[q] - hull[p]) * (i - p) > (hull[i] - hull[p]) * (q - p))
+                    break;
             }
             corners[count++] = i;
         }
@@ -85,7 +97,8 @@ internal readonly ref struct HullProduct<T>
         {
             int p = corners[c - 1];
             int q = corners[c];
-            for (int i = p + 1; i < q; i++) hull[i] = hull[p] + (hull[q] - hull[p]) * (i - p) / (q - p);
+            for (int i = p + 1; i < q; i++)
+                hull[i] = hull[p] + (hull[q] - hull[p]) * (i - p) / (q - p);
         }
         return hull;
     }
@@ -99,7 +112,8 @@ internal readonly ref struct HullProduct<T>
             double whole = Math.Floor(exponent);
             double factor = double.Exp2(exponent - whole);
             Span<double> parts = MemoryMarshal.Cast<T, double>(values.Slice(i, 1));
-            foreach (ref double part in parts) part = Math.ScaleB(part, (int)whole) * factor;
+            foreach (ref double part in parts)
+                part = Math.ScaleB(part, (int)whole) * factor;
         }
     }
 
@@ -107,7 +121,8 @@ internal readonly ref struct HullProduct<T>
 
     private double Slope(int k)
     {
-        if (k > 0) return Height(k) - Height(k - 1);
+        if (k > 0)
+            return Height(k) - Height(k - 1);
         return peaks.Length > 1 ? Height(1) - Height(0) : 0;
     }
 
@@ -121,8 +136,10 @@ internal readonly ref struct HullProduct<T>
         while (near != far)
         {
             int middle = near + direction * ((Math.Abs(far - near) + 1) / 2);
-            if (aHull[middle] + bHull[k - middle] >= Height(k) - Negligible) near = middle;
-            else far = middle - direction;
+            if (aHull[middle] + bHull[k - middle] >= Height(k) - Negligible)
+                near = middle;
+            else
+                far = middle - direction;
         }
         return near;
     }

@@ -13,17 +13,26 @@ internal sealed class RealRing(VectorWidth width) : FloatingRing<double>(width)
 
     internal override int Compare(double a, double b) => a.CompareTo(b);
 
-    internal override double Raise(double a, BigInteger exponent) => Math.Pow(Math.Abs(a), (double)exponent) * (a < 0 && !exponent.IsEven ? -1 : 1);
+    internal override double Raise(double a, BigInteger exponent) =>
+        Math.Pow(Math.Abs(a), (double)exponent) * (a < 0 && !exponent.IsEven ? -1 : 1);
 
     internal override double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => RealLoops.Dot(a, b);
 
     internal override void AddScaled(ReadOnlySpan<double> a, double factor, Span<double> destination) =>
         RealLoops.MultiplyAdd(a, default, factor, destination, destination);
 
-    internal override void MultiplyAdd(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> destination) =>
-        RealLoops.MultiplyAdd(a, b, 0, c, destination);
+    internal override void MultiplyAdd(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        Span<double> destination
+    ) => RealLoops.MultiplyAdd(a, b, 0, c, destination);
 
-    protected override void CyclicProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, int length, int start, Span<double> destination) =>
-        Fft.For(Width).Multiply(a, b, length, start, destination, Execution);
+    protected override void CyclicProduct(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        int length,
+        int start,
+        Span<double> destination
+    ) => Fft.For(Width).Multiply(a, b, length, start, destination, Execution);
 }
-

@@ -36,9 +36,7 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     private readonly int longest;
 
     public Mod32Ring(uint modulus, VectorWidth width)
-        : this(new Modulus32(modulus), OwnTransformLength(modulus), width)
-    {
-    }
+        : this(new Modulus32(modulus), OwnTransformLength(modulus), width) { }
 
     private Mod32Ring(Modulus32 modulus, int longest, VectorWidth width)
         : base(modulus.Value, new(modulus), Element(0), Element(1), ThresholdsFor(longest), width)
@@ -46,7 +44,8 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
         m = modulus;
         loops = WordLoops.For(width);
         this.longest = longest;
-        if (longest > 2) engine = new WordEngine<T>(WordNtt.Shared(m.Value, width));
+        if (longest > 2)
+            engine = new WordEngine<T>(WordNtt.Shared(m.Value, width));
     }
 
     internal override int LongestTransform => longest;
@@ -72,60 +71,78 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override void Reduce(ReadOnlySpan<T> a, Span<T> destination)
     {
-        if (AreReduced(a)) a.CopyTo(destination);
-        else base.Reduce(a, destination);
+        if (AreReduced(a))
+            a.CopyTo(destination);
+        else
+            base.Reduce(a, destination);
     }
 
-    internal override void Add(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination) => ModularSums<uint>.Add(m.Value, Words(a), Words(b), Words(destination));
+    internal override void Add(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination) =>
+        ModularSums<uint>.Add(m.Value, Words(a), Words(b), Words(destination));
 
     internal override void Subtract(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination) =>
         ModularSums<uint>.Subtract(m.Value, Words(a), Words(b), Words(destination));
 
-    internal override void Negate(ReadOnlySpan<T> a, Span<T> destination) => ModularSums<uint>.Subtract(m.Value, default, Words(a), Words(destination));
+    internal override void Negate(ReadOnlySpan<T> a, Span<T> destination) =>
+        ModularSums<uint>.Subtract(m.Value, default, Words(a), Words(destination));
 
     internal override void Scale(ReadOnlySpan<T> a, T factor, Span<T> destination)
     {
-        if (a.Length < loops.Width) base.Scale(a, factor, destination);
-        else loops.Scale(m, Words(a), Word(factor), Words(destination));
+        if (a.Length < loops.Width)
+            base.Scale(a, factor, destination);
+        else
+            loops.Scale(m, Words(a), Word(factor), Words(destination));
     }
 
     internal override void AddScaled(ReadOnlySpan<T> a, T factor, Span<T> destination)
     {
-        if (a.Length < loops.Width) base.AddScaled(a, factor, destination);
-        else loops.Combine(m, Words(a), Word(factor), Words(destination), 1, Words(destination));
+        if (a.Length < loops.Width)
+            base.AddScaled(a, factor, destination);
+        else
+            loops.Combine(m, Words(a), Word(factor), Words(destination), 1, Words(destination));
     }
 
     internal override void Combine(ReadOnlySpan<T> a, T alpha, ReadOnlySpan<T> b, T beta, Span<T> destination)
     {
-        if (a.Length < loops.Width) base.Combine(a, alpha, b, beta, destination);
-        else loops.Combine(m, Words(a), Word(alpha), Words(b), Word(beta), Words(destination));
+        if (a.Length < loops.Width)
+            base.Combine(a, alpha, b, beta, destination);
+        else
+            loops.Combine(m, Words(a), Word(alpha), Words(b), Word(beta), Words(destination));
     }
 
     internal override void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination)
     {
-        if (a.Length < loops.Width) base.Multiply(a, b, destination);
-        else loops.MultiplyAdd(m, Words(a), Words(b), default, Words(destination));
+        if (a.Length < loops.Width)
+            base.Multiply(a, b, destination);
+        else
+            loops.MultiplyAdd(m, Words(a), Words(b), default, Words(destination));
     }
 
     internal override void MultiplyAdd(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<T> c, Span<T> destination)
     {
-        if (a.Length < loops.Width) base.MultiplyAdd(a, b, c, destination);
-        else loops.MultiplyAdd(m, Words(a), Words(b), Words(c), Words(destination));
+        if (a.Length < loops.Width)
+            base.MultiplyAdd(a, b, c, destination);
+        else
+            loops.MultiplyAdd(m, Words(a), Words(b), Words(c), Words(destination));
     }
 
     internal override T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b) => Element(loops.Dot(m, Words(a), Words(b)));
 
     internal override void CombineRows(ReadOnlySpan<T> rows, int stride, ReadOnlySpan<T> weights, Span<T> destination)
     {
-        if (destination.Length < 4 * loops.Width) base.CombineRows(rows, stride, weights, destination);
-        else loops.CombineRows(m, Words(rows), stride, Words(weights), Words(destination));
+        if (destination.Length < 4 * loops.Width)
+            base.CombineRows(rows, stride, weights, destination);
+        else
+            loops.CombineRows(m, Words(rows), stride, Words(weights), Words(destination));
     }
 
-    internal override TransformEngine<T>? EngineFor(int length, long terms) => engine is not null && length <= longest ? engine : base.EngineFor(length, terms);
+    internal override TransformEngine<T>? EngineFor(int length, long terms) =>
+        engine is not null && length <= longest ? engine : base.EngineFor(length, terms);
 
     internal override bool TryFourier(ReadOnlySpan<T> source, Span<T> destination)
     {
-        if (engine is null || !BitOperations.IsPow2(source.Length) || source.Length > longest) return false;
+        if (engine is null || !BitOperations.IsPow2(source.Length) || source.Length > longest)
+            return false;
         engine.Fourier(source, destination, Execution);
         return true;
     }
@@ -135,15 +152,20 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     private protected override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         CheckCancellation();
-        if ((long)a.Length * b.Length <= Thresholds.ScalarProducts) m.Product(Words(a), Words(b), start, Words(destination));
-        else loops.Product(m, Words(a), Words(b), start, Words(destination));
+        if ((long)a.Length * b.Length <= Thresholds.ScalarProducts)
+            m.Product(Words(a), Words(b), start, Words(destination));
+        else
+            loops.Product(m, Words(a), Words(b), start, Words(destination));
     }
 
     /// <summary>The power of two in p − 1 for an odd prime below 2^31, and otherwise 0.</summary>
     private static int OwnTransformLength(uint modulus) =>
-    modulus is > 2 and < 1U << 31 && WordMath.IsPrime(modulus) ? 1 << BitOperations.TrailingZeroCount(modulus - 1) : 0;
+        modulus is > 2 and < 1U << 31 && WordMath.IsPrime(modulus)
+            ? 1 << BitOperations.TrailingZeroCount(modulus - 1)
+            : 0;
 
-    private static Thresholds ThresholdsFor(int longest) => longest >= ShortestOwnTransform ? Thresholds.TransformPrime : Thresholds.Word;
+    private static Thresholds ThresholdsFor(int longest) =>
+        longest >= ShortestOwnTransform ? Thresholds.TransformPrime : Thresholds.Word;
 
     [MethodImpl(Inline)]
     private static uint Word(T a) => Mod32Arithmetic<T>.Word(a);

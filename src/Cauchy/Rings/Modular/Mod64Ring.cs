@@ -20,13 +20,21 @@ internal readonly struct Mod64Arithmetic(Modulus64 m) : IArithmetic<ulong>
 
 /// <summary>The integers modulo any m up to 2^64, for which the word 0 stands.</summary>
 internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
-    : ResidueRing<ulong, Mod64Arithmetic>(modulus == 0 ? BigInteger.One << 64 : modulus, new(new(modulus)), 0, 1, Thresholds.DoubleWord, width)
+    : ResidueRing<ulong, Mod64Arithmetic>(
+        modulus == 0 ? BigInteger.One << 64 : modulus,
+        new(new(modulus)),
+        0,
+        1,
+        Thresholds.DoubleWord,
+        width
+    )
 {
     private readonly Modulus64 m = new(modulus);
 
     public override bool TryInvert(ulong a, out ulong inverse)
     {
-        if (WordMath.TryInvert(Reduce(a), m.Value, out inverse)) return true;
+        if (WordMath.TryInvert(Reduce(a), m.Value, out inverse))
+            return true;
         inverse = 0;
         return false;
     }
@@ -39,23 +47,33 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
 
     internal override bool AreReduced(ReadOnlySpan<ulong> a) => ModularSums<ulong>.AreReduced(m.Value, a);
 
-    internal override void Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) => ModularSums<ulong>.Add(m.Value, a, b, destination);
+    internal override void Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) =>
+        ModularSums<ulong>.Add(m.Value, a, b, destination);
 
-    internal override void Subtract(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) => ModularSums<ulong>.Subtract(m.Value, a, b, destination);
+    internal override void Subtract(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) =>
+        ModularSums<ulong>.Subtract(m.Value, a, b, destination);
 
-    internal override void Negate(ReadOnlySpan<ulong> a, Span<ulong> destination) => ModularSums<ulong>.Subtract(m.Value, default, a, destination);
+    internal override void Negate(ReadOnlySpan<ulong> a, Span<ulong> destination) =>
+        ModularSums<ulong>.Subtract(m.Value, default, a, destination);
 
     [MethodImpl(Loop)]
     internal override ulong Dot(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
         var sum = default(WideSum);
         b = b[..a.Length];
-        for (int i = 0; i < a.Length; i++) sum.Add(a[i], b[i]);
+        for (int i = 0; i < a.Length; i++)
+            sum.Add(a[i], b[i]);
         return sum.Reduce(m);
     }
 
     [MethodImpl(Loop)]
-    internal override void Combine(ReadOnlySpan<ulong> a, ulong alpha, ReadOnlySpan<ulong> b, ulong beta, Span<ulong> destination)
+    internal override void Combine(
+        ReadOnlySpan<ulong> a,
+        ulong alpha,
+        ReadOnlySpan<ulong> b,
+        ulong beta,
+        Span<ulong> destination
+    )
     {
         Modulus64 modulus = m;
         for (int i = 0; i < a.Length; i++)
@@ -70,14 +88,20 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     protected override TransformEngine<ulong> CreateEngine(PrimeBasis basis) => new Crt64Engine(basis, m);
 
     [MethodImpl(Loop)]
-    private protected override void DirectProduct(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, int start, Span<ulong> destination)
+    private protected override void DirectProduct(
+        ReadOnlySpan<ulong> a,
+        ReadOnlySpan<ulong> b,
+        int start,
+        Span<ulong> destination
+    )
     {
         CheckCancellation();
         for (int k = start; k < start + destination.Length; k++)
         {
             var sum = default(WideSum);
             int end = Math.Min(k + 1, b.Length);
-            for (int j = Math.Max(0, k - a.Length + 1); j < end; j++) sum.Add(a[k - j], b[j]);
+            for (int j = Math.Max(0, k - a.Length + 1); j < end; j++)
+                sum.Add(a[k - j], b[j]);
             destination[k - start] = sum.Reduce(m);
         }
     }
@@ -100,6 +124,7 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
         }
 
         [MethodImpl(Inline)]
-        public readonly ulong Reduce(in Modulus64 m) => m.Reduce(top == 0 && high < m.Value ? high : m.Reduce(top, high), low);
+        public readonly ulong Reduce(in Modulus64 m) =>
+            m.Reduce(top == 0 && high < m.Value ? high : m.Reduce(top, high), low);
     }
 }

@@ -18,14 +18,16 @@ internal readonly struct ModBigArithmetic(BigInteger m) : IArithmetic<BigInteger
 
     public BigInteger Subtract(BigInteger a, BigInteger b)
     {
-        if (a >= b) return a - b;
+        if (a >= b)
+            return a - b;
         return a.IsZero ? m - b : a - b + m;
     }
 
     public BigInteger Multiply(BigInteger a, BigInteger b)
     {
         int n = divisor.Length;
-        if (n > MostStackLimbs) return BigMath.Mod(BigMath.Multiply(a, b), m);
+        if (n > MostStackLimbs)
+            return BigMath.Mod(BigMath.Multiply(a, b), m);
         Span<ulong> limbs = stackalloc ulong[4 * n + 1];
         Span<ulong> x = limbs[..n];
         Span<ulong> y = limbs[n..(2 * n)];
@@ -41,11 +43,13 @@ internal readonly struct ModBigArithmetic(BigInteger m) : IArithmetic<BigInteger
 /// <summary>
 /// The integers modulo any m. Past what one basis of primes holds, products are taken over the integers.
 /// </summary>
-internal sealed class ModBigRing(BigInteger modulus, VectorWidth width) : ResidueRing<BigInteger, ModBigArithmetic>(modulus, new(modulus), 0, 1, Thresholds.Big, width)
+internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
+    : ResidueRing<BigInteger, ModBigArithmetic>(modulus, new(modulus), 0, 1, Thresholds.Big, width)
 {
     public override bool TryInvert(BigInteger a, out BigInteger inverse)
     {
-        if (BigMath.TryInvert(Reduce(a), Modulus, out inverse)) return true;
+        if (BigMath.TryInvert(Reduce(a), Modulus, out inverse))
+            return true;
         inverse = 0;
         return false;
     }
@@ -60,16 +64,24 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width) : Residu
     {
         foreach (BigInteger value in a)
         {
-            if (value.Sign < 0 || value >= Modulus) return false;
+            if (value.Sign < 0 || value >= Modulus)
+                return false;
         }
         return true;
     }
 
-    internal override BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b) => Reduce(BigMath.Dot(a, b, Execution.Token));
+    internal override BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b) =>
+        Reduce(BigMath.Dot(a, b, Execution.Token));
 
-    protected override TransformEngine<BigInteger> CreateEngine(PrimeBasis basis) => new BigCrtEngine(basis, Bits, Modulus);
+    protected override TransformEngine<BigInteger> CreateEngine(PrimeBasis basis) =>
+        new BigCrtEngine(basis, Bits, Modulus);
 
-    private protected override void LongProduct(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b, int start, Span<BigInteger> destination)
+    private protected override void LongProduct(
+        ReadOnlySpan<BigInteger> a,
+        ReadOnlySpan<BigInteger> b,
+        int start,
+        Span<BigInteger> destination
+    )
     {
         if (PrimeBasis.CountFor(2L * Bits, b.Length) <= PrimeBasis.MostPrimes)
         {

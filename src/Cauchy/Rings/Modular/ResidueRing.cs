@@ -3,8 +3,14 @@ namespace Cauchy.Rings;
 /// <summary>
 /// What the rings of residues share: facts about the modulus, and engines by the Chinese remainder theorem.
 /// </summary>
-internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithmetic arithmetic, T zero, T one, Thresholds thresholds, VectorWidth width)
-    : ElementwiseRing<T, TArithmetic>(arithmetic, zero, one, thresholds, width), IResidues<T>, IFiniteField<T>
+internal abstract class ResidueRing<T, TArithmetic>(
+    BigInteger modulus,
+    TArithmetic arithmetic,
+    T zero,
+    T one,
+    Thresholds thresholds,
+    VectorWidth width
+) : ElementwiseRing<T, TArithmetic>(arithmetic, zero, one, thresholds, width), IResidues<T>, IFiniteField<T>
     where TArithmetic : struct, IArithmetic<T>
 {
     // Shared by the copies of a ring, and filled on demand; a race only repeats work.
@@ -16,7 +22,8 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
     {
         get
         {
-            if (facts.Primality == 0) facts.Primality = Primality.IsPrime(Modulus, Execution.Token) ? 1 : -1;
+            if (facts.Primality == 0)
+                facts.Primality = Primality.IsPrime(Modulus, Execution.Token) ? 1 : -1;
             return facts.Primality > 0;
         }
     }
@@ -27,8 +34,6 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
 
     BigInteger IFiniteField<T>.Order => Modulus;
 
-
-
     T IFiniteField<T>.ElementAt(BigInteger index) => FromInteger(index);
 
     T IFiniteField<T>.FrobeniusRoot(T a) => a;
@@ -37,13 +42,16 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
 
     public abstract BigInteger ToInteger(T a);
 
-    internal sealed override void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination) => Scale(a, Invert(divisor), destination);
+    internal sealed override void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination) =>
+        Scale(a, Invert(divisor), destination);
 
     internal sealed override int FirstNonUnit(int limit)
     {
-        if (Bits <= 64 && IsPrimeField) return Modulus > limit ? limit + 1 : (int)Modulus;
+        if (Bits <= 64 && IsPrimeField)
+            return Modulus > limit ? limit + 1 : (int)Modulus;
         int known = facts.KnownUnits;
-        while (known < limit && !(Modulus % (known + 1)).IsZero) known++;
+        while (known < limit && !(Modulus % (known + 1)).IsZero)
+            known++;
         facts.KnownUnits = known;
         return Math.Min(known, limit) + 1;
     }
@@ -51,9 +59,11 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
     internal override TransformEngine<T>? EngineFor(int length, long terms)
     {
         int count = PrimeBasis.CountFor(2L * Bits, terms);
-        if (count > PrimeBasis.MostPrimes) return null;
+        if (count > PrimeBasis.MostPrimes)
+            return null;
         bool isOwnPrime = count > 1 && Bits < 50 && length <= OwnTransformLength;
-        if (isOwnPrime) return facts.Engines[0] ??= CreateEngine(new([new FloatNtt((ulong)Modulus, Width)], Width));
+        if (isOwnPrime)
+            return facts.Engines[0] ??= CreateEngine(new([new FloatNtt((ulong)Modulus, Width)], Width));
         return facts.Engines[count] ??= CreateEngine(PrimeBasis.Of(count, Width));
     }
 
@@ -72,10 +82,11 @@ internal abstract class ResidueRing<T, TArithmetic>(BigInteger modulus, TArithme
     protected abstract TransformEngine<T> CreateEngine(PrimeBasis basis);
 
     private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
-    new ProductPlan<T>(this).Multiply(a, b, start, destination);
+        new ProductPlan<T>(this).Multiply(a, b, start, destination);
 
     /// <summary>The longest transform that the modulus's own roots of unity allow.</summary>
-    private int OwnTransformLength => IsPrimeField ? 1 << Math.Min(30, BitOperations.TrailingZeroCount((ulong)Modulus - 1)) : 0;
+    private int OwnTransformLength =>
+        IsPrimeField ? 1 << Math.Min(30, BitOperations.TrailingZeroCount((ulong)Modulus - 1)) : 0;
 
     private sealed class Facts
     {

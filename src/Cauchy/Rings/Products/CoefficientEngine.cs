@@ -9,7 +9,8 @@ internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
 
     public override Spectra AllocateLasting(int length, int count) => Spectra.InSlots(new T[count][], length);
 
-    public override void Forward(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution) => Held(spectrum) = ring.Trim(coefficients).ToArray();
+    public override void Forward(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution) =>
+        Held(spectrum) = ring.Trim(coefficients).ToArray();
 
     public override void Join(in Spectrum low, in Spectrum high, in Spectrum destination)
     {
@@ -20,13 +21,26 @@ internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
     }
 
     public override void Products(
-        ReadOnlySpan<Spectrum> left, ReadOnlySpan<Spectrum> right, int start, Span<T> destination, in Spectrum keep, in Execution execution)
+        ReadOnlySpan<Spectrum> left,
+        ReadOnlySpan<Spectrum> right,
+        int start,
+        Span<T> destination,
+        in Spectrum keep,
+        in Execution execution
+    )
     {
         ring.Clear(destination);
-        for (int t = 0; t < left.Length; t++) AddProduct(Held(left[t]), Held(right[t]), left[t].Length, start, destination);
+        for (int t = 0; t < left.Length; t++)
+            AddProduct(Held(left[t]), Held(right[t]), left[t].Length, start, destination);
     }
 
-    public override void Convolve(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination, in Execution execution)
+    public override void Convolve(
+        ReadOnlySpan<T> coefficients,
+        in Spectrum factor,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    )
     {
         T[] operand = ring.Trim(coefficients).ToArray();
         ring.Clear(destination);
@@ -34,7 +48,14 @@ internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
     }
 
     // With a = a0(y) + x·a1(y) and y = x², the even part is a0·b0 − y·a1·b1 and the odd part is a1·b0 − a0·b1.
-    public override void Graeffe(in Spectrum a, in Spectrum b, bool odd, Span<T> destination, in Spectrum keep, in Execution execution)
+    public override void Graeffe(
+        in Spectrum a,
+        in Spectrum b,
+        bool odd,
+        Span<T> destination,
+        in Spectrum keep,
+        in Execution execution
+    )
     {
         T[] a0 = Part(Held(a), 0);
         T[] a1 = Part(Held(a), 1);
@@ -51,7 +72,8 @@ internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
     private static T[] Part(T[] a, int parity)
     {
         var part = new T[(a.Length + 1 - parity) / 2];
-        for (int i = 0; i < part.Length; i++) part[i] = a[2 * i + parity];
+        for (int i = 0; i < part.Length; i++)
+            part[i] = a[2 * i + parity];
         return part;
     }
 

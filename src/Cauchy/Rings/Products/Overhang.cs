@@ -11,7 +11,14 @@ internal static class Overhang
     /// <summary>
     /// Writes the ends of the window, and returns the rest of it, which begins at the new <paramref name="start"/>.
     /// </summary>
-    public static Span<T> MultiplyEnds<T>(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, ref int start, Span<T> destination)
+    public static Span<T> MultiplyEnds<T>(
+        Ring<T> ring,
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        int length,
+        ref int start,
+        Span<T> destination
+    )
     {
         int excess = a.Length + b.Length - 1 - length;
         int low = Math.Clamp(excess - start, 0, destination.Length);

@@ -70,7 +70,8 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
         {
             int blocks = (count - 1) / (length - shorter + 1) + 1;
             long cost = (2L * blocks + 1) * Cost(length);
-            if (cost >= least) continue;
+            if (cost >= least)
+                continue;
             best = length;
             least = cost;
         }
@@ -91,16 +92,35 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
             return;
         }
 
-        for (int i = 0; i < blocks; i++) MultiplyBlock(transform, a, factor, step, start, destination, i);
+        for (int i = 0; i < blocks; i++)
+            MultiplyBlock(transform, a, factor, step, start, destination, i);
     }
 
-    private static void ShareBlocks(Transform<T> transform, ReadOnlySpan<T> a, Spectrum factor, int step, int blocks, int start, Span<T> destination)
+    private static void ShareBlocks(
+        Transform<T> transform,
+        ReadOnlySpan<T> a,
+        Spectrum factor,
+        int step,
+        int blocks,
+        int start,
+        Span<T> destination
+    )
     {
         Transform<T> single = transform.On(transform.Ring.WithThreads(1));
-        Spans.Share(a, default, destination, blocks, transform.Ring.Threads, (x, _, z, i) => MultiplyBlock(single, x, factor, step, start, z, i));
+        Spans.Share(a, default, destination, blocks, transform.Ring.Threads, (x, _, z, i) =>
+            MultiplyBlock(single, x, factor, step, start, z, i)
+        );
     }
 
-    private static void MultiplyBlock(Transform<T> transform, ReadOnlySpan<T> a, in Spectrum factor, int step, int start, Span<T> destination, int index)
+    private static void MultiplyBlock(
+        Transform<T> transform,
+        ReadOnlySpan<T> a,
+        in Spectrum factor,
+        int step,
+        int start,
+        Span<T> destination,
+        int index
+    )
     {
         int at = index * step;
         int count = Math.Min(step, destination.Length - at);
@@ -144,7 +164,8 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
     {
         int half = length / 2;
         var spectra = new Spectrum[(a.Length - 1) / half + 1];
-        for (int i = 0; i < spectra.Length; i++) spectra[i] = transform.Forward(scratch, a.Window(i * half, half), length);
+        for (int i = 0; i < spectra.Length; i++)
+            spectra[i] = transform.Forward(scratch, a.Window(i * half, half), length);
         return spectra;
     }
 }

@@ -20,8 +20,10 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
     [MethodImpl(Inline)]
     public void Forward(ReadOnlySpan<T> coefficients, in Spectrum spectrum)
     {
-        if (coefficients.Length > spectrum.Length) ForwardWrapped(coefficients, spectrum);
-        else engine.Forward(coefficients, spectrum, Ring.Execution);
+        if (coefficients.Length > spectrum.Length)
+            ForwardWrapped(coefficients, spectrum);
+        else
+            engine.Forward(coefficients, spectrum, Ring.Execution);
     }
 
     public Spectrum Forward(in Scratch scratch, scoped ReadOnlySpan<T> coefficients, int length)
@@ -32,13 +34,19 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
     }
 
     [MethodImpl(Inline)]
-    public void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum) => engine.Extend(coefficients, spectrum, Ring.Execution);
+    public void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum) =>
+        engine.Extend(coefficients, spectrum, Ring.Execution);
 
     public void Join(in Spectrum low, in Spectrum high, in Spectrum destination) => engine.Join(low, high, destination);
 
     [MethodImpl(Inline)]
-    public void Products(ReadOnlySpan<Spectrum> left, ReadOnlySpan<Spectrum> right, int start, Span<T> destination, in Spectrum keep = default) =>
-        engine.Products(left, right, start, destination, keep, Ring.Execution);
+    public void Products(
+        ReadOnlySpan<Spectrum> left,
+        ReadOnlySpan<Spectrum> right,
+        int start,
+        Span<T> destination,
+        in Spectrum keep = default
+    ) => engine.Products(left, right, start, destination, keep, Ring.Execution);
 
     [MethodImpl(Inline)]
     public void Convolve(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination) =>

@@ -24,7 +24,8 @@ internal sealed class Gate
         for (var wait = default(SpinWait); ; wait.SpinOnce())
         {
             token.ThrowIfCancellationRequested();
-            if (TryEnter(out Pass pass)) return pass;
+            if (TryEnter(out Pass pass))
+                return pass;
         }
     }
 
@@ -34,15 +35,19 @@ internal sealed class Gate
         for (var wait = default(SpinWait); Root() != other.Root(); wait.SpinOnce())
         {
             using Pass mine = Enter(default);
-            if (!other.TryEnter(out Pass theirs)) continue;
+            if (!other.TryEnter(out Pass theirs))
+                continue;
             using (theirs)
             {
                 // A gate that an outer read of this thread holds must stay the root.
                 Gate mineRoot = Root();
                 Gate theirRoot = other.Root();
-                if (mineRoot == theirRoot) continue;
-                if (theirs.IsOutermost) theirRoot.parent = mineRoot;
-                else mineRoot.parent = theirRoot;
+                if (mineRoot == theirRoot)
+                    continue;
+                if (theirs.IsOutermost)
+                    theirRoot.parent = mineRoot;
+                else
+                    mineRoot.parent = theirRoot;
             }
         }
     }
@@ -52,8 +57,10 @@ internal sealed class Gate
         Gate root = Root();
         object? previous = Interlocked.CompareExchange(ref root.holder, Identity, null);
         pass = new Pass(previous is null ? root : null);
-        if (previous is not null) return previous == Identity;
-        if (root.parent is null) return true;
+        if (previous is not null)
+            return previous == Identity;
+        if (root.parent is null)
+            return true;
         pass.Dispose();
         return false;
     }
@@ -76,7 +83,8 @@ internal sealed class Gate
 
         public void Dispose()
         {
-            if (gate is not null) Volatile.Write(ref gate.holder, null);
+            if (gate is not null)
+                Volatile.Write(ref gate.holder, null);
         }
     }
 }

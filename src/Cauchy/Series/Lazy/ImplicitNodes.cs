@@ -15,14 +15,17 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 
     public override IEnumerable<Node<T>> Operands => [a];
 
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => isZero(a) && valuation == 0 && !(b is Finite<T> && b.CanStartWithZero());
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) =>
+        isZero(a) && valuation == 0 && !(b is Finite<T> && b.CanStartWithZero());
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
         // In T = x/(1 − T) the divisor waits for T's constant term, which is zero if the divisor's is not. That is
         // checked next time.
-        if (feedback is null && !TryStart(reader)) return TryGet(reader, a, n, out value) && n == 0 && valuation == 0 && Ring.IsZero(value);
-        if (!TryGet(reader, a, n + valuation, out value) || !TryGet(reader, feedback!, n, out T carried)) return false;
+        if (feedback is null && !TryStart(reader))
+            return TryGet(reader, a, n, out value) && n == 0 && valuation == 0 && Ring.IsZero(value);
+        if (!TryGet(reader, a, n + valuation, out value) || !TryGet(reader, feedback!, n, out T carried))
+            return false;
         value = Ring.Subtract(value, carried);
         value = Ring.IsZero(inverse) ? Ring.Divide(value, lowest) : Ring.Multiply(value, inverse);
         return true;
@@ -35,18 +38,24 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
             lowest = b[valuation];
             if (!Ring.IsZero(lowest))
             {
-                if (Ring.HasFixedSize) inverse = Ring.Invert(lowest);
+                if (Ring.HasFixedSize)
+                    inverse = Ring.Invert(lowest);
                 feedback = Products.Of(this, Products.Tail(b, valuation));
                 return true;
             }
 
-            if (b is Finite<T> { Coefficients: [] }) throw new DivideByZeroException("Division by zero.");
-            if (b is not Finite<T> && valuation >= MostLeadingZeros) throw new DivideByZeroException($"Division by a series whose first {MostLeadingZeros} terms are zero.");
+            if (b is Finite<T> { Coefficients: [] })
+                throw new DivideByZeroException("Division by zero.");
+            if (b is not Finite<T> && valuation >= MostLeadingZeros)
+                throw new DivideByZeroException($"Division by a series whose first {MostLeadingZeros} terms are zero.");
 
-            if (Count > 0 || !a.Reach(reader, valuation)) break;
+            if (Count > 0 || !a.Reach(reader, valuation))
+                break;
             if (!Ring.IsZero(a[valuation]))
             {
-                throw new UndefinedResultException("The divisor has the higher power of x as a factor, so the quotient is not a power series.");
+                throw new UndefinedResultException(
+                    "The divisor has the higher power of x as a factor, so the quotient is not a power series."
+                );
             }
         }
 
@@ -71,7 +80,8 @@ internal sealed class Exponential<T> : Node<T>
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, n == 0 ? origin : weighted, n, out value)) return false;
+        if (!TryGet(reader, n == 0 ? origin : weighted, n, out value))
+            return false;
         value = n == 0 ? start(value) : reader.DivideByIndex(value, n);
         return true;
     }
@@ -92,9 +102,12 @@ internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
         value = Ring.Zero;
         while (root is null && zeros <= n * degree)
         {
-            if (!a.Reach(reader, zeros)) return false;
-            if (Ring.IsZero(a[zeros])) zeros++;
-            else root = new Shifted<T>(RootOfUnitPart(reader.Ring), (int)(zeros / degree));
+            if (!a.Reach(reader, zeros))
+                return false;
+            if (Ring.IsZero(a[zeros]))
+                zeros++;
+            else
+                root = new Shifted<T>(RootOfUnitPart(reader.Ring), (int)(zeros / degree));
         }
 
         return root is null || TryGet(reader, root, n, out value);
@@ -102,14 +115,24 @@ internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
 
     private Unknown<T> RootOfUnitPart(Ring<T> ring)
     {
-        if (!(zeros % degree).IsZero) throw new UndefinedResultException($"The series has no {SeriesRoots.Name(degree)}: its first term has the exponent {zeros}.");
-        (T[] lowest, _, string? failure) = ring.Methods().SeriesRoot([a[zeros]], 1, degree, 1);
-        if (failure is not null) throw new UndefinedResultException($"The series has no {SeriesRoots.Name(degree)}: {failure}.");
-        if (!ring.DividesExactly && !ring.TryInvert(ring.FromInteger(degree), out _))
+        if (!(zeros % degree).IsZero)
         {
-            throw ring.NotInvertible(ring.FromInteger(degree), Ring<T>.Brief(degree), ", and a lazy root divides by it.");
+            throw new UndefinedResultException(
+                $"The series has no {SeriesRoots.Name(degree)}: its first term has the exponent {zeros}."
+            );
         }
 
+        (T[] lowest, _, string? failure) = ring.Methods().SeriesRoot([a[zeros]], 1, degree, 1);
+        if (failure is not null)
+            throw new UndefinedResultException($"The series has no {SeriesRoots.Name(degree)}: {failure}.");
+        if (!ring.DividesExactly && !ring.TryInvert(ring.FromInteger(degree), out _))
+        {
+            throw ring.NotInvertible(
+                ring.FromInteger(degree),
+                Ring<T>.Brief(degree),
+                ", and a lazy root divides by it."
+            );
+        }
 
         var u = new Shifted<T>(a, -zeros);
         var g = new Unknown<T>(Ring);

@@ -17,7 +17,8 @@ internal sealed class Sum<T>(Node<T> a, Node<T> b, bool subtract) : Node<T>(a.Ri
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, a, n, out value) || !TryGet(reader, b, n, out T other)) return false;
+        if (!TryGet(reader, a, n, out value) || !TryGet(reader, b, n, out T other))
+            return false;
         value = subtract ? Ring.Subtract(value, other) : Ring.Add(value, other);
         return true;
     }
@@ -26,9 +27,11 @@ internal sealed class Sum<T>(Node<T> a, Node<T> b, bool subtract) : Node<T>(a.Ri
 /// <summary>x^shift·a, without the terms below x^<paramref name="first"/>.</summary>
 internal sealed class Shifted<T>(Node<T> a, int shift, int first = 0) : Linear<T>(a)
 {
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => shift > 0 || first > 0 || (shift == 0 && isZero(Source));
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) =>
+        shift > 0 || first > 0 || (shift == 0 && isZero(Source));
 
-    protected override bool TryNext(Reader<T> reader, int n, out T value) => TryGet(reader, Source, n < first ? -1 : n - shift, out value);
+    protected override bool TryNext(Reader<T> reader, int n, out T value) =>
+        TryGet(reader, Source, n < first ? -1 : n - shift, out value);
 }
 
 /// <summary>x·a′: each coefficient times its index.</summary>
@@ -40,7 +43,8 @@ internal sealed class Weighted<T>(Node<T> a) : Linear<T>(a)
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Source, n == 0 ? -1 : n, out value)) return false;
+        if (!TryGet(reader, Source, n == 0 ? -1 : n, out value))
+            return false;
         value = Ring.Multiply(value, index);
         index = Ring.Add(index, Ring.One);
         return true;
@@ -57,8 +61,10 @@ internal sealed class Unweighted<T>(Node<T> a, Node<T>? origin = null, Func<T, T
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
         value = Ring.Zero;
-        if (n == 0 && origin is null) return true;
-        if (!TryGet(reader, n == 0 ? origin! : Source, n, out value)) return false;
+        if (n == 0 && origin is null)
+            return true;
+        if (!TryGet(reader, n == 0 ? origin! : Source, n, out value))
+            return false;
         value = n == 0 ? start!(value) : reader.DivideByIndex(value, n);
         return true;
     }
@@ -74,9 +80,11 @@ internal sealed class Substituted<T>(Node<T> a, T factor, int power) : Linear<T>
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
         value = Ring.Zero;
-        if (n % power != 0) return true;
+        if (n % power != 0)
+            return true;
         bool isKnown = TryGet(reader, Source, n / power, out value);
-        if (!isKnown && !(n == 0 && power > 1 && Source.CanStartWithZero())) return false;
+        if (!isKnown && !(n == 0 && power > 1 && Source.CanStartWithZero()))
+            return false;
         value = Ring.Multiply(value, scale);
         scale = Ring.Multiply(scale, factor);
         return true;
@@ -96,9 +104,12 @@ internal sealed class DivisorSums<T>(Node<T> a) : Linear<T>(new Weighted<T>(a))
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Source, n, out value)) return false;
-        if (BitOperations.IsPow2(n)) sums = Sieve(reader.Ring, n);
-        if (n > 0) value = Ring.Add(value, sums[n - sums.Length]);
+        if (!TryGet(reader, Source, n, out value))
+            return false;
+        if (BitOperations.IsPow2(n))
+            sums = Sieve(reader.Ring, n);
+        if (n > 0)
+            value = Ring.Add(value, sums[n - sums.Length]);
         return true;
     }
 
@@ -109,7 +120,8 @@ internal sealed class DivisorSums<T>(Node<T> a) : Linear<T>(new Weighted<T>(a))
         for (int k = 1; k < start; k++)
         {
             ring.CheckCancellation();
-            for (int at = (k - start % k) % k; at < start; at += k) next[at] = ring.Add(next[at], Source[k]);
+            for (int at = (k - start % k) % k; at < start; at += k)
+                next[at] = ring.Add(next[at], Source[k]);
         }
 
         return next;

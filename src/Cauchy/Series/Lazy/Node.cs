@@ -33,10 +33,11 @@ internal abstract class Node<T>(Ring<T> ring)
     {
         List<Node<T>> all = [this];
         HashSet<Node<T>> zeros = [this];
-        for (int i = 0; i < all.Count; i++) all.AddRange(all[i].Operands.Where(zeros.Add));
+        for (int i = 0; i < all.Count; i++)
+            all.AddRange(all[i].Operands.Where(zeros.Add));
         all.Reverse();
         bool Holds(Node<T> node) => node.Count > 0 ? Ring.IsZero(node[0]) : node.StartsWithZero(zeros.Contains);
-        for (int before = -1; before != zeros.Count;)
+        for (int before = -1; before != zeros.Count; )
         {
             before = zeros.Count;
             zeros.ExceptWith(all.Where(node => !Holds(node)));
@@ -71,9 +72,12 @@ internal abstract class Node<T>(Ring<T> ring)
 
     private bool Extend(Reader<T> reader, int index)
     {
-        if (isBusy) reader.CircularIndex = Count;
-        if (isBusy || (stuck.Reader == reader && stuck.Progress == reader.Progress)) return false;
-        if ((reader.Depth & 31) == 31 && !RuntimeHelpers.TryEnsureSufficientExecutionStack()) return reader.ReachOnFreshStack(this, index);
+        if (isBusy)
+            reader.CircularIndex = Count;
+        if (isBusy || (stuck.Reader == reader && stuck.Progress == reader.Progress))
+            return false;
+        if ((reader.Depth & 31) == 31 && !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            return reader.ReachOnFreshStack(this, index);
         isBusy = true;
         reader.Depth++;
         try
@@ -81,14 +85,16 @@ internal abstract class Node<T>(Ring<T> ring)
             for (; Count <= index; Count++, reader.Progress++)
             {
                 reader.Ring.CheckCancellation();
-                if (Count == known.Length) Grow(reader);
+                if (Count == known.Length)
+                    Grow(reader);
                 if (!TryNext(reader, Count, out known[Count]))
                 {
                     stuck = (reader, reader.Progress);
                     return false;
                 }
 
-                if (RuntimeHelpers.IsReferenceOrContainsReferences<T>()) Ring.CheckGrowth(known[Count], Math.Max(Count / 2, index - Count));
+                if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+                    Ring.CheckGrowth(known[Count], Math.Max(Count / 2, index - Count));
             }
 
             return true;

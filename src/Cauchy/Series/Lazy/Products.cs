@@ -5,20 +5,23 @@ namespace Cauchy.Lazy;
 /// <summary>Chooses the node for a product.</summary>
 internal static class Products
 {
-    public static Node<T> Of<T>(Node<T> a, Node<T> b) =>
-        ByShort(a, b) ?? ByShort(b, a) ?? new Product<T>(a, b);
+    public static Node<T> Of<T>(Node<T> a, Node<T> b) => ByShort(a, b) ?? ByShort(b, a) ?? new Product<T>(a, b);
 
     /// <summary>(a − a[0] − ... − a[v]·x^v)/x^v, which stays a polynomial if a is one.</summary>
     public static Node<T> Tail<T>(Node<T> a, int v) =>
-        a is Finite<T> finite ? new Finite<T>(a.Ring, Poly.Shift(a.Ring, finite.Coefficients[(v + 1)..], 1)) : new Shifted<T>(a, -v, first: 1);
+        a is Finite<T> finite
+            ? new Finite<T>(a.Ring, Poly.Shift(a.Ring, finite.Coefficients[(v + 1)..], 1))
+            : new Shifted<T>(a, -v, first: 1);
 
     private static Node<T>? ByShort<T>(Node<T> a, Node<T> b)
     {
-        if (a is not Finite<T> finite) return null;
+        if (a is not Finite<T> finite)
+            return null;
         T[] terms = finite.Coefficients;
         int most = a.Ring.Thresholds.OnlineBlock;
         int count = a.Ring.CountNonzero(terms, most);
-        if (count == 1 && a.Ring.AreEqual(terms[^1], a.Ring.One)) return new Shifted<T>(b, terms.Length - 1);
+        if (count == 1 && a.Ring.AreEqual(terms[^1], a.Ring.One))
+            return new Shifted<T>(b, terms.Length - 1);
         return count <= most ? new ShortProduct<T>(terms, b) : null;
     }
 }
@@ -31,13 +34,17 @@ internal sealed class ShortProduct<T> : Linear<T>
     public ShortProduct(T[] polynomial, Node<T> a)
         : base(a) => terms = [.. polynomial.Index().Where(term => !Ring.IsZero(term.Item))];
 
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => terms.Length == 0 || terms[0].Degree > 0 || isZero(Source);
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) =>
+        terms.Length == 0 || terms[0].Degree > 0 || isZero(Source);
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, Source, terms.Length == 0 ? -1 : n - terms[0].Degree, out value)) return false;
-        if (terms.Length > 0) value = Ring.Multiply(value, terms[0].Value);
-        for (int j = 1; j < terms.Length && terms[j].Degree <= n; j++) value = Ring.Add(value, Ring.Multiply(Source[n - terms[j].Degree], terms[j].Value));
+        if (!TryGet(reader, Source, terms.Length == 0 ? -1 : n - terms[0].Degree, out value))
+            return false;
+        if (terms.Length > 0)
+            value = Ring.Multiply(value, terms[0].Value);
+        for (int j = 1; j < terms.Length && terms[j].Degree <= n; j++)
+            value = Ring.Add(value, Ring.Multiply(Source[n - terms[j].Degree], terms[j].Value));
         return true;
     }
 }
@@ -60,15 +67,23 @@ internal sealed class Product<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
         value = Ring.Zero;
         while (!(left.IsFinal && right.IsFinal) && left.Count + right.Count <= n)
         {
-            bool learned = left.TryLearn(reader, computes: false) || right.TryLearn(reader, computes: false)
-                || left.TryLearn(reader, computes: true) || right.TryLearn(reader, computes: true) || left.TryAssumeZero() || right.TryAssumeZero();
-            if (!learned) return false;
+            bool learned =
+                left.TryLearn(reader, computes: false)
+                || right.TryLearn(reader, computes: false)
+                || left.TryLearn(reader, computes: true)
+                || right.TryLearn(reader, computes: true)
+                || left.TryAssumeZero()
+                || right.TryAssumeZero();
+            if (!learned)
+                return false;
             reader.Progress++;
         }
 
         int k = n - left.Count - right.Count;
-        if (k < 0) return true;
-        if (!a.Reach(reader, left.Count + k) || !b.Reach(reader, right.Count + k)) return false;
+        if (k < 0)
+            return true;
+        if (!a.Reach(reader, left.Count + k) || !b.Reach(reader, right.Count + k))
+            return false;
         value = product.Next(reader.Ring, a.Known.Slice(left.Count, k + 1), b.Known.Slice(right.Count, k + 1));
         return true;
     }
@@ -82,15 +97,19 @@ internal sealed class Product<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 
         public bool TryLearn(Reader<T> reader, bool computes)
         {
-            if (IsFinal || !(computes ? factor.Reach(reader, Count) : Count < factor.Count)) return false;
-            if (factor.Ring.IsZero(factor[Count])) Count++;
-            else IsFinal = true;
+            if (IsFinal || !(computes ? factor.Reach(reader, Count) : Count < factor.Count))
+                return false;
+            if (factor.Ring.IsZero(factor[Count]))
+                Count++;
+            else
+                IsFinal = true;
             return true;
         }
 
         public bool TryAssumeZero()
         {
-            if (IsFinal || Count > 0 || !factor.CanStartWithZero()) return false;
+            if (IsFinal || Count > 0 || !factor.CanStartWithZero())
+                return false;
             Count = 1;
             return true;
         }

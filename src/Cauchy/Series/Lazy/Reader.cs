@@ -31,7 +31,9 @@ internal sealed class Reader<T>(Ring<T> ring)
         goal = index;
         if (!node.Reach(this, index))
         {
-            throw new UndefinedResultException($"The definition is circular: the coefficient of x^{CircularIndex} needs itself, or a later one.");
+            throw new UndefinedResultException(
+                $"The definition is circular: the coefficient of x^{CircularIndex} needs itself, or a later one."
+            );
         }
     }
 
@@ -77,8 +79,10 @@ internal sealed class Reader<T>(Ring<T> ring)
     /// </summary>
     public T DivideByIndex(T value, int index)
     {
-        if ((uint)(index - firstReciprocal) < (uint)reciprocals.Length) return Ring.Multiply(value, reciprocals[index - firstReciprocal]);
-        if (!Ring.HasFixedSize) return Ring.Divide(value, Ring.FromInteger(index));
+        if ((uint)(index - firstReciprocal) < (uint)reciprocals.Length)
+            return Ring.Multiply(value, reciprocals[index - firstReciprocal]);
+        if (!Ring.HasFixedSize)
+            return Ring.Divide(value, Ring.FromInteger(index));
         Tables.RequireUnits(Ring, index + 1);
 
         // A short read pays for a short table. Its start lags, for the nodes that are a few terms behind.

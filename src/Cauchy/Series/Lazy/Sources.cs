@@ -5,7 +5,8 @@ internal sealed class Finite<T>(Ring<T> ring, T[] coefficients) : Node<T>(ring)
 {
     public T[] Coefficients { get; } = coefficients;
 
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => Coefficients.Length == 0 || Ring.IsZero(Coefficients[0]);
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) =>
+        Coefficients.Length == 0 || Ring.IsZero(Coefficients[0]);
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
@@ -17,7 +18,8 @@ internal sealed class Finite<T>(Ring<T> ring, T[] coefficients) : Node<T>(ring)
 /// <summary>A function of the index.</summary>
 internal sealed class Tabulated<T>(Ring<T> ring, Func<int, T> coefficient) : Node<T>(ring)
 {
-    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => Reach(new Reader<T>(Ring), 0) && Ring.IsZero(this[0]);
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) =>
+        Reach(new Reader<T>(Ring), 0) && Ring.IsZero(this[0]);
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
@@ -31,7 +33,11 @@ internal sealed class Unknown<T>(Ring<T> ring) : Node<T>(ring)
 {
     public Node<T> Definition
     {
-        get => field ?? throw new InvalidOperationException("A coefficient was read before the definition of its series was complete.");
+        get =>
+            field
+            ?? throw new InvalidOperationException(
+                "A coefficient was read before the definition of its series was complete."
+            );
         set;
     }
 

@@ -82,13 +82,15 @@ public sealed partial class Polynomial<T>
         if (NotNull(weights).Precision <= Degree)
         {
             throw new ArgumentException(
-                $"A polynomial of degree {Degree} needs {Degree + 1} terms of the series, but only {weights.Precision} are known.",
+                $"A polynomial of degree {Degree} needs {Degree + 1} terms of the series, "
+                    + $"but only {weights.Precision} are known.",
                 nameof(weights)
             );
         }
 
         T[] needed = Of(weights.Truncate(Degree + 1).ToPolynomial());
-        return With(Ring.Until(cancellationToken).Methods().ApplyDerivatives(needed, Coefficients), cancellationToken);
+        T[] sum = Ring.Until(cancellationToken).Methods().ApplyDerivatives(needed, Coefficients);
+        return new(Ring, sum, cancellationToken);
     }
 
     /// <summary>The same polynomial in the basis 1, x, x(x − 1), ... O(M(n) log n).</summary>

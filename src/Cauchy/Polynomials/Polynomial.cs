@@ -128,7 +128,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     }
 
     [MethodImpl(Inline)]
-    internal Polynomial<T> With(T[] coefficients, CancellationToken token = default) => new(Ring, coefficients, token);
+    internal Polynomial<T> With(T[] coefficients) => new(Ring, coefficients);
 
     /// <summary>The coefficients of an operand, which must share the ring.</summary>
     [MethodImpl(Inline)]

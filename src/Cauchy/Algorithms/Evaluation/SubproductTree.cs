@@ -122,7 +122,9 @@ internal sealed class SubproductTree<T>
         int first = levels is null ? 0 : 2 * node;
         Spectra children = levels?[h - 1] ?? on.Allocate(scratch, size, 2);
         if (Shares(on, h))
+        {
             ShareBuild(on, work, h - 1, 2 * node, children, first);
+        }
         else
         {
             for (int i = 0; i < 2; i++)
@@ -158,7 +160,9 @@ internal sealed class SubproductTree<T>
             on.Products([spectrum], [levels[h - 1][2 * node]], half, terms[half..]);
         }
         if (Shares(on, h))
+        {
             ShareDescent(on, work, h - 1, 2 * node);
+        }
         else
         {
             for (int i = 0; i < 2; i++)
@@ -179,7 +183,9 @@ internal sealed class SubproductTree<T>
             using var scratch = Scratch.Open();
             Spectra children = on.Allocate(scratch, size, 2);
             if (Shares(on, h))
+            {
                 ShareAscent(on, work, h - 1, 2 * node, children);
+            }
             else
             {
                 for (int i = 0; i < 2; i++)

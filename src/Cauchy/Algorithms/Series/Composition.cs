@@ -123,7 +123,9 @@ internal static class Composition
         for (int at = half; at < rows.Length; at += 2 * half)
         {
             if (half >= ShortestFill)
+            {
                 rows.Slice(at, half).Fill(zero);
+            }
             else
             {
                 for (int i = at; i < at + half; i++)

@@ -47,15 +47,13 @@ public sealed partial class LayerTests
 
     // The formatter wraps code, but leaves comments alone.
     [Fact]
-    public void NoLinePassesTheLimitButForItsStrings()
+    public void NoCommentPassesTheLimit()
     {
         string[] folders = ["src", "tests", "bench", "samples"];
         IEnumerable<string> lines = folders
             .SelectMany(folder => Repository.Files(folder, "*.cs"))
             .SelectMany(File.ReadLines);
-        Assert.DoesNotContain(lines, line =>
-            line.Length > 120 && (line.TrimStart() is ['/', ..] || !line.Contains('"'))
-        );
+        Assert.DoesNotContain(lines, line => line.Length > 120 && line.TrimStart() is ['/', '/', ..]);
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace Cauchy.Kernels;
 
 /// <summary>
 /// Fork and join. The caller does the work itself and pool threads only help, so it never waits for a task that has not
-/// started. There are fewer helpers than cores in the whole process, however many callers there are.
+/// started. There are fewer helpers than cores in the whole process, however many callers there are. No call
+/// ends, even by an exception, while a helper is still at work on it.
 /// </summary>
 internal static class Workers
 {
@@ -25,11 +26,19 @@ internal static class Workers
         }
         var job = new Job(count, wanted, body);
         int slot = Offer(job);
-        Recruit(wanted * (slot + 1));
-        job.Work(fromEnd: false);
-        if (slot < Offers.Length)
-            Volatile.Write(ref Offers[slot], null);
-        job.Join();
+        try
+        {
+            Recruit(wanted * (slot + 1));
+        }
+        finally
+        {
+            // Once the job is on offer, helpers may be using the caller's memory.
+            job.Work(isHelper: false);
+            if (slot < Offers.Length)
+                Volatile.Write(ref Offers[slot], null);
+            Uninterrupted.Run(static started => started.Join(), job);
+        }
+        job.ThrowIfFailed();
     }
 
     /// <summary>
@@ -64,11 +73,11 @@ internal static class Workers
                 return;
             if (Interlocked.CompareExchange(ref helpers, active + 1, active) != active)
                 continue;
-            ThreadPool.UnsafeQueueUserWorkItem(_ => Help(), null);
+            Uninterrupted.Run<WaitCallback>(static help => ThreadPool.UnsafeQueueUserWorkItem(help, null), Help);
         }
     }
 
-    private static void Help()
+    private static void Help(object? state)
     {
         long lastWork = Stopwatch.GetTimestamp();
         while (Stopwatch.GetTimestamp() - lastWork < LingerTicks)
@@ -77,7 +86,7 @@ internal static class Workers
             {
                 if (Volatile.Read(ref Offers[slot]) is not { } job || !job.TryEnlist())
                     continue;
-                job.Work(fromEnd: true);
+                job.Work(isHelper: true);
                 lastWork = Stopwatch.GetTimestamp();
             }
             if (ThreadPool.PendingWorkItemCount > 0)
@@ -93,27 +102,32 @@ internal static class Workers
         private int claimed;
         private int claimedFromEnd;
         private int finished;
-        private ExceptionDispatchInfo? failure;
+        private Exception? failure;
 
         public bool TryEnlist() => Volatile.Read(ref openings) > 0 && Interlocked.Decrement(ref openings) >= 0;
 
         /// <summary>
         /// Caller and helpers start at opposite ends, so successive jobs leave the same data in each core's cache.
         /// </summary>
-        public void Work(bool fromEnd)
+        public void Work(bool isHelper)
         {
             int next = 0;
             while (Interlocked.Increment(ref claimed) <= count)
             {
-                int index = fromEnd ? count - Interlocked.Increment(ref claimedFromEnd) : next++;
+                int index = isHelper ? count - Interlocked.Increment(ref claimedFromEnd) : next++;
                 try
                 {
                     if (failure is null)
                         body(index);
                 }
+                catch (ThreadInterruptedException interrupt) when (!isHelper)
+                {
+                    // The caller's interrupt is delivered only once, so no other failure may hide it.
+                    Volatile.Write(ref failure, interrupt);
+                }
                 catch (Exception error)
                 {
-                    Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                    Interlocked.CompareExchange(ref failure, error, null);
                 }
                 Interlocked.Increment(ref finished);
             }
@@ -124,7 +138,12 @@ internal static class Workers
             SpinWait wait = default;
             while (Volatile.Read(ref finished) < count)
                 wait.SpinOnce(sleep1Threshold: 5000);
-            failure?.Throw();
+        }
+
+        public void ThrowIfFailed()
+        {
+            if (failure is not null)
+                ExceptionDispatchInfo.Throw(failure);
         }
     }
 }

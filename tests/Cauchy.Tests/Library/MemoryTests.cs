@@ -46,6 +46,37 @@ public sealed class MemoryTests
         Assert.InRange(ChunkPool.IdleBytes, 1, 3 * productBytes);
     }
 
+    [Theory]
+    [InlineData(1_100_000, 250_000)]
+    [InlineData(1_050_000, 200_000)]
+    [InlineData(1_400_000, 500_000)]
+    [InlineData(2_000_000, 60_000)]
+    public void AnUnevenProductTakesLittleRoomForItsShorterOperand(int longer, int shorter)
+    {
+        ChunkPool.Trim(long.MaxValue);
+        var product = new uint[longer + shorter - 1];
+        F.WithThreads(1).Convolve(Words(longer), Words(shorter, 2), product);
+        long productBytes = (long)product.Length * sizeof(uint);
+        Assert.InRange(ChunkPool.IdleBytes, 1, productBytes * 5 / 2);
+    }
+
+    [Fact]
+    public async Task ALongRootTableGoesBackOnceItIsIdle()
+    {
+        const int Blocks = 4 * RootTable.MostShortRoots;
+        RootTable idle = new WordNtt(998244353, Processor.Widest).TableForBlocks(Blocks);
+        var ntt = new WordNtt(998244353, Processor.Widest);
+        using RootTable used = ntt.TableForBlocks(Blocks);
+        idle.Dispose();
+        await Task.Delay(ChunkPool.IdleMilliseconds);
+        for (int wait = 0; wait < 600 && !idle.HasExpired; wait++)
+            await Task.Delay(100);
+
+        Assert.False(idle.TryUse());
+        using RootTable again = ntt.TableForBlocks(Blocks);
+        Assert.Same(used, again);
+    }
+
     // Nothing here trims the pool after the product, so only its timer can. The deadline only keeps a failure finite.
     [Fact]
     public async Task IdleMemoryGoesBackByItself()

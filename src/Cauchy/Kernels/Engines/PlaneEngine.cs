@@ -17,6 +17,9 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     /// <summary>Points for one coefficient. With more than one, only whole products make sense.</summary>
     protected int Slots { get; } = slots;
 
+    /// <summary>Whether coefficients can enter every transform as they are.</summary>
+    protected virtual bool ReadsInPlace => false;
+
     [MethodImpl(Inline)]
     public sealed override Spectra Allocate(in Scratch scratch, int length, int count) =>
         Lay(scratch.Pointer<byte>(PlaneBytes(length) * primes.Length * count), length, null);
@@ -43,13 +46,12 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         for (int i = 0; i < primes.Length; i++)
         {
             Passes<TWord> passes = primes[i].PassesFor(half);
-            RootTable table = primes[i].TableFor(2);
+            using RootTable table = primes[i].TableFor(2);
             TWord* x = low.Plane<TWord>(i);
             TWord* y = high.Plane<TWord>(i);
             TWord* z = destination.Plane<TWord>(i);
             passes.Fold(table, x, y, z, half, 0, upper: false);
             passes.Fold(table, x + half, y + half, z + half, half, 0, upper: true);
-            GC.KeepAlive(table);
         }
     }
 
@@ -152,17 +154,18 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     {
         using var scratch = Scratch.Open();
         (int words, int scale) = TruncatedProduct.RoomFor(length, points, Math.Max(a.Length, b.Length) * Slots);
-        Spectra room = Allocate(scratch, words, a == b ? 1 : 2);
+        Spectrum room = Allocate(scratch, words, 1)[0];
+        Spectrum loadingRoom = a == b || ReadsInPlace ? default : Allocate(scratch, b.Length * Slots, 1)[0];
         fixed (
             byte* x = &Spans.Start(a),
                 y = &Spans.Start(b)
         )
         {
-            Spectrum left = Load(x, a.Length, room[0], execution);
-            Spectrum right = a == b ? default : Load(y, b.Length, room[1], execution);
+            Spectrum left = Load(x, a.Length, room, execution);
+            Spectrum right = a == b ? default : Load(y, b.Length, loadingRoom, execution);
             RunPlanes(new ProductWork(left, right, room, length, points), length, execution);
         }
-        Store(room[0], scale, start, destination, execution);
+        Store(room, scale, start, destination, execution);
     }
 
     /// <summary>
@@ -230,7 +233,8 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         [MethodImpl(Inline)]
         public readonly void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
-            var sweep = new Sweep<TWord>(ntt, ntt.TableFor(Data.Length), Data.Plane<TWord>(plane))
+            using RootTable table = ntt.TableFor(Data.Length);
+            var sweep = new Sweep<TWord>(ntt, table, Data.Plane<TWord>(plane))
             {
                 Forward = Terms == 0 || Factors[2 * plane * Terms] == Data.Plane<TWord>(plane),
                 Inverse = Terms > 0,
@@ -240,18 +244,16 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
                 Keep = Keep,
             };
             sweep.Run(Source.Plane<TWord>(plane), Source.Length, 0, Data.Length, 0, execution);
-            GC.KeepAlive(sweep.Table);
         }
     }
 
-    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectra room, int length, int points) : IPlaneWork
+    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectrum room, int length, int points) : IPlaneWork
     {
         [MethodImpl(Inline)]
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
-            Padded<TWord> left = new(a.Plane<TWord>(plane), a.Length, room[0].Plane<TWord>(plane));
-            Padded<TWord> right =
-                b.Length == 0 ? default : new(b.Plane<TWord>(plane), b.Length, room[1].Plane<TWord>(plane));
+            Padded<TWord> left = new(a.Plane<TWord>(plane), a.Length, room.Plane<TWord>(plane));
+            Padded<TWord> right = new(b.Plane<TWord>(plane), b.Length, null);
             TruncatedProduct.Multiply(ntt, left, right, length, points, execution);
         }
     }
@@ -261,14 +263,13 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
             Passes<TWord> passes = ntt.PassesFor(a.Length);
-            RootTable table = ntt.TableFor(a.Length);
+            using RootTable table = ntt.TableFor(a.Length);
             TWord* half = data.Plane<TWord>(plane);
             passes.Parity(table, a.Plane<TWord>(plane), b.Plane<TWord>(plane), odd, half, 0, data.Length);
             if (keep.Length > 0)
                 passes.Scale(table, half, ntt.Unscale(2), keep.Plane<TWord>(plane), data.Length);
             var sweep = new Sweep<TWord>(ntt, table, half) { Inverse = true };
             sweep.Run(null, 0, 0, data.Length, 0, execution);
-            GC.KeepAlive(table);
         }
     }
 }

@@ -6,6 +6,8 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([ntt], keepsProducts: true)
 {
+    protected override bool ReadsInPlace => true;
+
     public override void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution)
     {
         int half = spectrum.Length / 2;
@@ -18,12 +20,12 @@ internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([
             var wrapped = new Span<uint>(upper, excess);
             ModularSums<uint>.Subtract((uint)ntt.Prime.Value, words[..excess], words[half..], wrapped);
         }
-        var sweep = new Sweep<uint>(ntt, ntt.TableFor(spectrum.Length), upper) { Forward = true };
+        using RootTable table = ntt.TableFor(spectrum.Length);
+        var sweep = new Sweep<uint>(ntt, table, upper) { Forward = true };
         fixed (uint* source = words)
         {
             sweep.Run(excess > 0 ? upper : source, Math.Min(half, words.Length), 0, half, 1, execution);
         }
-        GC.KeepAlive(sweep.Table);
     }
 
     /// <summary>The values at the powers of <see cref="PrimeNtt{TWord}.RootOfOrder"/>, in natural order.</summary>

@@ -1,16 +1,15 @@
 namespace Cauchy.Kernels;
 
 /// <summary>Arrays for results, which are about to be overwritten.</summary>
-internal static class Arrays
+internal static unsafe class Arrays
 {
     [MethodImpl(Inline)]
     public static T[] Uninitialized<T>(int length)
     {
         if (length < 64)
             return new T[length];
-        if (length > 1 << 24)
-            Limits.CheckMemory((long)length * Unsafe.SizeOf<T>());
-        return GC.AllocateUninitializedArray<T>(length);
+        bool isHuge = (long)length * Unsafe.SizeOf<T>() > HugePages.Size;
+        return isHuge ? Huge<T>(length) : GC.AllocateUninitializedArray<T>(length);
     }
 
     public static T[] CopyOf<T>(ReadOnlySpan<T> source)
@@ -23,4 +22,16 @@ internal static class Arrays
     /// <summary>For code that has just found out its element type.</summary>
     [MethodImpl(Inline)]
     public static TTo[] As<TFrom, TTo>(TFrom[] array) => (TTo[])(object)array;
+
+    private static T[] Huge<T>(int length)
+    {
+        long bytes = (long)length * Unsafe.SizeOf<T>();
+        Limits.CheckMemory(bytes);
+        T[] array = GC.AllocateUninitializedArray<T>(length);
+        fixed (byte* start = &Spans.Start<T>(array))
+        {
+            HugePages.Advise(start, bytes);
+        }
+        return array;
+    }
 }

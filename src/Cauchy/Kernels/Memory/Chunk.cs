@@ -10,8 +10,11 @@ internal sealed unsafe class Chunk : SafeHandle
     public Chunk(long size)
         : base(0, ownsHandle: true)
     {
-        SetHandle((nint)NativeMemory.AlignedAlloc((nuint)size, Alignment));
+        bool isHuge = size >= HugePages.Size;
+        SetHandle((nint)NativeMemory.AlignedAlloc((nuint)size, isHuge ? (nuint)HugePages.Size : Alignment));
         Size = size;
+        if (isHuge)
+            HugePages.Advise(Start, size);
     }
 
     public long Size { get; }

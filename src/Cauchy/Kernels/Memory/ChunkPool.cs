@@ -5,8 +5,9 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal static class ChunkPool
 {
+    public const int IdleMilliseconds = 3000;
+
     private const long SmallestChunk = 1 << 20;
-    private const int IdleMilliseconds = 3000;
 
     private static readonly List<Chunk> Idle = [];
     private static Timer? trimmer;
@@ -49,16 +50,7 @@ internal static class ChunkPool
     {
         chunk.Below = null;
         chunk.IdleSince = Environment.TickCount64;
-        lock (Idle)
-        {
-            Idle.Add(chunk);
-            if (trimmer is not null)
-                return;
-            using (ExecutionContext.SuppressFlow())
-            {
-                trimmer = new Timer(TrimExpired, null, IdleMilliseconds, IdleMilliseconds);
-            }
-        }
+        Uninterrupted.Run(Keep, chunk);
     }
 
     /// <summary>Frees the chunks that have been idle since the given tick count.</summary>
@@ -76,6 +68,24 @@ internal static class ChunkPool
                 return;
             trimmer?.Dispose();
             trimmer = null;
+        }
+    }
+
+    /// <summary>A timer that ticks once in each idle period, and keeps nothing of its caller alive.</summary>
+    public static Timer StartIdleTimer(TimerCallback tick)
+    {
+        using (ExecutionContext.SuppressFlow())
+        {
+            return new Timer(tick, null, IdleMilliseconds, IdleMilliseconds);
+        }
+    }
+
+    private static void Keep(Chunk chunk)
+    {
+        lock (Idle)
+        {
+            trimmer ??= StartIdleTimer(TrimExpired);
+            Idle.Add(chunk);
         }
     }
 

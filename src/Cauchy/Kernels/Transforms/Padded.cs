@@ -4,7 +4,8 @@ namespace Cauchy.Kernels;
 
 /// <summary>
 /// An operand of a transform: some known words followed by zeros, and the room in which to transform them. The words
-/// lie elsewhere, or at the start of the room. The default value is no operand, and so are its parts.
+/// lie elsewhere, or at the start of the room. An operand without room stays whole, as its own residue in every block
+/// that is long enough for it. The default value is no operand, and so are its parts.
 /// </summary>
 internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* room)
     where TWord : unmanaged
@@ -13,9 +14,11 @@ internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* r
     public readonly TWord* Room = room;
     public readonly int Known = known;
 
-    public bool Exists => Room != null;
+    public bool Exists => Known > 0 || HasRoom;
 
-    public bool IsInPlace => Source == Room;
+    public bool HasRoom => Room != null;
+
+    public bool NeedsRoom => Known > 0 && !HasRoom;
 
     public static void Copy(TWord* source, TWord* destination, int count)
     {
@@ -25,20 +28,25 @@ internal readonly unsafe struct Padded<TWord>(TWord* source, int known, TWord* r
 
     /// <summary>The same words, to be transformed further on in the room.</summary>
     [MethodImpl(Inline)]
-    public Padded<TWord> Into(int offset) => Exists ? new(Source, Known, Room + offset) : default;
+    public Padded<TWord> Into(int offset) => HasRoom ? new(Source, Known, Room + offset) : this;
 
-    /// <summary>Like <see cref="Into"/>, and safe from a transform in place that runs at the same time.</summary>
-    public Padded<TWord> CopiedInto(int offset)
+    /// <summary>The same words, with room for a block of this length if they have none.</summary>
+    [MethodImpl(Inline)]
+    public Padded<TWord> WithRoom(in Scratch scratch, int length) =>
+        NeedsRoom ? new(Source, Known, scratch.Pointer<TWord>(length)) : this;
+
+    /// <summary>The same words, safe from a transform of the other operand that runs at the same time.</summary>
+    public Padded<TWord> ApartFrom(in Padded<TWord> other)
     {
-        if (!Exists || !IsInPlace)
-            return Into(offset);
-        Copy(Source, Room + offset, Known);
-        return Part(offset, Known);
+        if (!HasRoom || Source != other.Room)
+            return this;
+        Copy(Source, Room, Known);
+        return Part(0, Known);
     }
 
     /// <summary>Words that a pass has left in the room.</summary>
     [MethodImpl(Inline)]
-    public Padded<TWord> Part(int offset, int length) => Exists ? new(Room + offset, length, Room + offset) : default;
+    public Padded<TWord> Part(int offset, int length) => HasRoom ? new(Room + offset, length, Room + offset) : this;
 
     /// <summary>
     /// The words from <paramref name="start"/> on. If they run past the known ones, they are padded in the room.

@@ -17,15 +17,16 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
 
     protected abstract void Put(Roots roots, int index, ulong residue);
 
-    protected sealed override RootTable BuildFor(int length)
+    protected sealed override int RootsFor(int length) =>
+        Math.Max(Math.Min(length, Thresholds.TabledLength), length / Wide.Width) / 2;
+
+    protected sealed override RootTable Build(int count, int length)
     {
-        int width = Wide.Width;
-        int count = Math.Max(Math.Min(length, Thresholds.TabledLength), length / width) / 2;
         RootTable table = Build(count);
-        if (count == length / 2)
+        if (table.Length >= length)
             return table;
         table.Length = length;
-        table.Twists = NewTable(length / RootTable.Stretch * width);
+        table.Twists = NewTable(length / RootTable.Stretch * Wide.Width);
         FillTwists(table.Twists.Forward, length, isInverse: false);
         FillTwists(table.Twists.Inverse, length, isInverse: true);
         return table;

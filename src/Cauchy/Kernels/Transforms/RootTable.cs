@@ -12,12 +12,19 @@ internal readonly unsafe struct Roots(void* values, void* companions)
 /// <summary>
 /// Roots of unity in bit-reversed order, so that one table serves every length: block k of any layer is a residue
 /// modulo x^2h − w[k]², and splits into blocks 2k and 2k + 1, modulo x^h − w[k] and x^h + w[k]. A table never changes;
-/// a longer one replaces it. Whoever uses its pointers keeps it reachable.
+/// a longer one replaces it. Disposing it ends one use, and its pointers are valid only during a use.
 /// </summary>
-internal sealed unsafe class RootTable
+internal sealed unsafe class RootTable : IDisposable
 {
     /// <summary>The points that share a twist. No leaf of a transform is longer.</summary>
     public const int Stretch = Thresholds.LeafBytes / sizeof(uint);
+
+    /// <summary>The most roots of a table that is kept for good.</summary>
+    public const int MostShortRoots = Thresholds.TabledLength / 2;
+
+    // A pinned array, or for a long table a chunk, which can be freed without waiting for the collector.
+    private readonly object memory;
+    private Lease? lease;
 
     public RootTable(ulong prime, int count, int wordBytes, bool hasCompanions)
     {
@@ -28,8 +35,7 @@ internal sealed unsafe class RootTable
         PrimeInverse = (uint)WordMath.InverseModulo2To64(prime | 1);
         // The gap lets a load run one word past the end, and staggers the planes in the cache.
         long plane = (long)count * wordBytes + 5 * Chunk.Alignment;
-        byte* start = (byte*)PinnedMemory.Allocate(plane * (hasCompanions ? 4 : 2), out object owner);
-        Owner = owner;
+        byte* start = Allocate(plane * (hasCompanions ? 4 : 2), count > MostShortRoots, out memory);
         Forward = new Roots(start, start + 2 * plane);
         Inverse = new Roots(start + plane, start + 3 * plane);
     }
@@ -42,8 +48,6 @@ internal sealed unsafe class RootTable
     public uint PrimeInverse { get; }
 
     public int Count { get; }
-
-    public object Owner { get; }
 
     public Roots Forward { get; }
 
@@ -58,4 +62,36 @@ internal sealed unsafe class RootTable
 
     /// <summary>The longest transform that the table serves.</summary>
     public int Length { get; set; }
+
+    public bool HasExpired => lease is { HasExpired: true };
+
+    /// <summary>Starts to count the uses, of which the caller has the first.</summary>
+    public void ExpireWhenIdle() => lease = new Lease(Free);
+
+    /// <summary>Begins another use, unless the table has expired.</summary>
+    public bool TryUse() => lease?.TryEnter() ?? true;
+
+    [MethodImpl(Inline)]
+    public void Dispose()
+    {
+        lease?.Exit();
+        GC.KeepAlive(this);
+    }
+
+    private static byte* Allocate(long bytes, bool isLong, out object memory)
+    {
+        if (!isLong)
+            return (byte*)PinnedMemory.Allocate(bytes, out memory);
+        Limits.CheckMemory(bytes);
+        var chunk = new Chunk(bytes);
+        memory = chunk;
+        return chunk.Start;
+    }
+
+    private void Free()
+    {
+        (memory as Chunk)?.Dispose();
+        Twists?.Free();
+        Twists = null;
+    }
 }

@@ -45,13 +45,19 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
     {
         Debug.Assert(BitOperations.IsPow2(length) && a.Known <= length && b.Known <= length);
         Debug.Assert((block + 1) * length <= Table.Length);
-        if (Forward && Math.Max(a.Known, b.Known) <= length / 2 && length >= 16 * Ntt.Wide.Width)
+        int half = length / 2;
+        bool isLeaf = length * (long)sizeof(TWord) <= Thresholds.LeafBytes;
+        if (b.NeedsRoom && (isLeaf || b.Known > half))
         {
-            RunHalves(a, b, length / 2, block, execution);
+            RunWithRoom(a, b, length, block, execution);
         }
-        else if (length * (long)sizeof(TWord) <= Thresholds.LeafBytes)
+        else if (isLeaf)
         {
             RunLeaf(a, b, length, block);
+        }
+        else if ((Forward && a.Known <= half) || (b.NeedsRoom && b.Known > half / 2))
+        {
+            RunHalves(a, b, half, block, execution);
         }
         else
         {
@@ -59,7 +65,63 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         }
     }
 
-    // With the upper half zero, the first layer would only copy.
+    /// <summary>
+    /// One layer, which is free if the upper half is zero. The upper half must be used before the lower, whose room may
+    /// hold the words of both.
+    /// </summary>
+    public readonly (Padded<TWord> Lower, Padded<TWord> Upper) Split(
+        in Padded<TWord> operand,
+        int half,
+        nint block,
+        bool needsUpper,
+        in Execution execution
+    )
+    {
+        if (operand.Known <= half)
+            return (operand, operand.Into(half));
+        int overlap = (operand.Known - half + 63) & -64;
+        TWord* source = operand.Source;
+        TWord* data = operand.Room;
+        TWord* upper = operand.Row(half, overlap);
+        if (!needsUpper)
+            Ntt.Wide.Fold(Table, source, upper, data, overlap, block, upper: false);
+        else if (execution.Shares(2L * overlap))
+            ShareSplit(this, source, upper, data, half, overlap, block, execution.Threads);
+        else
+            Ntt.Wide.Forward2(Table, source, upper, data, half, overlap, block);
+
+        if (needsUpper)
+            Padded<TWord>.Copy(source + overlap, data + half + overlap, half - overlap);
+        Padded<TWord>.Copy(source + overlap, data + overlap, half - overlap);
+        return (operand.Part(0, half), operand.Part(half, half));
+    }
+
+    private static void ShareSplit(
+        Sweep<TWord> sweep,
+        TWord* x,
+        TWord* y,
+        TWord* data,
+        int half,
+        int columns,
+        nint block,
+        int threads
+    ) =>
+        Workers.ForRanges(columns, threads, (start, count) =>
+            sweep.Ntt.Wide.Forward2(sweep.Table, x + start, y + start, data + start, half, count, block)
+        );
+
+    private readonly void RunWithRoom(
+        in Padded<TWord> a,
+        in Padded<TWord> b,
+        int length,
+        nint block,
+        in Execution execution
+    )
+    {
+        using var scratch = Scratch.Open();
+        Run(a, b.WithRoom(scratch, length), length, block, execution);
+    }
+
     private readonly void RunHalves(
         in Padded<TWord> a,
         in Padded<TWord> b,
@@ -68,14 +130,16 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         in Execution execution
     )
     {
+        (Padded<TWord> lowerA, Padded<TWord> upperA) = Split(a, half, block, needsUpper: true, execution);
+        (Padded<TWord> lowerB, Padded<TWord> upperB) = Split(b, half, block, needsUpper: true, execution);
         if (execution.Shares(2L * half))
         {
-            ShareHalves(this, a, b, half, block, execution);
+            ShareHalves(this, lowerA, upperA, lowerB, upperB, half, block, execution);
             return;
         }
 
-        Run(a.Into(half), b.IsInPlace ? b.Into(half) : b, half, 2 * block + 1, execution);
-        Run(a, b, half, 2 * block, execution);
+        Run(upperA, upperB, half, 2 * block + 1, execution);
+        Run(lowerA, lowerB, half, 2 * block, execution);
         if (Inverse)
             Ntt.Wide.Inverse2(Table, a.Room, half, half, block);
     }
@@ -95,7 +159,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
             return;
         }
 
-        if (b.Exists)
+        if (b.HasRoom)
             Ntt.Wide.Forward4(Table, b.Quarters(quarter), b.Room, quarter, quarter, block, 1);
         if (Forward)
             Ntt.Wide.Forward4(Table, a.Quarters(quarter), a.Room, quarter, quarter, block, 1);
@@ -110,24 +174,26 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
 
     private static void ShareHalves(
         Sweep<TWord> sweep,
-        Padded<TWord> a,
-        Padded<TWord> b,
+        Padded<TWord> lowerA,
+        Padded<TWord> upperA,
+        Padded<TWord> lowerB,
+        Padded<TWord> upperB,
         int half,
         nint block,
         Execution execution
     )
     {
-        Padded<TWord> upperA = a.CopiedInto(half);
-        Padded<TWord> upperB = b.CopiedInto(half);
+        upperA = upperA.ApartFrom(lowerA);
+        upperB = upperB.ApartFrom(lowerB);
         Workers.For(2, execution.Threads, RunHalf);
         if (sweep.Inverse)
             Workers.ForRanges(half, execution.Threads, InverseColumns);
 
         void RunHalf(int i) =>
-            sweep.Run(i == 0 ? a : upperA, i == 0 ? b : upperB, half, 2 * block + i, execution.Split(2));
+            sweep.Run(i == 0 ? lowerA : upperA, i == 0 ? lowerB : upperB, half, 2 * block + i, execution.Split(2));
 
         void InverseColumns(int start, int count) =>
-            sweep.Ntt.Wide.Inverse2(sweep.Table, a.Room + start, half, count, block);
+            sweep.Ntt.Wide.Inverse2(sweep.Table, lowerA.Room + start, half, count, block);
     }
 
     private static void ShareQuarters(
@@ -143,7 +209,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         RootTable table = sweep.Table;
         int threads = execution.Threads;
         Rows<TWord> aRows = sweep.Forward ? a.Quarters(quarter) : default;
-        Rows<TWord> bRows = b.Exists ? b.Quarters(quarter) : default;
+        Rows<TWord> bRows = b.HasRoom ? b.Quarters(quarter) : default;
         if (sweep.Forward)
             Workers.ForRanges(quarter, threads, ForwardColumns);
         Workers.For(4, threads, RunQuarter);
@@ -152,7 +218,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
 
         void ForwardColumns(int start, int count)
         {
-            if (b.Exists)
+            if (b.HasRoom)
                 passes.Forward4(table, bRows.From(start), b.Room + start, quarter, count, block, 1);
             passes.Forward4(table, aRows.From(start), a.Room + start, quarter, count, block, 1);
         }
@@ -216,21 +282,28 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         nint block
     )
     {
-        TWord* source = operand.Row(0, length);
+        // With the upper half zero, the first layer would only copy, so both halves start from the same words.
+        int done = operand.Known <= length / 2 && layers > 1 ? 1 : 0;
+        int size = length >> done;
+        TWord* source = operand.Row(0, size);
         TWord* data = operand.Room;
-        if (layers == 0)
-            *data = *source;
-        if (layers % 2 == 1)
+        bool isOdd = (layers - done) % 2 == 1;
+        for (int i = done; i >= 0; i--)
         {
-            passes.Forward2(Table, source, source + length / 2, data, length / 2, length / 2, block);
-            source = data;
+            TWord* part = data + i * size;
+            nint index = (block << done) + i;
+            if (layers == 0)
+                *part = *source;
+            else if (isOdd)
+                passes.Forward2(Table, source, source + size / 2, part, size / 2, size / 2, index);
+            else
+                passes.Forward4(Table, new Rows<TWord>(source, size / 4), part, size / 4, size / 4, index, 1);
         }
 
-        for (int done = layers % 2; done < layers; done += 2)
+        for (done += isOdd ? 1 : 2; done < layers; done += 2)
         {
             int quarter = length >> (done + 2);
-            passes.Forward4(Table, new Rows<TWord>(source, quarter), data, quarter, quarter, block << done, 1 << done);
-            source = data;
+            passes.Forward4(Table, new Rows<TWord>(data, quarter), data, quarter, quarter, block << done, 1 << done);
         }
 
         passes.ForwardWithinVectors(Table, data, length, (block << layers) >> 1);

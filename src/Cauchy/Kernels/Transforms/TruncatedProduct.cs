@@ -22,7 +22,8 @@ internal static unsafe class TruncatedProduct
     }
 
     /// <summary>
-    /// The words that each operand's room must hold, and the power of two by which the product comes out too large.
+    /// The words that the first operand's room must hold, and the power of two by which the product comes out too
+    /// large.
     /// </summary>
     public static (int Words, int Scale) RoomFor(int length, int points, int longer)
     {
@@ -46,7 +47,8 @@ internal static unsafe class TruncatedProduct
     {
         int words = RoomFor(length, points, Math.Max(a.Known, b.Known)).Words;
         TWord* data = a.Room;
-        var sweep = new Sweep<TWord>(ntt, ntt.TableFor(words), data)
+        using RootTable table = ntt.TableFor(words);
+        var sweep = new Sweep<TWord>(ntt, table, data)
         {
             Forward = true,
             Inverse = true,
@@ -65,8 +67,6 @@ internal static unsafe class TruncatedProduct
             if (points < length)
                 Ascend(sweep, data, length, 0, points, 0);
         }
-
-        GC.KeepAlive(sweep.Table);
     }
 
     /// <summary>
@@ -91,14 +91,16 @@ internal static unsafe class TruncatedProduct
         int shift = BitOperations.Log2((uint)block);
         TWord* lower = a.Room;
         TWord* upper = lower + half;
+        using var scratch = Scratch.Open();
+        Padded<TWord> splittable = b.Known > half / 2 ? b.WithRoom(scratch, half) : b;
+        TWord* reduced = splittable.HasRoom ? splittable.Room : scratch.Pointer<TWord>(size);
         Reduce(sweep, a, upper, size, block, execution);
         if (b.Exists)
-            Reduce(sweep, b, b.Room + half, size, block, execution);
-        Descend(sweep, a.Part(half, size), b.Part(half, size), size, block, rest, execution);
-        sweep.Run(a, b, half, 0, execution);
+            Reduce(sweep, b, reduced, size, block, execution);
+        Padded<TWord> reducedB = b.Exists ? new(reduced, size, reduced) : default;
+        Descend(sweep, a.Part(half, size), reducedB, size, block, rest, execution);
+        sweep.Run(a, splittable, half, 0, execution);
 
-        using var scratch = Scratch.Open();
-        TWord* reduced = b.Exists ? b.Room : scratch.Pointer<TWord>(size);
         Reduce(sweep, a.Part(0, half), reduced, size, block, execution);
         Padded<TWord>.Copy(reduced + rest, upper + rest, size - rest);
         if (rest < size)
@@ -208,43 +210,13 @@ internal static unsafe class TruncatedProduct
 
         int half = length / 2;
         bool needsUpper = points > half;
-        (Padded<TWord> lowerA, Padded<TWord> upperA) = Split(sweep, a, half, block, needsUpper);
-        (Padded<TWord> lowerB, Padded<TWord> upperB) = Split(sweep, b, half, block, needsUpper);
+        using var scratch = Scratch.Open();
+        Padded<TWord> splittable = b.Known > half ? b.WithRoom(scratch, length) : b;
+        (Padded<TWord> lowerA, Padded<TWord> upperA) = sweep.Split(a, half, block, needsUpper, execution);
+        (Padded<TWord> lowerB, Padded<TWord> upperB) = sweep.Split(splittable, half, block, needsUpper, execution);
         if (needsUpper)
             Descend(sweep, upperA, upperB, half, 2 * block + 1, points - half, execution);
         Descend(sweep, lowerA, lowerB, half, 2 * block, Math.Min(points, half), execution);
-    }
-
-    /// <summary>
-    /// One layer. The upper half must be used before the lower, whose room may hold the words of both.
-    /// </summary>
-    private static (Padded<TWord> Lower, Padded<TWord> Upper) Split<TWord>(
-        in Sweep<TWord> sweep,
-        in Padded<TWord> operand,
-        int half,
-        nint block,
-        bool needsUpper
-    )
-        where TWord : unmanaged
-    {
-        if (operand.Known <= half)
-            return (operand, operand.Into(half));
-        int overlap = (operand.Known - half + 63) & -64;
-        TWord* source = operand.Source;
-        TWord* data = operand.Room;
-        TWord* upper = operand.Row(half, overlap);
-        if (needsUpper)
-        {
-            sweep.Ntt.Wide.Forward2(sweep.Table, source, upper, data, half, overlap, block);
-            Padded<TWord>.Copy(source + overlap, data + half + overlap, half - overlap);
-        }
-        else
-        {
-            sweep.Ntt.Wide.Fold(sweep.Table, source, upper, data, overlap, block, upper: false);
-        }
-
-        Padded<TWord>.Copy(source + overlap, data + overlap, half - overlap);
-        return (operand.Part(0, half), operand.Part(half, half));
     }
 
     /// <summary>

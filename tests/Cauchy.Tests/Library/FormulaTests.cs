@@ -86,7 +86,7 @@ public sealed class FormulaTests
     [InlineData("1 +", typeof(FormatException), "")]
     [InlineData("1 + log(x)", typeof(UndefinedResultException), "log(x)")]
     [InlineData("exp(x)/0", typeof(DivideByZeroException), "0")]
-    [InlineData("1 + x^(10^10)", typeof(ArgumentException), "x^(10^10")]
+    [InlineData("degree(1 + x^(10^10))", typeof(ArgumentException), "x^(10^10")]
     public void AnErrorKeepsItsTypeAndHasItsText(string text, Type type, string fault)
     {
         Exception error = Assert.Throws(type, () => Formula.Parse(text).Expand(Q, 5));

@@ -15,7 +15,10 @@ internal sealed partial class Evaluator<T>
     }
 
     /// <summary>The items of a list, or null if the node is not one.</summary>
-    public T[]? List(Syntax node, Request request)
+    public T[]? List(Syntax node, Request request) => ListOrNull(node, request)?.Items;
+
+    /// <summary>A list, or null if the node is not one.</summary>
+    public ListValue<T>? ListOrNull(Syntax node, Request request)
     {
         // Numbers from a file are a list here, under any chain of names.
         Syntax target = node;
@@ -29,8 +32,8 @@ internal sealed partial class Evaluator<T>
         try
         {
             return target is CoefficientsSyntax numbers
-                ? Scalars(numbers.Items, inner)
-                : (Compound(target, inner) as ListValue<T>)?.Items;
+                ? ListOf(numbers.Items, inner)
+                : Compound(target, inner) as ListValue<T>;
         }
         catch (Exception error) when (request.Blames(error, node))
         {
@@ -38,11 +41,14 @@ internal sealed partial class Evaluator<T>
         }
     }
 
+    private ListValue<T> ListOf(Syntax[] items, Request request) =>
+        Ring.Inexact is null ? new(Scalars(items, request)) : new(PolynomialOf(items, request), items.Length);
+
     /// <summary>The value of a node that is not an operand, or null.</summary>
     private FormulaValue<T>? Compound(Syntax node, Request request) =>
         node switch
         {
-            ListSyntax list => new ListValue<T>(Scalars(list.Items, request)),
+            ListSyntax list => ListOf(list.Items, request),
             BoundSyntax bound => bound.Over(Ring) as ListValue<T>,
             NameSyntax name when request.Find(name.Name) is not null => RecallCompound(name, request),
             CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(
@@ -88,7 +94,9 @@ internal sealed partial class Evaluator<T>
             ?? throw request.Error(call.Function, FunctionTable<T>.Refusal(function));
         try
         {
-            return meaning(new Invocation<T>(this, call, request));
+            var invocation = new Invocation<T>(this, call, request);
+            FormulaValue<T> value = meaning(invocation);
+            return Ring.Inexact is null ? value : Refine(value, call, invocation.Arguments, request);
         }
         catch (Exception error) when (request.Blames(error, call))
         {
@@ -112,8 +120,9 @@ internal sealed partial class Evaluator<T>
     private Operand<T> AsOperand(FormulaValue<T> value, Syntax node, Request request) =>
         value switch
         {
+            Expansion<T> expansion => Tracked(expansion),
             Operand<T> operand => operand,
-            IntegerValue<T> integer => new Expansion<T>(Ring.Polynomial([integer.Count])),
+            IntegerValue<T> integer => Tracked(Ring.Polynomial([integer.Count])),
             ListValue<T> => throw request.Error(node, ListInArithmetic),
             _ => throw request.Error(node, "This has several parts, so it cannot be used inside an expression."),
         };
@@ -122,7 +131,7 @@ internal sealed partial class Evaluator<T>
     {
         if (
             call.Arguments is not [Syntax argument]
-            || !TryMonomial(argument, request, out Monomial power)
+            || !TryMonomial(argument, request with { MayCut = false }, out Monomial power)
             || !Ring.AreEqual(power.Coefficient, Ring.One)
         )
         {
@@ -130,6 +139,6 @@ internal sealed partial class Evaluator<T>
         }
 
         request.Notes.NoteStated(power.Degree);
-        return Ring.Series([], power.Degree);
+        return Tracked(Ring.Series([], power.Degree));
     }
 }

@@ -17,6 +17,7 @@ internal sealed partial class Evaluator<T>
         T[] coefficients = [];
         int length = 0;
         Operand<T>? rest = null;
+        ExactSum? exact = Ring.Inexact is null ? null : new();
         foreach (Syntax term in terms)
         {
             request.Token.ThrowIfCancellationRequested();
@@ -37,6 +38,7 @@ internal sealed partial class Evaluator<T>
                 }
 
                 coefficients[monomial.Degree] = Ring.Add(coefficients[monomial.Degree], monomial.Coefficient);
+                exact?.Add(monomial.Exact, monomial.Degree);
             }
             catch (Exception error) when (request.Blames(error, term))
             {
@@ -45,9 +47,10 @@ internal sealed partial class Evaluator<T>
         }
 
         Polynomial<T> polynomial = Ring.Polynomial<T>(coefficients.AsSpan(0, length));
+        Expansion<T> sum = exact is null ? polynomial : TrackedSum(polynomial, exact);
         if (rest is null)
-            return new Expansion<T>(polynomial);
-        return polynomial.IsZero ? rest : rest.Add(new Expansion<T>(polynomial), request);
+            return sum;
+        return length == 0 ? rest : rest.Add(sum, request);
     }
 
     /// <summary>Whether the node is c·x^k for a k of at least 0. Where it is not, the walk takes over.</summary>
@@ -57,21 +60,22 @@ internal sealed partial class Evaluator<T>
         switch (node)
         {
             case NumberSyntax number:
-                term = new Monomial(Element(number.Value), 0);
+                term = new Monomial(Element(number.Value), 0, Exactly(number.Value));
                 return true;
             case NameSyntax name:
                 return TryName(name, request, out term);
             case NegationSyntax negation when TryMonomial(negation.Operand, request, out Monomial operand):
-                term = new Monomial(Ring.Negate(operand.Coefficient), operand.Degree);
+                term = new Monomial(Ring.Negate(operand.Coefficient), operand.Degree, -operand.Exact);
                 return true;
             case PowerSyntax { Basis: NameSyntax or NumberSyntax } power:
                 return TryPower(power, request, out term);
             case ProductSyntax product:
                 return TryProduct(product.Factors, request, out term);
             case SumSyntax { Terms: [Syntax first, Syntax second] }
-                when TryConstant(first, request, out T real) && TryConstant(second, request, out T imaginary):
+                when TryConstant(first, request, out Monomial real)
+                    && TryConstant(second, request, out Monomial imaginary):
                 // This is how a complex coefficient is written.
-                term = new Monomial(Ring.Add(real, imaginary), 0);
+                term = new Monomial(Ring.Add(real.Coefficient, imaginary.Coefficient), 0, real.Exact + imaginary.Exact);
                 return true;
             default:
                 term = default;
@@ -79,12 +83,8 @@ internal sealed partial class Evaluator<T>
         }
     }
 
-    private bool TryConstant(Syntax node, Request request, out T constant)
-    {
-        bool isMonomial = TryMonomial(node, request, out Monomial term);
-        constant = term.Coefficient;
-        return isMonomial && term.Degree == 0;
-    }
+    private bool TryConstant(Syntax node, Request request, out Monomial term) =>
+        TryMonomial(node, request, out term) && term.Degree == 0;
 
     private bool TryPower(PowerSyntax power, Request request, out Monomial term)
     {
@@ -94,16 +94,23 @@ internal sealed partial class Evaluator<T>
         if (!Rational.IsInteger(exponent) || exponent.Numerator.Sign < 0)
             return false;
 
+        if (request.Drops(term.Degree * exponent))
+            return false;
+
         int degree = Limits.CheckLength(term.Degree * exponent.Numerator);
         bool isOne = Ring.AreEqual(term.Coefficient, Ring.One);
+
+        // The walk knows how far a power of a number in R or C is worth keeping exact.
+        if (term.Exact is { } exact && exact != ExactNumber.One)
+            return false;
         T coefficient = isOne ? term.Coefficient : Ring.Pow(term.Coefficient, exponent.Numerator, request.Token);
-        term = new Monomial(coefficient, degree);
+        term = new Monomial(coefficient, degree, term.Exact);
         return true;
     }
 
     private bool TryProduct(Factor[] factors, Request request, out Monomial term)
     {
-        term = new Monomial(Ring.One, 0);
+        term = new Monomial(Ring.One, 0, Exactly(Rational.One));
         foreach ((Syntax syntax, bool divides) in factors)
         {
             if (!TryMonomial(syntax, request, out Monomial factor))
@@ -113,7 +120,10 @@ internal sealed partial class Evaluator<T>
             T coefficient = divides
                 ? Ring.Divide(term.Coefficient, factor.Coefficient)
                 : Ring.Multiply(term.Coefficient, factor.Coefficient);
-            term = new Monomial(coefficient, Limits.CheckLength(term.Degree + factor.Degree));
+            if (divides && factor.Exact is { IsZero: true })
+                return false;
+            ExactNumber? exact = divides ? term.Exact / factor.Exact : term.Exact * factor.Exact;
+            term = new Monomial(coefficient, Limits.CheckLength(term.Degree + factor.Degree), exact);
         }
 
         return true;
@@ -121,13 +131,15 @@ internal sealed partial class Evaluator<T>
 
     private bool TryName(NameSyntax name, Request request, out Monomial term)
     {
-        term = new Monomial(Ring.One, 1);
+        term = new Monomial(Ring.One, 1, Exactly(Rational.One));
         if (request.Find(name.Name) is not null)
             return false;
         if (Ring.Inexact is { } inexact && Constant(name.Name, inexact.IsComplex) is { } constant)
         {
-            term = new Monomial(inexact.FromComplex(constant), 0);
-            return true;
+            // Pi is rounded, so it needs a bound on its error, which a single term does not have.
+            ExactNumber? exact = Complex.IsFinite(constant) ? ExactNumber.Of(constant) : null;
+            term = new Monomial(inexact.FromComplex(constant), 0, exact);
+            return constant != Math.PI;
         }
 
         if (name.Name.Length > 1)
@@ -145,8 +157,14 @@ internal sealed partial class Evaluator<T>
             _ => (Complex?)null,
         };
 
-    private readonly struct Monomial(T coefficient, int degree)
+    private ExactNumber? Exactly(Rational value) => Ring.Inexact is null ? null : new(value, Rational.Zero);
+
+    private T Rounded(Monomial term) => term.Exact is { } exact ? exact.Round(Ring.Inexact!) : term.Coefficient;
+
+    private readonly struct Monomial(T coefficient, int degree, ExactNumber? exact)
     {
+        /// <summary>In R and C, the coefficient before rounding, if it is finite.</summary>
+        public readonly ExactNumber? Exact = exact;
         public readonly T Coefficient = coefficient;
         public readonly int Degree = degree;
     }

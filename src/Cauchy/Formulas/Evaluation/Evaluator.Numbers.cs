@@ -23,15 +23,28 @@ internal sealed partial class Evaluator<T>
         return other is null ? Integer(request.Formula.Syntax, request) : throw request.Error(other, NotPlain);
     }
 
-    public T Scalar(Syntax node, Request request)
+    public T Scalar(Syntax node, Request request) =>
+        TryScalarTerm(node, request, out Monomial term) ? Rounded(term) : ScalarExpansion(node, request).At(0);
+
+    /// <summary>A number, as a constant polynomial.</summary>
+    public Expansion<T> ScalarExpansion(Syntax node, Request request)
     {
         try
         {
-            if (TryMonomial(node, request, out Monomial term) && term.Degree == 0)
-                return term.Coefficient;
-            return Settle(node, request, null).Exact is { Degree: <= 0 } constant
-                ? constant[0]
-                : throw request.Error(node, "A number is needed here.");
+            Expansion<T> value = Settle(node, request, null);
+            return value.Exact is { Degree: <= 0 } ? value : throw request.Error(node, "A number is needed here.");
+        }
+        catch (Exception error) when (request.Blames(error, node))
+        {
+            throw;
+        }
+    }
+
+    private bool TryScalarTerm(Syntax node, Request request, out Monomial term)
+    {
+        try
+        {
+            return TryMonomial(node, request, out term) && term.Degree == 0;
         }
         catch (Exception error) when (request.Blames(error, node))
         {

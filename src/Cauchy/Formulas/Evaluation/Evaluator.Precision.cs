@@ -19,9 +19,10 @@ internal sealed partial class Evaluator<T>
         if (Compound(node, request) is { } compound)
             return compound;
         Expansion<T> value = Settle(node, request, terms, FormulaOptions.UsualTerms);
-        if (terms is not int count || value.Exact?.Degree < count)
-            return value;
-        return FirstTerms(value, count, node, request);
+        if (terms is int count && !(value.Exact?.Degree < count))
+            value = FirstTerms(value, count, node, request);
+        value.RequireDigits();
+        return value;
     }
 
     /// <summary>A whole formula, or null if it is a series that does not state its precision.</summary>
@@ -32,15 +33,24 @@ internal sealed partial class Evaluator<T>
     }
 
     /// <summary>Exactly this many terms of a node.</summary>
-    public PowerSeries<T> Expand(Syntax node, Request request, int terms) =>
+    public PowerSeries<T> Expand(Syntax node, Request request, int terms)
+    {
+        Expansion<T> value = SeriesExpansion(node, request, terms);
+        value.RequireDigits();
+        return value.Series!;
+    }
+
+    /// <summary>Exactly this many terms of a node, with all that is known of them.</summary>
+    public Expansion<T> SeriesExpansion(Syntax node, Request request, int terms) =>
         FirstTerms(Settle(node, request, terms), terms, node, request);
 
-    public Polynomial<T> Polynomial(Syntax node, Request request) =>
-        Settle(node, request, null).Exact
-        ?? throw request.Error(
-            node,
-            "A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms."
-        );
+    public Expansion<T> PolynomialExpansion(Syntax node, Request request) =>
+        Settle(node, request, null) is { IsPolynomial: true } value
+            ? value
+            : throw request.Error(
+                node,
+                "A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms."
+            );
 
     /// <summary>The expansion of a node that must not have a pole.</summary>
     public Expansion<T> Regular(Syntax node, Request request)
@@ -49,12 +59,12 @@ internal sealed partial class Evaluator<T>
         return value.Pole == 0 ? value : throw request.Mark(value.PoleError(), node);
     }
 
-    private static PowerSeries<T> FirstTerms(Expansion<T> value, int terms, Syntax node, Request request)
+    private static Expansion<T> FirstTerms(Expansion<T> value, int terms, Syntax node, Request request)
     {
-        PowerSeries<T> series = value.IsPolynomial ? value.Exact.ToSeries(terms) : value.Series.Truncate(terms);
-        if (series.Precision == terms)
+        Expansion<T> series = value.Below(terms);
+        if (series.KnownEnd == terms)
             return series;
-        string message = $"{terms} terms are needed, but the input determines only {series.Precision}.";
+        string message = $"{terms} terms are needed, but the input determines only {series.KnownEnd}.";
         throw request.Mark(new UndefinedResultException(message), node);
     }
 
@@ -107,12 +117,12 @@ internal sealed partial class Evaluator<T>
             if (value.Series is not { } series || !notes.WasUsed)
                 return value;
             if (series.Precision >= wanted)
-                return !hasTerms && stated is not null ? series : series.Truncate(wanted);
+                return !hasTerms && stated is not null ? value : value.Below(wanted);
 
             bool isStalled = series.Precision <= reached;
             bool hasTriedEnough = stated is not null ? round > 2 : extra > wanted + MostLostTerms;
             if (isStalled && hasTriedEnough)
-                return series;
+                return value;
 
             // Ask for what is missing, and for more each round, above all while that brings nothing.
             int doublings = Math.Min(round, isStalled ? 8 : 1);

@@ -76,12 +76,12 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
         Operand<T> value = Evaluate(factors[0].Syntax, request);
 
         // A run of polynomials is multiplied as a balanced tree.
-        List<Polynomial<T>> run = [];
+        List<Expansion<T>> run = [];
         for (int i = 1; i < factors.Length && !value.Absorbs; i++)
         {
             (Syntax syntax, bool divides) = factors[i];
             Operand<T> factor = Evaluate(syntax, request);
-            if (!divides && factor is Expansion<T> { Exact: { } polynomial, Pole: 0 })
+            if (!divides && factor is Expansion<T> { IsPolynomial: true, Pole: 0 } polynomial)
             {
                 run.Add(polynomial);
                 continue;
@@ -102,24 +102,29 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
         return MultiplyByRun(value, run, request);
     }
 
-    private Operand<T> MultiplyByRun(Operand<T> value, List<Polynomial<T>> run, Request request) =>
-        run.Count == 0 ? value : value.Multiply(new Expansion<T>(Ring.Product(run, request.Token)), request);
+    private static Operand<T> MultiplyByRun(Operand<T> value, List<Expansion<T>> run, Request request) =>
+        run.Count == 0 ? value : ((Expansion<T>)value).MultiplyByAll(run, request);
 
     private Operand<T> Name(NameSyntax name, Request request) =>
         request.Form switch
         {
             OperandForm.Lazy => new LazyOperand<T>(unknowns![name.Name]),
             OperandForm.Quotient => RecallQuotient(request.Find(name.Name)!, request),
+            _ when Ring.Inexact is { } inexact && name.Name is "pi" or "π" && request.Find(name.Name) is null => Pi(
+                inexact
+            ),
             _ => Recall(name, request),
         };
 
     private Expansion<T> Coefficients(CoefficientsSyntax numbers, Request request)
     {
-        Polynomial<T> polynomial = Ring.Polynomial<T>(Scalars(numbers.Items, request)) * Ring.X.Pow(numbers.Offset);
+        Expansion<T> polynomial = PolynomialOf(numbers.Items, request);
+        if (numbers.Offset > 0)
+            polynomial = polynomial.Multiply(new Expansion<T>(Ring.X.Pow(numbers.Offset)), request);
         if (numbers.Precision is not int precision)
             return polynomial;
         request.Notes.NoteStated(precision);
-        return polynomial.ToSeries(precision);
+        return polynomial.Below(precision);
     }
 
     private Operand<T> Bound(BoundSyntax bound, Request request)

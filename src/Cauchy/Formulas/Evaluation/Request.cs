@@ -18,6 +18,9 @@ internal enum OperandForm
 /// <param name="Token">Stops the work.</param>
 internal sealed record Request(Formula Formula, CancellationToken Token)
 {
+    // From this degree on, even a single term is not stored if it is not wanted.
+    private const int FarDegree = 1 << 24;
+
     public OperandForm Form { get; init; }
 
     /// <summary>The terms to which an exact value is expanded. Read it with <see cref="UsePrecision"/>.</summary>
@@ -44,6 +47,15 @@ internal sealed record Request(Formula Formula, CancellationToken Token)
         Notes.NoteUse();
         return Precision;
     }
+
+    /// <summary>Whether more than so many terms are wanted.</summary>
+    public bool Exceeds(int terms) => Precision > terms;
+
+    /// <summary>Whether a term of this degree is far past all that is wanted.</summary>
+    public bool Drops(Rational degree) => MayCut && degree >= Math.Max(FarDegree, Precision);
+
+    /// <summary>For work on the side, on the first terms alone. It leaves no notes here.</summary>
+    public Request AtMost(int terms) => this with { Precision = Math.Min(Precision, terms), Notes = new() };
 
     public Formula? Find(string name) => Formula.Scope.Find(name);
 

@@ -40,14 +40,14 @@ internal static class FunctionTable<T>
         new("pade(f, m, n)", "Pade approximant of degrees m and n", Pade) { IsCompound = true },
         new("trunc(f, n)", "the first n terms, as a polynomial", c => c.Expanded(0, c.Count(1)).ToPolynomial()),
         new("coeff(f, k)", "coefficient of x^k; k may be huge for a quotient of polynomials", Coefficient),
-        new("quo(f, g)", "quotient", c => c.Polynomial(0).DivRem(c.Polynomial(1), c.Token).Quotient),
-        new("rem(f, g)", "remainder", c => c.Polynomial(0).DivRem(c.Polynomial(1), c.Token).Remainder),
+        new("quo(f, g)", "quotient", c => c.Polynomial(0).DivRem(c.OfSureDegree(1), c.Token).Quotient),
+        new("rem(f, g)", "remainder", c => c.Polynomial(0).DivRem(c.OfSureDegree(1), c.Token).Remainder),
         new("gcd(f, g)", "greatest common divisor", c => c.Polynomial(0).Gcd(c.Polynomial(1), c.Token)),
         new("xgcd(f, g)", "the gcd, then s and t with s*f + t*g = gcd", ExtendedGcd) { IsCompound = true },
         new("invmod(f, g)", "inverse of f modulo g", c => c.Polynomial(0).InverseMod(c.Polynomial(1), c.Token)),
-        new("powmod(f, k, g)", "f^k modulo g", c => c.Polynomial(0).PowMod(c.Integer(1), c.Polynomial(2), c.Token)),
-        new("resultant(f, g)", "resultant", c => c.Constant(c.Polynomial(0).Resultant(c.Polynomial(1), c.Token))),
-        new("disc(f)", "discriminant", c => c.Constant(c.Polynomial(0).Discriminant(c.Token))),
+        new("powmod(f, k, g)", "f^k modulo g", c => c.Polynomial(0).PowMod(c.Integer(1), c.OfSureDegree(2), c.Token)),
+        new("resultant(f, g)", "resultant", c => c.Constant(c.OfSureDegree(0).Resultant(c.OfSureDegree(1), c.Token))),
+        new("disc(f)", "discriminant", c => c.Constant(c.OfSureDegree(0).Discriminant(c.Token))),
         new("roots(f)", "the roots that lie in the ring", c => c.Polynomial(0).Roots(c.Token)) { IsCompound = true },
         new("factor(f)", "irreducible factors", c => new FactorsValue<T>(c.Polynomial(0).Factor(c.Token)))
         {
@@ -58,7 +58,7 @@ internal static class FunctionTable<T>
             IsCompound = true,
             IsCount = true,
         },
-        new("poly([c0,c1,...])", "the polynomial c0 + c1*x + ...", c => c.Ring.Polynomial<T>(c.List(0))),
+        new("poly([c0,c1,...])", "the polynomial c0 + c1*x + ...", c => c.ListAsPolynomial(0)),
         new("eval(f, [points])", "values at the points, or at one number", Evaluate) { IsCompound = true },
         new("chirpz(f, a, r, n)", "values at a*r^i for i below n", ChirpZ) { IsCompound = true },
         new("interpolate([xs], [ys])", "the polynomial through the points", c =>

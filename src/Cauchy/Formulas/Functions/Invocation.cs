@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Cauchy.Formulas;
 
 /// <summary>One call of a function, which evaluates each argument as what the function needs.</summary>
@@ -8,6 +10,9 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
     public Request Request { get; } = request;
 
     public CancellationToken Token => Request.Token;
+
+    /// <summary>The arguments that have been evaluated.</summary>
+    public CallArguments<T> Arguments { get; init; } = new();
 
     private Syntax this[int index] => syntax.Arguments[index];
 
@@ -21,24 +26,80 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
 
     /// <summary>The argument as a quotient of polynomials, or null if it is none or a series is cheaper.</summary>
     public QuotientOperand<T>? Quotient(int index, BigInteger farIndex) =>
-        evaluator.Evaluate(this[index], Request with { Form = OperandForm.Quotient, FarIndex = farIndex })
-        as QuotientOperand<T>;
+        Arguments.IsRepeat
+            ? null
+            : evaluator.Evaluate(this[index], Request with { Form = OperandForm.Quotient, FarIndex = farIndex })
+                as QuotientOperand<T>;
 
-    public Polynomial<T> Polynomial(int index) => Ready(evaluator.Polynomial(this[index], Request));
+    public Polynomial<T> Polynomial(int index) => PolynomialExpansion(index).Exact!;
+
+    /// <summary>
+    /// A polynomial whose degree matters, so that its leading coefficient must not be rounding noise.
+    /// </summary>
+    public Polynomial<T> OfSureDegree(int index)
+    {
+        Expansion<T> value = PolynomialExpansion(index);
+        value.RequireDegree();
+        return value.Exact!;
+    }
+
+    /// <summary>
+    /// In R and C, the ascending coefficients of a polynomial argument before rounding, if they are known. Both arrays
+    /// have the same length, and the last entry is not zero in both. The argument is evaluated only once, also if
+    /// <see cref="Polynomial"/> follows, and the function's result is then taken as it is.
+    /// </summary>
+    public bool TryExactPolynomial(
+        int index,
+        [NotNullWhen(true)] out Rational[]? real,
+        [NotNullWhen(true)] out Rational[]? imaginary
+    )
+    {
+        Arguments.IsSettled = true;
+        ExactPart? known = PolynomialExpansion(index) is RoundedExpansion<T> { IsWhole: true } value
+            ? value.Known
+            : null;
+        real = known?.Real.Terms(0, known.End);
+        imaginary = known?.Imaginary.Terms(0, known.End);
+        return real is not null && imaginary is not null;
+    }
 
     public PowerSeries<T> Expanded(int index, int terms) =>
-        Ready(evaluator.Expand(this[index], Request, Limits.CheckLength(terms)));
+        Take(index, ArgumentUse.Whole, node =>
+            evaluator.SeriesExpansion(node, Request, Limits.CheckLength(terms))
+        ).Series!;
 
-    public T Scalar(int index) => evaluator.Scalar(this[index], Request);
+    public T Scalar(int index) =>
+        Take(index, ArgumentUse.Whole, node => evaluator.ScalarExpansion(node, Request)).At(0);
 
-    public T[]? ListOrNull(int index) => evaluator.List(this[index], Request);
+    public T[]? ListOrNull(int index)
+    {
+        if (Arguments.Values.TryGetValue(index, out Argument<T>? known))
+            return known.Count is int count ? known.Value.Terms(0, count) : null;
+        if (evaluator.ListOrNull(this[index], Request) is not { } list)
+            return null;
+        Arguments.Values[index] = new(list.ToExpansion(Ring), ArgumentUse.Whole, list.Items.Length);
+        return list.Items;
+    }
+
+    /// <summary>The polynomial whose coefficients are the items of a list.</summary>
+    public FormulaValue<T> ListAsPolynomial(int index)
+    {
+        List(index);
+        Arguments.IsSettled = true;
+        return Arguments.Values[index].Value;
+    }
 
     public T[] List(int index) =>
         Ready(ListOrNull(index) ?? throw Error(index, "A list is needed here, such as [1, 2, 3]."));
 
     public BigInteger Integer(int index, int? least = null)
     {
-        BigInteger value = evaluator.Integer(this[index], Request);
+        if (!Arguments.Integers.TryGetValue(index, out BigInteger value))
+        {
+            value = evaluator.Integer(this[index], Request);
+            Arguments.Integers[index] = value;
+        }
+
         return value < least ? throw Error(index, $"This must be at least {least}.") : value;
     }
 
@@ -58,7 +119,9 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
         int leastTerms = 1
     )
     {
-        Expansion<T> value = Ready(evaluator.Regular(this[0], Request with { MayCut = true }));
+        Expansion<T> value = Take(0, ArgumentUse.Series, node =>
+            evaluator.Regular(node, Request with { MayCut = true })
+        );
         if (value.Exact is { Degree: <= 0 })
             return function(value.Exact.ToSeries(leastTerms), Token).ToPolynomial();
         PowerSeries<T> series = value.IsPolynomial
@@ -75,7 +138,7 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
         Func<PowerSeries<T>, PowerSeries<T>> ofSeries
     )
     {
-        Expansion<T> value = Ready(evaluator.Regular(this[0], Request));
+        Expansion<T> value = Take(0, ArgumentUse.Termwise, node => evaluator.Regular(node, Request));
         if (value.IsPolynomial)
             return ofPolynomial(value.Exact);
         return ofSeries(Needed(value.Series));
@@ -84,6 +147,20 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
     // A term that nobody asked for may not even exist, as in exp(x + O(x^10)) modulo 5.
     private PowerSeries<T> Needed(PowerSeries<T> series) =>
         Request.HasTerms ? series.Truncate(Math.Max(2, Request.UsePrecision())) : series;
+
+    private Expansion<T> PolynomialExpansion(int index) =>
+        Take(index, ArgumentUse.Whole, node => evaluator.PolynomialExpansion(node, Request));
+
+    private Expansion<T> Take(int index, ArgumentUse use, Func<Syntax, Expansion<T>> evaluate)
+    {
+        if (!Arguments.Values.TryGetValue(index, out Argument<T>? argument))
+        {
+            argument = new(evaluate(this[index]), use);
+            Arguments.Values[index] = argument;
+        }
+
+        return Ready(argument.Value);
+    }
 
     private TValue Ready<TValue>(TValue value)
     {

@@ -6,13 +6,12 @@ namespace Cauchy.Formulas;
 /// A polynomial or a series, over x^<see cref="Pole"/>. It stays a polynomial while it can, and is expanded to the
 /// request's precision when it cannot. A pole may cancel later, as in 1/x − 1/(e^x − 1), but no result has one.
 /// </summary>
-internal sealed class Expansion<T> : Operand<T>
+internal class Expansion<T> : Operand<T>
 {
     /// <summary>Up to this degree, a whole polynomial costs little more than its first terms.</summary>
     public const int ShortDegree = 4096;
 
-    // A few units in the last place.
-    private const double RoundingError = 2e-15;
+    private int knownValuation = -1;
 
     public Expansion(Polynomial<T> polynomial, int pole = 0)
     {
@@ -26,6 +25,13 @@ internal sealed class Expansion<T> : Operand<T>
         Pole = pole;
     }
 
+    public Expansion(Expansion<T> other)
+    {
+        Exact = other.Exact;
+        Series = other.Series;
+        Pole = other.Pole;
+    }
+
     public Polynomial<T>? Exact { get; }
 
     public PowerSeries<T>? Series { get; }
@@ -37,11 +43,30 @@ internal sealed class Expansion<T> : Operand<T>
     public bool IsPolynomial => Exact is not null;
 
     /// <summary>The index of the first term that is not known to be zero; 0 for the zero polynomial.</summary>
-    public int Valuation => IsPolynomial ? Exact.ToSeries(Exact.Degree + 1).Valuation : Series.Valuation;
+    public int Valuation
+    {
+        get
+        {
+            if (knownValuation < 0)
+                knownValuation = IsPolynomial ? Ring.Valuation(Exact.Coefficients) : Series.Valuation;
+            return knownValuation;
+        }
+    }
 
-    private Ring<T> Ring => IsPolynomial ? Exact.Ring : Series.Ring;
+    /// <summary>The lowest exponent that is not known to have a zero.</summary>
+    public int Start => Valuation - Pole;
 
-    private bool IsZero => Exact is { IsZero: true };
+    /// <summary>The exponent past the last term that is not zero.</summary>
+    public int End => (IsPolynomial ? Exact.Degree + 1 : SeriesLength) - Pole;
+
+    /// <summary>The first exponent that is not known.</summary>
+    public int KnownEnd => IsPolynomial ? int.MaxValue : Series.Precision - Pole;
+
+    public Ring<T> Ring => IsPolynomial ? Exact.Ring : Series.Ring;
+
+    public bool IsZero => Exact is { IsZero: true };
+
+    private int SeriesLength => Series!.Significant.IsEmpty ? 0 : Series.Valuation + Series.Significant.Length;
 
     /// <summary>Whether it is a series with no known nonzero term.</summary>
     private bool IsAllCancelled => !IsPolynomial && Series.Valuation == Series.Precision;
@@ -56,6 +81,53 @@ internal sealed class Expansion<T> : Operand<T>
         IsAllCancelled
             ? new PrecisionLostException("Too few terms are known to tell whether this is a power series.")
             : new UndefinedResultException($"This has a term of degree -{Pole}, so it is not a power series.");
+
+    /// <summary>The coefficient for an exponent, and zero where there is none.</summary>
+    public T At(int exponent)
+    {
+        if (exponent < -Pole || exponent >= End)
+            return Ring.Zero;
+        return IsPolynomial ? Exact[exponent + Pole] : Series[exponent + Pole];
+    }
+
+    /// <summary>The coefficients for the exponents from start to before end.</summary>
+    public T[] Terms(int start, int end)
+    {
+        var terms = new T[Math.Max(0, end - start)];
+        for (int i = 0; i < terms.Length; i++)
+            terms[i] = At(start + i);
+        return terms;
+    }
+
+    /// <summary>Other terms over x^pole, known as far as these are. It takes the array.</summary>
+    public Expansion<T> WithTerms(T[] terms, int pole)
+    {
+        var polynomial = new Polynomial<T>(Ring, terms);
+        Expansion<T> numerator = IsPolynomial
+            ? new(polynomial)
+            : new(polynomial.ToSeries(Math.Min(KnownEnd + pole, Limits.Length)));
+        return numerator.Over(pole);
+    }
+
+    /// <summary>The terms below an exponent, as a series.</summary>
+    public virtual Expansion<T> Below(int end)
+    {
+        int precision = (int)Math.Clamp((long)end + Pole, 0, Limits.Length);
+        return new(AsSeries(precision).Truncate(precision), Pole);
+    }
+
+    /// <summary>Throws if rounding leaves it open which term is the lowest, so that it cannot be divided by.</summary>
+    public virtual void RequireLowestTerm() { }
+
+    /// <summary>Throws if rounding leaves the degree open.</summary>
+    public virtual void RequireDegree() { }
+
+    /// <summary>Throws if a coefficient of ordinary size has lost its digits to underflow.</summary>
+    public virtual void RequireDigits() { }
+
+    /// <summary>The product with many polynomials, as a balanced tree.</summary>
+    public virtual Expansion<T> MultiplyByAll(List<Expansion<T>> factors, Request request) =>
+        Multiply(new Expansion<T>(Ring.Product(factors.ConvertAll(factor => factor.Exact!), request.Token)), request);
 
     public override Expansion<T> Negate(Request request) => Constant(Ring.Negate(Ring.One)).Multiply(this, request);
 
@@ -75,7 +147,7 @@ internal sealed class Expansion<T> : Operand<T>
             sum = a.Exact + b.Series;
         else
             sum = a.Series + b.Series;
-        return sum.WithoutRoundingError(a).Over(pole);
+        return sum.Over(pole);
     }
 
     public override Expansion<T> Multiply(Operand<T> other, Request request)
@@ -137,7 +209,7 @@ internal sealed class Expansion<T> : Operand<T>
     }
 
     /// <summary>This at an inner value. Neither has a pole.</summary>
-    public Expansion<T> Compose(Expansion<T> inner, Request request)
+    public virtual Expansion<T> Compose(Expansion<T> inner, Request request)
     {
         CancellationToken token = request.Token;
         if (inner.Series is { Precision: 0 } && Exact is not { Degree: <= 0 })
@@ -190,6 +262,8 @@ internal sealed class Expansion<T> : Operand<T>
         bool isOneTerm = basis.Degree == valuation;
         Rational degree = basis.Degree * exponent;
         bool isCut = request.MayCut && !isOneTerm && degree > ShortDegree && degree >= request.UsePrecision();
+        if (isOneTerm && request.Drops(degree))
+            return Ring.Series([], request.UsePrecision());
         if (Rational.IsInteger(exponent) && !isCut)
             return basis.Pow(exponent.Numerator, request.Token);
         if (!isOneTerm)
@@ -197,24 +271,6 @@ internal sealed class Expansion<T> : Operand<T>
 
         Limits.CheckLength((BigInteger)degree + 1);
         return basis.ToSeries(valuation + 1).Pow(exponent, request.Token).ToPolynomial();
-    }
-
-    /// <summary>Terms that cancel but for rounding become zero, or a division would take one as leading.</summary>
-    private Expansion<T> WithoutRoundingError(Expansion<T> summand)
-    {
-        if (Ring.Inexact is not { } inexact)
-            return this;
-        T[] terms = (IsPolynomial ? Exact : Series.ToPolynomial()).ToArray();
-        for (int i = 0; i < terms.Length; i++)
-        {
-            double size = inexact.ToComplex(summand.IsPolynomial ? summand.Exact[i] : summand.Series[i]).Magnitude;
-            if (inexact.ToComplex(terms[i]).Magnitude < RoundingError * size)
-                terms[i] = Ring.Zero;
-        }
-
-        if (IsPolynomial)
-            return Ring.Polynomial<T>(terms);
-        return Ring.Series<T>(terms, Series.Precision);
     }
 
     /// <summary>The numerator over x^pole, with as low a pole as can be.</summary>

@@ -27,7 +27,16 @@ internal sealed class IntegerValue<T>(int count) : FormulaValue<T>
 
 internal sealed class ListValue<T>(T[] items) : FormulaValue<T>
 {
+    private readonly Expansion<T>? source;
+
+    /// <summary>The first coefficients of a polynomial, which may know more about them.</summary>
+    public ListValue(Expansion<T> polynomial, int count)
+        : this(polynomial.Terms(0, count)) => source = polynomial;
+
     public T[] Items { get; } = items;
+
+    /// <summary>The polynomial whose coefficients are the items.</summary>
+    public Expansion<T> ToExpansion(Ring<T> ring) => source ?? ring.Polynomial<T>(Items);
 
     public override object ToPublic() => Array.AsReadOnly(Items);
 }

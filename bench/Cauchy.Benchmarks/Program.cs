@@ -29,6 +29,9 @@ switch (args)
     case ["cancellation"]:
         CancellationReport.Run();
         break;
+    case ["roots", .. string[] words]:
+        RootsReport.Run(words);
+        break;
     case ["accuracy"]:
         AccuracyReport.Run();
         break;

@@ -94,7 +94,7 @@ internal static class PariTrial
     }
 
     /// <summary>Prints the first few differences, and counts them all.</summary>
-    private static int Compare(PariCase[] cases)
+    public static int Compare(PariCase[] cases)
     {
         string[] answers = AskPari(cases);
         int failed = 0;

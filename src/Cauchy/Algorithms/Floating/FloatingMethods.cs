@@ -111,17 +111,7 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
 
     protected override T ResultantOfNonconstants(T[] a, T[] b) => FloatingMatrices.Resultant(Ring, inexact, a, b);
 
-    protected override List<T> FindRoots(T[] f)
-    {
-        int zeros = Ring.Valuation(f);
-        Complex[] rest = Array.ConvertAll(f[zeros..], inexact.ToComplex);
-        (Complex Root, double Radius)[] all = Aberth.Roots(rest, Ring.Execution.Token);
-        if (inexact.IsComplex)
-            return [.. all.Select(each => inexact.FromComplex(each.Root)), .. Enumerable.Repeat(Ring.Zero, zeros)];
-
-        List<T> roots = RealRoots.Among(rest, all).ConvertAll(root => inexact.FromComplex(root));
-        return zeros > 0 ? [.. roots, Ring.Zero] : roots;
-    }
+    protected override List<T> FindRoots(T[] f) => FloatingRoots.Of(Ring, f);
 
     protected override void RequireUniqueFactors() => throw Meaningless("Factorisation");
 

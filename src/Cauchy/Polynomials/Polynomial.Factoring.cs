@@ -9,8 +9,13 @@ public sealed partial class Polynomial<T>
     /// The distinct roots in the ring, ascending, in O(M(n) log n log p) modulo a prime p. Over the complex numbers
     /// they are all the roots with their multiplicity, by real and then imaginary part, in O(n²).
     /// </summary>
+    /// <remarks>
+    /// In floating point, these are the roots of <see cref="RealRoots"/> or <see cref="ComplexRoots"/>, correctly
+    /// rounded, so two distinct ones may be the same double. Only over the reals, and unless all coefficients are
+    /// integers or short binary fractions, a cluster that is a multiple root to within a few ulps counts as one.
+    /// </remarks>
     /// <exception cref="UndefinedResultException">
-    /// The polynomial is zero, or the ring is that of a user's type.
+    /// The polynomial is zero or not finite, a root does not fit in a double, or the ring is that of a user's type.
     /// </exception>
     /// <exception cref="ArgumentException">
     /// A composite modulus cannot be factored quickly, or there are more than 2^22 roots.

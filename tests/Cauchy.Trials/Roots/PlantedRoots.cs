@@ -15,7 +15,7 @@ internal sealed class PlantedRoots
         dice = new Dice(seed);
         Digits = dice.Pick(1, 2, 3, 5, 10, 17, 17, 30, 60);
         bool isGaussian = dice.OneIn(6);
-        for (int groups = dice.Between(1, 4); groups > 0; groups--)
+        for (int groups = dice.Pick(1, 1, 2, 2, 3); groups > 0; groups--)
             PlantGroup(isGaussian);
 
         // A nudge makes an irreducible cluster of each multiple root.

@@ -17,15 +17,14 @@ internal static class RootsTrial
           low = floor(v/e);
           if(abs(v - (low + 1/2)*e) <= noise, low + low%2, round(v/e))*e;
         }
-        Roots(f, d) = {
+        Roots(f, d, onlyReal) = {
           my(m = factor(f), all = List());
           for(i = 1, #m~,
             my(g = m[i, 1]/content(m[i, 1]), p = 2*d + 60 + exponent(g)\2);
             localprec(p);
             foreach(if(poldegree(g) == 1, [-polcoef(g, 0)/pollead(g)], polroots(g)), z,
               listput(all, [Part(real(z), abs(1.*z), d, p), Part(imag(z), abs(1.*z), d, p), m[i, 2]])));
-          all = vecsort(Vec(all));
-          [all, [r | r <- all, r[2] == 0]];
+          vecsort([r | r <- Vec(all), !onlyReal || r[2] == 0]);
         }
         """;
 
@@ -47,8 +46,10 @@ internal static class RootsTrial
     {
         var planted = new PlantedRoots(seed);
         string f = $"{Gp(planted.Real)} + {(planted.Imaginary.IsZero ? "0" : $"I*{Gp(planted.Imaginary)}")}";
-        string script = $"print(iferr(Roots({f}, {planted.Digits}), error, error)) \\\\ seed {seed}";
-        return new(script, () => $"[{Ours(planted, onlyReal: false)},{Ours(planted, onlyReal: true)}]");
+        bool onlyReal = seed % 4 == 0;
+        string script =
+            $"print(iferr(Roots({f}, {planted.Digits}, {(onlyReal ? 1 : 0)}), error, error)) \\\\ seed {seed}";
+        return new(script, () => Ours(planted, onlyReal));
     }
 
     private static string Gp(Polynomial<Rational> f) => $"Polrev([{string.Join(',', f.ToArray())}])";

@@ -1,5 +1,4 @@
 using Cauchy.Algorithms;
-using Cauchy.Kernels;
 
 namespace Cauchy.Tests;
 
@@ -31,6 +30,7 @@ public sealed class RootTests
     [InlineData("x^64-2*(101x-1)^2", 4)]
     [InlineData("x^300-2*(11x-1)^2", 4)]
     [InlineData("x^14+(100x-1)^2", 0)]
+    [InlineData("(x-1)^2-2e-20000", 2)]
     [InlineData("(x-1)^7-1e-70*(x-1)", 3)]
     [InlineData("(x^2-2)*(x^2-2-1e-60)^3", 4)]
     public void BoundsAreDisjointAndHoldAChangeOfSign(string polynomial, int count)

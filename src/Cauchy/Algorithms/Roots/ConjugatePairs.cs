@@ -41,7 +41,7 @@ internal static class ConjugatePairs
     {
         double logPoint = root.Center.Log;
         double logSlope =
-            g.LogLargestTerm(logPoint + 1.0 / root.Lines.Polynomial.Degree) + 2 * Math.Log2(g.Degree + 2) - logPoint;
+            g.LogLargestTerm(logPoint + 1.0 / root.Lines.Function.Degree) + 2 * Math.Log2(g.Degree + 2) - logPoint;
         return logSlope + root.LogRadius;
     }
 }

@@ -19,7 +19,7 @@ internal sealed class IsolatedRoot
     {
         Lines = lines;
         LogRadius = logRadius;
-        logSigma = Math.Log2(2.0 * lines.Polynomial.Degree) - logGap;
+        logSigma = Math.Log2(2.0 * lines.Function.Degree) - logGap;
         this.logSlope = logSlope;
 
         // The conjugate is a root too. This near the axis, it can only be the same one.
@@ -63,7 +63,7 @@ internal sealed class IsolatedRoot
     /// <summary>The step's own error is 0.27 of the aim at most, and the roundings add under 0.3.</summary>
     private void Step(double logAim)
     {
-        BoundedHorner f = Lines.Polynomial;
+        BoundedHorner f = Lines.Function;
         Dyadic value = f.Evaluate(Center, logAim + logSlope - 5);
         Dyadic slope = f.Derivative.Evaluate(Center, logAim - LogRadius + logSlope - 6);
         long unit = (long)Math.Floor(logAim) - 5;

@@ -53,7 +53,7 @@ internal sealed class RootBox
 
     private RootPart Enclose(IsolatedRoot disc, bool isImaginary)
     {
-        CancellationToken token = disc.Lines.Polynomial.Integers.Execution.Token;
+        CancellationToken token = disc.Lines.Function.Integers.Execution.Token;
         while (true)
         {
             Dyadic middle = isImaginary ? disc.Center.ImaginaryPart : disc.Center.RealPart;

@@ -1,5 +1,3 @@
-using Cauchy.Rings;
-
 namespace Cauchy.Algorithms;
 
 /// <summary>
@@ -68,15 +66,10 @@ internal sealed class RootIsolation
             ForEachNode(Measure);
             if (!indices.All(HasSettled))
                 ForEachNode(Sharpen);
-            if (indices.All(HasSettled))
+            List<int> unsettled = [.. indices.Where(i => !HasSettled(i))];
+            if (unsettled.Count == 0)
                 break;
-
-            // Each guess sets out in a direction of its own, since real guesses would stay real.
-            List<(int, WideComplex)> starts = [];
-            foreach (int i in indices.Where(i => !HasSettled(i)))
-                starts.Add((i, WideComplex.Polar(samples[i].LogGap + LogMargin, GoldenAngle * (i + round + 1))));
-            WideComplex[] weights = Array.ConvertAll(samples, sample => sample.Value * sample.Slope.Reciprocal());
-            nodes = new Nodes(new SecularEquation(nodes, weights).Solve(starts, f.Integers.Execution.Token));
+            nodes = new ClusterZoom(f, nodes).Around(unsettled) ?? Iterate(unsettled, round);
         }
 
         var lines = new RootLines(f);
@@ -87,6 +80,16 @@ internal sealed class RootIsolation
             sample.LogGap,
             sample.Slope.Log
         ));
+    }
+
+    private Nodes Iterate(List<int> unsettled, int round)
+    {
+        // Each guess sets out in a direction of its own, since real guesses would stay real.
+        List<(int, WideComplex)> starts = unsettled.ConvertAll(i =>
+            (i, WideComplex.Polar(samples[i].LogGap + LogMargin, GoldenAngle * (i + round + 1)))
+        );
+        WideComplex[] weights = Array.ConvertAll(samples, sample => sample.Value * sample.Slope.Reciprocal());
+        return new Nodes(new SecularEquation(nodes, weights).Solve(starts, f.Integers.Execution.Token));
     }
 
     private void ForEachNode(Action<int> action) =>

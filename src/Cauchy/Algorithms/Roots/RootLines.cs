@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Cauchy.Rings;
 
 namespace Cauchy.Algorithms;
 
@@ -12,9 +11,9 @@ internal sealed class RootLines(BoundedHorner polynomial)
 {
     private readonly ConcurrentDictionary<(Rational, bool), Lazy<BoundedHorner>> known = [];
 
-    public BoundedHorner Polynomial { get; } = polynomial;
+    public BoundedHorner Function { get; } = polynomial;
 
-    private Ring<Rational> Rationals => Lifts.Rationals(Polynomial.Integers);
+    private Ring<Rational> Rationals => Lifts.Rationals(Function.Integers);
 
     /// <summary>For a value that is within the root's radius of that part of its center.</summary>
     public bool HasPart(IsolatedRoot root, bool isImaginary, Rational value)
@@ -41,7 +40,7 @@ internal sealed class RootLines(BoundedHorner polynomial)
         }
     }
 
-    private Rational[] Fractions() => Array.ConvertAll(Polynomial.Coefficients, value => (Rational)value);
+    private Rational[] Fractions() => Array.ConvertAll(Function.Coefficients, value => (Rational)value);
 
     private BoundedHorner Restrict(Rational value, bool isImaginary)
     {
@@ -52,10 +51,7 @@ internal sealed class RootLines(BoundedHorner polynomial)
         real = Shift(real, value);
         imaginary = Shift(imaginary, value);
         Rotate(real, imaginary);
-        return new(
-            Polynomial.Integers,
-            IntegerEuclid.Gcd(Polynomial.Integers, Numerators(real), Numerators(imaginary))
-        );
+        return new(Function.Integers, IntegerEuclid.Gcd(Function.Integers, Numerators(real), Numerators(imaginary)));
     }
 
     private Rational[] Shift(Rational[] g, Rational value)

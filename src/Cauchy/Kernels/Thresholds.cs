@@ -19,6 +19,15 @@ internal sealed record Thresholds
     /// <summary>The least transform that two threads finish sooner than one.</summary>
     public const int ParallelWords = 1 << 15;
 
+    /// <summary>The complex numbers in a block that is finished within the first-level cache.</summary>
+    public const int ComplexLeaf = 1024;
+
+    /// <summary>The longest Fourier transform that is faster with a whole table of roots, and in one panel.</summary>
+    public const int ShortFourier = 1 << 14;
+
+    /// <summary>The columns in a panel of a long Fourier transform.</summary>
+    public const int PanelColumns = 16;
+
     /// <summary>Moduli below 2^31 with a transform of their own.</summary>
     public static Thresholds TransformPrime { get; } = new();
 

@@ -9,8 +9,8 @@ namespace Cauchy;
 public static class FourierExtensions
 {
     /// <summary>
-    /// Writes destination[k] = Σ source[j]·ω^(jk), where ω is <see cref="RootOfUnity"/>. For a power of two, on a
-    /// transform prime below 2^31 or the complex numbers and on one thread, a warm call allocates nothing.
+    /// Writes destination[k] = Σ source[j]·ω^(jk), where ω is <see cref="RootOfUnity"/>. On one thread, a warm call
+    /// allocates nothing over the complex numbers, and for a power of two on a transform prime below 2^31.
     /// </summary>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     /// <exception cref="UndefinedResultException">The ring has no such root.</exception>
@@ -76,7 +76,7 @@ public static class FourierExtensions
         CancellationToken cancellationToken = default
     ) =>
         Algorithms.RealFourier.Forward(
-            ComplexesFor(ring, source.Length, destination.Length, cancellationToken),
+            CheckedReals(ring, source.Length, destination.Length, cancellationToken),
             source,
             destination
         );
@@ -92,7 +92,7 @@ public static class FourierExtensions
         CancellationToken cancellationToken = default
     ) =>
         Algorithms.RealFourier.Inverse(
-            ComplexesFor(ring, destination.Length, source.Length, cancellationToken),
+            CheckedReals(ring, destination.Length, source.Length, cancellationToken),
             source,
             destination
         );
@@ -114,9 +114,9 @@ public static class FourierExtensions
         return NotNull(ring).Until(token);
     }
 
-    private static Ring<Complex> ComplexesFor(Ring<double> ring, int reals, int complexes, CancellationToken token) =>
+    private static Ring<double> CheckedReals(Ring<double> ring, int reals, int complexes, CancellationToken token) =>
         reals > 0 && complexes == Limits.CheckLength(reals) / 2 + 1
-            ? NotNull(ring).Until(token).Lend(Ring.Complexes)
+            ? NotNull(ring).Until(token)
             : throw new ArgumentException(
                 $"A real transform pairs n ≥ 1 real numbers with n/2 + 1 complex ones, not {reals} with {complexes}."
             );

@@ -76,6 +76,9 @@ public abstract partial class Ring<T>
     /// <summary>Writes the Fourier transform, if the kernels have one of this length.</summary>
     internal virtual bool TryFourier(ReadOnlySpan<T> source, Span<T> destination) => false;
 
+    /// <summary>Writes the inverse transform, if the kernels have one of their own for it.</summary>
+    internal virtual bool TryInverseFourier(ReadOnlySpan<T> source, Span<T> destination) => false;
+
     /// <summary>
     /// Like <see cref="Product"/>, where every coefficient of a and b reaches the window, and b is no longer than a.
     /// </summary>

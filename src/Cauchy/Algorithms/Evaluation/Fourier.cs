@@ -15,13 +15,15 @@ internal static class Fourier
         using var scratch = Scratch.Open();
         Span<T> chirp = scratch.Take<T>(2 * n - 1);
         Span<T> inverseChirp = scratch.Take<T>(n);
-        ring.Methods().FillFourierChirps(n, chirp, inverseChirp);
+        T root = ring.Methods().RootOfUnity(n);
+        Chirp.Fill(ring, root, chirp);
+        Chirp.Fill(ring, ring.Invert(root), inverseChirp);
         Chirp.Transform(ring, scratch.Copy(source), chirp, inverseChirp, destination);
     }
 
     public static void Inverse<T>(Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination)
     {
-        if (source.IsEmpty)
+        if (source.IsEmpty || ring.TryInverseFourier(source, destination))
             return;
         Forward(ring, source, destination);
         destination[1..].Reverse();

@@ -70,14 +70,6 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
     public override T RootOfUnity(int n) =>
         inexact.IsComplex ? inexact.FromComplex(Fft.Rotation(1.0 / n)) : base.RootOfUnity(n);
 
-    public override void FillFourierChirps(int n, Span<T> chirp, Span<T> inverseChirp)
-    {
-        if (inexact.IsComplex)
-            UnitCircle.FillFourierChirps(inexact, n, chirp, inverseChirp);
-        else
-            base.FillFourierChirps(n, chirp, inverseChirp);
-    }
-
     public override T[] ApplyDerivatives(T[] g, T[] f) => Shifts.SumOfDerivatives(Ring, g, f);
 
     public override T[] FallingValues(T[] coefficients, int count) =>

@@ -30,17 +30,5 @@ internal static class UnitCircle
         }
     }
 
-    /// <summary>Writes the chirps of e^(−2πi/n) and of its inverse, which is the shorter.</summary>
-    public static void FillFourierChirps<T>(IInexact<T> inexact, int n, Span<T> chirp, Span<T> inverseChirp)
-    {
-        for (int k = 0; k < chirp.Length; k++)
-        {
-            Complex value = Fft.Rotation((double)(Pairs(k) % n) / n);
-            chirp[k] = inexact.FromComplex(value);
-            if (k < inverseChirp.Length)
-                inverseChirp[k] = inexact.FromComplex(Complex.Conjugate(value));
-        }
-    }
-
     private static long Pairs(int k) => k * (k - 1L) / 2;
 }

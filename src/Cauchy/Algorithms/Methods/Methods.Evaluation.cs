@@ -25,14 +25,6 @@ internal partial class Methods<T>
     /// <summary>The root of unity of order n that Fourier transforms use.</summary>
     public virtual T RootOfUnity(int n) => Fourier.RootOfUnity(Ring, n);
 
-    /// <summary>Writes the chirps of that root and of its inverse.</summary>
-    public virtual void FillFourierChirps(int n, Span<T> chirp, Span<T> inverseChirp)
-    {
-        T root = RootOfUnity(n);
-        Chirp.Fill(Ring, root, chirp);
-        Chirp.Fill(Ring, Ring.Invert(root), inverseChirp);
-    }
-
     /// <summary>From the values at 0, 1, ... to those at start, start + 1, ... There is at least one of each.</summary>
     public virtual T[] ShiftSamples(T[] values, T start, int count) =>
         SampleShift.ByInterpolation(Ring, values, start, count);

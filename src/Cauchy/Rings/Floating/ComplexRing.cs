@@ -15,9 +15,13 @@ internal sealed class ComplexRing(VectorWidth width) : FloatingRing<Complex>(wid
 
     internal override bool TryFourier(ReadOnlySpan<Complex> source, Span<Complex> destination)
     {
-        if (!BitOperations.IsPow2(source.Length))
-            return false;
-        Fft.For(Width).Fourier(source, destination, Execution);
+        Fft.For(Width).Fourier(source, destination, inverse: false, Execution);
+        return true;
+    }
+
+    internal override bool TryInverseFourier(ReadOnlySpan<Complex> source, Span<Complex> destination)
+    {
+        Fft.For(Width).Fourier(source, destination, inverse: true, Execution);
         return true;
     }
 

@@ -81,7 +81,7 @@ internal abstract class FloatingRing<T>(VectorWidth width)
         }
     }
 
-    /// <summary>Coefficients from <paramref name="length"/> on wrap around, with either sign.</summary>
+    /// <summary>Coefficients from <paramref name="length"/> on may wrap around, with either sign.</summary>
     protected abstract void CyclicProduct(
         ReadOnlySpan<T> a,
         ReadOnlySpan<T> b,
@@ -89,6 +89,10 @@ internal abstract class FloatingRing<T>(VectorWidth width)
         int start,
         Span<T> destination
     );
+
+    /// <summary>The direct product, if there is a kernel for it and all values are finite.</summary>
+    protected virtual bool TryShortProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
+        false;
 
     // Zeros are skipped here as they are in long products, so that infinity times an absent term is no NaN on either
     // side of a threshold.
@@ -99,6 +103,8 @@ internal abstract class FloatingRing<T>(VectorWidth width)
         Span<T> destination
     )
     {
+        if (b.Length <= destination.Length && TryShortProduct(a, b, start, destination))
+            return;
         bool isFinite = double.IsFinite(RealLoops.Largest(Parts(a)) + RealLoops.Largest(Parts(b)));
         if (!isFinite && TryProductWithNonFinite(a, b, start, destination))
             return;
@@ -156,7 +162,7 @@ internal abstract class FloatingRing<T>(VectorWidth width)
 
         // The transform holds the operands and the window, and what wraps around stays below the window.
         int unwrapped = Math.Max(start + destination.Length, a.Length + b.Length - 1 - start);
-        int length = WordMath.CeilingPowerOfTwo(Math.Max(unwrapped, Math.Max(a.Length, b.Length)));
+        int length = Math.Max(unwrapped, Math.Max(a.Length, b.Length));
         CyclicProduct(a, b, length, start, destination);
     }
 

@@ -28,6 +28,13 @@ internal sealed class RealRing(VectorWidth width) : FloatingRing<double>(width)
         Span<double> destination
     ) => RealLoops.MultiplyAdd(a, b, 0, c, destination);
 
+    protected override bool TryShortProduct(
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        int start,
+        Span<double> destination
+    ) => ShortProduct.TryMultiply(Width, a, b, start, destination, Execution.Token);
+
     protected override void CyclicProduct(
         ReadOnlySpan<double> a,
         ReadOnlySpan<double> b,

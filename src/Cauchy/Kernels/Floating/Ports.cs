@@ -1,0 +1,186 @@
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// Where a butterfly's inputs come from and its outputs go. Indices are constants, and come in order.
+/// </summary>
+internal interface IPort<TVector>
+    where TVector : unmanaged
+{
+    TVector Take(int index);
+
+    void Put(int index, TVector value);
+}
+
+/// <summary>A port between two sets of evenly spaced rows.</summary>
+internal unsafe interface IRowPort<TVector> : IPort<TVector>
+    where TVector : unmanaged
+{
+    /// <summary>The roots are those of indices 1 and up.</summary>
+    void Open(Cursor source, Cursor target, Complex* blockRoots);
+}
+
+/// <summary>
+/// A row, and the distance to the next. Ports step it themselves: one more level of calls would take the longest
+/// butterfly past what the JIT inlines.
+/// </summary>
+internal unsafe struct Cursor(Complex* row, nint bytes)
+{
+    public Complex* Row = row;
+    public nint Bytes = bytes;
+}
+
+/// <summary>For a block whose roots are all 1.</summary>
+internal unsafe struct PlainPort<TLanes, TVector> : IRowPort<TVector>
+    where TLanes : struct, IComplexLanes<TVector>
+    where TVector : unmanaged
+{
+    private Cursor input;
+    private Cursor output;
+
+    [MethodImpl(Inline)]
+    public void Open(Cursor source, Cursor target, Complex* blockRoots)
+    {
+        input = source;
+        output = target;
+    }
+
+    [MethodImpl(Inline)]
+    public TVector Take(int index)
+    {
+        TVector value = TLanes.Load(input.Row);
+        input.Row = (Complex*)((byte*)input.Row + input.Bytes);
+        return value;
+    }
+
+    [MethodImpl(Inline)]
+    public void Put(int index, TVector value)
+    {
+        TLanes.Store(output.Row, value);
+        output.Row = (Complex*)((byte*)output.Row + output.Bytes);
+    }
+}
+
+/// <summary>Multiplies the inputs by their roots.</summary>
+internal unsafe struct SplitPort<TLanes, TVector> : IRowPort<TVector>
+    where TLanes : struct, IComplexLanes<TVector>
+    where TVector : unmanaged
+{
+    private Cursor input;
+    private Cursor output;
+    private Complex* roots;
+
+    [MethodImpl(Inline)]
+    public void Open(Cursor source, Cursor target, Complex* blockRoots)
+    {
+        input = source;
+        output = target;
+        roots = blockRoots;
+    }
+
+    [MethodImpl(Inline)]
+    public TVector Take(int index)
+    {
+        TVector value = TLanes.Load(input.Row);
+        input.Row = (Complex*)((byte*)input.Row + input.Bytes);
+        return index == 0 ? value : TLanes.Times(value, roots + (index - 1));
+    }
+
+    [MethodImpl(Inline)]
+    public void Put(int index, TVector value)
+    {
+        TLanes.Store(output.Row, value);
+        output.Row = (Complex*)((byte*)output.Row + output.Bytes);
+    }
+}
+
+/// <summary>Divides the outputs by their roots.</summary>
+internal unsafe struct MergePort<TLanes, TVector> : IRowPort<TVector>
+    where TLanes : struct, IComplexLanes<TVector>
+    where TVector : unmanaged
+{
+    private Cursor input;
+    private Cursor output;
+    private Complex* roots;
+
+    [MethodImpl(Inline)]
+    public void Open(Cursor source, Cursor target, Complex* blockRoots)
+    {
+        input = source;
+        output = target;
+        roots = blockRoots;
+    }
+
+    [MethodImpl(Inline)]
+    public TVector Take(int index)
+    {
+        TVector value = TLanes.Load(input.Row);
+        input.Row = (Complex*)((byte*)input.Row + input.Bytes);
+        return value;
+    }
+
+    [MethodImpl(Inline)]
+    public void Put(int index, TVector value)
+    {
+        TLanes.Store(output.Row, index == 0 ? value : TLanes.TimesConjugate(value, roots + (index - 1)));
+        output.Row = (Complex*)((byte*)output.Row + output.Bytes);
+    }
+}
+
+/// <summary>
+/// Multiplies each output but the first by a vector of roots, and stores the outputs of each lane side by side. The
+/// radix is a multiple of 4.
+/// </summary>
+internal unsafe struct TransposingPort<TLanes, TVector> : IPort<TVector>
+    where TLanes : struct, IComplexLanes<TVector>
+    where TVector : unmanaged
+{
+    public Cursor Input;
+    public Complex* Target;
+    public Complex* Roots;
+    public nint Radix;
+
+    /// <summary>The factor of the first output. The roots include it.</summary>
+    public TVector Scale;
+
+    private TVector first;
+    private TVector second;
+    private TVector third;
+
+    [MethodImpl(Inline)]
+    public TVector Take(int index)
+    {
+        TVector value = TLanes.Load(Input.Row);
+        Input.Row = (Complex*)((byte*)Input.Row + Input.Bytes);
+        return value;
+    }
+
+    [MethodImpl(Inline)]
+    public void Put(int index, TVector value)
+    {
+        TVector product =
+            index == 0
+                ? TLanes.Multiply(value, Scale)
+                : TLanes.Times(value, TLanes.Load(Roots + (index - 1) * TLanes.Count));
+        if ((index & 3) == 0)
+            first = product;
+        else if ((index & 3) == 1)
+            second = product;
+        else if ((index & 3) == 2)
+            third = product;
+        else
+            Flush(Target + (index - 3), product);
+    }
+
+    [MethodImpl(Inline)]
+    private readonly void Flush(Complex* place, TVector fourth)
+    {
+        TLanes.StoreTransposed(place, Radix, first, second, third, fourth);
+        if (TLanes.Count <= 2)
+            TLanes.StoreTransposed(place + 2, Radix, third, fourth, default, default);
+        if (TLanes.Count == 1)
+        {
+            TLanes.Store(place + 1, second);
+            TLanes.Store(place + 3, fourth);
+        }
+    }
+}

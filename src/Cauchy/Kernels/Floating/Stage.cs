@@ -1,0 +1,96 @@
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// The start of some rows, and the last column at which a whole vector fits in them. Vectors that would start later
+/// start there instead, and so repeat some columns: a row of any length needs no scalar tail.
+/// </summary>
+internal readonly unsafe struct Strip(Complex* start, nint last)
+{
+    public readonly Complex* Start = start;
+    public readonly nint Last = last;
+
+    [MethodImpl(Inline)]
+    public static implicit operator Strip(Complex* start) => new(start, nint.MaxValue);
+}
+
+/// <summary>In complex numbers: from one row of a butterfly to the next, and from one block to the next.</summary>
+internal readonly record struct Spacing(nint Stride, nint Step);
+
+/// <summary>One layer of butterflies, on each column of some blocks of rows. A block has one set of roots.</summary>
+internal abstract unsafe class Stage
+{
+    public int Radix;
+    public nint Width;
+    public nint Blocks = 1;
+    public Spacing Source;
+    public Spacing Target;
+
+    /// <summary>That of the exponent of the roots.</summary>
+    public double Sign;
+
+    /// <summary>Radix − 1 for each block.</summary>
+    public Complex* Roots;
+
+    /// <summary>If not null, the block of the source for each block of the target.</summary>
+    public int* Order;
+
+    /// <summary>A stage with roots for several runs of blocks is told which <paramref name="part"/> this is.</summary>
+    public abstract void Run(Strip source, Strip target, nint part = 0);
+}
+
+/// <summary>Makes the stage of a radix.</summary>
+internal static class Stages<TLanes, TVector>
+    where TLanes : struct, IComplexLanes<TVector>
+    where TVector : unmanaged
+{
+    public static Stage Create<TPort>(int radix, double sign)
+        where TPort : struct, IRowPort<TVector>
+    {
+        Stage stage = radix switch
+        {
+            1 => Create<Radix1<TLanes, TVector>, TPort>(),
+            2 => Create<Radix2<TLanes, TVector>, TPort>(),
+            3 => Create<Radix3<TLanes, TVector>, TPort>(),
+            4 => Create<Radix4<TLanes, TVector>, TPort>(),
+            5 => Create<Radix5<TLanes, TVector>, TPort>(),
+            7 => Create<Radix7<TLanes, TVector>, TPort>(),
+            8 => Create<Radix8<TLanes, TVector>, TPort>(),
+            _ => Create<Radix16<TLanes, TVector>, TPort>(),
+        };
+        Debug.Assert(stage.Radix == radix);
+        stage.Sign = sign;
+        return stage;
+    }
+
+    private static RowStage<TButterfly, TPort> Create<TButterfly, TPort>()
+        where TButterfly : struct, IButterfly<TVector>
+        where TPort : struct, IRowPort<TVector> => new() { Radix = TButterfly.Radix };
+
+    private sealed unsafe class RowStage<TButterfly, TPort> : Stage
+        where TButterfly : struct, IButterfly<TVector>
+        where TPort : struct, IRowPort<TVector>
+    {
+        [MethodImpl(Loop)]
+        public override void Run(Strip source, Strip target, nint part = 0)
+        {
+            TVector turn = TLanes.Broadcast(-Sign, Sign);
+            nint sourceBytes = Source.Stride * sizeof(Complex);
+            nint targetBytes = Target.Stride * sizeof(Complex);
+            Complex* roots = Roots + part * Blocks * (TButterfly.Radix - 1);
+            for (nint block = 0; block < Blocks; block++)
+            {
+                Complex* input = source.Start + (Order == null ? block : Order[block]) * Source.Step;
+                Complex* output = target.Start + block * Target.Step;
+                for (nint column = 0; column < Width; column += TLanes.Count)
+                {
+                    TPort port = default;
+                    var from = new Cursor(input + Math.Min(column, source.Last), sourceBytes);
+                    var to = new Cursor(output + Math.Min(column, target.Last), targetBytes);
+                    port.Open(from, to, roots);
+                    TButterfly.Run(ref port, turn);
+                }
+                roots += TButterfly.Radix - 1;
+            }
+        }
+    }
+}

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace Cauchy.Benchmarks;
 
@@ -10,6 +9,7 @@ internal static class RootsReport
 {
     private const int Digits = 38;
     private const int Budget = 1500;
+    private const int PatienceSeconds = 10;
 
     private static readonly Ring<BigInteger> Z = Ring.Integers.WithThreads(1);
 
@@ -35,10 +35,8 @@ internal static class RootsReport
                 return;
             int count = 0;
             double ours = Best(() => count = find(Digits, default).Sum(root => root.Multiplicity));
-            (int theirCount, double theirs) = AskPari(peer, f);
-            if (count != theirCount)
-                throw new InvalidOperationException($"{name}: {count} roots, and gp has {theirCount}.");
-            Console.WriteLine(FormattableString.Invariant($"| {name} | {count} | {ours:F1} | {theirs:F1} |"));
+            string theirs = AskPari(peer, f, count);
+            Console.WriteLine(FormattableString.Invariant($"| {name} | {count} | {ours:F1} | {theirs} |"));
         }
     }
 
@@ -83,7 +81,7 @@ internal static class RootsReport
     /// <summary>
     /// gp's clock counts milliseconds, so its time is the best mean of five batches, or of one long run.
     /// </summary>
-    private static (int Count, double Time) AskPari(string function, Polynomial<BigInteger> f)
+    private static string AskPari(string function, Polynomial<BigInteger> f, int count)
     {
         var start = new ProcessStartInfo("gp", "-q -f -s 1000000000 -D nbthreads=1")
         {
@@ -94,16 +92,15 @@ internal static class RootsReport
         gp.StandardInput.WriteLine(
             $$"""
             f = Polrev([{{string.Join(',', f.ToArray())}}]);
-            Batch() = my(t = getwalltime(), k = 0); until(getwalltime() - t >= 100, n = #{{function}}(f); k++); (getwalltime() - t)/k;
-            best = Batch(); if(best < {{Budget}}, for(i = 1, 4, best = min(best, Batch())));
-            printf("%d %.3f", n, best);
+            Once() = if(#{{function}}(f) != {{count}}, print("another count"); quit);
+            Batch() = my(t = getwalltime(), k = 0); until(getwalltime() >= t + 100, Once(); k++); (getwalltime() - t)/k;
+            best = alarm({{PatienceSeconds}}, Batch());
+            if(type(best) == "t_ERROR", print("over {{1000 * PatienceSeconds}}"); quit);
+            if(best < {{Budget}}, for(i = 1, 4, best = min(best, Batch())));
+            printf("%.1f", best);
             """
         );
         gp.StandardInput.Close();
-        string[] answer = gp.StandardOutput.ReadToEnd().Split(' ');
-        return (
-            int.Parse(answer[0], CultureInfo.InvariantCulture),
-            double.Parse(answer[1], CultureInfo.InvariantCulture)
-        );
+        return gp.StandardOutput.ReadToEnd().Trim();
     }
 }

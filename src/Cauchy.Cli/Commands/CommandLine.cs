@@ -45,6 +45,7 @@ internal sealed class CommandLine
             modulus,
             ring,
             Setting("--terms", "N", "Terms in the answer (default: as O(x^n) in the input says, or 10)"),
+            Setting("--digits", "N", "Significant digits of roots(f), with --ring R or C"),
             Setting("--format", "text|list|json|latex", "How to print the answer (default: text)"),
             Setting("--threads", "N", "The most threads to use (default: all cores)"),
         ];

@@ -69,7 +69,9 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
                 SourceSpan body = new SourceSpan(text).Slice(head.Length, text.Length - head.Length);
                 var definition = Formula.Parse(body, scope, token);
                 FormulaScope defined = scope.With(head.Groups[1].Value, definition);
-                runner.Evaluate(definition, prints: false, progress, token);
+                Runner
+                    .For(settings.With("digits", "off"), terminal)
+                    .Evaluate(definition, prints: false, progress, token);
                 scope = defined;
                 break;
             case ["solve", string equations]:

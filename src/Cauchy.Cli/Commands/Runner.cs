@@ -59,6 +59,8 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
 
     public override void Guess(Formula terms, Progress progress, CancellationToken token)
     {
+        if (settings.Digits is not null)
+            throw new FormatException("A number of digits can be asked only of roots(f), not of guess.");
         if (settings is { Modulus: null, Ring: not 'Q' })
         {
             if (settings.Ring != 'Z')
@@ -111,7 +113,13 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
         }
     }
 
-    private FormulaOptions Options(Progress progress) => new() { Terms = settings.Terms, Progress = progress };
+    private FormulaOptions Options(Progress progress) =>
+        new()
+        {
+            Terms = settings.Terms,
+            Digits = settings.Digits,
+            Progress = progress,
+        };
 
     /// <summary>The items of a list, or the coefficients of a polynomial or a series.</summary>
     private T[] Sequence(Formula terms, Progress progress, CancellationToken token)

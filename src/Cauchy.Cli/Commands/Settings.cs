@@ -15,6 +15,8 @@ internal sealed record Settings
 
     public int? Terms { get; private init; }
 
+    public int? Digits { get; private init; }
+
     public OutputFormat Format { get; private init; }
 
     public int Threads { get; private init; } = Environment.ProcessorCount;
@@ -25,10 +27,11 @@ internal sealed record Settings
             "mod" => this with { Modulus = Integer(option, value, least: 2) },
             "ring" => this with { Ring = ParseRing(value), Modulus = null },
             "terms" => this with { Terms = ParseTerms(value) },
+            "digits" => this with { Digits = value == "off" ? null : ParseDigits(value) },
             "format" => this with { Format = ParseFormat(value) },
             "threads" => this with { Threads = (int)BigInteger.Min(Integer(option, value, least: 1), int.MaxValue) },
             _ => throw new FormatException(
-                $"There is no setting {option}. There are mod, ring, terms, format and threads."
+                $"There is no setting {option}. There are mod, ring, terms, digits, format and threads."
             ),
         };
 
@@ -44,6 +47,10 @@ internal sealed record Settings
             ? (int)terms
             : throw new FormatException($"--terms is past the limit of {FormulaOptions.MaxTerms} (2^27).");
     }
+
+    // The library knows the limit.
+    private static int? ParseDigits(string text) =>
+        new FormulaOptions { Digits = (int)BigInteger.Min(Integer("digits", text, least: 1), int.MaxValue) }.Digits;
 
     private static OutputFormat ParseFormat(string text) =>
         text.ToLowerInvariant() switch

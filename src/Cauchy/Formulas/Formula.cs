@@ -114,6 +114,8 @@ public sealed class Formula
         CancellationToken cancellationToken = default
     )
     {
+        if (options?.Digits is not null)
+            throw new FormatException(RootsFunction.OnlyRootsHaveDigits);
         Equation[] system = Equations.Parse(NotNull(equations), scope ?? FormulaScope.Empty, cancellationToken);
         var evaluator = new Evaluator<T>(NotNull(ring), options?.Progress);
         return evaluator.Solve(system, options?.Terms ?? FormulaOptions.UsualTerms, cancellationToken);
@@ -136,7 +138,10 @@ public sealed class Formula
     )
     {
         var request = new Request(this, cancellationToken);
-        FormulaValue<T> value = new Evaluator<T>(NotNull(ring), options?.Progress).Answer(request, options?.Terms);
+        var evaluator = new Evaluator<T>(NotNull(ring), options?.Progress);
+        FormulaValue<T> value = options?.Digits is int digits
+            ? RootsFunction.ToDigits(evaluator, request, digits)
+            : evaluator.Answer(request, options?.Terms);
         return new FormulaResult<T>(ring, value, request.Letter);
     }
 

@@ -6,6 +6,7 @@ public sealed class FormulaOptions
     internal const int UsualTerms = 10;
 
     private readonly int? terms;
+    private readonly int? digits;
 
     /// <summary>The most terms that a polynomial or a series can have.</summary>
     public static int MaxTerms => Limits.Length;
@@ -19,6 +20,17 @@ public sealed class FormulaOptions
     {
         get => terms;
         init => terms = value is int count ? Arguments.Count(count, nameof(value)) : null;
+    }
+
+    /// <summary>
+    /// The significant digits of real or complex roots, which then come as <see cref="PolynomialRoot"/>. The formula
+    /// must be <c>roots(f)</c> of an exact f, over the reals or the complex numbers; anything else is refused.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not from 1 to 10^7.</exception>
+    public int? Digits
+    {
+        get => digits;
+        init => digits = value is int count ? PolynomialRoot.CheckDigits(count, nameof(value)) : null;
     }
 
     /// <summary>Is told each stage of the work, in words for a person, such as "computing exp".</summary>

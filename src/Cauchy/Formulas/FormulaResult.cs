@@ -18,7 +18,8 @@ public sealed class FormulaResult<T>
 
     /// <summary>
     /// A <see cref="Polynomial{T}"/> (also for a number), a <see cref="PowerSeries{T}"/>, a
-    /// <see cref="Factorization{T}"/>, an <see cref="IReadOnlyList{T}"/> of elements, a <see cref="BigInteger"/> for
+    /// <see cref="Factorization{T}"/>, an <see cref="IReadOnlyList{T}"/> of elements or of
+    /// <see cref="PolynomialRoot"/>, a <see cref="BigInteger"/> for
     /// a count, or an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of polynomials by name for a result in several
     /// parts. Later versions may have more kinds.
     /// </summary>

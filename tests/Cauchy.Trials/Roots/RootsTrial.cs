@@ -20,7 +20,7 @@ internal static class RootsTrial
         Roots(f, d, onlyReal) = {
           my(m = factor(f), all = List());
           for(i = 1, #m~,
-            my(g = m[i, 1]/content(m[i, 1]), p = 2*d + 60 + exponent(g)\2);
+            my(g = m[i, 1]/content(m[i, 1]), p = 2*d + 60 + exponent(g)\if(poldegree(g) > 4, 1, 2));
             localprec(p);
             foreach(if(poldegree(g) == 1, [-polcoef(g, 0)/pollead(g)], polroots(g)), z,
               listput(all, [Part(real(z), abs(1.*z), d, p), Part(imag(z), abs(1.*z), d, p), m[i, 2]])));

@@ -48,7 +48,7 @@ internal static class FunctionTable<T>
         new("powmod(f, k, g)", "f^k modulo g", c => c.Polynomial(0).PowMod(c.Integer(1), c.OfSureDegree(2), c.Token)),
         new("resultant(f, g)", "resultant", c => c.Constant(c.OfSureDegree(0).Resultant(c.OfSureDegree(1), c.Token))),
         new("disc(f)", "discriminant", c => c.Constant(c.OfSureDegree(0).Discriminant(c.Token))),
-        new("roots(f)", "the roots that lie in the ring", c => c.Polynomial(0).Roots(c.Token)) { IsCompound = true },
+        new("roots(f)", "the roots that lie in the ring", RootsFunction.Find) { IsCompound = true },
         new("factor(f)", "irreducible factors", c => new FactorsValue<T>(c.Polynomial(0).Factor(c.Token)))
         {
             IsCompound = true,

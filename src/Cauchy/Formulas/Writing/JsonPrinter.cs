@@ -1,7 +1,7 @@
 namespace Cauchy.Formulas;
 
 /// <summary>Writes one JSON object. Nothing needs escaping: there are only numbers, letters and operators.</summary>
-internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<T> formatter)
+internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<T> formatter, CancellationToken token)
 {
     public void Write(FormulaValue<T> value, string variable)
     {
@@ -25,6 +25,10 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
             case ListValue<T> list:
                 Open("list");
                 Elements("values", list.Items);
+                break;
+            case RootsValue<T> roots:
+                Open("list");
+                Roots(roots);
                 break;
             case PartsValue<T> parts:
                 Open("parts");
@@ -78,6 +82,13 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         Open(type);
         Text("equation", guess.ToString());
         writer.Write($",\"spare\":{guess.SpareTerms}");
+    }
+
+    // As numbers, most readers would cut them to doubles.
+    private void Roots(RootsValue<T> roots)
+    {
+        IEnumerable<string> quoted = roots.Items.Select(root => $"\"{root.ToString(isLatex: false, token)}\"");
+        writer.Write($",\"digits\":{roots.Digits},\"values\":[{string.Join(',', quoted)}]");
     }
 
     private void Factors(Factorization<T> factorization)

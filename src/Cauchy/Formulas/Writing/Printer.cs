@@ -7,6 +7,7 @@ internal sealed class Printer<T>
     private readonly Ring<T> ring;
     private readonly OutputFormat format;
     private readonly Formatter<T> formatter;
+    private readonly CancellationToken token;
 
     public Printer(TextWriter writer, Ring<T> ring, OutputFormat format, CancellationToken token)
     {
@@ -16,6 +17,7 @@ internal sealed class Printer<T>
         this.writer = Arguments.NotNull(writer);
         this.ring = ring;
         this.format = format;
+        this.token = token;
         formatter = new Formatter<T>(writer, ring, IsLatex, token);
     }
 
@@ -24,7 +26,7 @@ internal sealed class Printer<T>
     public void Write(FormulaValue<T> value, string variable)
     {
         if (format == OutputFormat.Json)
-            new JsonPrinter<T>(writer, ring, formatter).Write(value, variable);
+            new JsonPrinter<T>(writer, ring, formatter, token).Write(value, variable);
         else if (format == OutputFormat.List)
             WriteList(value);
         else
@@ -35,7 +37,7 @@ internal sealed class Printer<T>
     {
         if (format == OutputFormat.Json)
         {
-            new JsonPrinter<T>(writer, ring, formatter).Write(guess, terms);
+            new JsonPrinter<T>(writer, ring, formatter, token).Write(guess, terms);
             return;
         }
 
@@ -107,6 +109,9 @@ internal sealed class Printer<T>
             case ListValue<T> list:
                 Join(list.Items, " ");
                 break;
+            case RootsValue<T> roots:
+                Join(roots, " ");
+                break;
             case PartsValue<T> parts:
                 WriteLines(parts.Parts, part => WriteList(part.Polynomial));
                 break;
@@ -138,6 +143,11 @@ internal sealed class Printer<T>
                 Join(list.Items, ", ");
                 writer.Write(']');
                 break;
+            case RootsValue<T> roots:
+                writer.Write('[');
+                Join(roots, ", ");
+                writer.Write(']');
+                break;
             case PartsValue<T> { Parts: [("numerator", var numerator), (_, var denominator)] }:
                 formatter.WriteQuotient(numerator, denominator, variable);
                 break;
@@ -161,6 +171,9 @@ internal sealed class Printer<T>
             writer.Write(formatter.Element(values[i]));
         }
     }
+
+    private void Join(RootsValue<T> roots, string separator) =>
+        writer.Write(string.Join(separator, roots.Items.Select(root => root.ToString(IsLatex, token))));
 
     private void WriteLines<TItem>(IReadOnlyList<TItem> items, Action<TItem> write)
     {

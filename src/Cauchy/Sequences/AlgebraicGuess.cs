@@ -20,12 +20,12 @@ public sealed class AlgebraicGuess<T> : Guess<T>
     /// <summary>p_0, ..., p_r.</summary>
     public IReadOnlyList<Polynomial<T>> Coefficients { get; }
 
-    internal static AlgebraicGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token) =>
+    internal static IEnumerable<AlgebraicGuess<T>> Find(Ring<T> ring, T[] terms, CancellationToken token) =>
         Relations
             .Find(ring.Until(token), terms, new AlgebraicAnsatz())
             .Where(found => found.Polynomials[^1].Length > 0 && found.Polynomials[0].Length > 0)
             .Select(found => new AlgebraicGuess<T>(ring, terms, found.Polynomials, found.Spare, token))
-            .FirstOrDefault(guess =>
+            .Where(guess =>
                 2 * guess.lag < terms.Length && guess.Terms(terms.Length, token).AsSpan().SequenceEqual(terms)
             );
 

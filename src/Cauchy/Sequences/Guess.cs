@@ -1,3 +1,4 @@
+using Cauchy.Algorithms;
 using static Cauchy.Arguments;
 
 namespace Cauchy;
@@ -18,7 +19,8 @@ public abstract partial class Guess<T>
     public Ring<T> Ring { get; }
 
     /// <summary>
-    /// How many of the given terms confirm the rule, beyond those that it took to find it. At least 2.
+    /// How many of the given terms confirm the rule, beyond those that it took to find it. At least 2. A term
+    /// counts only if it could have refuted the rule, so zeros and repeats that would fit any values do not.
     /// </summary>
     public int SpareTerms { get; }
 
@@ -28,6 +30,10 @@ public abstract partial class Guess<T>
     /// <exception cref="UndefinedResultException">The rule does not determine one of them.</exception>
     public T[] Terms(int count, CancellationToken cancellationToken = default) =>
         Extend(Count(count), cancellationToken);
+
+    /// <summary>Whether the rule continues this many given integers with integers.</summary>
+    internal virtual bool StaysInIntegers(int count, CancellationToken token) =>
+        Evidence.AreIntegers(Ring, Extend(count + Relations.IntegerHorizon, token));
 
     private protected abstract T[] Extend(int count, CancellationToken token);
 

@@ -16,9 +16,22 @@ public sealed class RationalGuess<T> : Guess<T>
         if (!Relations.MayBeRational(ring.Until(token), terms))
             return null;
         LinearRecurrence<T> found = ring.FindRecurrence<T>(terms, token);
-        int spare = terms.Length - 2 * found.Order;
+        int surplus = terms.Length - 2 * found.Order;
+        if (surplus < Relations.LeastSpare)
+            return null;
+
+        // A last run of zeros or repeats that is longer than all before it does test the rule that it goes on.
+        Polynomial<T> denominator = found.ToGeneratingFunction().Denominator;
+        int spare = Evidence.CountTests(ring.Until(token), terms, Errors, found.Order) ?? surplus;
         return spare >= Relations.LeastSpare ? new(found, spare) : null;
+
+        T[] Errors(T[] other) =>
+            ring.Polynomial<T>(other).Multiply(denominator, token).ToSeries(other.Length).ToArray()[found.Order..];
     }
+
+    // By Fatou's lemma, the shortest recurrence of an integer sequence has integer coefficients.
+    internal override bool StaysInIntegers(int count, CancellationToken token) =>
+        Evidence.AreIntegers(Ring, Recurrence.Coefficients);
 
     private protected override T[] Extend(int count, CancellationToken token) => Recurrence.Terms(0, count, token);
 }

@@ -21,12 +21,27 @@ public sealed class RecurrenceGuess<T> : Guess<T>
 
     // Where the terms fit an equation of lower order only from some index on, the last polynomials vanish; they stay,
     // to say so.
-    internal static RecurrenceGuess<T>? Find(Ring<T> ring, T[] terms, CancellationToken token) =>
+    internal static IEnumerable<RecurrenceGuess<T>> Find(Ring<T> ring, T[] terms, CancellationToken token) =>
         Relations
             .Find(ring.Until(token), terms, new RecurrenceAnsatz())
             .Where(found => found.Polynomials[0].Length > 0 && found.Polynomials.Count(each => each.Length > 0) > 1)
-            .Select(found => new RecurrenceGuess<T>(ring, terms, found.Polynomials, found.Spare))
-            .FirstOrDefault();
+            .Select(found =>
+                found with
+                {
+                    Spare = Math.Min(found.Spare, Unbroken(ring, terms, found.Polynomials[0], token)),
+                }
+            )
+            .Where(found => found.Spare >= Relations.LeastSpare)
+            .Select(found => new RecurrenceGuess<T>(ring, terms, found.Polynomials, found.Spare));
+
+    internal override bool StaysInIntegers(int count, CancellationToken token)
+    {
+        int determined = Enumerable
+            .Range(count, Relations.IntegerHorizon)
+            .TakeWhile(n => !Ring.IsZero(Coefficients[0].Evaluate(n, token)))
+            .Count();
+        return Evidence.AreIntegers(Ring, Extend(count + determined, token));
+    }
 
     private protected override T[] Extend(int count, CancellationToken token)
     {
@@ -50,5 +65,25 @@ public sealed class RecurrenceGuess<T> : Guess<T>
         }
 
         return terms;
+    }
+
+    /// <summary>
+    /// Where the leading coefficient vanishes, a term can be anything. That may happen again, so the terms after it
+    /// count only once they outnumber those before it.
+    /// </summary>
+    private static int Unbroken(Ring<T> ring, T[] terms, T[] leading, CancellationToken token)
+    {
+        // Modulo a small prime, the leading coefficient of a true rule has roots anywhere.
+        if (!ring.Characteristic.IsZero && ring.Characteristic < (long)terms.Length * terms.Length)
+            return terms.Length;
+        Polynomial<T> lead = ring.Polynomial<T>(leading);
+        int start = ring.Valuation(terms);
+        for (int n = terms.Length - 1; n > start; n--)
+        {
+            if (ring.IsZero(lead.Evaluate(n, token)))
+                return (terms.Length - 1 - n) - (n - start);
+        }
+
+        return terms.Length;
     }
 }

@@ -57,7 +57,7 @@ public sealed partial class LazySeries<T>
     public LazySeries<T> Log()
     {
         var weighted = new Quotient<T>(new Weighted<T>(node), node);
-        return With(new Unweighted<T>(weighted, node, OfConstantTerm(SeriesFunction.Log)));
+        return With(new Unweighted<T>(weighted, node, OfConstantTerm(SeriesFunction.Log)) { IsLikelyZero = true });
     }
 
     /// <summary>f to any integer power, at the cost of O(log exponent) products.</summary>
@@ -105,6 +105,9 @@ public sealed partial class LazySeries<T>
     /// </summary>
     public LazySeries<T> Multiset() => With(new Exponential<T>(new DivisorSums<T>(node), node, StartOfMultiset));
 
+    /// <summary>The terms that have been computed so far.</summary>
+    internal PowerSeries<T> KnownTerms(CancellationToken token) => ToSeries(Known(token).Length, token);
+
     /// <summary>The node of an operand. From here on, one thread at a time computes in either series.</summary>
     internal Node<T> Of(LazySeries<T> other, [CallerArgumentExpression(nameof(other))] string? name = null)
     {
@@ -128,12 +131,17 @@ public sealed partial class LazySeries<T>
                     + $"but it is {Ring<T>.Brief(constant)}."
             );
 
-    /// <summary>Coefficients never change once they are known, so the span stays valid outside the gate.</summary>
+    private ReadOnlySpan<T> Known(CancellationToken token)
+    {
+        Gate held = gate.Enter(token);
+        ReadOnlySpan<T> known = node.Known;
+        held.Exit();
+        return known;
+    }
+
     private ReadOnlySpan<T> Read(int count, CancellationToken token)
     {
-        using Gate.Pass pass = gate.Enter(token);
-        if (node.Count < count)
-            new Reader<T>(Ring.Until(token)).Read(node, count - 1);
-        return node.Known[..count];
+        ReadOnlySpan<T> known = Known(token);
+        return count <= known.Length ? known[..count] : new Reading<T>(Ring, gate, token).Read(node, count);
     }
 }

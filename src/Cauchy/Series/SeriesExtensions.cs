@@ -73,7 +73,8 @@ public static class SeriesExtensions
         new(new Finite<T>(NotNull(polynomial).Ring, polynomial.Coefficients), new());
 
     /// <summary>
-    /// The series whose coefficient of x^k is <c>coefficient(k)</c>. The function is called once for each k, in order.
+    /// The series whose coefficient of x^k is <c>coefficient(k)</c>. The function is called once for each k, in order,
+    /// and again only if it threw. It may read lazy series, this one included, while other threads do.
     /// </summary>
     [OverloadResolutionPriority(1)]
     public static LazySeries<T> LazySeries<T>(this Ring<T> ring, Func<int, T> coefficient) =>
@@ -89,7 +90,8 @@ public static class SeriesExtensions
     /// <summary>
     /// The series that equals its own <paramref name="definition"/>, as in <c>ring.Define(c => 1 + x * c * c)</c>. Each
     /// coefficient must follow from earlier ones. Where a product or a substitution needs a constant term that is still
-    /// being found, and zero fits, it is zero: T = x + T² starts with x.
+    /// being found, and zero fits, it is zero: T = x + T² starts with x. That is checked, and a read throws if no value
+    /// is found that fits.
     /// </summary>
     public static LazySeries<T> Define<T>(this Ring<T> ring, Func<LazySeries<T>, LazySeries<T>> definition)
     {

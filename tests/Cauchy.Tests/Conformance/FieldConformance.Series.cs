@@ -59,6 +59,14 @@ public abstract partial class FieldConformance<T>
             Assert.Equal(f.Exp(), lazy.Exp().ToSeries(n));
             Assert.Equal((1 + f).Log(), (1 + lazy).Log().ToSeries(n));
             Assert.Equal(f.Truncate(n - 1).Integral(), lazy.Integral().ToSeries(n));
+            Assert.Equal(f.Sin(), lazy.Sin().ToSeries(n));
+            Assert.Equal(f.Cos(), lazy.Cos().ToSeries(n));
+            Assert.Equal(f.Tan(), lazy.Tan().ToSeries(n));
+            Assert.Equal(f.Asin(), lazy.Asin().ToSeries(n));
+            Assert.Equal(f.Atan(), lazy.Atan().ToSeries(n));
+            Assert.Equal(f.Sinh(), lazy.Sinh().ToSeries(n));
+            Assert.Equal(f.Cosh(), lazy.Cosh().ToSeries(n));
+            Assert.Equal(f.Tanh(), lazy.Tanh().ToSeries(n));
 
             PowerSeries<T> logOfMultisets = f * 0;
             for (int k = 1; k < n; k++)

@@ -58,6 +58,59 @@ public sealed class GuessTests
         Assert.Equal(terms, guess.Terms(40));
     }
 
+    [Theory]
+    [InlineData("17 0 0 3 0 0 91 0 0 8 0 0")]
+    [InlineData("3 3 3 3 7 7 7 7 1 1 1 1")]
+    [InlineData("1 2 4 8 16 32 64 128 77 154")]
+    [InlineData("5 5 5 5 5 5 5 71 5 5 5 5 5 5 23 5 5 5 5 5 5 48 5 5 5 5 5 5")]
+    [InlineData("0 1 2 3 82 5 6 7 8 9 10 42 12 13 14 15 16 17 50 19 20 21 22 23 24 50 26 27 28")]
+    [InlineData("1024 512 256 128 64 32")]
+    [InlineData("40320 40320 20160 6720 1680 336 56 8 1")]
+    public void ARuleThatWasNotTestedOrGivesFractionsIsNoGuess(string terms) =>
+        Assert.False(Ring.Rationals.TryGuess<Rational, long>([.. terms.Split(' ').Select(long.Parse)], out _));
+
+    [Fact]
+    public void NothingIsFoundInSpreadOrRepeatedNoise()
+    {
+        var random = new Random(1);
+        for (int round = 0; round < 200; round++)
+        {
+            int step = random.Next(2, 8);
+            int offset = random.Next(step);
+            uint[] noise = Known.Words(60, round, 1_000_000);
+            Func<int, uint> term = (round % 5) switch
+            {
+                0 => n => n % step == offset ? noise[n] : 0,
+                1 => n => noise[(n + offset) / step],
+                2 => n => n % step == offset ? noise[n] : noise[0],
+                3 => n => n % step == offset ? noise[n] : noise[n % step],
+                _ => n => n % step == 0 || random.Next(4) == 0 ? noise[n] : 0,
+            };
+            uint[] terms = [.. Enumerable.Range(0, random.Next(4 * step, 45)).Select(term)];
+            Assert.False(Known.F.TryGuess<uint>(terms, out Guess<uint>? guess), $"{string.Join(' ', terms)}: {guess}");
+        }
+    }
+
+    [Theory]
+    [InlineData("1/(1 - x^3 - x^6)", 18)]
+    [InlineData("(1 + x + x^2)/(1 - 2x^3)", 10)]
+    [InlineData("1/sqrt(1 - 4x^3)", 25)]
+    [InlineData("(1 + x)/sqrt(1 - 4x^2)", 24)]
+    [InlineData("(1 + x)^4", 12)]
+    [InlineData("7/(1 - x)", 4)]
+    [InlineData("0", 2)]
+    [InlineData("(1 + 2x + 3x^2)/(1 - x^3)", 8)]
+    [InlineData("5 + x/(1 - x^4)", 18)]
+    [InlineData("9x^2 + 1/sqrt(1 - 4x)", 20)]
+    [InlineData("exp(x^2)", 16)]
+    [InlineData("1/(2 - x)", 4)]
+    public void SparseAndRepetitiveSequencesKeepTheirRules(string formula, int given)
+    {
+        Rational[] terms = Formula.Parse(formula).Expand(Ring.Rationals, 60).ToArray();
+        Assert.True(Ring.Rationals.TryGuess<Rational>(terms.AsSpan(0, given), out Guess<Rational>? guess));
+        Assert.Equal(terms, guess.Terms(60));
+    }
+
     [Fact]
     public void NothingIsFoundInPrimesOrNoise()
     {

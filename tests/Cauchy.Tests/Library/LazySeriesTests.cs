@@ -67,6 +67,96 @@ public sealed class LazySeriesTests
     }
 
     [Fact]
+    public void WhatRestsOnAFalseAssumptionIsNeitherReturnedNorKept()
+    {
+        Polynomial<Rational> x = Q.X;
+        LazySeries<Rational> sine = x.ToLazySeries().Sin();
+        AssertNeverRead(t => x / t);
+        AssertNeverRead(t => x * x / (t + x));
+        AssertNeverRead(t => t * t + x / sine);
+        AssertNeverRead(t => t.Substitute(1, 2) + x / sine);
+        AssertNeverRead(t => t * t + (x + x * x * t) / Q.LazySeries(k => k));
+
+        static void AssertNeverRead(Func<LazySeries<Rational>, LazySeries<Rational>> definition)
+        {
+            LazySeries<Rational> series = Q.Define(definition);
+            LazySeries<Rational> user = 1 + series;
+            foreach (int index in (int[])[0, 3, 0, 1])
+            {
+                Assert.Throws<UndefinedResultException>(() => user[index]);
+                Assert.Throws<UndefinedResultException>(() => series[index]);
+            }
+        }
+    }
+
+    [Fact]
+    public void FloatingFunctionsTakeAnyConstantTerm()
+    {
+        Polynomial<double> f = Ring.Reals.Polynomial([0.4, 1.5, -0.25]);
+        LazySeries<double> lazy = f;
+        PowerSeries<double> series = f.ToSeries(12);
+        AssertNear(series.Sin(), lazy.Sin());
+        AssertNear(series.Cos(), lazy.Cos());
+        AssertNear(series.Tan(), lazy.Tan());
+        AssertNear(series.Asin(), lazy.Asin());
+        AssertNear(series.Atan(), lazy.Atan());
+        AssertNear(series.Sinh(), lazy.Sinh());
+        AssertNear(series.Cosh(), lazy.Cosh());
+        AssertNear(series.Tanh(), lazy.Tanh());
+
+        static void AssertNear(PowerSeries<double> expected, LazySeries<double> actual)
+        {
+            for (int k = 0; k < expected.Precision; k++)
+                Assert.Equal(1, actual[k] / expected[k], 1e-9);
+        }
+    }
+
+    [Fact]
+    public async Task CallbacksMayReadEachOtherFromSeveralThreads()
+    {
+        for (int round = 0; round < 30; round++)
+        {
+            // Each series is 1/(1 - x), by way of the square of the next.
+            var series = new LazySeries<uint>[3];
+            var squares = new LazySeries<uint>[3];
+            var calls = new int[3];
+            foreach (int i in Enumerable.Range(0, 3))
+            {
+                series[i] = F.LazySeries<uint>(k =>
+                {
+                    Assert.Equal(k + 1, Interlocked.Increment(ref calls[i]));
+                    Thread.Yield();
+                    return k == 0 ? 1 : squares[(i + 1) % 3][k - 1] - (uint)k + 1;
+                });
+                squares[i] = series[i] * series[i];
+            }
+
+            uint[] last = await Callers.Together(6, caller => squares[caller % 3][200]);
+            Assert.All(last, value => Assert.Equal(201U, value));
+        }
+    }
+
+    [Fact]
+    public async Task CallbacksThatNeedEachOtherAreCircularOnAnyThreads()
+    {
+        using var bothInside = new CountdownEvent(2);
+        var series = new LazySeries<uint>[2];
+        foreach (int i in Enumerable.Range(0, 2))
+        {
+            series[i] = F.LazySeries<uint>(k =>
+            {
+                if (!bothInside.IsSet)
+                    bothInside.Signal();
+                bothInside.Wait();
+                return series[1 - i][k];
+            });
+        }
+
+        var errors = await Callers.Together(2, i => Assert.Throws<UndefinedResultException>(() => series[i][0]));
+        Assert.All(errors, error => Assert.Contains("circular", error.Message, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void AnImpossibleReadThrowsInsteadOfHanging()
     {
         Assert.Throws<UndefinedResultException>(() => Q.Define(y => 1 + y.Pow(BigInteger.One << 200))[0]);

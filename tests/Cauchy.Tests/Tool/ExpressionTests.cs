@@ -85,7 +85,7 @@ public sealed class ExpressionTests
     [InlineData("1/(exp(x)-exp(x)) --mod 998244353", 1, "zero as far as")]
     [InlineData("1+O(x^3) --terms 5", 1, "determines only 3")]
     [InlineData("gcd(x, x) --ring R", 1, "--ring Q")]
-    [InlineData("solve T=x*sin(T)", 2, "These can: exp, log, ln, sqrt, inv, deriv, integ, mset, root and compose.")]
+    [InlineData("solve T=x*disc(T)", 2, "These can: exp, log, ln, sqrt, sin, cos,")]
     [InlineData("coeff(x+1/0,1000)", 1, "Division by zero.\n  coeff(x+1/0,1000)\n            ^")]
     [InlineData("solve y=y+x", 1, "x^0")]
     [InlineData("guess 3 1 4 1 5 9 2 6", 1, "No rational function")]

@@ -2,7 +2,7 @@ using Cauchy.Rings;
 
 namespace Cauchy.Algorithms;
 
-/// <summary>The polynomials of an equation that fits, and the number of equations that only confirm it.</summary>
+/// <summary>The polynomials of an equation that fits, and the number of terms that could have refuted it.</summary>
 internal readonly record struct Relation<T>(T[][] Polynomials, int Spare);
 
 /// <summary>
@@ -13,6 +13,9 @@ internal static class Relations
 {
     public const int LeastSpare = 2;
 
+    /// <summary>A rule for integers must give integers for this many more terms.</summary>
+    public const int IntegerHorizon = 64;
+
     private const int MostUnknowns = 200;
     private const int ExtraEquations = 32;
 
@@ -20,17 +23,27 @@ internal static class Relations
     public static IEnumerable<Relation<T>> Find<T>(Ring<T> ring, T[] terms, IAnsatz ansatz)
     {
         T[] head = terms[..Math.Min(terms.Length, 3 * MostUnknowns)];
-        List<Shape> shapes = Image(ring, head) is { } image
-            ? Shapes(image.Field, image.Terms, ansatz)
-            : Shapes(ring, head, ansatz);
+        (Ring<uint> Field, uint[] Terms)? image = Image(ring, head);
+        List<Shape> shapes = image is null
+            ? Shapes(ring, head, ansatz)
+            : Shapes(image.Value.Field, image.Value.Terms, ansatz);
         foreach (Shape shape in shapes)
         {
             if (Solve(ring, head, ansatz, shape) is not { } solution)
                 continue;
             T[] errors = [.. Informative(ring, terms, ansatz, shape).Select(row => ring.Dot(row, solution))];
-            int spare = errors.Length - (shape.Unknowns - 1);
-            if (spare >= LeastSpare && Array.TrueForAll(errors, ring.IsZero))
-                yield return new(Polynomials(ring, solution, shape.Order), spare);
+            int surplus = errors.Length - (shape.Unknowns - 1);
+            if (surplus < LeastSpare || !Array.TrueForAll(errors, ring.IsZero))
+                continue;
+
+            int columns = ring.Trim(solution).Length - 1;
+            int used = image is null
+                ? RowsUsed(ring, head, ansatz, shape, columns)
+                : RowsUsed(image.Value.Field, image.Value.Terms, ansatz, shape, columns);
+            int tests = Evidence.CountTests(ring, terms, other => Errors(ring, other, ansatz, shape, solution), used)
+                ?? 0;
+            if (tests >= LeastSpare)
+                yield return new(Polynomials(ring, solution, shape.Order), Math.Min(surplus, tests));
         }
     }
 
@@ -79,6 +92,21 @@ internal static class Relations
     {
         IEnumerable<T[]> rows = Informative(ring, terms, ansatz, shape).Take(shape.Unknowns + ExtraEquations);
         return Elimination.NullVector(ring, [.. rows.SkipLast(LeastSpare)], shape.Unknowns);
+    }
+
+    private static int RowsUsed<T>(Ring<T> ring, T[] terms, IAnsatz ansatz, Shape shape, int columns) =>
+        Evidence.CountFitted(ring, terms, each => ansatz.Equations(ring, each, shape.Order, shape.Degree), columns);
+
+    private static T[] Errors<T>(Ring<T> ring, T[] terms, IAnsatz ansatz, Shape shape, T[] solution)
+    {
+        List<T> errors = [];
+        foreach (T[] row in ansatz.Equations(ring, terms, shape.Order, shape.Degree))
+        {
+            ring.CheckCancellation();
+            errors.Add(ring.Dot(row, solution));
+        }
+
+        return [.. errors];
     }
 
     private static IEnumerable<T[]> Informative<T>(Ring<T> ring, T[] terms, IAnsatz ansatz, Shape shape)

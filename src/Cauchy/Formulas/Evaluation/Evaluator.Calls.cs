@@ -11,6 +11,8 @@ internal sealed partial class Evaluator<T>
     {
         Expansion<T> g = Regular(inner, request);
         Expansion<T> f = Regular(outer, request with { MayCut = request.MayCut && g.Valuation > 0 });
+        if (request.MayCut && g.Valuation > 1 && !f.IsPolynomial)
+            f = f.Below(request.UsePrecision() / g.Valuation + 1);
         return f.Compose(g, request);
     }
 

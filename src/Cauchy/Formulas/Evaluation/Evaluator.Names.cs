@@ -6,22 +6,8 @@ internal sealed partial class Evaluator<T>
     // Another thread may replace a formula's last memo at any time, so an evaluation keeps its own too.
     private Dictionary<Formula, Memo<T>>? memos;
 
-    private static string Hint(string name, Request request)
-    {
-        if (name is "pi" or "π" or "NaN" or "Infinity")
-            return " It exists only with --ring R or --ring C.";
-        string rest = name[1..];
-        bool isRestKnown =
-            FunctionTable<T>.Find(rest) is not null || (name.Length > 3 && request.Find(rest) is not null);
-        if (isRestKnown)
-            return $" Did you mean {name[0]}*{rest}?";
-        if (rest.Length > 0 && rest.All(char.IsAsciiDigit))
-            return $" Did you mean {name[0]}^{rest}?";
-
-        string typed = name.StartsWith("arc", StringComparison.Ordinal) ? $"a{name[3..]}" : name;
-        IEnumerable<string> functions = FunctionTable<T>.Rows.Select(function => function.Name);
-        return Spelling.Suggest(typed, functions.Concat(request.Formula.Scope.Names.Order(StringComparer.Ordinal)));
-    }
+    private static string Hint(string name, Request request) =>
+        Hints.For(name, request.Letter.Name, request.Formula.Scope);
 
     private static FormatException Undefined(NameSyntax name, Request request)
     {

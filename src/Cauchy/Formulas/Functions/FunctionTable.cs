@@ -14,14 +14,17 @@ internal static class FunctionTable<T>
         new("ln(f)", "the same as log", c => c.OfSeries((f, t) => f.Log(t))) { OnUnknown = c => c.Lazy(0).Log() },
         new("sqrt(f)", "square root", SquareRoot) { OnUnknown = SquareRoot },
         new("root(f, k)", "k-th root, the same as f^(1/k)", Root) { OnUnknown = Root },
-        new("sin(f)", "sine", c => c.OfSeries((f, t) => f.Sin(t))),
-        new("cos(f)", "cosine", c => c.OfSeries((f, t) => f.Cos(t))),
-        new("tan(f)", "tangent", c => c.OfSeries((f, t) => f.Tan(t))),
-        new("asin(f)", "inverse sine", c => c.OfSeries((f, t) => f.Asin(t))),
-        new("atan(f)", "inverse tangent", c => c.OfSeries((f, t) => f.Atan(t))),
-        new("sinh(f)", "hyperbolic sine", c => c.OfSeries((f, t) => f.Sinh(t))),
-        new("cosh(f)", "hyperbolic cosine", c => c.OfSeries((f, t) => f.Cosh(t))),
-        new("tanh(f)", "hyperbolic tangent", c => c.OfSeries((f, t) => f.Tanh(t))),
+        new("sin(f)", "sine", c => c.OfSeries((f, t) => f.Sin(t))) { OnUnknown = c => c.Lazy(0).Sin() },
+        new("cos(f)", "cosine", c => c.OfSeries((f, t) => f.Cos(t))) { OnUnknown = c => c.Lazy(0).Cos() },
+        new("tan(f)", "tangent", c => c.OfSeries((f, t) => f.Tan(t))) { OnUnknown = c => c.Lazy(0).Tan() },
+        new("asin(f)", "inverse sine", c => c.OfSeries((f, t) => f.Asin(t))) { OnUnknown = c => c.Lazy(0).Asin() },
+        new("atan(f)", "inverse tangent", c => c.OfSeries((f, t) => f.Atan(t))) { OnUnknown = c => c.Lazy(0).Atan() },
+        new("sinh(f)", "hyperbolic sine", c => c.OfSeries((f, t) => f.Sinh(t))) { OnUnknown = c => c.Lazy(0).Sinh() },
+        new("cosh(f)", "hyperbolic cosine", c => c.OfSeries((f, t) => f.Cosh(t))) { OnUnknown = c => c.Lazy(0).Cosh() },
+        new("tanh(f)", "hyperbolic tangent", c => c.OfSeries((f, t) => f.Tanh(t)))
+        {
+            OnUnknown = c => c.Lazy(0).Tanh(),
+        },
         new("inv(f)", "1/f", Inverse) { OnUnknown = Inverse, OnQuotient = Inverse },
         new("deriv(f)", "derivative", Derivative)
         {
@@ -30,9 +33,18 @@ internal static class FunctionTable<T>
         },
         new("integ(f)", "integral from 0", Integral) { OnUnknown = c => c.Lazy(0).Integral() },
         new("compose(f, g)", "f(g)", c => c.Composition()) { OnUnknown = c => c.Composition() },
-        new("revert(f)", "the series g with f(g) = x", c => c.OfSeries((f, t) => f.Revert(t), leastTerms: 2)),
-        new("laplace(f)", "coefficient k times k!", c => Termwise(c, f => f.Laplace(c.Token))),
-        new("borel(f)", "coefficient k divided by k!", c => Termwise(c, f => f.Borel(c.Token))),
+        new("revert(f)", "the series g with f(g) = x", c => c.OfSeries((f, t) => f.Revert(t), leastTerms: 2))
+        {
+            OnUnknown = c => c.Lazy(0).Revert(),
+        },
+        new("laplace(f)", "coefficient k times k!", c => Termwise(c, f => f.Laplace(c.Token)))
+        {
+            OnUnknown = c => c.Lazy(0).Laplace(),
+        },
+        new("borel(f)", "coefficient k divided by k!", c => Termwise(c, f => f.Borel(c.Token)))
+        {
+            OnUnknown = c => c.Lazy(0).Borel(),
+        },
         new("mset(f)", "multisets (the Euler transform)", c => c.OfSeries(Multiset))
         {
             OnUnknown = c => c.Lazy(0).Multiset(),

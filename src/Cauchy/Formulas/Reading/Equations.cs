@@ -3,9 +3,13 @@ using System.Text.RegularExpressions;
 namespace Cauchy.Formulas;
 
 /// <summary>An unknown, and the right-hand side that defines it.</summary>
-internal sealed record Equation(string Unknown, Formula Body);
+internal sealed record Equation(string Unknown, Formula Body)
+{
+    /// <summary>The variable, if that stands on the left, as in x = A(x) − A(x)².</summary>
+    public string? LeftVariable { get; init; }
+}
 
-/// <summary>Reads equations of the form T = ... or T(x) = ... .</summary>
+/// <summary>Reads equations of the form T = ..., T(x) = ... or x = F(T(x)).</summary>
 internal static partial class Equations
 {
     private const string NoHead =
@@ -17,6 +21,12 @@ internal static partial class Equations
         Head[] heads = [.. Separator().Split(text).Where(part => !string.IsNullOrWhiteSpace(part)).Select(ReadHead)];
         if (heads.Length == 0)
             throw new FormatException("solve needs an equation, as in: T = x*exp(T)");
+
+        if (heads is [Head only] && AppliedToHead(only, scope, [only.Unknown]) is { } inverted)
+        {
+            Syntax right = Parser.Parse(only.Body, name => name == inverted || scope.Contains(name), token);
+            return [new Equation(inverted, new Formula(only.Body, right, scope)) { LeftVariable = only.Unknown }];
+        }
 
         HashSet<string> unknowns = [];
         foreach ((string unknown, SourceSpan body) in heads)
@@ -32,9 +42,28 @@ internal static partial class Equations
 
         return Array.ConvertAll(heads, head =>
         {
+            if (AppliedToHead(head, scope, unknowns) is not null)
+                throw head.Body.Error(NoHead, 0, head.Body.Start);
             Syntax syntax = Parser.Parse(head.Body, name => unknowns.Contains(name) || scope.Contains(name), token);
             return new Equation(head.Unknown, new Formula(head.Body, syntax, scope));
         });
+    }
+
+    /// <summary>The A of x = ... A(x) ..., which shows that the left side is the variable and no unknown.</summary>
+    private static string? AppliedToHead(Head head, FormulaScope scope, HashSet<string> unknowns)
+    {
+        if (head.Unknown is not [char letter] || !char.IsLower(letter) || scope.Contains(head.Unknown))
+            return null;
+
+        // In y = x(y) + 1, the usual variable is a factor.
+        return CallPattern()
+            .Matches(head.Body.Text, head.Body.Start)
+            .Where(call => call.Groups[2].Value == head.Unknown)
+            .Select(call => call.Groups[1].Value)
+            .Where(name => name != "x")
+            .FirstOrDefault(name =>
+                !unknowns.Contains(name) && !scope.Contains(name) && !FormulaScope.IsReserved(name)
+            );
     }
 
     private static Head ReadHead(string equation)
@@ -48,6 +77,9 @@ internal static partial class Equations
 
     [GeneratedRegex(@"^\s*(\p{L}[\p{L}0-9_]*)\s*(?:\(\s*\p{L}\s*\)\s*)?:?==?")]
     private static partial Regex HeadPattern();
+
+    [GeneratedRegex(@"(?<![\p{L}_])(\p{L}[0-9]*)['′’]*\s*\(\s*(\p{L})\s*\)")]
+    private static partial Regex CallPattern();
 
     [GeneratedRegex(@"[;\n]|,(?=\s*\p{L}[\p{L}0-9_]*\s*(?:\(\s*\p{L}\s*\)\s*)?:?=)")]
     private static partial Regex Separator();

@@ -154,20 +154,33 @@ internal sealed class Parser
 
     private Syntax Power()
     {
-        Syntax basis = Atom();
-        for (int primes = 1; lexer.Symbol == '\''; primes++)
-        {
-            CheckDepth(depth + primes);
-            basis = new CallSyntax(new NameSyntax(basis.Start, lexer.End, "deriv"), [basis], lexer.End);
-            lexer.Advance();
-        }
-
+        Syntax basis = Primed();
         if (lexer.Kind == TokenKind.Superscript)
             return new PowerSyntax(basis, Literal());
         if (lexer.Symbol != '^')
             return basis;
         lexer.Advance();
         return new PowerSyntax(basis, Signed());
+    }
+
+    /// <summary>An atom and its primes. As f(2x) is f at 2x, so f'(2x) is its derivative there.</summary>
+    private Syntax Primed()
+    {
+        bool startsWithName = lexer.Kind == TokenKind.Name;
+        Syntax atom = Atom();
+        Syntax value = atom;
+        for (int primes = 1; lexer.Symbol == '\''; primes++)
+        {
+            CheckDepth(depth + primes);
+            value = new CallSyntax(new NameSyntax(value.Start, lexer.End, "deriv"), [value], lexer.End);
+            lexer.Advance();
+        }
+
+        bool isCall = lexer.Symbol == '(' && startsWithName && atom is NameSyntax name && isDefined(name.Name);
+        if (!isCall)
+            return value;
+        Syntax argument = Bracketed(isList: false)[0];
+        return new CallSyntax(new NameSyntax(value.Start, value.End, "compose"), [value, argument], lexer.PreviousEnd);
     }
 
     private NumberSyntax Literal()

@@ -6,6 +6,7 @@ namespace Cauchy.Formulas;
 internal static class Spelling
 {
     private const int MostLengthDifference = 8;
+    private const int LongName = 5;
 
     /// <summary>White space, and the invisible marks that come with pasted text.</summary>
     public static bool IsBlank(char c) =>
@@ -33,6 +34,23 @@ internal static class Spelling
         }
 
         return closest is null ? "" : $" Did you mean {closest}?";
+    }
+
+    /// <summary>
+    /// Whether the text can only be a slip for the name. Among short names, and at the start of any, one letter more or
+    /// less makes another function: sinh, sinc, asin, ilaplace.
+    /// </summary>
+    public static bool IsSlip(string typed, string name)
+    {
+        string a = typed.ToLowerInvariant();
+        string b = name.ToLowerInvariant();
+        if (a == b)
+            return true;
+        if (b.Length < 3 || Distance(a, b) > 1 || a.Any(char.IsAsciiDigit) || b.Any(char.IsAsciiDigit))
+            return false;
+        bool isSwap = a.Order().SequenceEqual(b.Order());
+        bool isDoubled = Enumerable.Range(0, b.Length).Any(i => a == b.Insert(i, b[i..(i + 1)]));
+        return isSwap || isDoubled || (b.Length >= LongName && a[0] == b[0] && a[1] == b[1]);
     }
 
     /// <summary>Insertions, deletions, changes and swaps of neighbours.</summary>

@@ -22,7 +22,7 @@ public sealed partial class PowerSeries<T>
 public sealed partial class LazySeries<T>
 {
     /// <summary>Up to ten of the terms that have been computed, as a series. It computes nothing.</summary>
-    public override string ToString() => ToSeries(Math.Min(node.Count, 10)).ToString();
+    public override string ToString() => ToSeries(Math.Min(Known(default).Length, 10)).ToString();
 }
 
 public sealed partial class FallingFactorialPolynomial<T>

@@ -1,68 +1,60 @@
 namespace Cauchy.Lazy;
 
 /// <summary>
-/// A re-entrant lock for all the series that share a node, with a wait that can be cancelled. Combining two series
-/// merges their gates, so unrelated ones never wait for each other.
+/// A lock for all the series that share a node, with a wait that can be cancelled. Combining two series merges their
+/// gates, so unrelated ones never wait for each other. No callback runs inside a gate, and nobody waits for one gate
+/// while holding another, which rules out a deadlock.
 /// </summary>
 internal sealed class Gate
 {
-    [ThreadStatic]
-    private static object? identity;
-
     private volatile Gate? parent;
-    private object? holder;
+    private int isHeld;
 
-    /// <summary>Who is asking. A thread that carries on another's work takes over its identity.</summary>
-    public static object Identity
-    {
-        get => identity ??= new object();
-        set => identity = value;
-    }
+    /// <summary>
+    /// The last reader that computed behind this gate. Use it only on the result of <see cref="Enter"/>.
+    /// </summary>
+    public object? LastReader { get; set; }
 
-    public Pass Enter(CancellationToken token)
+    /// <summary>Returns the gate to <see cref="Exit"/>, which stands for all that are merged with this one.</summary>
+    public Gate Enter(CancellationToken token)
     {
         for (var wait = default(SpinWait); ; wait.SpinOnce())
         {
             token.ThrowIfCancellationRequested();
-            if (TryEnter(out Pass pass))
-                return pass;
+            if (TryEnter() is { } root)
+                return root;
         }
     }
+
+    public void Exit() => Volatile.Write(ref isHeld, 0);
 
     public void Merge(Gate other)
     {
-        // Never waiting for one gate while holding the other rules out a deadlock.
         for (var wait = default(SpinWait); Root() != other.Root(); wait.SpinOnce())
         {
-            using Pass mine = Enter(default);
-            if (!other.TryEnter(out Pass theirs))
-                continue;
-            using (theirs)
+            Gate mine = Enter(default);
+            Gate? theirs = other.TryEnter();
+            if (theirs is not null)
             {
-                // A gate that an outer read of this thread holds must stay the root.
-                Gate mineRoot = Root();
-                Gate theirRoot = other.Root();
-                if (mineRoot == theirRoot)
-                    continue;
-                if (theirs.IsOutermost)
-                    theirRoot.parent = mineRoot;
-                else
-                    mineRoot.parent = theirRoot;
+                theirs.parent = mine;
+                theirs.Exit();
             }
+
+            mine.Exit();
+            if (theirs is not null)
+                return;
         }
     }
 
-    private bool TryEnter(out Pass pass)
+    private Gate? TryEnter()
     {
         Gate root = Root();
-        object? previous = Interlocked.CompareExchange(ref root.holder, Identity, null);
-        pass = new Pass(previous is null ? root : null);
-        if (previous is not null)
-            return previous == Identity;
+        if (Interlocked.Exchange(ref root.isHeld, 1) != 0)
+            return null;
         if (root.parent is null)
-            return true;
-        pass.Dispose();
-        return false;
+            return root;
+        root.Exit();
+        return null;
     }
 
     private Gate Root()
@@ -75,16 +67,5 @@ internal sealed class Gate
             gate = next;
         }
         return gate;
-    }
-
-    internal readonly struct Pass(Gate? gate) : IDisposable
-    {
-        public bool IsOutermost => gate is not null;
-
-        public void Dispose()
-        {
-            if (gate is not null)
-                Volatile.Write(ref gate.holder, null);
-        }
     }
 }

@@ -15,20 +15,34 @@ internal sealed class Quotient<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 
     public override IEnumerable<Node<T>> Operands => [a];
 
+    public override void Forget()
+    {
+        base.Forget();
+        feedback = null;
+        valuation = 0;
+    }
+
     protected override bool StartsWithZero(Func<Node<T>, bool> isZero) =>
-        isZero(a) && valuation == 0 && !(b is Finite<T> && b.CanStartWithZero());
+        isZero(a) && valuation == 0 && !(b is Finite<T> finite && finite.HasNoConstantTerm);
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        // In T = x/(1 − T) the divisor waits for T's constant term, which is zero if the divisor's is not. That is
-        // checked next time.
         if (feedback is null && !TryStart(reader))
-            return TryGet(reader, a, n, out value) && n == 0 && valuation == 0 && Ring.IsZero(value);
+            return TryStartWithZero(reader, n, out value);
         if (!TryGet(reader, a, n + valuation, out value) || !TryGet(reader, feedback!, n, out T carried))
             return false;
         value = Ring.Subtract(value, carried);
         value = Ring.IsZero(inverse) ? Ring.Divide(value, lowest) : Ring.Multiply(value, inverse);
         return true;
+    }
+
+    // In T = x/(1 − T) the divisor waits for T's constant term, which is zero if the divisor's is not.
+    private bool TryStartWithZero(Reader<T> reader, int n, out T value)
+    {
+        value = Ring.Zero;
+        if (n > 0 || !TryGet(reader, a, 0, out value) || !Ring.IsZero(value))
+            return false;
+        return b.Count == 0 ? reader.TryAssumeNonzero(b) : !Ring.IsZero(b[0]);
     }
 
     private bool TryStart(Reader<T> reader)
@@ -80,7 +94,8 @@ internal sealed class Exponential<T> : Node<T>
 
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
-        if (!TryGet(reader, n == 0 ? origin : weighted, n, out value))
+        bool isKnown = n == 0 ? reader.TryConstantTerm(origin, out value) : TryGet(reader, weighted, n, out value);
+        if (!isKnown)
             return false;
         value = n == 0 ? start(value) : reader.DivideByIndex(value, n);
         return true;
@@ -94,6 +109,13 @@ internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
     private int zeros;
 
     public override IEnumerable<Node<T>> Operands => [a];
+
+    public override void Forget()
+    {
+        base.Forget();
+        root = null;
+        zeros = 0;
+    }
 
     protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => isZero(a);
 
@@ -156,4 +178,18 @@ internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
     }
 
     private Finite<T> Constant(T value) => new(Ring, [value]);
+}
+
+/// <summary>The series g with a(g) = x. Each coefficient costs a reversion of all the terms so far.</summary>
+internal sealed class Reverted<T>(Node<T> a) : Node<T>(a.Ring)
+{
+    protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => true;
+
+    protected override bool TryNext(Reader<T> reader, int n, out T value)
+    {
+        if (!TryGet(reader, a, n, out value))
+            return false;
+        value = Ring.Series<T>(a.Known, n + 1).Revert(reader.Token)[n];
+        return true;
+    }
 }

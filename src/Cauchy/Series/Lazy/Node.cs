@@ -3,12 +3,13 @@ namespace Cauchy.Lazy;
 /// <summary>
 /// One operation in the graph behind a lazy series, with the coefficients that it has found. A node asks its operands
 /// for no more than it needs. If that leads back to a coefficient that is being computed, it gives up without a change,
-/// so that its caller can try another way.
+/// so that its caller can try another way. A step that throws is taken again by a later read, so it must leave nothing
+/// behind that would change its result.
 /// </summary>
 internal abstract class Node<T>(Ring<T> ring)
 {
     private T[] known = [];
-    private bool isBusy;
+    private Reader<T>? busyFor;
     private (Reader<T>? Reader, long Progress) stuck;
 
     public Ring<T> Ring { get; } = ring;
@@ -21,21 +22,32 @@ internal abstract class Node<T>(Ring<T> ring)
 
     public T this[int index] => known[index];
 
-    /// <summary>Makes the coefficients up to this index known, or returns false if that is circular.</summary>
+    /// <summary>
+    /// Makes the coefficients up to this index known, or returns false if that is circular or the reader has given up.
+    /// </summary>
     [MethodImpl(Inline)]
-    public bool Reach(Reader<T> reader, int index) => index < Count || Extend(reader, index);
+    public bool Reach(Reader<T> reader, int index) => (index < Count && !reader.HasGivenUp) || Extend(reader, index);
+
+    /// <summary>Drops all coefficients, which a later read finds again. Spans of them stay as they are.</summary>
+    public virtual void Forget()
+    {
+        known = [];
+        Count = 0;
+    }
 
     /// <summary>
-    /// Whether a zero constant term is consistent with the definitions: the greatest fixed point of
+    /// Whether a zero constant term is worth assuming: the greatest fixed point of
     /// <see cref="StartsWithZero"/>.
     /// </summary>
-    public bool CanStartWithZero()
+    public bool CanStartWithZero(Reader<T> reader)
     {
         List<Node<T>> all = [this];
         HashSet<Node<T>> zeros = [this];
         for (int i = 0; i < all.Count; i++)
             all.AddRange(all[i].Operands.Where(zeros.Add));
         all.Reverse();
+        foreach (Node<T> source in all.Where(node => node is Tabulated<T>))
+            source.Reach(reader, 0);
         bool Holds(Node<T> node) => node.Count > 0 ? Ring.IsZero(node[0]) : node.StartsWithZero(zeros.Contains);
         for (int before = -1; before != zeros.Count; )
         {
@@ -72,37 +84,49 @@ internal abstract class Node<T>(Ring<T> ring)
 
     private bool Extend(Reader<T> reader, int index)
     {
-        if (isBusy)
+        if (busyFor == reader)
             reader.CircularIndex = Count;
-        if (isBusy || (stuck.Reader == reader && stuck.Progress == reader.Progress))
+        if (busyFor == reader || reader.HasGivenUp || (stuck.Reader == reader && stuck.Progress == reader.Progress))
             return false;
-        if ((reader.Depth & 31) == 31 && !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if ((reader.Depth & 31) == 0 && !RuntimeHelpers.TryEnsureSufficientExecutionStack())
             return reader.ReachOnFreshStack(this, index);
-        isBusy = true;
+
+        // An exception may pass outside the gate, so it leaves the mark, which means nothing to other readers.
+        busyFor = reader;
         reader.Depth++;
         try
         {
-            for (; Count <= index; Count++, reader.Progress++)
-            {
-                reader.Ring.CheckCancellation();
-                if (Count == known.Length)
-                    Grow(reader);
-                if (!TryNext(reader, Count, out known[Count]))
-                {
-                    stuck = (reader, reader.Progress);
-                    return false;
-                }
-
-                if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
-                    Ring.CheckGrowth(known[Count], Math.Max(Count / 2, index - Count));
-            }
-
-            return true;
+            bool isReached = Compute(reader, index);
+            if (busyFor == reader)
+                busyFor = null;
+            return isReached;
         }
         finally
         {
-            isBusy = false;
             reader.Depth--;
+            reader.NoteWork(this);
         }
+    }
+
+    [MethodImpl(Inline)]
+    private bool Compute(Reader<T> reader, int index)
+    {
+        for (; Count <= index; Count++, reader.Progress++)
+        {
+            reader.Ring.CheckCancellation();
+            if (Count == known.Length)
+                Grow(reader);
+            if (!TryNext(reader, Count, out T value) || (Count == 0 && !reader.Confirm(this, value)))
+            {
+                stuck = (reader, reader.Progress);
+                return false;
+            }
+
+            if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+                Ring.CheckGrowth(value, Math.Max(Count / 2, index - Count));
+            known[Count] = value;
+        }
+
+        return true;
     }
 }

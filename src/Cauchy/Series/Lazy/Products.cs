@@ -54,11 +54,19 @@ internal sealed class ShortProduct<T> : Linear<T>
 /// </summary>
 internal sealed class Product<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
 {
-    private readonly OnlineProduct<T> product = new(a.Ring, isSquare: a == b);
+    private OnlineProduct<T> product = new(a.Ring, isSquare: a == b);
     private Zeros left = new(a);
     private Zeros right = new(b);
 
     public override IEnumerable<Node<T>> Operands => [a, b];
+
+    public override void Forget()
+    {
+        base.Forget();
+        product = new OnlineProduct<T>(Ring, isSquare: a == b);
+        left = new Zeros(a);
+        right = new Zeros(b);
+    }
 
     protected override bool StartsWithZero(Func<Node<T>, bool> isZero) => isZero(a) || isZero(b);
 
@@ -72,8 +80,8 @@ internal sealed class Product<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
                 || right.TryLearn(reader, computes: false)
                 || left.TryLearn(reader, computes: true)
                 || right.TryLearn(reader, computes: true)
-                || left.TryAssumeZero()
-                || right.TryAssumeZero();
+                || left.TryAssumeZero(reader)
+                || right.TryAssumeZero(reader);
             if (!learned)
                 return false;
             reader.Progress++;
@@ -106,9 +114,9 @@ internal sealed class Product<T>(Node<T> a, Node<T> b) : Node<T>(a.Ring)
             return true;
         }
 
-        public bool TryAssumeZero()
+        public bool TryAssumeZero(Reader<T> reader)
         {
-            if (IsFinal || Count > 0 || !factor.CanStartWithZero())
+            if (IsFinal || Count > 0 || !reader.TryAssumeZero(factor))
                 return false;
             Count = 1;
             return true;

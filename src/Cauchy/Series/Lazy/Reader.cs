@@ -3,15 +3,14 @@ using Cauchy.Algorithms;
 
 namespace Cauchy.Lazy;
 
-/// <summary>The state of one read, which every node that it reaches shares.</summary>
-internal sealed class Reader<T>(Ring<T> ring)
+/// <summary>The state of one attempt at a read, which every node that it reaches shares.</summary>
+internal sealed class Reader<T>(Ring<T> ring, Reading<T> reading, int goal)
 {
     private const int FreshStackBytes = 256 << 20;
     private const int ReciprocalBatch = 1024;
 
     private T[] reciprocals = [];
     private int firstReciprocal;
-    private int goal;
 
     /// <summary>The ring, with the read's token.</summary>
     public Ring<T> Ring { get; } = ring;
@@ -21,20 +20,57 @@ internal sealed class Reader<T>(Ring<T> ring)
     /// </summary>
     public long Progress { get; set; }
 
+    public CancellationToken Token => reading.Token;
+
     public int Depth { get; set; }
 
     /// <summary>The index at which a node was last asked for the coefficient that it was computing.</summary>
     public int CircularIndex { get; set; }
 
-    public void Read(Node<T> node, int index)
+    /// <summary>Whether the attempt is void. From then on no node can be reached, and nothing assumed.</summary>
+    public bool HasGivenUp { get; private set; }
+
+    /// <summary>The call that the attempt was given up for.</summary>
+    public Callback.Awaited? Postponed { get; private set; }
+
+    public bool HasOpenAssumptions => reading.Assumptions is { AreOpen: true };
+
+    private Assumptions<T> Assumptions => reading.Assumptions ??= new Assumptions<T>(Ring);
+
+    public bool TryAssumeZero(Node<T> node) =>
+        !HasGivenUp && node.CanStartWithZero(this) && !HasGivenUp && Assumptions.TryAssume(node, Claim.Zero);
+
+    public bool TryAssumeNonzero(Node<T> node) => !HasGivenUp && Assumptions.TryAssume(node, Claim.Nonzero);
+
+    /// <summary>A node's constant term, or if that is circular and nothing else has helped, a value to try.</summary>
+    public bool TryConstantTerm(Node<T> node, out T value)
     {
-        goal = index;
-        if (!node.Reach(this, index))
-        {
-            throw new UndefinedResultException(
-                $"The definition is circular: the coefficient of x^{CircularIndex} needs itself, or a later one."
-            );
-        }
+        bool isKnown = node.Reach(this, 0);
+        value = isKnown ? node[0] : Ring.Zero;
+        return isKnown || (!HasGivenUp && Assumptions.TryAssumeValue(node, out value));
+    }
+
+    /// <summary>Checks a new constant term against what was assumed of it.</summary>
+    public bool Confirm(Node<T> node, T constant)
+    {
+        if (HasOpenAssumptions && !Assumptions.Confirm(node, constant))
+            HasGivenUp = true;
+        return !HasGivenUp;
+    }
+
+    public void NoteWork(Node<T> node)
+    {
+        if (HasOpenAssumptions)
+            Assumptions.NoteWork(node);
+    }
+
+    /// <summary>Opens the gate for a call. Others must not see unchecked work, so that is undone first.</summary>
+    public bool TryAwait(Callback callback, int index)
+    {
+        if (HasOpenAssumptions)
+            Postponed = new Callback.Awaited(callback, index);
+        HasGivenUp = Postponed is not null || reading.Await(callback, index) != this;
+        return !HasGivenUp;
     }
 
     /// <summary>
@@ -53,16 +89,16 @@ internal sealed class Reader<T>(Ring<T> ring)
     {
         bool isReached = false;
         ExceptionDispatchInfo? failure = null;
-        object identity = Gate.Identity;
+        Callback.Caller identity = Callback.Current;
         var thread = new Thread(Run, Environment.Is64BitProcess ? FreshStackBytes : FreshStackBytes / 16);
         thread.Start();
-        thread.Join();
+        Join(thread);
         failure?.Throw();
         return isReached;
 
         void Run()
         {
-            Gate.Identity = identity;
+            Callback.Current = identity;
             try
             {
                 isReached = node.Reach(this, index);
@@ -71,6 +107,20 @@ internal sealed class Reader<T>(Ring<T> ring)
             {
                 failure = ExceptionDispatchInfo.Capture(error);
             }
+        }
+    }
+
+    /// <summary>The thread works behind this read's gate, so even an interrupt has to wait for it.</summary>
+    private static void Join(Thread thread)
+    {
+        try
+        {
+            thread.Join();
+        }
+        catch (ThreadInterruptedException)
+        {
+            Join(thread);
+            throw;
         }
     }
 

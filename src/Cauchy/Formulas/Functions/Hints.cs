@@ -1,0 +1,67 @@
+namespace Cauchy.Formulas;
+
+/// <summary>
+/// What to say about a name that is not defined. A hint never changes the meaning: where the name could be a function
+/// of its own, it gives that function's formula, or nothing.
+/// </summary>
+internal static class Hints
+{
+    private static readonly string[] UsualVariables = ["x", "z", "t"];
+
+    /// <summary>A sentence with a blank before it, or the empty string.</summary>
+    /// <param name="name">The name.</param>
+    /// <param name="variable">The variable, if it is known yet.</param>
+    /// <param name="scope">The names that are defined.</param>
+    public static string For(string name, string? variable, FormulaScope scope)
+    {
+        if (name is "pi" or "π" or "NaN" or "Infinity")
+            return " It exists only with --ring R or --ring C.";
+        string lower = name.ToLowerInvariant();
+        string plain = lower.StartsWith("arc", StringComparison.Ordinal) ? $"a{lower[3..]}" : lower;
+        if (FormulaFor(plain) is { } formula)
+            return $" For {name}(f), write {formula}.";
+
+        string[] names =
+        [
+            .. Formula.Functions.Select(function => function.Name),
+            .. scope.Names.Order(StringComparer.Ordinal),
+        ];
+        string? meant = Array.Find(names, known => known.Equals(plain, StringComparison.OrdinalIgnoreCase))
+            ?? WithVariable(name, variable is null ? UsualVariables : [variable], names)
+            ?? Array.Find(names, known => Spelling.IsSlip(name, known));
+        return meant is null ? "" : $" Did you mean {meant}?";
+    }
+
+    /// <summary>Reads xexp, sinx and x2.</summary>
+    private static string? WithVariable(string name, string[] variables, string[] names)
+    {
+        string rest = name[1..];
+        if (variables.Contains(name[..1]) && rest.Length > 1 && names.Contains(rest))
+            return $"{name[0]}*{rest}";
+        if (variables.Contains(name[..1]) && rest.Length > 0 && rest.All(char.IsAsciiDigit))
+            return $"{name[0]}^{rest}";
+        bool isApplied = variables.Contains(name[^1..]) && FunctionTable<Rational>.Find(name[..^1]) is { Arity: 1 };
+        return isApplied ? $"{name[..^1]}({name[^1]})" : null;
+    }
+
+    private static string? FormulaFor(string function) =>
+        function switch
+        {
+            "sec" => "1/cos(f)",
+            "csc" or "cosec" => "1/sin(f)",
+            "cot" => "1/tan(f)",
+            "sech" => "1/cosh(f)",
+            "csch" or "cosech" => "1/sinh(f)",
+            "coth" => "1/tanh(f)",
+            "acos" => "pi/2 - asin(f)",
+            "asinh" or "arsinh" => "log(f + sqrt(1 + f^2))",
+            "atanh" or "artanh" => "log((1 + f)/(1 - f))/2",
+            "log2" => "log(f)/log(2)",
+            "log10" => "log(f)/log(10)",
+            "log1p" => "log(1 + f)",
+            "exp2" => "exp(f*log(2))",
+            "expm1" => "exp(f) - 1",
+            "cbrt" => "root(f, 3)",
+            _ => null,
+        };
+}

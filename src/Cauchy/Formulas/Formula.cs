@@ -30,6 +30,12 @@ public sealed class Formula
     /// <summary>The text that the formula was parsed from. It is empty for a bound value.</summary>
     public SourceSpan Source { get; }
 
+    /// <summary>
+    /// The ring that JSON from <see cref="ParseJson"/> names, such as Q or Z/7, or null. It does not limit the rings
+    /// that the formula can be evaluated over.
+    /// </summary>
+    public string? StatedRing { get; internal init; }
+
     internal Syntax Syntax { get; }
 
     /// <summary>The names as they were when it was parsed, so that f = f + 1 refers to the earlier f.</summary>
@@ -61,7 +67,9 @@ public sealed class Formula
     )
     {
         scope ??= FormulaScope.Empty;
-        return new Formula(source, Parser.Parse(NotNull(source), scope.Contains, cancellationToken), scope);
+        Syntax syntax = PartsSyntax.TryParse(NotNull(source), cancellationToken)
+            ?? Parser.Parse(source, scope.Contains, cancellationToken);
+        return new Formula(source, syntax, scope);
     }
 
     /// <summary>
@@ -97,7 +105,7 @@ public sealed class Formula
     /// <summary>Parses what <see cref="OutputFormat.Json"/> wrote, or any object with one list of numbers.</summary>
     /// <exception cref="FormatException">The text is no such object.</exception>
     public static Formula ParseJson(SourceSpan source, CancellationToken cancellationToken = default) =>
-        new(source, new JsonFormula(NotNull(source), cancellationToken).Read());
+        JsonFormula.Parse(NotNull(source), cancellationToken);
 
     /// <summary>Expands the series that equations such as <c>T = x*exp(T)</c> define.</summary>
     /// <param name="ring">The ring of the coefficients.</param>

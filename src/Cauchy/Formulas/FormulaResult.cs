@@ -4,7 +4,7 @@ using Cauchy.Formulas;
 namespace Cauchy;
 
 /// <summary>The value of a formula, which can be printed in the formula's own letter. Immutable.</summary>
-public sealed class FormulaResult<T>
+public sealed partial class FormulaResult<T>
 {
     private readonly Ring<T> ring;
     private readonly FormulaValue<T> value;

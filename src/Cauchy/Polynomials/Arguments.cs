@@ -49,7 +49,7 @@ internal static class Arguments
         ArgumentNullException.ThrowIfNull(ring);
         T[] elements = Arrays.Uninitialized<T>(Limits.CheckLength(values.Length));
         for (int i = 0; i < values.Length; i++)
-            elements[i] = ring.FromInteger(BigInteger.CreateChecked(values[i]));
+            elements[i] = ring.ElementNamed(BigInteger.CreateChecked(values[i]));
         return elements;
     }
 

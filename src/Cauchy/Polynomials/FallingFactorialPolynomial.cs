@@ -70,7 +70,7 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
 
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
     public T Evaluate(long point, CancellationToken cancellationToken = default) =>
-        Evaluate(Ring.FromInteger(point), cancellationToken);
+        Evaluate(Ring.ElementNamed(point), cancellationToken);
 
     /// <summary>The values at 0, 1, ..., count − 1. O(M(count)).</summary>
     public T[] Values(int count, CancellationToken cancellationToken = default)
@@ -106,7 +106,7 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
 
     /// <inheritdoc cref="Shift(T, CancellationToken)"/>
     public FallingFactorialPolynomial<T> Shift(long offset, CancellationToken cancellationToken = default) =>
-        Shift(Ring.FromInteger(offset), cancellationToken);
+        Shift(Ring.ElementNamed(offset), cancellationToken);
 
     /// <summary>Whether the rings and all coefficients are equal. O(n).</summary>
     public bool Equals(FallingFactorialPolynomial<T>? other) => this == other;

@@ -7,7 +7,7 @@ namespace Cauchy;
 /// Points prepared for many evaluations and interpolations, by <c>ring.Points(...)</c>. Modulo a number, it holds
 /// O(n log n) elements, and each use costs O(M(n) log n) with a smaller constant than without it. Thread-safe.
 /// </summary>
-public sealed class PointSet<T>
+public sealed partial class PointSet<T>
 {
     private readonly T[] points;
     private readonly SubproductTree<T>? tree;

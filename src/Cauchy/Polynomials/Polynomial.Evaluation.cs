@@ -12,7 +12,7 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
     public T Evaluate(long point, CancellationToken cancellationToken = default) =>
-        Evaluate(Ring.FromInteger(point), cancellationToken);
+        Evaluate(Ring.ElementNamed(point), cancellationToken);
 
     /// <summary>
     /// The values at many points, which may repeat. O(M(n) log n) modulo a number, and O(n) for each point elsewhere.
@@ -42,7 +42,7 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="EvaluateGeometric(T, T, int, CancellationToken)"/>
     public T[] EvaluateGeometric(long first, long ratio, int count, CancellationToken cancellationToken = default) =>
-        EvaluateGeometric(Ring.FromInteger(first), Ring.FromInteger(ratio), count, cancellationToken);
+        EvaluateGeometric(Ring.ElementNamed(first), Ring.ElementNamed(ratio), count, cancellationToken);
 
     /// <summary>f(inner). O(M(N) log n) for a result of degree N.</summary>
     public Polynomial<T> Compose(Polynomial<T> inner, CancellationToken cancellationToken = default) =>
@@ -68,7 +68,7 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="TaylorShift(T, CancellationToken)"/>
     public Polynomial<T> TaylorShift(long offset, CancellationToken cancellationToken = default) =>
-        TaylorShift(Ring.FromInteger(offset), cancellationToken);
+        TaylorShift(Ring.ElementNamed(offset), cancellationToken);
 
     /// <summary>
     /// G(D)·f = G[0]·f + G[1]·f′ + G[2]·f″ + ... O(M(n)) where the numbers below n are units, and O(n) for each term of

@@ -143,8 +143,8 @@ public static class PolynomialExtensions
         where TInteger : IBinaryInteger<TInteger> =>
         NotNull(ring)
             .InterpolateGeometric<T>(
-                ring.FromInteger(first),
-                ring.FromInteger(ratio),
+                ring.ElementNamed(first),
+                ring.ElementNamed(ratio),
                 FromIntegers(ring, values),
                 cancellationToken
             );
@@ -179,7 +179,7 @@ public static class PolynomialExtensions
         CancellationToken cancellationToken = default
     )
         where TInteger : IBinaryInteger<TInteger> =>
-        ring.ShiftSamples<T>(FromIntegers(ring, values), ring.FromInteger(start), count, cancellationToken);
+        ring.ShiftSamples<T>(FromIntegers(ring, values), ring.ElementNamed(start), count, cancellationToken);
 
     /// <summary>Prepares points for many evaluations and interpolations. O(M(n) log n).</summary>
     [OverloadResolutionPriority(1)]

@@ -6,7 +6,7 @@ namespace Cauchy;
 /// Arithmetic modulo a fixed polynomial of degree n, which <see cref="Polynomial{T}.ToModulus"/> prepares. Operands may
 /// have any degree, and results have a degree below n. Thread-safe.
 /// </summary>
-public sealed class PolynomialModulus<T>
+public sealed partial class PolynomialModulus<T>
 {
     private readonly Reducer<T> reducer;
 

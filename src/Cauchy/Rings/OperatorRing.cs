@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Cauchy.Rings;
 
 /// <summary>A type's own operators. They are checked, so a built-in integer that overflows throws.</summary>
@@ -19,7 +21,11 @@ internal readonly struct OperatorArithmetic<T> : IArithmetic<T>
 }
 
 /// <summary>The ring of a type that the library does not know.</summary>
-internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
+[JsonConverter(typeof(CauchyJsonConverter))]
+internal sealed class OperatorRing<[DynamicallyAccessedMembers(IntegerConversion<object>.Members)] T>(
+    Func<T, T, T> divide,
+    Func<T, T>? invert
+)
     : ElementwiseRing<T, OperatorArithmetic<T>>(
         default,
         T.AdditiveIdentity,
@@ -34,6 +40,11 @@ internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
         IMultiplicativeIdentity<T, T>
 {
     private readonly Func<T, T>? invert = invert;
+
+    // A conversion that does not keep 0 and 1, such as one from a raw representation, does not name elements.
+    private readonly IntegerConversion<T>? conversion = IntegerConversion<T>
+        .AllOf(typeof(T))
+        .FirstOrDefault(each => Gives(each, 0, T.AdditiveIdentity) && Gives(each, 1, T.MultiplicativeIdentity));
 
     // 1, ..., knownUnits are units. A stale value only repeats work.
     private int knownUnits = 1;
@@ -66,6 +77,21 @@ internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
 
     public override string ToString() => typeof(T).Name;
 
+    internal override T ElementNamed(BigInteger value)
+    {
+        if (conversion is null)
+            return FromInteger(value);
+        if (value.Sign < 0)
+            return Negate(ElementNamed(-value));
+
+        // The product reduces a residue that a constructor has only stored.
+        if (value <= conversion.Most && conversion.TryConvert((ulong)value, out T? named))
+            return Multiply(named, One);
+        return NamesCountOnes(conversion)
+            ? FromInteger(value)
+            : throw new ArgumentException($"{Brief(value)} names no element of {this}.");
+    }
+
     internal override int FirstNonUnit(int limit)
     {
         int known = knownUnits;
@@ -73,5 +99,21 @@ internal sealed class OperatorRing<T>(Func<T, T, T> divide, Func<T, T>? invert)
             known++;
         knownUnits = known;
         return Math.Min(known, limit) + 1;
+    }
+
+    private static bool Gives(IntegerConversion<T> conversion, ulong value, T expected) =>
+        conversion.TryConvert(value, out T? element) && EqualityComparer<T>.Default.Equals(element, expected);
+
+    /// <summary>Whether each power of two that the type converts is that many ones.</summary>
+    private bool NamesCountOnes(IntegerConversion<T> conversion)
+    {
+        for (UInt128 power = 2; power <= conversion.Most; power *= 2)
+        {
+            bool converts = conversion.TryConvert((ulong)power, out T? named);
+            if (converts && !AreEqual(Multiply(named!, One), FromInteger(power)))
+                return false;
+        }
+
+        return true;
     }
 }

@@ -65,12 +65,14 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     /// <summary>The element 1 + 1 + ... that an integer stands for.</summary>
     public abstract T FromInteger(BigInteger value);
 
-    /// <summary>The same ring, whose operations use at most this many threads. Results never depend on it.</summary>
+    /// <summary>
+    /// The same ring, whose operations use at most this many threads, and never over 4096. Results do not depend on it.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is below 1.</exception>
     public Ring<T> WithThreads(int threads)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        return With(execution with { Threads = threads });
+        return With(execution with { Threads = Math.Min(threads, Execution.MostThreads) });
     }
 
     /// <summary>Whether both rings have the same elements and arithmetic. The thread count plays no part.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Cauchy.Rings;
 
 namespace Cauchy;
@@ -63,7 +64,7 @@ public static class Ring
     /// <see cref="Integers"/>, <see cref="Rationals"/>, <see cref="Reals"/> and <see cref="Complexes"/> get their tuned
     /// rings.
     /// </summary>
-    public static Ring<T> Of<T>()
+    public static Ring<T> Of<[DynamicallyAccessedMembers(IntegerConversion<object>.Members)] T>()
         where T : IAdditionOperators<T, T, T>,
             ISubtractionOperators<T, T, T>,
             IMultiplyOperators<T, T, T>,
@@ -76,7 +77,9 @@ public static class Ring
     /// Gives the inverse of a unit; an answer that does not multiply to 1 means that there is none. Without it, the
     /// units are ±1.
     /// </param>
-    public static Ring<T> Of<T>(Func<T, T>? invert = null)
+    public static Ring<T> Of<[DynamicallyAccessedMembers(IntegerConversion<object>.Members)] T>(
+        Func<T, T>? invert = null
+    )
         where T : IAdditionOperators<T, T, T>,
             ISubtractionOperators<T, T, T>,
             IMultiplyOperators<T, T, T>,
@@ -84,7 +87,7 @@ public static class Ring
             IMultiplicativeIdentity<T, T> =>
         Tuned<T>() ?? new OperatorRing<T>((a, b) => a * (invert is null ? b : invert(b)), invert);
 
-    private static Ring<T>? Tuned<T>()
+    internal static Ring<T>? Tuned<T>()
     {
         object? ring = default(T) switch
         {

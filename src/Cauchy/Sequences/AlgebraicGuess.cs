@@ -3,7 +3,7 @@ using Cauchy.Algorithms;
 namespace Cauchy;
 
 /// <summary>The generating function A satisfies p_0(x) + p_1(x)·A + ... + p_r(x)·A^r = 0.</summary>
-public sealed class AlgebraicGuess<T> : Guess<T>
+public sealed partial class AlgebraicGuess<T> : Guess<T>
 {
     // The terms that single out this solution, and the valuation of the equation's derivative there, which is one less.
     private readonly Polynomial<T> start;
@@ -19,6 +19,16 @@ public sealed class AlgebraicGuess<T> : Guess<T>
 
     /// <summary>p_0, ..., p_r.</summary>
     public IReadOnlyList<Polynomial<T>> Coefficients { get; }
+
+    internal override T[] StartingTerms => Terms(2 * lag + 1);
+
+    /// <summary>A saved guess, or null if its terms do not single out a solution.</summary>
+    internal static AlgebraicGuess<T>? Restore(Ring<T> ring, T[] terms, T[][] polynomials, int spareTerms)
+    {
+        var guess = new AlgebraicGuess<T>(ring, terms, polynomials, spareTerms, default);
+        bool fits = 2 * guess.lag < terms.Length && guess.Terms(terms.Length).AsSpan().SequenceEqual(terms);
+        return fits ? guess : null;
+    }
 
     internal static IEnumerable<AlgebraicGuess<T>> Find(Ring<T> ring, T[] terms, CancellationToken token) =>
         Relations

@@ -24,6 +24,9 @@ public abstract partial class Guess<T>
     /// </summary>
     public int SpareTerms { get; }
 
+    /// <summary>The terms that the rule needs beside its equation, or null if it needs none.</summary>
+    internal virtual T[]? StartingTerms => null;
+
     /// <summary>
     /// The first terms of the sequence, as far past the given ones as you like. O(count) steps, or O(M(count)).
     /// </summary>

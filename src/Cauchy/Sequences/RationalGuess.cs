@@ -3,9 +3,9 @@ using Cauchy.Algorithms;
 namespace Cauchy;
 
 /// <summary>The generating function is a quotient of polynomials.</summary>
-public sealed class RationalGuess<T> : Guess<T>
+public sealed partial class RationalGuess<T> : Guess<T>
 {
-    private RationalGuess(LinearRecurrence<T> recurrence, int spareTerms)
+    internal RationalGuess(LinearRecurrence<T> recurrence, int spareTerms)
         : base(recurrence.Ring, spareTerms) => Recurrence = recurrence;
 
     /// <summary>The sequence, which also gives its generating function and its far terms.</summary>

@@ -5,7 +5,7 @@ namespace Cauchy;
 /// <summary>
 /// The terms satisfy p_0(n)·a(n) + p_1(n)·a(n − 1) + ... + p_r(n)·a(n − r) = 0 from n = r on, counted from a(0).
 /// </summary>
-public sealed class RecurrenceGuess<T> : Guess<T>
+public sealed partial class RecurrenceGuess<T> : Guess<T>
 {
     private readonly T[] given;
 
@@ -18,6 +18,12 @@ public sealed class RecurrenceGuess<T> : Guess<T>
 
     /// <summary>p_0, ..., p_r, as polynomials in n.</summary>
     public IReadOnlyList<Polynomial<T>> Coefficients { get; }
+
+    internal override T[] StartingTerms => given;
+
+    /// <summary>A saved guess, or null if it has too few terms.</summary>
+    internal static RecurrenceGuess<T>? Restore(Ring<T> ring, T[] terms, T[][] polynomials, int spareTerms) =>
+        terms.Length >= polynomials.Length - 1 ? new(ring, terms, polynomials, spareTerms) : null;
 
     // Where the terms fit an equation of lower order only from some index on, the last polynomials vanish; they stay,
     // to say so.
@@ -50,7 +56,8 @@ public sealed class RecurrenceGuess<T> : Guess<T>
         for (int n = given.Length; n < count; n++)
         {
             T sum = ring.Zero;
-            T lead = Coefficients[0].Evaluate(n, token);
+            T index = ring.FromInteger(n);
+            T lead = Coefficients[0].Evaluate(index, token);
             if (ring.IsZero(lead))
             {
                 throw new UndefinedResultException(
@@ -59,7 +66,7 @@ public sealed class RecurrenceGuess<T> : Guess<T>
             }
 
             for (int j = 1; j < Coefficients.Count; j++)
-                sum = ring.Subtract(sum, ring.Multiply(Coefficients[j].Evaluate(n, token), terms[n - j]));
+                sum = ring.Subtract(sum, ring.Multiply(Coefficients[j].Evaluate(index, token), terms[n - j]));
             terms[n] = ring.Divide(sum, lead);
             ring.CheckGrowth(terms[n], count - n);
         }

@@ -97,7 +97,7 @@ public sealed partial class LazySeries<T>
     }
 
     /// <inheritdoc cref="Substitute(T, int)"/>
-    public LazySeries<T> Substitute(long factor, int power) => Substitute(Ring.FromInteger(factor), power);
+    public LazySeries<T> Substitute(long factor, int power) => Substitute(Ring.ElementNamed(factor), power);
 
     /// <summary>
     /// The multiset construction, or Euler transform: the product of (1 − x^k)^(−f[k]) over k ≥ 1, at the cost of one

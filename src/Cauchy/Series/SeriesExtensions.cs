@@ -66,7 +66,7 @@ public static class SeriesExtensions
         long start,
         int precision,
         CancellationToken cancellationToken = default
-    ) => NotNull(ring).SolveNewton(function, derivative, ring.FromInteger(start), precision, cancellationToken);
+    ) => NotNull(ring).SolveNewton(function, derivative, ring.ElementNamed(start), precision, cancellationToken);
 
     /// <summary>The polynomial as a series whose later terms are all zero.</summary>
     public static LazySeries<T> ToLazySeries<T>(this Polynomial<T> polynomial) =>
@@ -84,7 +84,7 @@ public static class SeriesExtensions
     public static LazySeries<T> LazySeries<T>(this Ring<T> ring, Func<int, BigInteger> coefficient)
     {
         ArgumentNullException.ThrowIfNull(coefficient);
-        return new(new Tabulated<T>(NotNull(ring), index => ring.FromInteger(coefficient(index))), new());
+        return new(new Tabulated<T>(NotNull(ring), index => ring.ElementNamed(coefficient(index))), new());
     }
 
     /// <summary>

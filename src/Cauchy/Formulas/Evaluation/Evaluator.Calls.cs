@@ -51,6 +51,9 @@ internal sealed partial class Evaluator<T>
         node switch
         {
             ListSyntax list => ListOf(list.Items, request),
+            PartsSyntax saved => new PartsValue<T>([
+                .. PartsSyntax.Names.Zip(saved.Parts.Select(part => Polynomial(part, request))),
+            ]),
             BoundSyntax bound => bound.Over(Ring) as ListValue<T>,
             NameSyntax name when request.Find(name.Name) is not null => RecallCompound(name, request),
             CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(

@@ -27,6 +27,7 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
                     NameSyntax name => Name(name, request),
                     CallSyntax call => Call(call, request),
                     CoefficientsSyntax numbers => Coefficients(numbers, request),
+                    PartsSyntax => AsOperand(Compound(node, request)!, node, request),
                     BoundSyntax bound => Bound(bound, request),
                     _ when request.Form == OperandForm.Lazy => throw request.Error(node, NotForUnknowns),
                     _ => throw request.Error(node, ListInArithmetic),

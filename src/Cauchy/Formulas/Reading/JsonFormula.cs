@@ -1,133 +1,70 @@
-using System.Text;
 using System.Text.Json;
 
 namespace Cauchy.Formulas;
 
-/// <summary>Reads the objects that <see cref="JsonPrinter{T}"/> writes, and any with one list of numbers.</summary>
-internal sealed class JsonFormula(SourceSpan source, CancellationToken token)
+/// <summary>
+/// Makes a formula of an object that <see cref="JsonPrinter{T}"/> wrote, or any with one list of numbers.
+/// </summary>
+internal sealed class JsonFormula(JsonReader json)
 {
-    private readonly string text = source.Text;
-
-    // A parsed document keeps no positions, so each value is looked for in the text, from here on.
-    private int position = source.Start;
-
-    public Syntax Read()
+    public static Formula Parse(SourceSpan source, CancellationToken token)
     {
-        var options = new JsonDocumentOptions
-        {
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-        };
-        try
-        {
-            using var document = JsonDocument.Parse(text.AsMemory(source.Start, source.Length), options);
-            return Read(document.RootElement);
-        }
-        catch (JsonException error)
-        {
-            position = PositionOf(error);
-            throw Error("This is not one valid JSON object.");
-        }
+        using var json = new JsonReader(source, token);
+        return new Formula(source, new JsonFormula(json).Read()) { StatedRing = json.Word("ring") };
     }
 
-    private static JsonElement? Member(JsonElement element, string name)
+    private Syntax Read()
     {
-        if (element.ValueKind != JsonValueKind.Object)
-            return null;
-        return element.TryGetProperty(name, out JsonElement member) && member.ValueKind != JsonValueKind.Null
-            ? member
-            : null;
-    }
-
-    private Syntax Read(JsonElement root)
-    {
-        if (root.ValueKind != JsonValueKind.Object)
-            throw Error("This is not one valid JSON object.");
-        if (Member(root, "factors") is { ValueKind: JsonValueKind.Array } factors && Member(root, "unit") is { } unit)
+        if (json.Word("type") == "falling")
+            throw json.Error("These are coefficients of falling factorials, which a formula cannot use.");
+        if (json.Member("factors") is { ValueKind: JsonValueKind.Array } factors && json.Member("unit") is { } unit)
         {
             return new ProductSyntax([
-                new Factor(Number(unit), Divides: false),
+                new Factor(json.Number(unit), Divides: false),
                 .. factors.EnumerateArray().Select(Power),
             ]);
         }
 
-        JsonElement? list = Member(root, "coefficients") ?? Member(root, "values");
-        if (list is not null)
-            return List(list, Member(root, "precision"));
-        if (Member(root, "denominator") is { } denominator)
+        if ((json.Member("coefficients") ?? json.Member("values")) is { } list)
+            return json.List(list, Precision());
+        if (json.Member("denominator") is { } denominator)
         {
-            var top = new Factor(List(Member(root, "numerator")), Divides: false);
-            var bottom = new Factor(List(denominator), Divides: true);
+            var top = new Factor(json.List(json.Member("numerator")), Divides: false);
+            var bottom = new Factor(json.List(denominator), Divides: true);
             return new ProductSyntax([top, bottom]);
         }
 
-        return OnlyValue(root);
+        if (Array.TrueForAll(PartsSyntax.Names, name => json.Member(name) is not null))
+            return new PartsSyntax([.. PartsSyntax.Names.Select(name => json.List(json.Member(name)))]);
+        if (json.Member("polynomials") is not null && json.Member("equation") is not null)
+            throw json.Error("This is a rule without its terms. Guess again with --terms to save them.");
+        return OnlyValue();
     }
 
-    private Syntax OnlyValue(JsonElement root)
+    /// <summary>A series without its precision must not pass for a polynomial.</summary>
+    private int? Precision() =>
+        json.Member("precision") is not null || json.Word("type") == "series"
+            ? json.Count(json.Root, "precision")
+            : null;
+
+    private Syntax OnlyValue()
     {
         JsonProperty[] lists =
         [
-            .. root.EnumerateObject().Where(member => member.Value.ValueKind == JsonValueKind.Array),
+            .. json.Root.EnumerateObject().Where(member => member.Value.ValueKind == JsonValueKind.Array),
         ];
         if (lists.Length == 1)
-            return List(lists[0].Value);
+            return json.List(lists[0].Value);
         if (lists.Length == 0)
-            return Number(Member(root, "value") ?? throw Error("This object has no list of numbers."));
+            return json.Number(json.Member("value") ?? throw json.Error("This object has no list of numbers."));
         string names = string.Join(", ", lists.Select(member => member.Name));
-        throw Error($"This object has several lists ({names}). Name the one to read \"coefficients\".");
+        throw json.Error($"This object has several lists ({names}). Name the one to read \"coefficients\".");
     }
 
     private Factor Power(JsonElement factor)
     {
-        Syntax basis = List(Member(factor, "coefficients"));
-        Syntax exponent = Number(Member(factor, "multiplicity"));
+        Syntax exponent = json.Number(json.Member(factor, "multiplicity"));
+        Syntax basis = json.List(json.Member(factor, "coefficients"));
         return new Factor(new PowerSyntax(basis, exponent), Divides: false);
     }
-
-    private Syntax Number(JsonElement? element)
-    {
-        string raw = element?.GetRawText() ?? throw Error("A number is missing from this object.");
-        int next = Find(raw, position);
-        position = next >= 0 ? next : Find(raw, source.Start);
-        if (!Numerals.IsNumber(raw.Trim('"').Trim()))
-            throw Error($"{Ring<int>.Brief(raw)} is not a number.");
-
-        int quotes = raw[0] == '"' ? 1 : 0;
-        int start = position + quotes;
-        position += raw.Length;
-        return Parser.ParseNumber(source, start, position - quotes, token);
-    }
-
-    private CoefficientsSyntax List(JsonElement? list, JsonElement? precision = null)
-    {
-        if (list is not { ValueKind: JsonValueKind.Array } items)
-            throw Error("A list of numbers is missing from this object.");
-        int? known = precision is { } given ? Precision(given) : null;
-        token.ThrowIfCancellationRequested();
-        position = Find(items.GetRawText(), source.Start);
-        return new CoefficientsSyntax([.. items.EnumerateArray().Select(item => Number(item))], 0, known);
-    }
-
-    private int Precision(JsonElement element) =>
-        element.ValueKind == JsonValueKind.Number
-        && element.TryGetInt32(out int terms)
-        && terms is >= 0 and <= Limits.Length
-            ? terms
-            : throw Error("The precision must be a whole number from 0 to 2^27.");
-
-    private int Find(string raw, int from) => text.IndexOf(raw, from, source.End - from, StringComparison.Ordinal);
-
-    /// <summary>The parser counts lines, and bytes of UTF-8 within a line.</summary>
-    private int PositionOf(JsonException error)
-    {
-        int lineStart = source.Start;
-        for (long line = 0; line < error.LineNumber; line++)
-            lineStart = text.IndexOf('\n', lineStart) + 1;
-        byte[] rest = Encoding.UTF8.GetBytes(text[lineStart..]);
-        int bytes = (int)Math.Min(error.BytePositionInLine ?? 0, rest.Length);
-        return lineStart + Encoding.UTF8.GetCharCount(rest, 0, bytes);
-    }
-
-    private FormatException Error(string message) => source.Error(message, position, position + 1);
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Cauchy.Formulas;
 
 internal enum TokenKind
@@ -22,9 +20,11 @@ internal sealed class Lexer
     private readonly SourceSpan source;
     private readonly string text;
     private readonly int limit;
+    private readonly CancellationToken token;
 
-    public Lexer(SourceSpan source)
+    public Lexer(SourceSpan source, CancellationToken token = default)
     {
+        this.token = token;
         this.source = source;
         text = source.Text;
         limit = source.End;
@@ -111,8 +111,15 @@ internal sealed class Lexer
 
     private Rational ParseNumber()
     {
-        string plain = string.Concat(text[Start..End].Select(c => IsMinus(c) ? '-' : c));
-        return Rational.TryParse(plain, out Rational value)
+        // Only the sign of an exponent can be other than ASCII.
+        string written = text[Start..End];
+        int sign = written.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
+        return ValueOf(sign < 0 ? written : written.Replace(written[sign], '-'));
+    }
+
+    private Rational ValueOf(string digits)
+    {
+        return Rational.TryParseDecimal(digits, token, out Rational value)
             ? value
             : throw Error("This number is past the limit of 2^28 bits.");
     }
@@ -128,7 +135,7 @@ internal sealed class Lexer
         if (End == first)
             throw Error("A raised sign needs raised digits after it.");
         string digits = string.Concat(text[first..End].Select(c => (char)('0' + Superscripts.IndexOf(c))));
-        Rational size = Rational.Parse(digits, CultureInfo.InvariantCulture);
+        Rational size = ValueOf(digits);
         Number = text[Start] == '⁻' ? -size : size;
     }
 

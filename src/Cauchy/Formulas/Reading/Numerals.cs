@@ -19,6 +19,19 @@ internal static partial class Numerals
         return !digits.IsEmpty && !digits.ContainsAnyExceptInRange('0', '9');
     }
 
+    /// <summary>Undoes JSON's escapes in quoted numbers, as in "1\/2". Blanks keep each later position.</summary>
+    public static string WithoutEscapes(string text) =>
+        text.Contains('\\', StringComparison.Ordinal) ? QuotedWord().Replace(text, Unescaped) : text;
+
+    private static string Unescaped(Match quoted)
+    {
+        string plain = Regex.Unescape(quoted.Value);
+        return IsNumber(plain.AsSpan()[1..^1]) ? plain.PadRight(quoted.Length) : quoted.Value;
+    }
+
+    [GeneratedRegex(@"""(?>[-+*/.\w]|\\/|\\u[0-9a-fA-F]{4})+""")]
+    private static partial Regex QuotedWord();
+
     [GeneratedRegex($"^{FirstPart}(?:{ImaginaryPart})?$", RegexOptions.NonBacktracking)]
     private static partial Regex NumberPattern();
 }

@@ -24,7 +24,7 @@ internal sealed class Parser
         this.source = source;
         this.isDefined = isDefined;
         this.token = token;
-        lexer = new Lexer(source);
+        lexer = new Lexer(source, token);
     }
 
     /// <summary>Before a bracket, a single letter is a factor unless it is defined.</summary>

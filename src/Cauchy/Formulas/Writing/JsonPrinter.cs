@@ -49,10 +49,8 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         switch (guess)
         {
             case RationalGuess<T> rational:
-                (Polynomial<T> numerator, Polynomial<T> denominator) = rational.Recurrence.ToGeneratingFunction();
                 Open("rational", guess);
-                Elements("numerator", numerator.ToArray());
-                Elements("denominator", denominator.ToArray());
+                GeneratingFunction(rational.Recurrence);
                 break;
             case RecurrenceGuess<T> recurrence:
                 Open("recurrence", guess);
@@ -69,12 +67,32 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         writer.Write('}');
     }
 
+    public void Write(LinearRecurrence<T> recurrence)
+    {
+        Open("linear");
+        Elements("initial", [.. recurrence.InitialTerms]);
+        GeneratingFunction(recurrence);
+        writer.Write('}');
+    }
+
+    public void WriteFalling(Polynomial<T> terms)
+    {
+        Open("falling");
+        Elements("coefficients", terms.ToArray());
+        writer.Write('}');
+    }
+
+    private void GeneratingFunction(LinearRecurrence<T> recurrence)
+    {
+        (Polynomial<T> numerator, Polynomial<T> denominator) = recurrence.ToGeneratingFunction();
+        Elements("numerator", numerator.ToArray());
+        Elements("denominator", denominator.ToArray());
+    }
+
     private void Open(string type)
     {
         writer.Write($"{{\"type\":\"{type}\"");
-
-        // A ring's own name shortens a long modulus.
-        Text("ring", ring.Residues is null ? ring.ToString() : FormattableString.Invariant($"Z/{ring.Modulus}"));
+        Text("ring", Rings.RingNames.Of(ring));
     }
 
     private void Open(string type, Guess<T> guess)

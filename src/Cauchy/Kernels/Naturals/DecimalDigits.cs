@@ -39,18 +39,19 @@ internal static class DecimalDigits
     }
 
     /// <summary>For one or more digits, and nothing else.</summary>
-    public static BigInteger Parse(ReadOnlySpan<char> digits) =>
-        Parse(digits, digits.Length <= ShortDigits ? null : Powers(digits.Length, default));
+    public static BigInteger Parse(ReadOnlySpan<char> digits, CancellationToken token = default) =>
+        Parse(digits, digits.Length <= ShortDigits ? null : Powers(digits.Length, token), token);
 
-    private static BigInteger Parse(ReadOnlySpan<char> digits, List<BigInteger>? powers)
+    private static BigInteger Parse(ReadOnlySpan<char> digits, List<BigInteger>? powers, CancellationToken token)
     {
         if (digits.Length <= ShortDigits)
             return BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+        token.ThrowIfCancellationRequested();
         int level = BitOperations.Log2((uint)(digits.Length - 1) / ShortDigits);
         int lowDigits = ShortDigits << level;
-        BigInteger high = Parse(digits[..^lowDigits], powers);
-        BigInteger low = Parse(digits[^lowDigits..], powers);
-        return BigMath.Multiply(high, powers![level]) + low;
+        BigInteger high = Parse(digits[..^lowDigits], powers, token);
+        BigInteger low = Parse(digits[^lowDigits..], powers, token);
+        return BigMath.Multiply(high, powers![level], token) + low;
     }
 
     /// <summary>

@@ -23,10 +23,10 @@ public readonly partial struct Rational
     {
         int slash = s.IndexOf('/');
         if (slash < 0)
-            return TryParseDecimal(s.Trim(), out result);
-        if (!TryParseDecimal(s[..slash].Trim(), out result))
+            return TryParseDecimal(s.Trim(), default, out result);
+        if (!TryParseDecimal(s[..slash].Trim(), default, out result))
             return false;
-        bool isValid = TryParseDecimal(s[(slash + 1)..].Trim(), out Rational divisor) && divisor != 0;
+        bool isValid = TryParseDecimal(s[(slash + 1)..].Trim(), default, out Rational divisor) && divisor != 0;
         result = isValid ? result / divisor : default;
         return isValid;
     }
@@ -35,13 +35,17 @@ public readonly partial struct Rational
     public override string ToString() => ToString(null, null);
 
     /// <summary>
-    /// The fraction with an integer format, such as N0, applied to each part; without one, the culture plays no part.
+    /// The fraction in a numeric format. F, E, N, P, C, G with a precision and custom formats give a decimal, exactly
+    /// rounded with halves away from zero. D, X, B, R, G and N0 apply to each part. Without a format, the culture plays
+    /// no part.
     /// </summary>
+    /// <exception cref="FormatException">There is no such format.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
-        string Part(BigInteger value) =>
-            string.IsNullOrEmpty(format) ? DecimalDigits.Of(value) : value.ToString(format, formatProvider);
-        return IsInteger(this) ? Part(Numerator) : $"{Part(Numerator)}/{Part(Denominator)}";
+        if (!string.IsNullOrEmpty(format))
+            return Rings.FractionFormat.Format(this, format, formatProvider);
+        string numerator = DecimalDigits.Of(Numerator);
+        return IsInteger(this) ? numerator : $"{numerator}/{DecimalDigits.Of(Denominator)}";
     }
 
     bool ISpanFormattable.TryFormat(
@@ -52,8 +56,9 @@ public readonly partial struct Rational
     )
     {
         string text = ToString(format.ToString(), provider);
-        charsWritten = text.TryCopyTo(destination) ? text.Length : 0;
-        return charsWritten > 0;
+        bool fits = text.TryCopyTo(destination);
+        charsWritten = fits ? text.Length : 0;
+        return fits;
     }
 
     static Rational ISpanParsable<Rational>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => ParseSpan(s);
@@ -98,7 +103,7 @@ public readonly partial struct Rational
         throw new FormatException($"'{text}' is not a fraction such as 3, -22/7 or 1.25.");
     }
 
-    private static bool TryParseDecimal(ReadOnlySpan<char> s, out Rational result)
+    internal static bool TryParseDecimal(ReadOnlySpan<char> s, CancellationToken token, out Rational result)
     {
         result = default;
         bool isNegative = s is ['-', ..];
@@ -119,8 +124,8 @@ public readonly partial struct Rational
         double bits = (Math.Abs(power) + s.Length) * Math.Log2(10);
         if (bits > Limits.NumberBits)
             return false;
-        BigInteger digits = DecimalDigits.Parse(s);
-        result = TimesPowerOfTen(isNegative ? -digits : digits, power);
+        BigInteger digits = DecimalDigits.Parse(s, token);
+        result = TimesPowerOfTen(isNegative ? -digits : digits, power, token);
         return true;
     }
 
@@ -136,11 +141,11 @@ public readonly partial struct Rational
         return int.TryParse(ending, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent);
     }
 
-    private static Rational TimesPowerOfTen(BigInteger value, long power)
+    private static Rational TimesPowerOfTen(BigInteger value, long power, CancellationToken token)
     {
         if (power == 0)
             return value;
-        BigInteger scale = BigMath.Pow(10, Math.Abs(power));
-        return power > 0 ? BigMath.Multiply(value, scale) : new Rational(value, scale);
+        BigInteger scale = BigMath.Pow(10, Math.Abs(power), token);
+        return power > 0 ? BigMath.Multiply(value, scale, token) : Unreduced(value, scale).Reduced(token);
     }
 }

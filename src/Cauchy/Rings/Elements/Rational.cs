@@ -208,8 +208,9 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         if (IsReduced)
             return this;
         BigInteger shared = BigMath.Gcd(Numerator, denominator, token);
-        return new(Exactly(Numerator, shared), Exactly(Denominator, shared), true);
+        return new(Exactly(Numerator, shared, token), Exactly(Denominator, shared, token), true);
     }
 
-    private static BigInteger Exactly(BigInteger a, BigInteger divisor) => BigMath.DivRem(a, divisor).Quotient;
+    private static BigInteger Exactly(BigInteger a, BigInteger divisor, CancellationToken token = default) =>
+        BigMath.DivRem(a, divisor, token).Quotient;
 }

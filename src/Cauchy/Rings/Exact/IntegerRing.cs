@@ -28,6 +28,7 @@ internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
 /// <summary>
 /// The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.
 /// </summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class IntegerRing(VectorWidth width)
     : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width),
         IFractions<BigInteger>

@@ -17,6 +17,7 @@ internal readonly struct RationalArithmetic : IArithmetic<Rational>
 /// The rationals. A product is taken over the integers, above a common denominator, and its coefficients stay unreduced
 /// through further bulk operations, so that <see cref="Compact"/> pays for one gcd each.
 /// </summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class RationalRing(VectorWidth width)
     : ElementwiseRing<Rational, RationalArithmetic>(default, 0, 1, Thresholds.Big, width),
         IFractions<Rational>

@@ -1,6 +1,7 @@
 namespace Cauchy.Rings;
 
 /// <summary>Complex doubles.</summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class ComplexRing(VectorWidth width) : FloatingRing<Complex>(width)
 {
     public override bool IsComplex => true;

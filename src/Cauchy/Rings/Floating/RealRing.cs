@@ -1,6 +1,7 @@
 namespace Cauchy.Rings;
 
 /// <summary>Doubles.</summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class RealRing(VectorWidth width) : FloatingRing<double>(width)
 {
     public override bool IsComplex => false;

@@ -26,6 +26,7 @@ internal readonly struct Mod32Arithmetic<T>(Modulus32 m) : IArithmetic<T>
 }
 
 /// <summary>The integers modulo any m below 2^32, on vector loops.</summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 {
     private const int ShortestOwnTransform = 1 << 10;

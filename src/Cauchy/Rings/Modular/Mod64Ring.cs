@@ -19,6 +19,7 @@ internal readonly struct Mod64Arithmetic(Modulus64 m) : IArithmetic<ulong>
 }
 
 /// <summary>The integers modulo any m up to 2^64, for which the word 0 stands.</summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     : ResidueRing<ulong, Mod64Arithmetic>(
         modulus == 0 ? BigInteger.One << 64 : modulus,

@@ -43,6 +43,7 @@ internal readonly struct ModBigArithmetic(BigInteger m) : IArithmetic<BigInteger
 /// <summary>
 /// The integers modulo any m. Past what one basis of primes holds, products are taken over the integers.
 /// </summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
     : ResidueRing<BigInteger, ModBigArithmetic>(modulus, new(modulus), 0, 1, Thresholds.Big, width)
 {

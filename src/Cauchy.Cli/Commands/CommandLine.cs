@@ -63,7 +63,7 @@ internal sealed class CommandLine
     public static int Run(string[] args, Terminal terminal, CancellationToken token = default)
     {
         int status = 0;
-        int failure = Diagnostics.Guard(terminal, () => status = new CommandLine(terminal).Run(args, token));
+        int failure = Diagnostics.GuardRun(terminal, () => status = new CommandLine(terminal).Run(args, token));
         return failure != 0 ? failure : status;
     }
 
@@ -84,11 +84,17 @@ internal sealed class CommandLine
         && char.IsLetter(second)
         && !word.Contains('(', StringComparison.Ordinal);
 
+    /// <summary>
+    /// The parser takes a first word in square brackets for an order to itself, unless a blank leads it.
+    /// </summary>
+    private static string[] WithoutDirective(string[] args) =>
+        args is [['[', ..] list, .. var rest] ? [$" {list}", .. rest] : args;
+
     private int Run(string[] args, CancellationToken token)
     {
         // An expression may start with a minus sign, so single letters are not bundled options.
         var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
-        ParseResult parsed = root.Parse(args, configuration);
+        ParseResult parsed = root.Parse(WithoutDirective(args), configuration);
         if (parsed.Action is Describe)
         {
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
@@ -100,8 +106,8 @@ internal sealed class CommandLine
         string[] words = ReadWords(parsed, command);
 
         using var progress = new Progress(terminal);
-        Settings chosen = ReadSettings(parsed);
-        FormulaScope scope = ReadFiles(parsed.GetValue(let) ?? []);
+        Settings chosen = ReadSettings(parsed, token);
+        FormulaScope scope = ReadFiles(parsed.GetValue(let) ?? [], chosen, token);
         if (command == "" && words.Length == 0)
         {
             progress.Dispose();
@@ -116,15 +122,12 @@ internal sealed class CommandLine
                 runner.Solve(string.Join(words.Contains("=") ? ' ' : ';', words), scope, progress, token);
                 break;
             case "guess":
-                runner.Guess(InputFile.Terms(words, scope, terminal), progress, token);
+                Formula terms = InputFile.Terms(words, scope, terminal, token);
+                runner.Guess(terms, progress, token);
                 break;
             default:
-                runner.Evaluate(
-                    InputFile.Expression(string.Join(WordBreak, words), scope),
-                    prints: true,
-                    progress,
-                    token
-                );
+                Formula typed = InputFile.Expression(string.Join(WordBreak, words), scope, token);
+                runner.Evaluate(typed, prints: true, progress, token);
                 break;
         }
 
@@ -164,7 +167,7 @@ internal sealed class CommandLine
         }
     }
 
-    private Settings ReadSettings(ParseResult parsed)
+    private Settings ReadSettings(ParseResult parsed, CancellationToken token)
     {
         if (parsed.GetValue(modulus) is not null && parsed.GetValue(ring) is not null)
         {
@@ -175,13 +178,13 @@ internal sealed class CommandLine
         foreach (Option<string> option in settings)
         {
             if (parsed.GetValue(option) is { } value)
-                chosen = chosen.With(option.Name[2..], value);
+                chosen = chosen.With(option.Name[2..], value, token);
         }
 
         return chosen;
     }
 
-    private FormulaScope ReadFiles(string[] lets)
+    private FormulaScope ReadFiles(string[] lets, Settings chosen, CancellationToken token)
     {
         FormulaScope scope = FormulaScope.Empty;
         bool hasReadInput = false;
@@ -199,7 +202,9 @@ internal sealed class CommandLine
             if (path == "-" && hasReadInput)
                 throw new FormatException("Standard input can be read only once.");
             hasReadInput |= path == "-";
-            scope = scope.With(name, InputFile.Read(path, terminal));
+            Formula content = InputFile.Read(path, terminal, token);
+            Diagnostics.RemarkOnRing(content, chosen, terminal);
+            scope = scope.With(name, content);
         }
 
         return scope;

@@ -62,12 +62,14 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
                 terminal.Output.WriteLine(Help.Prompt);
                 break;
             case [[':', .. var option], ..]:
-                settings = settings.With(option, words.ElementAtOrDefault(1) ?? "");
+                settings = settings.With(option, words.ElementAtOrDefault(1) ?? "", token);
                 runner = Runner.For(settings, terminal);
                 break;
             case [_, ..] when DefinitionHead(text) is { } head:
                 SourceSpan body = new SourceSpan(text).Slice(head.Length, text.Length - head.Length);
-                var definition = Formula.Parse(body, scope, token);
+                Formula definition = FileContent.IsJson(body.ToString())
+                    ? Formula.ParseJson(body, token)
+                    : Formula.Parse(body, scope, token);
                 FormulaScope defined = scope.With(head.Groups[1].Value, definition);
                 Runner
                     .For(settings.With("digits", "off"), terminal)
@@ -78,10 +80,10 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
                 runner.Solve(equations.Replace("\"", "", StringComparison.Ordinal), scope, progress, token);
                 break;
             case ["guess", string terms]:
-                runner.Guess(InputFile.Terms([terms], scope, terminal), progress, token);
+                runner.Guess(InputFile.Terms([terms], scope, terminal, token), progress, token);
                 break;
             default:
-                Formula expression = InputFile.Expression(text, scope);
+                Formula expression = InputFile.Expression(text, scope, token);
                 runner.Evaluate(expression, prints: true, progress, token);
                 scope = scope.With("ans", expression);
                 break;

@@ -33,6 +33,7 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
 
     public override void Evaluate(Formula expression, bool prints, Progress progress, CancellationToken token)
     {
+        Diagnostics.RemarkOnRing(expression, settings, terminal);
         FormulaResult<T> result = expression.Evaluate(ring, Options(progress), token);
         if (prints)
             Print(writer => WriteLine(writer, result, token), progress, token);
@@ -65,10 +66,11 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
         {
             if (settings.Ring != 'Z')
                 throw new FormatException("guess works over the rationals or modulo a prime, not in floating point.");
-            For(settings.With("ring", "Q"), terminal).Guess(terms, progress, token);
+            For(settings.With("ring", "Q", token), terminal).Guess(terms, progress, token);
             return;
         }
 
+        Diagnostics.RemarkOnRing(terms, settings, terminal);
         T[] given = Sequence(terms, progress, token);
         progress.Report("guessing");
         if (!ring.TryGuess<T>(given, out Guess<T>? guess, token))

@@ -21,15 +21,21 @@ internal sealed record Settings
 
     public int Threads { get; private init; } = Environment.ProcessorCount;
 
-    public Settings With(string option, string value) =>
+    /// <summary>The ring as JSON names it.</summary>
+    public string RingName => Modulus is { } modulus ? FormattableString.Invariant($"Z/{modulus}") : $"{Ring}";
+
+    public Settings With(string option, string value, CancellationToken token = default) =>
         option switch
         {
-            "mod" => this with { Modulus = Integer(option, value, least: 2) },
+            "mod" => this with { Modulus = Integer(option, value, least: 2, token) },
             "ring" => this with { Ring = ParseRing(value), Modulus = null },
-            "terms" => this with { Terms = ParseTerms(value) },
+            "terms" => this with { Terms = ParseTerms(value, token) },
             "digits" => this with { Digits = value == "off" ? null : ParseDigits(value) },
             "format" => this with { Format = ParseFormat(value) },
-            "threads" => this with { Threads = (int)BigInteger.Min(Integer(option, value, least: 1), int.MaxValue) },
+            "threads" => this with
+            {
+                Threads = (int)BigInteger.Min(Integer(option, value, least: 1, token), int.MaxValue),
+            },
             _ => throw new FormatException(
                 $"There is no setting {option}. There are mod, ring, terms, digits, format and threads."
             ),
@@ -40,9 +46,9 @@ internal sealed record Settings
             ? letter
             : throw new FormatException($"The ring must be Q, Z, R or C, not '{text}'. For residues, use --mod.");
 
-    private static int ParseTerms(string text)
+    private static int ParseTerms(string text, CancellationToken token)
     {
-        BigInteger terms = Integer("terms", text, least: 0);
+        BigInteger terms = Integer("terms", text, least: 0, token);
         return terms <= FormulaOptions.MaxTerms
             ? (int)terms
             : throw new FormatException($"--terms is past the limit of {FormulaOptions.MaxTerms} (2^27).");
@@ -62,7 +68,7 @@ internal sealed record Settings
             _ => throw new FormatException($"The format must be text, list, json or latex, not '{text}'."),
         };
 
-    private static BigInteger Integer(string option, string text, int least)
+    private static BigInteger Integer(string option, string text, int least, CancellationToken token)
     {
         try
         {
@@ -70,7 +76,7 @@ internal sealed record Settings
             bool isPlain = text.Length is > 0 and <= ShortDigits && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
             BigInteger value = isPlain
                 ? long.Parse(text, CultureInfo.InvariantCulture)
-                : Formula.Parse(text).EvaluateInteger();
+                : Formula.Parse(text, null, token).EvaluateInteger(token);
             return value >= least ? value : throw new FormatException($"It must be at least {least}.");
         }
         catch (Exception error) when (error is FormatException or ArithmeticException or ArgumentException)

@@ -8,6 +8,7 @@ internal sealed class Cells
     /// <summary>Each opening bracket, followed by its closing one.</summary>
     public const string Brackets = "[]{}()";
 
+    private const int DecimalDigits = 28;
     private const string Separators = ",;";
     private const string Quotes = "\"'“”‘’„";
 
@@ -61,11 +62,17 @@ internal sealed class Cells
         return text.AsSpan()[GapStart(index)..end];
     }
 
-    /// <summary>The cell as a short integer, or null.</summary>
-    public long? IntegerAt(int index) =>
-        long.TryParse(TextOf(index), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
-            ? value
+    /// <summary>A short integer, also as a spreadsheet saves one (2.0, 2E+00), or null.</summary>
+    public static long? Integer(ReadOnlySpan<char> cell) =>
+        cell.Length < DecimalDigits
+        && decimal.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+        && decimal.IsInteger(value)
+        && Math.Abs(value) < long.MaxValue / 2
+        && !HasUnderflowed(cell, value)
+            ? (long)value
             : null;
+
+    public long? IntegerAt(int index) => Integer(TextOf(index));
 
     /// <summary>Whether only a comma parts the cell's digits from the cell before, as in 1,5.</summary>
     public bool FollowsTightComma(int index) => GapBefore(index) is "," && char.IsAsciiDigit(text[cells[index].Start]);
@@ -90,6 +97,13 @@ internal sealed class Cells
         return !isMultipleOfI && !isProductOfBrackets && FirstWord() is null;
     }
 
+    /// <summary>Whether it is a column with a dash for a value or after one, which must not pass for a sum.</summary>
+    public bool AreColumnWithDashes() =>
+        Count > 1
+        && Enumerable
+            .Range(0, Count)
+            .All(i => (i == 0 || cells[i].Line > cells[i - 1].Line) && IsNumberOrDash(TextOf(i)));
+
     /// <summary>Whether an error is better explained by the expression parser.</summary>
     public bool LookLikeExpression() =>
         Count == 1 || Body.ContainsAny("^*") || Enumerable.Range(0, Count).Any(i => TextOf(i) is "+" or "-");
@@ -101,6 +115,12 @@ internal sealed class Cells
     /// <summary>An error about a cell and the one before it.</summary>
     public InputException PairError(string message, int index) =>
         Error(message, cells[index - 1].Start, cells[index].End);
+
+    private static bool HasUnderflowed(ReadOnlySpan<char> cell, decimal value) =>
+        value == 0 && double.Parse(cell, CultureInfo.InvariantCulture) != 0;
+
+    private static bool IsNumberOrDash(ReadOnlySpan<char> cell) =>
+        cell is "-" or "–" or "−" || Numerals.IsNumber(cell.TrimEnd('-'));
 
     private static bool IsGap(char c) =>
         !char.IsAsciiDigit(c)

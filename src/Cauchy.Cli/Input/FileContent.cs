@@ -8,17 +8,18 @@ internal static partial class FileContent
     private const int MostHeaderLines = 64;
 
     private const string HeaderOrExpression =
-        "This could be a header above signed numbers, or the start of an expression. Remove the header, or join the lines.";
+        "This could be a header above signed numbers, or the start of an expression. "
+        + "Remove the header, or join the lines.";
 
-    public static Formula Parse(SourceSpan file)
+    public static Formula Parse(SourceSpan file, CancellationToken token)
     {
-        if (IsJson(file.Text))
-            return Formula.ParseJson(file);
-
-        // Blanks of the same length keep every position as it is in the file.
-        string text = Comment().Replace(file.Text, comment => new string(' ', comment.Length));
-        var source = new SourceSpan(text, file.FileName);
-        return IsJson(text) ? Formula.ParseJson(source) : ParseText(source);
+        SourceSpan unfenced = file.Text.AsSpan().ContainsAny('`', '~') ? Without(Fence(), file) : file;
+        if (IsJson(unfenced.Text))
+            return Formula.ParseJson(unfenced, token);
+        SourceSpan source = Without(Comment(), new SourceSpan(Numerals.WithoutEscapes(unfenced.Text), file.FileName));
+        if (IsJson(source.Text))
+            return Formula.ParseJson(source, token);
+        return Table.TryRead(source, token) ?? ParseText(source, token);
     }
 
     /// <summary>Whether it opens with a brace, a quoted key and a colon. A list in braces has no colon.</summary>
@@ -32,7 +33,11 @@ internal static partial class FileContent
         return keyEnd >= 0 && key[(keyEnd + 1)..].TrimStart() is [':', ..];
     }
 
-    private static Formula ParseText(SourceSpan source)
+    /// <summary>Blanks of the same length keep every position as it is in the file.</summary>
+    private static SourceSpan Without(Regex pattern, SourceSpan source) =>
+        new(pattern.Replace(source.Text, found => new string(' ', found.Length)), source.FileName);
+
+    private static Formula ParseText(SourceSpan source, CancellationToken token)
     {
         string text = source.Text;
         (int start, int headerLines) = SkipHeaders(text);
@@ -40,28 +45,30 @@ internal static partial class FileContent
         // One line of words with nothing below it may well be a formula.
         bool isOnlyHeader = headerLines == 1 && text.AsSpan(start).IsWhiteSpace();
         if (isOnlyHeader && text.AsSpan().ContainsAny('*', '^'))
-            return ParseExpression(source, 0);
-        if (isOnlyHeader && TryExpression(source) is { } line)
+            return ParseExpression(source, 0, token);
+        if (isOnlyHeader && TryExpression(source, token) is { } line)
             return line;
 
         var cells = new Cells(source, start);
-        var numbers = new NumberList(cells, hasHeader: headerLines > 0);
+        var numbers = new NumberList(cells, hasHeader: headerLines > 0, token);
         if (cells.AreAllNumbers())
         {
-            if (headerLines == 0 || TryExpression(source) is null)
+            if (headerLines == 0 || TryExpression(source, token) is null)
                 return numbers.Read();
             int first = text.Length - text.AsSpan().TrimStart().Length;
             throw new InputException(HeaderOrExpression, source, first, start - 1);
         }
 
-        if (TryExpression(source) is { } whole)
+        if (cells.AreColumnWithDashes() && cells.FirstWord() is not null)
+            return numbers.Read();
+        if (TryExpression(source, token) is { } whole)
             return whole;
         if (!cells.LookLikeExpression())
             return numbers.Read();
 
         // A single letter above an expression is a part of it, not its title.
         bool isLetterAbove = text.AsSpan(0, start).Trim().Length == 1;
-        return ParseExpression(source, isLetterAbove ? 0 : start);
+        return ParseExpression(source, isLetterAbove ? 0 : start, token);
     }
 
     /// <summary>Where the data starts, after lines of words and a label such as "f =".</summary>
@@ -97,22 +104,22 @@ internal static partial class FileContent
     {
         if (!line.Any("+-*/^(²³".Contains) || line.Trim() is [_, '(', _, ')'])
             return false;
-        return TryExpression(new SourceSpan(line.TrimEnd().TrimEnd('+', '-', '*'))) is not null;
+        return TryExpression(new SourceSpan(line.TrimEnd().TrimEnd('+', '-', '*')), default) is not null;
     }
 
-    private static Formula ParseExpression(SourceSpan source, int start)
+    private static Formula ParseExpression(SourceSpan source, int start, CancellationToken token)
     {
         int end = source.Text.AsSpan().TrimEnd().TrimEnd(';').Length;
-        return Formula.Parse(source.Slice(start, Math.Max(0, end - start)));
+        return Formula.Parse(source.Slice(start, Math.Max(0, end - start)), null, token);
     }
 
     /// <summary>The expression, if the text is one with known functions and a single letter.</summary>
-    private static Formula? TryExpression(SourceSpan source)
+    private static Formula? TryExpression(SourceSpan source, CancellationToken token)
     {
         Formula formula;
         try
         {
-            formula = ParseExpression(source, 0);
+            formula = ParseExpression(source, 0, token);
         }
         catch (FormatException)
         {
@@ -133,6 +140,13 @@ internal static partial class FileContent
             text = text[..^1];
         return text.Length > 1 && char.IsLetter(text[0]) && Spelling.IsName(text.ToString());
     }
+
+    // Markdown's marks around code: a line of its own with the language, or backticks at each end of the text.
+    [GeneratedRegex(
+        @"^[ \t]*(?:```+|~~~+)[ \t]*(?:\p{L}[\w#+-]*)?[ \t]*$|\A[ \t]*`+|`+(?=\s*\z)",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex Fence();
 
     // A spreadsheet's error value, such as #N/A, is no comment.
     [GeneratedRegex(@"(?:#(?!N/A|[A-Z/0]+[!?])|//|\\\\|^[ \t]*%).*", RegexOptions.Multiline)]

@@ -8,7 +8,7 @@ internal static partial class InputFile
 {
     private const int MostBytes = 1_000_000_000;
 
-    public static Formula Read(string path, Terminal terminal)
+    public static Formula Read(string path, Terminal terminal, CancellationToken token)
     {
         string name = path == "-" ? "standard input" : path;
         try
@@ -16,7 +16,7 @@ internal static partial class InputFile
             using Stream stream = path == "-" ? terminal.OpenInput() : File.OpenRead(path);
             string text = Decode(ReadBytes(stream));
             terminal.Files[name] = text;
-            return FileContent.Parse(new SourceSpan(text, name));
+            return FileContent.Parse(new SourceSpan(text, name), token);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -25,11 +25,11 @@ internal static partial class InputFile
     }
 
     /// <summary>An expression that was typed, or JSON that the tool wrote.</summary>
-    public static Formula Expression(string text, FormulaScope scope) =>
-        FileContent.IsJson(text) ? Formula.ParseJson(new SourceSpan(text)) : Formula.Parse(text, scope);
+    public static Formula Expression(string text, FormulaScope scope, CancellationToken token) =>
+        FileContent.IsJson(text) ? Formula.ParseJson(new SourceSpan(text), token) : Formula.Parse(text, scope, token);
 
     /// <summary>The terms to guess from: the words themselves, a defined name, a file, or standard input.</summary>
-    public static Formula Terms(string[] words, FormulaScope scope, Terminal terminal)
+    public static Formula Terms(string[] words, FormulaScope scope, Terminal terminal, CancellationToken token)
     {
         if (words.Length == 0 && terminal.IsInputLive)
         {
@@ -39,11 +39,13 @@ internal static partial class InputFile
         if (words is [string name] && scope.Find(name) is { } known)
             return known;
         if (words is [] or ["-"])
-            return Read("-", terminal);
+            return Read("-", terminal, token);
         if (words is [string path] && IsPath(path))
-            return Read(path, terminal);
-        var cells = new Cells(new SourceSpan(string.Join(' ', words)), 0);
-        return new NumberList(cells, hasHeader: false).Read();
+            return Read(path, terminal, token);
+        var typed = new SourceSpan(string.Join(' ', words));
+        return FileContent.IsJson(typed.Text)
+            ? Formula.ParseJson(typed, token)
+            : new NumberList(new Cells(typed, 0), hasHeader: false, token).Read();
     }
 
     private static bool IsPath(string word) =>

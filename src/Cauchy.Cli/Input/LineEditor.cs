@@ -1,3 +1,4 @@
+using Microsoft.Win32.SafeHandles;
 using PrettyPrompt;
 using PrettyPrompt.Consoles;
 
@@ -6,9 +7,35 @@ namespace Cauchy.Cli;
 /// <summary>The lines that a person types, with history and editing.</summary>
 internal static class LineEditor
 {
+    public const string Sign = "> ";
+
+    // The editor needs room for its sign, some text and a line below.
+    private const int LeastColumns = 10;
+    private const int LeastRows = 2;
+
+    /// <summary>Whether the terminal has a size, and can move its cursor.</summary>
+    private static bool CanEdit
+    {
+        get
+        {
+            bool isDumb = Environment.GetEnvironmentVariable("TERM") switch
+            {
+                "dumb" or "unknown" => true,
+                null or "" => !OperatingSystem.IsWindows(),
+                _ => false,
+            };
+            return !isDumb && Console.WindowWidth >= LeastColumns && Console.WindowHeight >= LeastRows;
+        }
+    }
+
     public static IEnumerable<string> Lines(Terminal terminal)
     {
         terminal.Error.WriteLine($"{Help.Version}. Type help for the functions, and quit to leave.");
+        return CanEdit ? EditedLines() : PlainLines(terminal);
+    }
+
+    private static IEnumerable<string> EditedLines()
+    {
         var prompt = new Prompt(callbacks: new Keys(), console: new KeyByKeyConsole());
         while (true)
         {
@@ -18,6 +45,29 @@ internal static class LineEditor
             if (result.IsSuccess)
                 yield return result.Text;
         }
+    }
+
+    /// <summary>
+    /// Leaves echo and erasing to the terminal's driver, which the runtime's own reader would turn off.
+    /// </summary>
+    private static IEnumerable<string> PlainLines(Terminal terminal)
+    {
+        using Stream input = OperatingSystem.IsWindows()
+            ? terminal.OpenInput()
+            : new FileStream(new SafeFileHandle(Descriptors.Input, ownsHandle: false), FileAccess.Read, bufferSize: 0);
+        using var reader = new StreamReader(input);
+        while (true)
+        {
+            terminal.IsPrompting = true;
+            terminal.Error.Write(Sign);
+            string? line = reader.ReadLine();
+            terminal.IsPrompting = false;
+            if (line is null)
+                break;
+            yield return line;
+        }
+
+        terminal.Error.WriteLine();
     }
 
     /// <summary>Ctrl-D on an empty line ends the input.</summary>

@@ -1,32 +1,52 @@
 namespace Cauchy.Cli;
 
 /// <summary>Reads numbers in a row, a column, brackets or a b-file, and refuses a layout with two meanings.</summary>
-internal sealed class NumberList(Cells cells, bool hasHeader)
+internal sealed class NumberList(Cells cells, bool hasHeader, CancellationToken token)
 {
-    private const string OnlyIndices = "The header names several columns, but there are only indices below it.";
-
-    private const string CommaOrIndex =
-        "These could be decimal commas, or an index and a value on each line. Use decimal points, or spaces after the indices.";
-
-    private const string BrokenIndices =
+    public const string BrokenIndices =
         "The lines so far have an index and a value, but this one does not go on from them.";
 
+    public const string IndexRange = "The first index must lie between 0 and 2^27.";
+
+    private const string OnlyIndices = "There are only indices below this header, and no values.";
+
+    private const string CommaOrIndex =
+        "These could be decimal commas, or an index and a value on each line. "
+        + "Use decimal points, or spaces after the indices.";
+
     private const string LengthOrCoefficient =
-        "This could be the first coefficient, or the length or the degree. Remove it, or put all the numbers on one line.";
+        "This could be the first coefficient, or the length or the degree. "
+        + "Remove it, or put all the numbers on one line.";
+
+    /// <summary>The last line above the numbers.</summary>
+    private ReadOnlySpan<char> Names
+    {
+        get
+        {
+            ReadOnlySpan<char> header = cells.Header.Trim();
+            return header[(header.LastIndexOf('\n') + 1)..];
+        }
+    }
+
+    public static string NotANumber(ReadOnlySpan<char> word) => $"'{Shortened(word)}' is not a number.";
 
     public Formula Read()
     {
+        if (IsEmptyList())
+            return Values();
         if (cells.Count == 0)
             throw cells.Error("There are no numbers here.", cells.GapStart(0), cells.GapStart(0));
         if (cells.FirstWord() is int word)
-            throw cells.Error($"'{Shortened(cells.TextOf(word))}' is not a number.", word);
+            throw cells.Error(NotANumber(cells.TextOf(word)), word);
         bool isBracketed = Punctuation.CheckBrackets(cells);
         Punctuation.CheckGaps(cells);
 
         List<Row> rows = Rows();
         bool isColumn = rows.Count == cells.Count;
-        if (isColumn && IsTableWithoutValues())
-            throw cells.Error(OnlyIndices, 0);
+        if (isColumn && !isBracketed)
+            CheckColumn();
+        else if (rows.Count == 1)
+            Punctuation.CheckRow(cells);
         if (isBracketed || isColumn || rows.Count == 1)
             return Values();
 
@@ -69,9 +89,25 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
         return count;
     }
 
+    private bool IsEmptyList() =>
+        cells.Count == 0
+        && cells.GapBefore(0).Trim().TrimEnd(';') is ['[', .. var inside, ']']
+        && inside.IsWhiteSpace();
+
+    private void CheckColumn()
+    {
+        Punctuation.CheckColumn(cells);
+        if (!hasHeader)
+            return;
+        FirstRow.Check(cells);
+        if (IsTableWithoutValues())
+            throw cells.Error(OnlyIndices, 0);
+    }
+
     private bool IsTableWithoutValues()
     {
-        if (!hasHeader || cells.Count <= 2 || !cells.Header.Trim().ContainsAny(",;\t"))
+        bool expectsIndices = Names.Trim(",;").ContainsAny(",;\t") || Table.IsIndexName(Names.Trim(",;"));
+        if (cells.Count <= 2 || !expectsIndices)
             return false;
         return Enumerable.Range(0, cells.Count).All(i => cells.IntegerAt(i) - i == cells.IntegerAt(0));
     }
@@ -98,7 +134,8 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
     /// <summary>Refuses several lines that may be something other than one sequence, wrapped.</summary>
     private void RejectTables(List<Row> rows, int numbered)
     {
-        if (rows.TrueForAll(row => row.Count <= 2) && FirstTightComma() is int comma)
+        bool isNamedPairs = hasHeader && Names.Contains(',') && rows.TrueForAll(row => row.Count == 2);
+        if (!isNamedPairs && rows.TrueForAll(row => row.Count <= 2) && FirstTightComma() is int comma)
         {
             throw cells.PairError(Punctuation.DecimalComma, comma);
         }
@@ -113,7 +150,8 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
         }
 
         int asWide = rows.Count(row => row.Count == width);
-        if (asWide == rows.Count || (hasHeader && asWide > 2 && width > 1))
+        bool isNumbered = numbered == rows.Count && numbered > 2;
+        if (asWide == rows.Count || isNumbered || (hasHeader && asWide > 2 && width > 1))
         {
             string message =
                 $"This is a table of {width} columns, and it is unclear which to read. "
@@ -129,11 +167,14 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
     /// <summary>A b-file: an index, which is the exponent, and a value on each line.</summary>
     private Formula IndexedValues()
     {
-        if (!hasHeader && FirstTightComma() is not null)
+        bool namesBoth = hasHeader && (Names.Contains(',') || cells.Header.Contains("sep=,", StringComparison.Ordinal));
+        if (!namesBoth && FirstTightComma() is not null)
             throw cells.Error(CommaOrIndex, 0);
         long lowest = cells.IntegerAt(0)!.Value;
         if (lowest < 0 || lowest > FormulaOptions.MaxTerms)
-            throw cells.Error("The first index must lie between 0 and 2^27.", 0);
+            throw cells.Error(IndexRange, 0);
+        if (lowest > 0)
+            FirstRow.Check(cells);
         return Values(columns: 2, (int)lowest);
     }
 
@@ -147,7 +188,7 @@ internal sealed class NumberList(Cells cells, bool hasHeader)
             numbers[i] = cell.Start..cell.End;
         }
 
-        return Formula.ParseNumbers(cells.Source, numbers, lowestPower);
+        return Formula.ParseNumbers(cells.Source, numbers, lowestPower, token);
     }
 
     private readonly record struct Row(int First, int Count);

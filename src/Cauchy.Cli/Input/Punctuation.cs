@@ -1,10 +1,19 @@
+using System.Text.RegularExpressions;
+
 namespace Cauchy.Cli;
 
 /// <summary>Checks the brackets and separators between numbers, and refuses those that could mean two things.</summary>
-internal static class Punctuation
+internal static partial class Punctuation
 {
     public const string DecimalComma =
-        "This comma could be a decimal comma, a thousands mark or a separator. Use a point for decimals, and one kind of separator.";
+        "This comma could be a decimal comma, a thousands mark or a separator. "
+        + "Use a point for decimals, and one kind of separator.";
+
+    public const string Missing = "A number is missing here. Write 0 if it is zero.";
+
+    private const string ThousandsPoint =
+        "Between semicolons, this point could be a thousands mark. "
+        + "Remove it, or add a 0 to show that it is a decimal point.";
 
     private const string ThousandsMark =
         "This could be one number with a thousands mark, or two numbers. Remove the mark, or the leading zeros.";
@@ -59,16 +68,18 @@ internal static class Punctuation
     {
         int? firstTightComma = null;
         bool hasOtherSeparator = false;
+        bool hasSemicolons = false;
         for (int i = 1; i < cells.Count; i++)
         {
             ReadOnlySpan<char> gap = cells.GapBefore(i);
             if (CouldBeThousandsMark(gap, cells.TextOf(i)))
                 throw cells.PairError(ThousandsMark, i);
+            hasSemicolons |= gap.Contains(';');
             if (cells[i].Line != cells[i - 1].Line)
                 continue;
             if (HoldsEmptyCell(gap, cells))
             {
-                throw cells.Error("A number is missing here. Write 0 if it is zero.", cells[i - 1].End, cells[i].Start);
+                throw cells.Error(Missing, cells[i - 1].End, cells[i].Start);
             }
 
             if (cells.FollowsTightComma(i))
@@ -78,6 +89,43 @@ internal static class Punctuation
 
         if (firstTightComma is int index && hasOtherSeparator)
             throw cells.PairError(DecimalComma, index);
+        if (hasSemicolons)
+            CheckPoints(cells.Source, Enumerable.Range(0, cells.Count).Select(i => cells[i].Start..cells[i].End));
+    }
+
+    /// <summary>Where semicolons separate, points usually mark thousands. One that cannot do so settles it.</summary>
+    public static void CheckPoints(SourceSpan source, IEnumerable<Range> numbers)
+    {
+        string text = source.Text;
+        Range[] pointed = [.. numbers.Where(number => text.AsSpan()[number].Contains('.'))];
+        if (pointed is [Range first, ..] && pointed.All(number => PointBeforeThree().IsMatch(text.AsSpan()[number])))
+            throw new InputException(ThousandsPoint, source, first.Start.Value, first.End.Value);
+    }
+
+    /// <summary>Finds a line of a column that is an empty cell in quotes.</summary>
+    public static void CheckColumn(Cells cells)
+    {
+        for (int i = 0; i < cells.Count; i++)
+        {
+            if (!cells.GapBefore(i).Contains("\"\"", StringComparison.Ordinal))
+                continue;
+            string text = cells.Source.Text;
+            int lineStart = i == 0 ? cells.GapStart(0) : text.IndexOf('\n', cells.GapStart(i));
+            Match empty = EmptyQuotes().Match(text, lineStart, cells[i].Start - lineStart);
+            if (empty.Success)
+                throw cells.Error(Missing, empty.Index, empty.Index + 2);
+        }
+    }
+
+    /// <summary>Finds an empty cell at the start of a row.</summary>
+    public static void CheckRow(Cells cells)
+    {
+        ReadOnlySpan<char> before = cells.Source.Text.AsSpan(0, cells[0].Start);
+        int lineStart = before.LastIndexOf('\n') + 1;
+        ReadOnlySpan<char> lead = before[lineStart..].Trim(" \"");
+        bool isSeparator = lead is "," or ";" || (lead is "\t" && cells.GapBefore(1).Contains('\t'));
+        if (isSeparator)
+            throw cells.Error(Missing, lineStart, cells[0].Start);
     }
 
     private static bool CouldBeThousandsMark(ReadOnlySpan<char> gap, ReadOnlySpan<char> next)
@@ -98,4 +146,10 @@ internal static class Punctuation
         bool isSpreadsheetRow = cells.Count > 2 && cells[0].Line == cells[^1].Line;
         return isSpreadsheetRow && gap.Count('\t') > 1 && !gap.Contains(' ');
     }
+
+    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}\.[0-9]{3}$")]
+    private static partial Regex PointBeforeThree();
+
+    [GeneratedRegex(@"^""""[ \t,;]*\n", RegexOptions.Multiline)]
+    private static partial Regex EmptyQuotes();
 }

@@ -28,6 +28,38 @@ internal static partial class Diagnostics
         }
     }
 
+    /// <summary>Runs a whole command, which also ends when its output does. A reader may leave early.</summary>
+    public static int GuardRun(Terminal terminal, Action work)
+    {
+        try
+        {
+            return Guard(terminal, work);
+        }
+        catch (OutputException error) when (error.HasReaderLeft)
+        {
+            return 0;
+        }
+        catch (OutputException error)
+        {
+            Report(terminal, error, "");
+            return BadUsage;
+        }
+    }
+
+    /// <summary>Says so if JSON was saved over another ring than the run's.</summary>
+    public static void RemarkOnRing(Formula formula, Settings settings, Terminal terminal)
+    {
+        if (
+            formula.StatedRing?.Trim() is { Length: > 0 } saved
+            && !saved.Equals(settings.RingName, StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            string origin = formula.Source.FileName ?? "The JSON";
+            string shown = string.Concat(saved.Where(c => !char.IsControl(c)));
+            terminal.Error.WriteLine($"cauchy: {origin} was saved over {shown}, and is read over {settings.RingName}.");
+        }
+    }
+
     private static int? StatusOf(Exception error) =>
         error switch
         {

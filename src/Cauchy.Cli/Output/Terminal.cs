@@ -32,11 +32,13 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     /// <summary>The computation that Ctrl-C stops. Without one, it ends the program.</summary>
     public CancellationTokenSource? Running { get; set; }
 
-    // The runtime ignores writes to a closed pipe, so a reader such as head may leave early.
+    /// <summary>Whether a prompt is waiting for a line, which the terminal itself discards on Ctrl-C.</summary>
+    public bool IsPrompting { get; set; }
+
     public static Terminal OfProcess() =>
-        new(Console.OpenStandardInput, new StreamWriter(Console.OpenStandardOutput(), Utf8, BufferChars), () =>
+        new(OpenStandardInput, new StreamWriter(new StandardStream(Descriptors.Output), Utf8, BufferChars), () =>
             Console.IsErrorRedirected
-                ? new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true }
+                ? new StreamWriter(new StandardStream(Descriptors.Error), Utf8) { AutoFlush = true }
                 : Console.Error
         )
         {
@@ -53,10 +55,15 @@ internal sealed class Terminal(Func<Stream> input, TextWriter output, Func<TextW
     {
         if (Running is { IsCancellationRequested: false } running)
             running.Cancel();
+        else if (IsPrompting)
+            Error.Write($"{Environment.NewLine}{LineEditor.Sign}");
         else
             Exit();
         return true;
     }
+
+    private static Stream OpenStandardInput() =>
+        Descriptors.WasClosed(Descriptors.Input) ? Stream.Null : Console.OpenStandardInput();
 
     private void Exit()
     {

@@ -27,6 +27,24 @@ public sealed class FileTests
     [InlineData("f(t) = 3*t^2\n  - 2*t + 1;\n")]
     [InlineData("My polynomial\n3x² − 2x + 1")]
     [InlineData("poly([1, -2, 3])")]
+    [InlineData("```csv\n1, -2, 3\n```\n")]
+    [InlineData("~~~\n{\"coefficients\": [1, -2, 3], \"from\": \"a//b\"}\n~~~")]
+    [InlineData("`3x^2 - 2x + 1`")]
+    [InlineData("0.0 1\n1.0 -2\n2.0 3")]
+    [InlineData("n,a\n0E+00,1\n1E+00,-2\n2E+00,3")]
+    [InlineData("a,n\n1,0\n-2,1\n3,2")]
+    [InlineData("n,a,Remarks\n0,1,\"checked, twice\"\n1,-2,\n2,3,see 4")]
+    [InlineData("value;remark\n1;first\n-2;\n3;last")]
+    [InlineData(",n,a\n0,0,1\n1,1,-2\n2,2,3")]
+    [InlineData("n,a\n-,-\n0,1\n1,-2\n2,3")]
+    [InlineData("| n | a(n) |\n|---|---:|\n| 0 | 1 |\n| 1 | -2 |\n| 2 | 3 |")]
+    [InlineData("[\"2\\/2\", \"-2\", \"6\\/2\"]")]
+    [InlineData("{\"Coefficients\": [\"2\\/2\", \"\\u002D2\", \"6\\/2\"]}")]
+    [InlineData("Table 1\n1\n-2\n3")]
+    [InlineData("First 3 terms\n1\n-2\n3")]
+    [InlineData("1\n-2*x\n+3*x^2")]
+    [InlineData("n,a\n0,1\n1,-2\n2,3\n...")]
+    [InlineData("power series\n1 -2 3")]
     public void EveryLayoutGivesTheSamePolynomial(string text)
     {
         foreach (Encoding encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
@@ -46,6 +64,12 @@ public sealed class FileTests
     [InlineData("x", "x")]
     [InlineData("-4*i", "-4*x")]
     [InlineData("1 - 2", "-1")]
+    [InlineData("a,n\n1,0\n2,1\n3,2", "1 + 2*x + 3*x^2")]
+    [InlineData("n,a\n0,5", "5")]
+    [InlineData("[]", "0")]
+    [InlineData("x\n1\n2", "1 + 2*x")]
+    [InlineData("1 + x\n-x^2\n-x^3", "1 + x - x^2 - x^3")]
+    [InlineData("1.125;0.5", "9/8 + 1/2*x")]
     public void OtherLayoutsHaveTheirOwnMeaning(string text, string expected) =>
         Assert.Equal(new ToolRun(0, expected, ""), Read(Encoding.UTF8.GetBytes(text)));
 
@@ -76,6 +100,27 @@ public sealed class FileTests
     [InlineData("# nothing\n", "no numbers")]
     [InlineData("{\"a\": [1,\n 2 3]}", "line 2")]
     [InlineData("1 +\n  x^", "line 2")]
+    [InlineData("a(n)\nn/a\n2\n3", "line 2, column 1: This could be a header")]
+    [InlineData("about 1.5\n2\n3", "header")]
+    [InlineData("EUR 15\n2\n3", "header")]
+    [InlineData("\"a\"\n\"\"\n\"2\"\n\"3\"", "missing")]
+    [InlineData("1\n\"\"\n3", "line 2")]
+    [InlineData(",2,3", "missing")]
+    [InlineData("-\n2\n-3", "'-' is not a number")]
+    [InlineData("2-\n3", "'2-' is not a number")]
+    [InlineData("n;a\n0;1.320\n1;2.500\n2;3,5", "decimal comma")]
+    [InlineData("n;a\n0;1.320\n1;25", "thousands")]
+    [InlineData("7;1.320;25", "thousands")]
+    [InlineData("a\n0,5\n1,5\n2,5", "decimal comma")]
+    [InlineData("n,a\n0,1,5\n1,2\n2,3", "more cells")]
+    [InlineData("n,a,b\n0,1,5\n1,2,6", "(a, b)")]
+    [InlineData("a,n\nn/a,0\n2,1", "'n/a' is not a number")]
+    [InlineData("n\n0\n1\n2", "only indices")]
+    [InlineData("{\"type\":\"series\",\"coefficients\":[1]}", "precision")]
+    [InlineData("{\"values\":[1],\"values\":[2]}", "twice")]
+    [InlineData("value\nabc\n2\n3", "line 2")]
+    [InlineData("n,a\nn/a,1\n1,2\n2,3", "line 2")]
+    [InlineData("term,coef\nx^2,5\nx^1,2", "no numbers")]
     public void AnUnclearFileIsRefused(string text, string cause)
     {
         ToolRun run = Read(Encoding.UTF8.GetBytes(text));
@@ -90,6 +135,10 @@ public sealed class FileTests
     [InlineData("(1-x)^70", "Z")]
     [InlineData("exp(1e-3 + x/1e9)", "R")]
     [InlineData("sin(i + (1-2i)*x)", "C")]
+    [InlineData("xgcd(x^3-2, x^2+x+3)", "Q")]
+    [InlineData("xgcd(x^2, 1+x)", "Q")]
+    [InlineData("xgcd(x^2-1, x^2+x)", "Q")]
+    [InlineData("xgcd(x^2-2, x+5)", "Q")]
     public void TextAndJsonReadBack(string expression, string ring)
     {
         ToolRun text = ToolRun.Of(expression, "--ring", ring);
@@ -102,6 +151,22 @@ public sealed class FileTests
             Assert.Equal(text, ToolRun.Of(saved.Output, "--ring", ring));
         }
     }
+
+    [Fact]
+    public void JsonFromAnotherRingIsReadWithARemark()
+    {
+        string saved = ToolRun.Of("x-1", "--mod", "7", "--format", "json").Output;
+        Assert.Equal(new ToolRun(0, "6 + x", ""), ToolRun.Of(saved, "--mod", "7"));
+        Assert.Equal(
+            new ToolRun(0, "6 + x", "cauchy: standard input was saved over Z/7, and is read over Q."),
+            ToolRun.WithInput(saved, "f", "--let", "f=-")
+        );
+        Assert.Contains("read over Z/5", ToolRun.Of(saved, "--mod", "5").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AListCanBeTheFirstArgument() =>
+        Assert.Equal(new ToolRun(0, "[-3, -2, 22]", ""), ToolRun.Of("[-3, -2, 22]"));
 
     [Fact]
     public void AnErrorQuotesItsLineWithTheComment() =>

@@ -12,12 +12,12 @@ public sealed partial class PolynomialRoot
     private readonly RootPart imaginary;
     private readonly Rounding rounding;
 
-    internal PolynomialRoot(RootBox box, Rounding rounding)
+    internal PolynomialRoot(RootPart real, RootPart imaginary, int multiplicity, Rounding rounding)
     {
-        real = box.Real;
-        imaginary = box.Imaginary;
+        this.real = real;
+        this.imaginary = imaginary;
         this.rounding = rounding;
-        Multiplicity = box.Multiplicity;
+        Multiplicity = multiplicity;
     }
 
     /// <summary>How often it is a root.</summary>
@@ -46,6 +46,11 @@ public sealed partial class PolynomialRoot
     internal static PolynomialRoot[] Find(CertifiedRoots roots, int digits, bool onlyReal, CancellationToken token)
     {
         var rounding = Rounding.Decimal(digits, token);
-        return Array.ConvertAll(roots.Find(rounding, onlyReal), box => new PolynomialRoot(box, rounding));
+        return Array.ConvertAll(roots.Find(rounding, onlyReal), box => new PolynomialRoot(
+            box.Real,
+            box.Imaginary,
+            box.Multiplicity,
+            rounding
+        ));
     }
 }

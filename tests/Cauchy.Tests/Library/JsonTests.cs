@@ -49,6 +49,17 @@ public sealed partial class JsonTests
     }
 
     [Fact]
+    public void RootsKeepTheirDigitsAndBounds()
+    {
+        PolynomialRoot[] roots = Ring.Rationals.ParsePolynomial("x(x^3-2)^2(x-1/8)(x-0.9999)(x^2+1)").ComplexRoots(2);
+        Assert.Equal(8, roots.Length);
+        Assert.Equal(roots.Select(Facts), Copy(roots).Select(Facts));
+
+        static string Facts(PolynomialRoot root) =>
+            $"{root} {root.Multiplicity} {root.RealBounds} {root.ImaginaryBounds}";
+    }
+
+    [Fact]
     public void AFactorizationComesBack()
     {
         Factorization<BigInteger> product = Ring.Integers.ParsePolynomial("-6x^2(1+x)^3").Factor();

@@ -46,14 +46,15 @@ internal sealed partial class Evaluator<T>
     private ListValue<T> ListOf(Syntax[] items, Request request) =>
         Ring.Inexact is null ? new(Scalars(items, request)) : new(PolynomialOf(items, request), items.Length);
 
+    private PartsValue<T> PartsOf(PartsSyntax saved, Request request) =>
+        new([.. PartsSyntax.Names.Zip(saved.Parts.Select(part => Settle(part, request, null).Exact!))]);
+
     /// <summary>The value of a node that is not an operand, or null.</summary>
     private FormulaValue<T>? Compound(Syntax node, Request request) =>
         node switch
         {
             ListSyntax list => ListOf(list.Items, request),
-            PartsSyntax saved => new PartsValue<T>([
-                .. PartsSyntax.Names.Zip(saved.Parts.Select(part => Polynomial(part, request))),
-            ]),
+            PartsSyntax saved => PartsOf(saved, request),
             BoundSyntax bound => bound.Over(Ring) as ListValue<T>,
             NameSyntax name when request.Find(name.Name) is not null => RecallCompound(name, request),
             CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(

@@ -29,6 +29,7 @@ public sealed class CauchyJsonConverter : JsonConverterFactory
         typeof(PolynomialModulus<>).GetMethod(Maker, Hidden)!,
         typeof(LinearRecurrence<>).GetMethod(Maker, Hidden)!,
         typeof(Guess<>).GetMethod(Maker, Hidden)!,
+        typeof(PolynomialRoot).GetMethod(Maker, Hidden)!,
         typeof(FormulaResult<>).GetMethod(Maker, Hidden)!,
     ];
 

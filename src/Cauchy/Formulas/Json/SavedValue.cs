@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Cauchy.Algorithms;
 using Cauchy.Rings;
 
 namespace Cauchy.Formulas;
@@ -112,6 +113,15 @@ internal sealed class SavedValue<T>
         return guess ?? throw json.Error("These terms do not single out a solution of this equation.");
     }
 
+    public PolynomialRoot Root()
+    {
+        Expect("root");
+        int digits = PolynomialRoot.CheckDigits(json.Count(json.Root, "digits"), "digits");
+        var rounding = Rounding.Decimal(digits, default);
+        int multiplicity = json.Count(json.Root, "multiplicity");
+        return new PolynomialRoot(Part("real", rounding), Part("imaginary", rounding), multiplicity, rounding);
+    }
+
     public FormulaResult<T> Result()
     {
         FormulaValue<T> value = Expect("polynomial", "series", "list", "integer", "parts", "factorization") switch
@@ -133,6 +143,17 @@ internal sealed class SavedValue<T>
         json.Word("type") is { } type && types.Contains(type)
             ? type
             : throw json.Error($"The type of this object must be {string.Join(" or ", types)}.");
+
+    private RootPart Part(string name, Rounding rounding)
+    {
+        Rational[] bounds = Array.ConvertAll(Elements(json.Member(name)), ring.Fractions!.ToRational);
+        if (bounds is not [Rational lower, Rational upper] || lower > upper)
+            throw json.Error($"The {name} part must be a lower and an upper bound.");
+        Rounded value = rounding.Round(lower, default);
+        return value == rounding.Round(upper, default)
+            ? new RootPart(lower, upper, value)
+            : throw json.Error($"The bounds on the {name} part do not round to the same digits.");
+    }
 
     private PartsValue<T> Parts(string[] names) =>
         new([.. names.Select(name => (name, PolynomialOf(json.Member(name))))]);

@@ -141,6 +141,17 @@ public abstract partial class Guess<T>
         );
 }
 
+[JsonConverter(typeof(CauchyJsonConverter))]
+public sealed partial class PolynomialRoot
+{
+    internal static object MakeJsonConverter() =>
+        SavedValue<Rational>.Converter<PolynomialRoot>(
+            _ => Ring.Rationals,
+            (json, value) => json.WriteRoot(value, value.rounding.Digits),
+            saved => saved.Root()
+        );
+}
+
 // The serializer does not look for the attribute on a base class.
 [JsonConverter(typeof(CauchyJsonConverter))]
 public sealed partial class RationalGuess<T>;

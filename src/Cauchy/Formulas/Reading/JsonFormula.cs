@@ -17,6 +17,8 @@ internal sealed class JsonFormula(JsonReader json)
     {
         if (json.Word("type") == "falling")
             throw json.Error("These are coefficients of falling factorials, which a formula cannot use.");
+        if (json.Word("type") == "root")
+            return json.Number(json.Member("value"));
         if (json.Member("factors") is { ValueKind: JsonValueKind.Array } factors && json.Member("unit") is { } unit)
         {
             return new ProductSyntax([

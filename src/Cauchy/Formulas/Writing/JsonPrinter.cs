@@ -82,6 +82,19 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         writer.Write('}');
     }
 
+    public void WriteRoot(PolynomialRoot root, int digits)
+    {
+        Open("root");
+        Text("value", root.ToString());
+        writer.Write($",\"digits\":{digits},\"multiplicity\":{root.Multiplicity}");
+        Bounds("real", root.RealBounds);
+        Bounds("imaginary", root.ImaginaryBounds);
+        writer.Write('}');
+    }
+
+    private void Bounds(string name, (Rational Lower, Rational Upper) bounds) =>
+        writer.Write($",\"{name}\":[\"{bounds.Lower}\",\"{bounds.Upper}\"]");
+
     private void GeneratingFunction(LinearRecurrence<T> recurrence)
     {
         (Polynomial<T> numerator, Polynomial<T> denominator) = recurrence.ToGeneratingFunction();

@@ -30,7 +30,7 @@ internal sealed record Settings
             "mod" => this with { Modulus = Integer(option, value, least: 2, token) },
             "ring" => this with { Ring = ParseRing(value), Modulus = null },
             "terms" => this with { Terms = ParseTerms(value, token) },
-            "digits" => this with { Digits = value == "off" ? null : ParseDigits(value) },
+            "digits" => this with { Digits = value == "off" ? null : ParseDigits(value, token) },
             "format" => this with { Format = ParseFormat(value) },
             "threads" => this with
             {
@@ -55,8 +55,11 @@ internal sealed record Settings
     }
 
     // The library knows the limit.
-    private static int? ParseDigits(string text) =>
-        new FormulaOptions { Digits = (int)BigInteger.Min(Integer("digits", text, least: 1), int.MaxValue) }.Digits;
+    private static int? ParseDigits(string text, CancellationToken token) =>
+        new FormulaOptions
+        {
+            Digits = (int)BigInteger.Min(Integer("digits", text, least: 1, token), int.MaxValue),
+        }.Digits;
 
     private static OutputFormat ParseFormat(string text) =>
         text.ToLowerInvariant() switch

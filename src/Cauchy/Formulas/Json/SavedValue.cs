@@ -31,7 +31,7 @@ internal sealed class SavedValue<T>
             Ring<T> ring = ringOf(value);
             _ = RebuildableName(ring);
             using var text = new StringWriter(CultureInfo.InvariantCulture);
-            write(new JsonPrinter<T>(text, ring, new Formatter<T>(text, ring)), value);
+            write(new JsonPrinter<T>(text, ring, new Formatter<T>(text, ring), default), value);
             return text.ToString();
         }
 

@@ -73,6 +73,12 @@ public abstract partial class Ring<T>
     /// <summary>The longest transform at full speed.</summary>
     internal virtual int LongestTransform => int.MaxValue;
 
+    /// <summary>The same for a whole product, which keeps no spectrum and so needs fewer roots of unity.</summary>
+    internal virtual int LongestProduct => int.MaxValue;
+
+    /// <summary>Like <see cref="EngineFor"/>, where only <see cref="TransformEngine{T}.Multiply"/> is called.</summary>
+    internal virtual TransformEngine<T>? ProductEngineFor(int length, long terms) => EngineFor(length, terms);
+
     /// <summary>Writes the Fourier transform, if the kernels have one of this length.</summary>
     internal virtual bool TryFourier(ReadOnlySpan<T> source, Span<T> destination) => false;
 

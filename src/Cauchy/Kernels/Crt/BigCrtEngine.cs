@@ -3,7 +3,8 @@ namespace Cauchy.Kernels;
 /// <summary>
 /// Products of integers or of residues that one basis holds whole, each below 2^<c>bits</c> in magnitude.
 /// </summary>
-internal sealed unsafe class BigCrtEngine : CrtEngine<BigInteger>
+internal sealed unsafe class BigCrtEngine<TWord> : CrtEngine<BigInteger, TWord>
+    where TWord : unmanaged
 {
     private const int DigitBytes = PrimeBasis.DigitBits / 8;
     private const long DigitMask = (1L << PrimeBasis.DigitBits) - 1;
@@ -14,7 +15,7 @@ internal sealed unsafe class BigCrtEngine : CrtEngine<BigInteger>
     private readonly Divisor? modulus;
 
     /// <summary>A zero <paramref name="modulus"/> gives signed integers.</summary>
-    public BigCrtEngine(PrimeBasis basis, int bits, BigInteger modulus)
+    public BigCrtEngine(PrimeBasis<TWord> basis, int bits, BigInteger modulus)
         : base(basis, DigitsFor(bits))
     {
         digits = DigitsFor(bits);

@@ -1,7 +1,8 @@
 namespace Cauchy.Kernels;
 
 /// <summary>Products modulo any m up to 2^64.</summary>
-internal sealed unsafe class Crt64Engine : CrtEngine<ulong>
+internal sealed unsafe class Crt64Engine<TWord> : CrtEngine<ulong, TWord>
+    where TWord : unmanaged
 {
     private readonly Modulus64 modulus;
     private readonly ulong[] weights;
@@ -9,7 +10,7 @@ internal sealed unsafe class Crt64Engine : CrtEngine<ulong>
     // Each weight over the modulus, as the sum of two doubles.
     private readonly (double High, double Low)[] ratios;
 
-    public Crt64Engine(PrimeBasis basis, Modulus64 modulus)
+    public Crt64Engine(PrimeBasis<TWord> basis, Modulus64 modulus)
         : base(basis, digits: 2)
     {
         this.modulus = modulus;
@@ -86,7 +87,7 @@ internal sealed unsafe class Crt64Engine : CrtEngine<ulong>
         return i;
     }
 
-    // At most five products of a 50-bit number and a residue: the high word of their sum is below m.
+    // A few products of a residue and at most 50 bits: the high word of their sum is below m.
     [MethodImpl(Loop)]
     private void JoinWords(double* rows, nint stride, Span<ulong> destination)
     {

@@ -2,19 +2,20 @@ namespace Cauchy.Kernels;
 
 /// <summary>
 /// An engine that multiplies over the integers, modulo the primes of a basis. Coefficients pass through the first-level
-/// cache in batches: as rows of digits on the way in, and as the coordinates y and q of <see cref="PrimeBasis"/> on the
-/// way out.
+/// cache in batches: as rows of digits on the way in, and as the coordinates y and q of
+/// <see cref="PrimeBasis{TWord}"/> on the way out.
 /// </summary>
 /// <param name="basis">The primes.</param>
 /// <param name="digits">Digits in one point.</param>
 /// <param name="slots">Points for one coefficient.</param>
-internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int slots = 1)
-    : PlaneEngine<T, double>(basis.Primes, keepsProducts: false, slots)
+internal abstract unsafe class CrtEngine<T, TWord>(PrimeBasis<TWord> basis, int digits, int slots = 1)
+    : PlaneEngine<T, TWord>(basis.Primes, keepsProducts: false, slots)
+    where TWord : unmanaged
 {
     // Whole vectors, so that one batch never writes into the next.
     private readonly int batch = Math.Max(256 / slots & -8, 8);
 
-    protected PrimeBasis Basis { get; } = basis;
+    protected PrimeBasis<TWord> Basis { get; } = basis;
 
     protected abstract void Split(ReadOnlySpan<T> coefficients, double* rows, nint stride);
 
@@ -23,6 +24,8 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
 
     protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution)
     {
+        if (ReadsInPlace)
+            return new Spectrum(coefficients, count, 0, null);
         var source = new Region<T>(coefficients, count);
         if (execution.Shares(2L * count * Slots * Planes))
             ShareLoad(source, room, execution);
@@ -32,22 +35,16 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
         return new Spectrum(room.Plane<byte>(0), count * Slots, planeBytes, null);
     }
 
-    protected sealed override void Store(
-        in Spectrum planes,
-        int scale,
-        int start,
-        Span<T> destination,
-        in Execution execution
-    )
+    protected sealed override void Store(in Outcome outcome, int start, Span<T> destination, in Execution execution)
     {
         if (!execution.Shares(2L * destination.Length * Slots * Planes))
         {
-            Store(planes, scale, start, destination, execution.Token);
+            Store(outcome, start, destination, execution.Token);
             return;
         }
         fixed (byte* target = &Spans.Start<T>(destination))
         {
-            ShareStore(planes, scale, start, new Region<T>(target, destination.Length), execution);
+            ShareStore(outcome, start, new Region<T>(target, destination.Length), execution);
         }
     }
 
@@ -56,9 +53,9 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
             Load(source.Span.Slice(at, count), at, room, execution.Token)
         );
 
-    private void ShareStore(Spectrum planes, int scale, int start, Region<T> target, Execution execution) =>
+    private void ShareStore(Outcome outcome, int start, Region<T> target, Execution execution) =>
         Workers.ForRanges(target.Span.Length, execution.Threads, (at, count) =>
-            Store(planes, scale, start + at, target.Span.Slice(at, count), execution.Token)
+            Store(outcome, start + at, target.Span.Slice(at, count), execution.Token)
         );
 
     [MethodImpl(Loop)]
@@ -75,16 +72,16 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
             ClearTails(rows, stride, digits, count * Slots);
             for (int i = 0; i < Planes; i++)
             {
-                double* plane = room.Plane<double>(i) + (nint)(at + done) * Slots;
+                TWord* plane = room.Plane<TWord>(i) + (nint)(at + done) * Slots;
                 double prime = (long)Basis.Primes[i].Prime.Value;
                 ReadOnlySpan<double> weights = Basis.DigitWeights[i].AsSpan(0, digits);
-                Basis.Loops.Residues(prime, rows, stride, weights, plane, count * Slots);
+                Basis.PlaneLoops.Residues(prime, rows, stride, weights, plane, count * Slots);
             }
         }
     }
 
     [MethodImpl(Loop)]
-    private void Store(in Spectrum planes, int scale, int start, Span<T> destination, CancellationToken token)
+    private void Store(in Outcome outcome, int start, Span<T> destination, CancellationToken token)
     {
         using var scratch = Scratch.Open();
         nint stride = StrideFor(destination.Length);
@@ -92,17 +89,26 @@ internal abstract unsafe class CrtEngine<T>(PrimeBasis basis, int digits, int sl
         double* quotients = rows + stride * Planes;
         double* factors = quotients + stride;
         for (int i = 0; i < Planes; i++)
-            factors[i] = Basis.Unscale(i, scale);
+            factors[i] = Basis.Unscale(i, outcome.Scale);
         for (int done = 0; done < destination.Length; done += batch)
         {
             token.ThrowIfCancellationRequested();
             int count = Math.Min(batch, destination.Length - done);
             for (int i = 0; i < Planes; i++)
             {
-                double* plane = planes.Plane<double>(i) + (nint)(start + done) * Slots;
+                TWord* plane = outcome.Planes.Plane<TWord>(i) + (nint)(start + done) * Slots;
                 double prime = (long)Basis.Primes[i].Prime.Value;
                 double* y = rows + i * stride;
-                Basis.Loops.Coordinates(prime, plane, factors[i], y, quotients, first: i == 0, count * Slots);
+                Basis.PlaneLoops.Coordinates(
+                    prime,
+                    plane,
+                    outcome,
+                    factors[i],
+                    y,
+                    quotients,
+                    first: i == 0,
+                    count * Slots
+                );
             }
             Join(rows, stride, destination.Slice(done, count));
         }

@@ -3,8 +3,8 @@ using System.Runtime.Intrinsics;
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// The vector loops into and out of a <see cref="PrimeBasis"/>. They work on rows of doubles that lie <c>stride</c>
-/// apart, and run on to the end of the last vector.
+/// The vector loops between coefficients and rows of doubles that lie <c>stride</c>
+/// apart. They run on to the end of the last vector.
 /// </summary>
 internal abstract unsafe class CrtLoops
 {
@@ -22,31 +22,6 @@ internal abstract unsafe class CrtLoops
 
     /// <summary>Cuts 64-bit words into two rows of digits.</summary>
     public abstract void SplitDoubleWords(ulong* source, double* digits, nint stride, nint count);
-
-    /// <summary>
-    /// Σ weights[j]·row j modulo m, in (−m, m), for rows below 2^50, weights of at most m/2, and weights[0] taken as 1.
-    /// </summary>
-    public abstract void Residues(
-        double m,
-        double* rows,
-        nint stride,
-        ReadOnlySpan<double> weights,
-        double* destination,
-        nint count
-    );
-
-    /// <summary>
-    /// Writes y = plane·factor in [0, p) and adds y/p to the quotients, which the first plane starts.
-    /// </summary>
-    public abstract void Coordinates(
-        double p,
-        double* plane,
-        double factor,
-        double* y,
-        double* quotients,
-        bool first,
-        nint count
-    );
 
     /// <summary>
     /// Σ weights[j]·row j modulo m &lt; 2^32, with the last row rounded. Writes exactly <paramref name="count"/> words.
@@ -109,54 +84,6 @@ internal sealed unsafe class CrtLoops<TLanes, TVector> : CrtLoops
         {
             digits[i] = (long)(source[i] & Mask);
             digits[stride + i] = (long)(source[i] >> PrimeBasis.DigitBits);
-        }
-    }
-
-    [MethodImpl(Loop)]
-    public override void Residues(
-        double m,
-        double* rows,
-        nint stride,
-        ReadOnlySpan<double> weights,
-        double* destination,
-        nint count
-    )
-    {
-        var modulus = new FloatModulus<TLanes, TVector>(m, 1 / m);
-        for (nint i = 0; i < count; i += TLanes.Count)
-        {
-            TVector sum = TLanes.Load(rows + i);
-            for (int j = 1; j < weights.Length; j++)
-            {
-                TVector term = modulus.Multiply(TLanes.Load(rows + j * stride + i), TLanes.Broadcast(weights[j]));
-                sum = TLanes.Add(sum, term);
-                if ((j & 7) == 0)
-                    sum = modulus.Reduce(sum);
-            }
-            TLanes.Store(destination + i, modulus.Reduce(sum));
-        }
-    }
-
-    [MethodImpl(Loop)]
-    public override void Coordinates(
-        double p,
-        double* plane,
-        double factor,
-        double* y,
-        double* quotients,
-        bool first,
-        nint count
-    )
-    {
-        var modulus = new FloatModulus<TLanes, TVector>(p, 1 / p);
-        TVector scale = TLanes.Broadcast(factor);
-        TVector inverse = TLanes.Broadcast(1 / p);
-        for (nint i = 0; i < count; i += TLanes.Count)
-        {
-            TVector value = modulus.Canonical(modulus.Multiply(TLanes.Load(plane + i), scale));
-            TLanes.Store(y + i, value);
-            TVector earlier = first ? default : TLanes.Load(quotients + i);
-            TLanes.Store(quotients + i, TLanes.MultiplyAdd(value, inverse, earlier));
         }
     }
 

@@ -4,7 +4,8 @@ namespace Cauchy.Kernels;
 /// Products of huge integers by Kronecker substitution: each 64-bit limb is a point, with the sign of its coefficient,
 /// and each coefficient has <c>slots</c> points, enough for the limbs of a product before their carries.
 /// </summary>
-internal sealed unsafe class LimbCrtEngine(PrimeBasis basis, int slots) : CrtEngine<BigInteger>(basis, digits: 2, slots)
+internal sealed unsafe class LimbCrtEngine(PrimeBasis<double> basis, int slots)
+    : CrtEngine<BigInteger, double>(basis, digits: 2, slots)
 {
     // A point is below 2^(128 + 30), so three limbs hold it with its sign.
     private const int PointLimbs = 3;

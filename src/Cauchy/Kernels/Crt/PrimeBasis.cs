@@ -2,12 +2,8 @@ using System.Collections.Concurrent;
 
 namespace Cauchy.Kernels;
 
-/// <summary>
-/// Transform primes p[i] of 50 bits, with product P, for the explicit Chinese remainder theorem (Bernstein and
-/// Sorenson): an integer x with |x| &lt; P/4 is Σ y[i]·P/p[i] − q·P, where y[i] is x/(P/p[i]) modulo p[i] and q is Σ
-/// y[i]/p[i], rounded.
-/// </summary>
-internal sealed class PrimeBasis
+/// <summary>The bases of 50-bit primes in doubles, which serve every length and numbers of many words.</summary>
+internal static class PrimeBasis
 {
     /// <summary>The size of the digits into which coefficients are cut.</summary>
     public const int DigitBits = 48;
@@ -17,43 +13,8 @@ internal sealed class PrimeBasis
 
     private const int Twos = 30;
 
-    private static readonly ConcurrentDictionary<int, PrimeBasis> Known = new();
+    private static readonly ConcurrentDictionary<int, PrimeBasis<double>> Known = new();
     private static readonly List<FloatNtt>?[] Sequences = new List<FloatNtt>?[(int)VectorWidth.Bits512 + 1];
-
-    private readonly ulong[] cofactorInverses;
-
-    /// <summary>
-    /// A basis of one prime also serves the residues modulo that prime, whatever their size as integers.
-    /// </summary>
-    public PrimeBasis(FloatNtt[] primes, VectorWidth width)
-    {
-        Primes = primes;
-        Loops = CrtLoops.For(width);
-        BigInteger product = 1;
-        foreach (FloatNtt ntt in primes)
-            product *= ntt.Prime.Value;
-        cofactorInverses = new ulong[primes.Length];
-        DigitWeights = new double[primes.Length][];
-        Weights = new BigInteger[primes.Length + 1];
-        Weights[^1] = -product;
-        for (int i = 0; i < primes.Length; i++)
-        {
-            Modulus64 p = primes[i].Prime;
-            Weights[i] = product / p.Value;
-            WordMath.TryInvert((ulong)(Weights[i] % p.Value), p.Value, out cofactorInverses[i]);
-            DigitWeights[i] = PlaceValues(primes[i], 2 * primes.Length + 1);
-        }
-    }
-
-    public FloatNtt[] Primes { get; }
-
-    public CrtLoops Loops { get; }
-
-    /// <summary>The factors of y[0], y[1], ... and q.</summary>
-    public BigInteger[] Weights { get; }
-
-    /// <summary>For each prime, the residues of the digits' place values.</summary>
-    public double[][] DigitWeights { get; }
 
     /// <summary>
     /// How many primes recover a sum of <paramref name="terms"/> integers of either sign below
@@ -66,29 +27,14 @@ internal sealed class PrimeBasis
         return (int)(sumBits * 100 / 4999 + 1);
     }
 
-    public static PrimeBasis Of(int count, VectorWidth width) => Known.GetOrAdd(4 * count + (int)width, Create);
+    public static PrimeBasis<double> Of(int count, VectorWidth width) => Known.GetOrAdd(4 * count + (int)width, Create);
 
-    /// <summary>
-    /// The factor that takes plane <paramref name="index"/>, which holds x times a power of two, to y.
-    /// </summary>
-    public double Unscale(int index, int powerOfTwo)
-    {
-        FloatNtt ntt = Primes[index];
-        ulong inversePower = ntt.InversePowerOfTwo(BitOperations.Log2((uint)powerOfTwo));
-        return ntt.Element(ntt.Prime.Multiply(cofactorInverses[index], inversePower));
-    }
-
-    private static double[] PlaceValues(FloatNtt ntt, int count)
-    {
-        ulong radix = (1UL << DigitBits) % ntt.Prime.Value;
-        double[] values = new double[count];
-        for (int j = 0; j < count; j++)
-            values[j] = ntt.Element(ntt.Prime.Pow(radix, (ulong)j));
-        return values;
-    }
+    /// <summary>The basis of one prime below 2^50 with roots of unity of its own.</summary>
+    public static PrimeBasis<double> OfPrime(ulong prime, VectorWidth width) =>
+        new([new FloatNtt(prime, width)], width);
 
     // Each of the first MostPrimes primes exceeds 2^49.99, which CountFor relies on.
-    private static PrimeBasis Create(int key)
+    private static PrimeBasis<double> Create(int key)
     {
         int count = key / 4;
         var width = (VectorWidth)(key % 4);
@@ -102,7 +48,7 @@ internal sealed class PrimeBasis
                 if (WordMath.IsPrime(p))
                     primes.Add(new FloatNtt(p, width));
             }
-            return new PrimeBasis([.. primes[..count]], width);
+            return new PrimeBasis<double>([.. primes[..count]], width);
         }
     }
 }

@@ -87,7 +87,7 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
             Keep = keepsProducts ? keep.Plane<TWord>(0) : null,
         };
         RunPlanes(walk, length, execution);
-        Store(walk.Data, length, start, destination, execution);
+        Store(walk.Data, length, length / 2, start, destination, execution);
         GC.KeepAlive(left[0].Owner);
         GC.KeepAlive(right[0].Owner);
     }
@@ -121,7 +121,7 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
             };
             RunPlanes(walk, data.Length, execution);
         }
-        Store(data, data.Length, start, destination, execution);
+        Store(data, data.Length, data.Length / 2, start, destination, execution);
         GC.KeepAlive(factor.Owner);
     }
 
@@ -138,7 +138,7 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         using var scratch = Scratch.Open();
         Spectrum data = Allocate(scratch, a.Length / 2, 1)[0];
         RunPlanes(new ParityWork(a, b, odd, data, keepsProducts ? keep : default), data.Length, execution);
-        Store(data, a.Length, 0, destination, execution);
+        Store(data, a.Length, data.Length / 2, 0, destination, execution);
     }
 
     [MethodImpl(Loop)]
@@ -153,7 +153,8 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     )
     {
         using var scratch = Scratch.Open();
-        (int words, int scale) = TruncatedProduct.RoomFor(length, points, Math.Max(a.Length, b.Length) * Slots);
+        int words = TruncatedProduct.RoomFor(length, points, Math.Max(a.Length, b.Length) * Slots);
+        bool isOpen = words == length && points >= length / 2 && Slots == 1;
         Spectrum room = Allocate(scratch, words, 1)[0];
         Spectrum loadingRoom = a == b || ReadsInPlace ? default : Allocate(scratch, b.Length * Slots, 1)[0];
         fixed (
@@ -163,9 +164,10 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         {
             Spectrum left = Load(x, a.Length, room, execution);
             Spectrum right = a == b ? default : Load(y, b.Length, loadingRoom, execution);
-            RunPlanes(new ProductWork(left, right, room, length, points), length, execution);
+            RunPlanes(new ProductWork(left, right, room, length, points, isOpen), length, execution);
         }
-        Store(room, scale, start, destination, execution);
+        int scale = TruncatedProduct.ScaleOf(primes[0], length, words);
+        Store(room, scale, isOpen ? length / 2 : 0, start, destination, execution);
     }
 
     /// <summary>
@@ -174,14 +176,8 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     /// </summary>
     protected abstract Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution);
 
-    /// <summary>Reads coefficients from planes that hold them times <paramref name="scale"/>, a power of two.</summary>
-    protected abstract void Store(
-        in Spectrum planes,
-        int scale,
-        int start,
-        Span<T> destination,
-        in Execution execution
-    );
+    /// <summary>Reads the coefficients from <paramref name="start"/> on.</summary>
+    protected abstract void Store(in Outcome outcome, int start, Span<T> destination, in Execution execution);
 
     // The gap staggers long planes in the cache, and lets a loop finish its last vector.
     [MethodImpl(Inline)]
@@ -189,6 +185,17 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     {
         long aligned = ((long)length * sizeof(TWord) + Chunk.Alignment - 1) & -Chunk.Alignment;
         return aligned + Chunk.Alignment;
+    }
+
+    /// <summary>Reads each half of an <see cref="Outcome"/> with its own sign.</summary>
+    [MethodImpl(Inline)]
+    private void Store(in Spectrum planes, int scale, int half, int start, Span<T> destination, in Execution execution)
+    {
+        int lower = half == 0 ? destination.Length : Math.Clamp(half - start, 0, destination.Length);
+        if (lower > 0)
+            Store(new Outcome(planes, scale, half, Math.Sign(half)), start, destination[..lower], execution);
+        if (lower < destination.Length)
+            Store(new Outcome(planes, scale, half, -1), start + lower - half, destination[lower..], execution);
     }
 
     [MethodImpl(Inline)]
@@ -242,19 +249,21 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
                 Right = Factors + (2 * plane + 1) * Terms,
                 Terms = Terms,
                 Keep = Keep,
+                OpenLength = Terms > 0 ? Data.Length : 0,
             };
             sweep.Run(Source.Plane<TWord>(plane), Source.Length, 0, Data.Length, 0, execution);
         }
     }
 
-    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectrum room, int length, int points) : IPlaneWork
+    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectrum room, int length, int points, bool isOpen)
+        : IPlaneWork
     {
         [MethodImpl(Inline)]
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
             Padded<TWord> left = new(a.Plane<TWord>(plane), a.Length, room.Plane<TWord>(plane));
             Padded<TWord> right = new(b.Plane<TWord>(plane), b.Length, null);
-            TruncatedProduct.Multiply(ntt, left, right, length, points, execution);
+            TruncatedProduct.Multiply(ntt, left, right, length, points, isOpen, execution);
         }
     }
 
@@ -268,7 +277,7 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
             passes.Parity(table, a.Plane<TWord>(plane), b.Plane<TWord>(plane), odd, half, 0, data.Length);
             if (keep.Length > 0)
                 passes.Scale(table, half, ntt.Unscale(2), keep.Plane<TWord>(plane), data.Length);
-            var sweep = new Sweep<TWord>(ntt, table, half) { Inverse = true };
+            var sweep = new Sweep<TWord>(ntt, table, half) { Inverse = true, OpenLength = data.Length };
             sweep.Run(null, 0, 0, data.Length, 0, execution);
         }
     }

@@ -43,24 +43,20 @@ internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([
         new(coefficients, count, 0, null);
 
     [MethodImpl(Loop)]
-    protected override void Store(in Spectrum planes, int scale, int start, Span<T> destination, in Execution execution)
+    protected override void Store(in Outcome outcome, int start, Span<T> destination, in Execution execution)
     {
-        if (destination.IsEmpty)
-            return;
         fixed (uint* target = Spans.As<T, uint>(destination))
         {
-            uint* source = planes.Plane<uint>(0) + start;
-            if (execution.Shares(destination.Length / 2))
-                ShareStore(source, scale, target, destination.Length, execution.Threads);
+            uint* source = outcome.Planes.Plane<uint>(0) + start;
+            if (execution.Shares(destination.Length))
+                ShareStore(source, outcome, target, destination.Length, execution.Threads);
             else
-                Store(source, scale, target, destination.Length);
+                ntt.Finish(source, outcome, target, destination.Length);
         }
     }
 
-    private void ShareStore(uint* source, int scale, uint* target, int count, int threads) =>
-        Workers.ForRanges(count, threads, (start, length) => Store(source + start, scale, target + start, length));
-
-    [MethodImpl(Inline)]
-    private void Store(uint* source, int scale, uint* target, int count) =>
-        ntt.PassesFor(2 * count).Scale(ntt.TableFor(2), source, ntt.Unscale(scale), target, count);
+    private void ShareStore(uint* source, Outcome outcome, uint* target, int count, int threads) =>
+        Workers.ForRanges(count, threads, (start, length) =>
+            ntt.Finish(source + start, outcome, target + start, length)
+        );
 }

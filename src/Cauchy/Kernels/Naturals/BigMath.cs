@@ -57,7 +57,7 @@ internal static class BigMath
         Limits.CheckBits(1, 16.0 * needed);
         int length = WordMath.CeilingPowerOfTwo((int)needed);
         int points = TruncatedProduct.PointsFor(total, length);
-        PrimeBasis basis = PrimeBasis.Of(PrimeBasis.CountFor(128, terms), width);
+        PrimeBasis<double> basis = PrimeBasis.Of(PrimeBasis.CountFor(128, terms), width);
         new LimbCrtEngine(basis, slots).Multiply(a, b, length, points, start, destination, execution);
     }
 

@@ -60,6 +60,9 @@ internal readonly struct Modulus64
         return quotient + WordMath.Bit(low - quotient * normalized >= normalized);
     }
 
+    /// <summary>The integer of least magnitude with this residue.</summary>
+    public long Centered(ulong residue) => (long)(residue > Value / 2 ? residue - Value : residue);
+
     public ulong Pow(ulong value, ulong exponent)
     {
         ulong result = 1;

@@ -8,10 +8,9 @@ internal sealed unsafe class FloatNtt(ulong prime, VectorWidth width)
 {
     public const ulong LargestPrime = (1UL << 50) - (1UL << 30) + 1;
 
-    public override double ProductFactor => 1;
+    public override ulong ProductResidue => 1;
 
-    public override double Element(ulong residue) =>
-        (long)(residue > Prime.Value / 2 ? residue - Prime.Value : residue);
+    public override double Element(ulong residue) => Prime.Centered(residue);
 
     public override double Unscale(int powerOfTwo) => Element(InversePowerOfTwo(BitOperations.Log2((uint)powerOfTwo)));
 

@@ -7,6 +7,14 @@ internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<
 {
     public Modulus64 Prime { get; } = new(prime);
 
+    /// <summary><see cref="ProductFactor"/> as a residue.</summary>
+    public abstract ulong ProductResidue { get; }
+
+    public sealed override TWord ProductFactor => Element(ProductResidue);
+
+    /// <summary>Ends the transforms of a whole product at one vector. If null, they go on to single values.</summary>
+    public virtual IVectorProducts<TWord>? VectorProductsFor(int length) => null;
+
     /// <summary>1/2^exponent, for a power of two that divides p − 1.</summary>
     public ulong InversePowerOfTwo(int exponent) => Prime.Value - ((Prime.Value - 1) >> exponent);
 

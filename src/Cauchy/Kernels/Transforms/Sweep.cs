@@ -31,6 +31,14 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
     /// <summary>Where to leave the sum as a spectrum that can be a factor again, if anywhere.</summary>
     public TWord* Keep;
 
+    /// <summary>If present, the transforms stop at one vector, and a is multiplied by b or by itself.</summary>
+    public IVectorProducts<TWord>? VectorProducts;
+
+    /// <summary>
+    /// The length of the whole transform, if its last inverse layer is left to the pass that reads the result.
+    /// </summary>
+    public int OpenLength;
+
     /// <summary>
     /// Runs on Data[at .. at + length). A forward walk reads <paramref name="known"/> words, followed by zeros.
     /// </summary>
@@ -44,7 +52,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
     public readonly void Run(in Padded<TWord> a, in Padded<TWord> b, int length, nint block, in Execution execution)
     {
         Debug.Assert(BitOperations.IsPow2(length) && a.Known <= length && b.Known <= length);
-        Debug.Assert((block + 1) * length <= Table.Length);
+        Debug.Assert((block + 1) * length <= Table.Length * (VectorProducts is null ? 1L : Ntt.Wide.Width));
         int half = length / 2;
         bool isLeaf = length * (long)sizeof(TWord) <= Thresholds.LeafBytes;
         if (b.NeedsRoom && (isLeaf || b.Known > half))
@@ -55,7 +63,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         {
             RunLeaf(a, b, length, block);
         }
-        else if ((Forward && a.Known <= half) || (b.NeedsRoom && b.Known > half / 2))
+        else if (length == OpenLength || (Forward && a.Known <= half) || (b.NeedsRoom && b.Known > half / 2))
         {
             RunHalves(a, b, half, block, execution);
         }
@@ -140,7 +148,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
 
         Run(upperA, upperB, half, 2 * block + 1, execution);
         Run(lowerA, lowerB, half, 2 * block, execution);
-        if (Inverse)
+        if (Inverse && 2 * half != OpenLength)
             Ntt.Wide.Inverse2(Table, a.Room, half, half, block);
     }
 
@@ -186,7 +194,7 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         upperA = upperA.ApartFrom(lowerA);
         upperB = upperB.ApartFrom(lowerB);
         Workers.For(2, execution.Threads, RunHalf);
-        if (sweep.Inverse)
+        if (sweep.Inverse && 2 * half != sweep.OpenLength)
             Workers.ForRanges(half, execution.Threads, InverseColumns);
 
         void RunHalf(int i) =>
@@ -239,13 +247,32 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         TWord* data = a.Room;
         TWord* other = b.Room;
         int layers = BitOperations.Log2((uint)length) - BitOperations.Log2((uint)passes.Width);
-        nint at = (nint)(data - Data);
+        nint pair = (block << layers) >> 1;
         if (b.Exists)
             ForwardLeaf(passes, b, length, layers, block);
         if (Forward)
             ForwardLeaf(passes, a, length, layers, block);
-        if (b.Exists)
-            passes.Products(Table, &data, &other, 1, 0, data, length, add: false);
+        if (VectorProducts is null)
+            RunWithinVectors(passes, data, other, length, pair);
+        else
+            VectorProducts.Multiply(Table, data, b.Exists ? other : data, length, pair);
+        if (Inverse)
+            InverseLeaf(passes, data, length, layers, block);
+    }
+
+    [MethodImpl(Loop)]
+    private readonly void RunWithinVectors(Passes<TWord> passes, TWord* data, TWord* other, int length, nint pair)
+    {
+        nint at = (nint)(data - Data);
+        if (Forward)
+            passes.ForwardWithinVectors(Table, data, length, pair);
+        if (other != null)
+        {
+            TWord* left = data;
+            TWord* right = other;
+            passes.ForwardWithinVectors(Table, other, length, pair);
+            passes.Products(Table, &left, &right, 1, 0, data, length, add: false);
+        }
         for (int t = 0; t < Terms; t += TermsPerReduction)
         {
             int terms = Math.Min(TermsPerReduction, Terms - t);
@@ -255,22 +282,22 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         if (Keep != null)
             passes.Scale(Table, data, Ntt.ProductFactor, Keep + at, length);
         if (Inverse)
-            InverseLeaf(passes, data, length, layers, block);
+            passes.InverseWithinVectors(Table, data, length, pair);
     }
 
     [MethodImpl(Inline)]
     private readonly void InverseLeaf(Passes<TWord> passes, TWord* data, int length, int layers, nint block)
     {
-        int odd = layers & 1;
-        passes.InverseWithinVectors(Table, data, length, (block << layers) >> 1);
-        for (int done = layers - 2; done >= odd; done -= 2)
+        int open = length == OpenLength ? 1 : 0;
+        for (; layers - open >= 2; layers -= 2)
         {
-            int quarter = length >> (done + 2);
-            passes.Inverse4(Table, data, quarter, quarter, block << done, 1 << done);
+            int quarter = length >> layers;
+            passes.Inverse4(Table, data, quarter, quarter, block << (layers - 2), 1 << (layers - 2));
         }
 
-        if (odd == 1)
-            passes.Inverse2(Table, data, length / 2, length / 2, block);
+        int half = length >> layers;
+        for (int i = 0; layers > open && i <= open; i++)
+            passes.Inverse2(Table, data + 2 * i * half, half, half, (block << open) + i);
     }
 
     [MethodImpl(Loop)]
@@ -305,7 +332,5 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
             int quarter = length >> (done + 2);
             passes.Forward4(Table, new Rows<TWord>(data, quarter), data, quarter, quarter, block << done, 1 << done);
         }
-
-        passes.ForwardWithinVectors(Table, data, length, (block << layers) >> 1);
     }
 }

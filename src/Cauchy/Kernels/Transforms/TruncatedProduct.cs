@@ -21,19 +21,25 @@ internal static unsafe class TruncatedProduct
         return length >= 1024 && points <= length - length / 8 ? (int)points : length;
     }
 
-    /// <summary>
-    /// The words that the first operand's room must hold, and the power of two by which the product comes out too
-    /// large.
-    /// </summary>
-    public static (int Words, int Scale) RoomFor(int length, int points, int longer)
+    /// <summary>The words that the first operand's room must hold.</summary>
+    public static int RoomFor(int length, int points, int longer)
     {
         int half = length / 2;
         bool takesTwoBlocks = points > half && points <= half + half / 2 && longer <= half;
-        return takesTwoBlocks ? (half + WordMath.CeilingPowerOfTwo(points - half), half) : (length, length);
+        return takesTwoBlocks ? half + WordMath.CeilingPowerOfTwo(points - half) : length;
+    }
+
+    /// <summary>The power of two by which the product comes out too large.</summary>
+    public static int ScaleOf<TWord>(PrimeNtt<TWord> ntt, int length, int room)
+        where TWord : unmanaged
+    {
+        int whole = room < length ? length / 2 : length;
+        return ntt.VectorProductsFor(length) is null ? whole : whole / ntt.Wide.Width;
     }
 
     /// <summary>
-    /// Leaves the product in a's room, as <see cref="RoomFor"/> describes. Without a b, it squares a.
+    /// Leaves the product in a's room; without a b, it squares a. If <paramref name="isOpen"/>, which needs room for
+    /// the whole length, the last layer is left undone.
     /// </summary>
     public static void Multiply<TWord>(
         PrimeNtt<TWord> ntt,
@@ -41,13 +47,16 @@ internal static unsafe class TruncatedProduct
         in Padded<TWord> b,
         int length,
         int points,
+        bool isOpen,
         in Execution execution
     )
         where TWord : unmanaged
     {
-        int words = RoomFor(length, points, Math.Max(a.Known, b.Known)).Words;
         TWord* data = a.Room;
-        using RootTable table = ntt.TableFor(words);
+        IVectorProducts<TWord>? vectorProducts = ntt.VectorProductsFor(length);
+        using RootTable table = vectorProducts is null
+            ? ntt.TableFor(length)
+            : ntt.TableForBlocks(length / ntt.Wide.Width);
         var sweep = new Sweep<TWord>(ntt, table, data)
         {
             Forward = true,
@@ -55,8 +64,14 @@ internal static unsafe class TruncatedProduct
             Left = &data,
             Right = &data,
             Terms = b.Exists ? 0 : 1,
+            VectorProducts = vectorProducts,
+            OpenLength = isOpen ? length : 0,
         };
-        if (words < length)
+        if (points == length)
+        {
+            sweep.Run(a, b, length, 0, execution);
+        }
+        else if (RoomFor(length, points, Math.Max(a.Known, b.Known)) < length)
         {
             MultiplyInTwoBlocks(sweep, ntt, a, b, length / 2, points - length / 2, execution);
         }
@@ -64,8 +79,7 @@ internal static unsafe class TruncatedProduct
         {
             Descend(sweep, a, b, length, 0, points, execution);
             new Span<TWord>(data + points, length - points).Clear();
-            if (points < length)
-                Ascend(sweep, data, length, 0, points, 0);
+            Ascend(sweep, data, length, 0, points, 0);
         }
     }
 
@@ -238,7 +252,8 @@ internal static unsafe class TruncatedProduct
             passes.Fold(table, data + rest, upper + rest, upper + rest, half - rest, block, upper: true);
             if (rest > 0)
                 Ascend(sweep, upper, half, 2 * block + 1, rest, shift);
-            passes.Inverse2(table, data, half, half, block);
+            if (length != sweep.OpenLength)
+                passes.Inverse2(table, data, half, half, block);
         }
         else
         {

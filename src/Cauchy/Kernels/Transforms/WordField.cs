@@ -86,13 +86,13 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom>
         TVector product = Times(y, w);
         TVector tight = Tighten(x);
         x = TLanes.Add(tight, product);
-        y = TLanes.Subtract(TLanes.Add(tight, bound), product);
+        y = Difference(tight, product);
     }
 
     [MethodImpl(Inline)]
     public void Inverse(ref TVector x, ref TVector y, in Twiddle<TVector> w, bool loose)
     {
-        TVector difference = TLanes.Subtract(TLanes.Add(x, bound), y);
+        TVector difference = Difference(x, y);
         x = Add(x, y);
         y = Times(difference, w);
     }
@@ -103,12 +103,20 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom>
     [MethodImpl(Inline)]
     public TVector Add(TVector a, TVector b) => Tighten(TLanes.Add(a, b));
 
+    /// <summary>The wide difference of tight values.</summary>
     [MethodImpl(Inline)]
-    public TVector Scale(TVector value, in Twiddle<TVector> w)
-    {
-        TVector product = Times(value, w);
-        return THeadroom.IsAmple ? TLanes.Min(product, TLanes.Subtract(product, prime)) : product;
-    }
+    public TVector Difference(TVector a, TVector b) => TLanes.Subtract(TLanes.Add(a, bound), b);
+
+    /// <summary>From the wide range to [0, p).</summary>
+    [MethodImpl(Inline)]
+    public TVector Reduce(TVector value) => Canonical(Tighten(value));
+
+    /// <summary>From [0, p) to (0, p].</summary>
+    [MethodImpl(Inline)]
+    public TVector Negate(TVector value) => TLanes.Subtract(prime, value);
+
+    [MethodImpl(Inline)]
+    public TVector Scale(TVector value, in Twiddle<TVector> w) => Canonical(Times(value, w));
 
     [MethodImpl(Inline)]
     public void Multiply(TVector a, TVector b, out TVector even, out TVector odd)
@@ -143,4 +151,8 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom>
         TVector product = TLanes.Subtract(TLanes.Multiply(value, w.Value), TLanes.Multiply(quotient, prime));
         return THeadroom.IsAmple ? product : Tighten(product);
     }
+
+    [MethodImpl(Inline)]
+    private TVector Canonical(TVector tight) =>
+        THeadroom.IsAmple ? TLanes.Min(tight, TLanes.Subtract(tight, prime)) : tight;
 }

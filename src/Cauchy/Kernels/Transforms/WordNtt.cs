@@ -3,13 +3,30 @@ using System.Runtime.Intrinsics;
 namespace Cauchy.Kernels;
 
 /// <summary>The transform modulo a prime below 2^31, on 32-bit words.</summary>
-internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
-    : PrimeNtt<uint>(prime, PassesOf(prime, width), PassesOf(prime, VectorWidth.Scalar))
+internal sealed unsafe class WordNtt : PrimeNtt<uint>
 {
     private static readonly WeakReference<WordNtt>?[] Recent = new WeakReference<WordNtt>?[61];
-    private readonly Modulus32 modulus = new(prime);
+    private readonly Modulus32 modulus;
+    private readonly WordPasses wideWords;
+    private readonly WordPasses scalarWords;
 
-    public override uint ProductFactor { get; } = (uint)((1UL << 32) % prime);
+    public WordNtt(uint prime, VectorWidth width)
+        : this(prime, LoopsOf(prime, width), LoopsOf(prime, VectorWidth.Scalar)) { }
+
+    private WordNtt(uint prime, Loops wide, Loops scalar)
+        : base(prime, wide.Passes, scalar.Passes)
+    {
+        modulus = new Modulus32(prime);
+        wideWords = wide.Words;
+        scalarWords = scalar.Words;
+        ProductResidue = (1UL << 32) % prime;
+        LongestTransform = 1 << BitOperations.TrailingZeroCount(prime - 1);
+    }
+
+    public override ulong ProductResidue { get; }
+
+    /// <summary>The longest transform down to single values.</summary>
+    public int LongestTransform { get; }
 
     /// <summary>Rings of one prime share a table while any of them is in use.</summary>
     public static WordNtt Shared(uint prime, VectorWidth width)
@@ -23,6 +40,29 @@ internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
             entry = new(created);
             return created;
         }
+    }
+
+    /// <summary>How many times longer a whole product may be than the longest transform.</summary>
+    public static int ReachOf(VectorWidth width) => width == VectorWidth.Scalar ? 1 : 2 << (int)width;
+
+    // Above 2^30 the sums of products must be reduced so often that only the reach is gained.
+    public override IVectorProducts<uint>? VectorProductsFor(int length)
+    {
+        bool pays = Prime.Value < 1 << 30 || length > LongestTransform;
+        return pays && Wide.Width > 1 && length >= 2 * Wide.Width ? wideWords : null;
+    }
+
+    /// <summary>Writes reduced coefficients from an outcome's points, which begin at the pointer.</summary>
+    [MethodImpl(Inline)]
+    public void Finish(uint* plane, in Outcome outcome, uint* destination, int count)
+    {
+        using RootTable table = TableFor(2);
+        uint factor = Unscale(outcome.Scale);
+        WordPasses words = count >= Wide.Width ? wideWords : scalarWords;
+        if (outcome.Sign == 0)
+            PassesFor(2 * count).Scale(table, plane, factor, destination, count);
+        else
+            words.Merge(table, plane, plane + outcome.Half, outcome.Sign < 0, factor, destination, count);
     }
 
     public override uint Element(ulong residue) => (uint)residue;
@@ -74,16 +114,27 @@ internal sealed unsafe class WordNtt(uint prime, VectorWidth width)
         return table;
     }
 
-    private static Passes<uint> PassesOf(uint prime, VectorWidth width) =>
-        prime < 1 << 30 ? PassesOf<Below2To30>(width) : PassesOf<Below2To31>(width);
+    private static Loops LoopsOf(uint prime, VectorWidth width) =>
+        prime < 1 << 30 ? LoopsOf<Below2To30>(width) : LoopsOf<Below2To31>(width);
 
-    private static Passes<uint> PassesOf<THeadroom>(VectorWidth width)
+    private static Loops LoopsOf<THeadroom>(VectorWidth width)
         where THeadroom : struct, IHeadroom =>
         width switch
         {
-            VectorWidth.Bits512 => new Passes<WordField<Words512, Vector512<uint>, THeadroom>, uint, Vector512<uint>>(),
-            VectorWidth.Bits256 => new Passes<WordField<Words256, Vector256<uint>, THeadroom>, uint, Vector256<uint>>(),
-            VectorWidth.Bits128 => new Passes<WordField<Words128, Vector128<uint>, THeadroom>, uint, Vector128<uint>>(),
-            _ => new Passes<WordField<WordsScalar, ulong, THeadroom>, uint, ulong>(),
+            VectorWidth.Bits512 => LoopsOf<Words512, Vector512<uint>, THeadroom>(),
+            VectorWidth.Bits256 => LoopsOf<Words256, Vector256<uint>, THeadroom>(),
+            VectorWidth.Bits128 => LoopsOf<Words128, Vector128<uint>, THeadroom>(),
+            _ => LoopsOf<WordsScalar, ulong, THeadroom>(),
         };
+
+    private static Loops LoopsOf<TLanes, TVector, THeadroom>()
+        where TLanes : struct, IWordLanes<TVector>
+        where TVector : unmanaged
+        where THeadroom : struct, IHeadroom =>
+        new(
+            new Passes<WordField<TLanes, TVector, THeadroom>, uint, TVector>(),
+            new WordPasses<TLanes, TVector, THeadroom>()
+        );
+
+    private readonly record struct Loops(Passes<uint> Passes, WordPasses Words);
 }

@@ -33,8 +33,10 @@ internal sealed class IntegerRing(VectorWidth width)
     : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width),
         IFractions<BigInteger>
 {
-    private static readonly ConcurrentDictionary<(int Primes, int Digits, VectorWidth Width), BigCrtEngine> Engines =
-        new();
+    private static readonly ConcurrentDictionary<
+        (int Primes, int Digits, VectorWidth Width),
+        BigCrtEngine<double>
+    > Engines = new();
 
     internal override IFractions<BigInteger> Fractions => this;
 
@@ -139,11 +141,11 @@ internal sealed class IntegerRing(VectorWidth width)
         BigMath.MultiplyByLimbs(a, b, aLimbs + bLimbs - 1, terms, start, destination, Width, Execution);
     }
 
-    private BigCrtEngine EngineWith(int primes, int digits)
+    private BigCrtEngine<double> EngineWith(int primes, int digits)
     {
         return Engines.GetOrAdd((primes, digits, Width), Create);
 
-        static BigCrtEngine Create((int Primes, int Digits, VectorWidth Width) key) =>
+        static BigCrtEngine<double> Create((int Primes, int Digits, VectorWidth Width) key) =>
             new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0);
     }
 

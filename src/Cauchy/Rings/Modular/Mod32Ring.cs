@@ -51,6 +51,8 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override int LongestTransform => longest;
 
+    internal override int LongestProduct => (int)Math.Min((long)longest * WordNtt.ReachOf(Width), int.MaxValue);
+
     public override bool TryInvert(T a, out T inverse)
     {
         bool isUnit = WordMath.TryInvert(Word(a) % m.Value, m.Value, out ulong word);
@@ -140,6 +142,12 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     internal override TransformEngine<T>? EngineFor(int length, long terms) =>
         engine is not null && length <= longest ? engine : base.EngineFor(length, terms);
 
+    internal override TransformEngine<T>? ProductEngineFor(int length, long terms)
+    {
+        bool isOwn = length <= longest || (length <= LongestProduct && length > WordNtt.ReachOf(Width));
+        return engine is not null && isOwn ? engine : base.ProductEngineFor(length, terms);
+    }
+
     internal override bool TryFourier(ReadOnlySpan<T> source, Span<T> destination)
     {
         if (engine is null || !BitOperations.IsPow2(source.Length) || source.Length > longest)
@@ -148,7 +156,8 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
         return true;
     }
 
-    protected override TransformEngine<T> CreateEngine(PrimeBasis basis) => new Crt32Engine<T>(basis, m);
+    protected override TransformEngine<T> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
+        new Crt32Engine<T, TWord>(basis, m);
 
     private protected override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {

@@ -86,7 +86,8 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
         }
     }
 
-    protected override TransformEngine<ulong> CreateEngine(PrimeBasis basis) => new Crt64Engine(basis, m);
+    protected override TransformEngine<ulong> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
+        new Crt64Engine<TWord>(basis, m);
 
     [MethodImpl(Loop)]
     private protected override void DirectProduct(

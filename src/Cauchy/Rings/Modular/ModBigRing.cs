@@ -74,8 +74,8 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
     internal override BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b) =>
         Reduce(BigMath.Dot(a, b, Execution.Token));
 
-    protected override TransformEngine<BigInteger> CreateEngine(PrimeBasis basis) =>
-        new BigCrtEngine(basis, Bits, Modulus);
+    protected override TransformEngine<BigInteger> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
+        new BigCrtEngine<TWord>(basis, Bits, Modulus);
 
     private protected override void LongProduct(
         ReadOnlySpan<BigInteger> a,

@@ -15,6 +15,7 @@ internal abstract class ResidueRing<T, TArithmetic>(
 {
     // Shared by the copies of a ring, and filled on demand; a race only repeats work.
     private readonly Facts facts = new();
+    private readonly double largestProduct = Math.Pow((double)(modulus - 1), 2);
 
     public sealed override BigInteger Modulus { get; } = modulus;
 
@@ -56,16 +57,11 @@ internal abstract class ResidueRing<T, TArithmetic>(
         return Math.Min(known, limit) + 1;
     }
 
-    internal override TransformEngine<T>? EngineFor(int length, long terms)
-    {
-        int count = PrimeBasis.CountFor(2L * Bits, terms);
-        if (count > PrimeBasis.MostPrimes)
-            return null;
-        bool isOwnPrime = count > 1 && Bits < 50 && length <= OwnTransformLength;
-        if (isOwnPrime)
-            return facts.Engines[0] ??= CreateEngine(new([new FloatNtt((ulong)Modulus, Width)], Width));
-        return facts.Engines[count] ??= CreateEngine(PrimeBasis.Of(count, Width));
-    }
+    internal override TransformEngine<T>? EngineFor(int length, long terms) =>
+        ChooseEngine(length, terms, fitsWords: length <= WordBasis.LongestTransform);
+
+    internal override TransformEngine<T>? ProductEngineFor(int length, long terms) =>
+        ChooseEngine(length, terms, fitsWords: length <= WordBasis.LongestTransform * WordNtt.ReachOf(Width));
 
     // Doubling the run each time turns the count into bulk additions.
     internal sealed override void Count(T first, Span<T> destination)
@@ -79,7 +75,8 @@ internal abstract class ResidueRing<T, TArithmetic>(
         }
     }
 
-    protected abstract TransformEngine<T> CreateEngine(PrimeBasis basis);
+    protected abstract TransformEngine<T> CreateEngine<TWord>(PrimeBasis<TWord> basis)
+        where TWord : unmanaged;
 
     private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
         new ProductPlan<T>(this).Multiply(a, b, start, destination);
@@ -88,8 +85,24 @@ internal abstract class ResidueRing<T, TArithmetic>(
     private int OwnTransformLength =>
         IsPrimeField ? 1 << Math.Min(30, BitOperations.TrailingZeroCount((ulong)Modulus - 1)) : 0;
 
+    /// <summary>The modulus's own transform in doubles costs as much as two primes in words.</summary>
+    private TransformEngine<T>? ChooseEngine(int length, long terms, bool fitsWords)
+    {
+        int words = fitsWords && Bits <= 64 ? WordBasis.CountFor(largestProduct * terms) : int.MaxValue;
+        if (words > 2 && Bits < 50 && length <= OwnTransformLength)
+            return facts.Engines[0] ??= CreateEngine(PrimeBasis.OfPrime((ulong)Modulus, Width));
+        if (words <= WordBasis.MostPrimes)
+            return facts.WordEngines[words] ??= CreateEngine(WordBasis.Of(words, Width));
+        int count = PrimeBasis.CountFor(2L * Bits, terms);
+        return count > PrimeBasis.MostPrimes
+            ? null
+            : facts.Engines[count] ??= CreateEngine(PrimeBasis.Of(count, Width));
+    }
+
     private sealed class Facts
     {
+        public TransformEngine<T>?[] WordEngines { get; } = new TransformEngine<T>?[WordBasis.MostPrimes + 1];
+
         public TransformEngine<T>?[] Engines { get; } = new TransformEngine<T>?[PrimeBasis.MostPrimes + 1];
 
         public int Primality { get; set; }

@@ -14,9 +14,6 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
     private const int CallWords = 64;
     private const int CrtFactor = 3;
 
-    private const int MostGridBlocks = 16;
-    private const int ShortestGridTransform = 4096;
-
     /// <summary>Every coefficient of a and b reaches the window, and b is no longer than a.</summary>
     [MethodImpl(Loop)]
     public void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
@@ -24,12 +21,11 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
         int total = a.Length + b.Length - 1;
         int length = WordMath.CeilingPowerOfTwo(Math.Max(start + destination.Length, total - start));
         int points = TruncatedProduct.PointsFor(total, length);
-        int longest = ring.LongestTransform;
         bool overhangs = Overhang.IsSmall(a.Length, total, length / 2);
         int block = 0;
         if (b.Length <= length / 4)
         {
-            long wholeCost = 3 * Cost(overhangs ? length / 2 : points);
+            long wholeCost = 3 * Cost(overhangs ? length / 2 : points, ring.LongestProduct);
             block = BlockLength(b.Length, destination.Length, wholeCost);
         }
 
@@ -42,22 +38,17 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
             Span<T> middle = Overhang.MultiplyEnds(ring, a, b, length / 2, ref start, destination);
             ring.Product(a, b, start, middle);
         }
-        else if (length > longest && length / MostGridBlocks <= longest && longest >= ShortestGridTransform)
-        {
-            MultiplyOnGrid(a, b, longest, start, destination);
-        }
         else
         {
-            EngineFor(length, b.Length).Multiply(a, b, length, points, start, destination, ring.Execution);
+            TransformEngine<T> whole = engine ?? ring.ProductEngineFor(length, b.Length)!;
+            whole.Multiply(a, b, length, points, start, destination, ring.Execution);
         }
     }
 
-    private TransformEngine<T> EngineFor(int length, int terms) => engine ?? ring.EngineFor(length, terms)!;
-
-    private long Cost(int length)
+    private static long Cost(int length, int longestOwn)
     {
         int layers = BitOperations.Log2((uint)length) + FixedLayers;
-        int factor = length > ring.LongestTransform ? CrtFactor : 1;
+        int factor = length > longestOwn ? CrtFactor : 1;
         return (length + (long)CallWords) * layers * factor;
     }
 
@@ -69,7 +60,7 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
         for (int length = shortest; length < count + shorter - 1 && length / 64 <= shorter; length *= 2)
         {
             int blocks = (count - 1) / (length - shorter + 1) + 1;
-            long cost = (2L * blocks + 1) * Cost(length);
+            long cost = (2L * blocks + 1) * Cost(length, ring.LongestTransform);
             if (cost >= least)
                 continue;
             best = length;
@@ -82,7 +73,7 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
     private void MultiplyInBlocks(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int start, Span<T> destination)
     {
         using var scratch = Scratch.Open();
-        var transform = new Transform<T>(ring, EngineFor(length, b.Length));
+        var transform = new Transform<T>(ring, engine ?? ring.EngineFor(length, b.Length)!);
         Spectrum factor = transform.Forward(scratch, b, length);
         int step = length - b.Length + 1;
         int blocks = (destination.Length - 1) / step + 1;
@@ -128,44 +119,5 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
         int first = Math.Max(0, start + at - overlap);
         int skipped = start + at - first;
         transform.Convolve(a.Window(first, skipped + count), factor, skipped, destination.Slice(at, count));
-    }
-
-    /// <summary>Overlap-add in both operands, for a product longer than the prime's roots of unity allow.</summary>
-    private void MultiplyOnGrid(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int length, int start, Span<T> destination)
-    {
-        using var scratch = Scratch.Open();
-        var transform = new Transform<T>(ring, EngineFor(length, b.Length));
-        int half = length / 2;
-        int rows = (a.Length - 1) / half + 1;
-        int columns = (b.Length - 1) / half + 1;
-        Spectrum[] left = ForwardBlocks(scratch, transform, a, length);
-        Spectrum[] right = a == b ? [.. left] : ForwardBlocks(scratch, transform, b, length);
-        Array.Reverse(right);
-        Span<T> sum = scratch.Take<T>(half);
-        int written = 0;
-        int diagonals = rows + columns - 1;
-        for (int k = Math.Max(0, start / half - 1); k < diagonals && k * half < start + destination.Length; k++)
-        {
-            int first = Math.Max(0, k - columns + 1);
-            int terms = Math.Min(rows - 1, k) - first + 1;
-            int from = Math.Max(0, k * half - start);
-            int to = Math.Min(destination.Length, k * half + length - start);
-            Span<T> carried = sum[..(written - from)];
-            destination[from..written].CopyTo(carried);
-            ReadOnlySpan<Spectrum> leftBlocks = left.AsSpan(first, terms);
-            ReadOnlySpan<Spectrum> rightBlocks = right.AsSpan(columns - 1 - k + first, terms);
-            transform.Products(leftBlocks, rightBlocks, start + from - k * half, destination[from..to]);
-            ring.AddTo(carried, destination[from..]);
-            written = to;
-        }
-    }
-
-    private static Spectrum[] ForwardBlocks(in Scratch scratch, Transform<T> transform, ReadOnlySpan<T> a, int length)
-    {
-        int half = length / 2;
-        var spectra = new Spectrum[(a.Length - 1) / half + 1];
-        for (int i = 0; i < spectra.Length; i++)
-            spectra[i] = transform.Forward(scratch, a.Window(i * half, half), length);
-        return spectra;
     }
 }

@@ -86,6 +86,7 @@ internal sealed record Thresholds
             LopsidedProduct = 1,
             SparseTerms = 2,
             SeriesBase = 2,
+            LiftedDigits = 0,
             TreeLeaf = 1,
             EuclidSteps = 2,
             OnlineBlock = 2,
@@ -104,6 +105,9 @@ internal sealed record Thresholds
 
     /// <summary>The most terms of a series that come from its recurrence rather than from Newton's iteration.</summary>
     public int SeriesBase { get; init; } = 32;
+
+    /// <summary>The most digits times coefficients that Hensel lifting takes one digit at a time.</summary>
+    public int LiftedDigits { get; init; } = 100_000;
 
     /// <summary>Points in a leaf of a subproduct tree. A power of two.</summary>
     public int TreeLeaf { get; init; } = 16;

@@ -25,11 +25,9 @@ public sealed partial class Polynomial<T>
 
     /// <summary>
     /// The irreducible factors, modulo a prime or over the integers or the rationals. About O(n²) modulo a prime.
+    /// Over the integers and the rationals it takes polynomial time, and each factor is proved irreducible.
     /// </summary>
     /// <exception cref="UndefinedResultException">The polynomial is zero, or the ring is none of these.</exception>
-    /// <exception cref="ArgumentException">
-    /// Over the integers or the rationals, the search would take more than 2^22 trials.
-    /// </exception>
     public Factorization<T> Factor(CancellationToken cancellationToken = default) =>
         Factor(completely: true, cancellationToken);
 

@@ -73,13 +73,16 @@ internal sealed partial class PariOperations<T>
 
     private PariCase? Factors()
     {
-        Polynomial<T> f = Reducible();
+        Polynomial<T> f = Grows && draw.OneIn(3) ? WithManyFactors() : Reducible();
         if (f.Degree < 1)
             return null;
         return new($"my(m = factor({Gp(f)})); for(i = 1, #m~, my(g = m[i, 1]); m[i, 1] = {Normalised}); Rows(m)", () =>
             Rows(f.Factor())
         );
     }
+
+    private Polynomial<T> WithManyFactors() =>
+        ring.Polynomial<T>(Array.ConvertAll(ManyFactors.Draw(draw).ToArray(), ring.FromInteger)) * draw.Unit();
 
     private bool IsCheapResultant(int degrees) => IsFiniteField || degrees < 60;
 

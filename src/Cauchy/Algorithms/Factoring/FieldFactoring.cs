@@ -6,16 +6,7 @@ namespace Cauchy.Algorithms;
 internal static class FieldFactoring
 {
     /// <summary>For a square-free f.</summary>
-    public static List<T[]> Factor<T>(Ring<T> ring, T[] f)
-    {
-        IFiniteField<T> field = ring.FiniteField!;
-        T[] frobenius = Frobenius.OfX(ring, field, f);
-        var splitter = new EqualDegrees<T>(ring, field);
-        List<T[]> factors = [];
-        foreach ((T[] part, int degree) in new DistinctDegrees<T>(ring, field.Order, f, frobenius).Parts())
-            splitter.Split(part, degree, frobenius, factors);
-        return factors;
-    }
+    public static List<T[]> Factor<T>(Ring<T> ring, T[] f) => new DegreeParts<T>(ring, f).Split();
 
     /// <summary>For a degree of at least 1.</summary>
     public static bool IsIrreducible<T>(Ring<T> ring, T[] f)

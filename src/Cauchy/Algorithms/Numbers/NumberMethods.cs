@@ -97,7 +97,7 @@ internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) 
         BigInteger[] primitive = Content.Remove(integers, Numerators(f[zeros..]), out _);
         foreach (Factor<BigInteger> factor in SquareFree.Decompose(integers, primitive))
         {
-            IEnumerable<Rational> found = RationalFactoring.Roots(integers, factor.Part);
+            IEnumerable<Rational> found = RationalRoots.Find(integers, factor.Part);
             roots.AddRange(found.Where(Contains).Select(Fractions.FromRational));
         }
         return roots;

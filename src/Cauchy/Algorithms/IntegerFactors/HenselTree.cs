@@ -1,0 +1,101 @@
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// A product g·h of monic polynomials that are themselves such products, with s·g + t·h = 1. An error e in the product
+/// is mended by g ← g + (e·t mod g) and h ← h + (e·s mod h), which squares the modulus (Hensel; Zassenhaus, "On Hensel
+/// factorization"). O(M(n) log r) for r factors.
+/// </summary>
+internal sealed class HenselTree<T>(T[] product, HenselTree<T>? left, HenselTree<T>? right, T[] s, T[] t)
+{
+    public T[] Product { get; private set; } = product;
+
+    /// <summary>The tree of g, or null at a leaf.</summary>
+    public HenselTree<T>? Left { get; } = left;
+
+    /// <summary>The tree of h, or null at a leaf.</summary>
+    public HenselTree<T>? Right { get; } = right;
+
+    public T[] LeftCofactor { get; private set; } = s;
+
+    public T[] RightCofactor { get; private set; } = t;
+
+    /// <summary>For coprime monic factors over a field. The leaves keep their order.</summary>
+    public static HenselTree<T> Of(Ring<T> field, ReadOnlySpan<T[]> factors)
+    {
+        if (factors.Length == 1)
+            return new(factors[0], null, null, [], []);
+        int split = Balance(factors);
+        HenselTree<T> left = Of(field, factors[..split]);
+        HenselTree<T> right = Of(field, factors[split..]);
+        (_, T[] s, T[] t) = Euclid.Extended(field, left.Product, right.Product);
+        return new(Poly.Multiply(field, left.Product, right.Product), left, right, s, t);
+    }
+
+    public HenselTree<TOther> Convert<TOther>(Func<T[], TOther[]> convert) =>
+        new(
+            convert(Product),
+            Left?.Convert(convert),
+            Right?.Convert(convert),
+            convert(LeftCofactor),
+            convert(RightCofactor)
+        );
+
+    public void AddLeavesTo(List<T[]> leaves)
+    {
+        if (Left is null)
+            leaves.Add(Product);
+        Left?.AddLeavesTo(leaves);
+        Right?.AddLeavesTo(leaves);
+    }
+
+    /// <summary>Lifts the factors of f to a ring whose modulus divides the square of the present one.</summary>
+    public void LiftFactors(Ring<T> ring, T[] f)
+    {
+        Product = f;
+        if (Left is null || Right is null)
+            return;
+        T[] error = Poly.Subtract(ring, f, Poly.Multiply(ring, Left.Product, Right.Product));
+        Left.LiftFactors(ring, Poly.Add(ring, Left.Product, Share(ring, error, RightCofactor, Left.Product)));
+        Right.LiftFactors(ring, Poly.Add(ring, Right.Product, Share(ring, error, LeftCofactor, Right.Product)));
+    }
+
+    /// <summary>Brings s and t to the precision of the factors, which the next step needs.</summary>
+    public void LiftCofactors(Ring<T> ring)
+    {
+        if (Left is null || Right is null)
+            return;
+        T[] sum = Poly.Add(
+            ring,
+            Poly.Multiply(ring, LeftCofactor, Left.Product),
+            Poly.Multiply(ring, RightCofactor, Right.Product)
+        );
+        T[] error = Poly.Subtract(ring, [ring.One], sum);
+        LeftCofactor = Poly.Add(ring, LeftCofactor, Share(ring, error, LeftCofactor, Right.Product));
+        RightCofactor = Poly.Add(ring, RightCofactor, Share(ring, error, RightCofactor, Left.Product));
+        Left.LiftCofactors(ring);
+        Right.LiftCofactors(ring);
+    }
+
+    private static T[] Share(Ring<T> ring, T[] error, T[] cofactor, T[] factor)
+    {
+        ring.CheckCancellation();
+        T[] reduced = LongDivision.Remainder(ring, error, factor);
+        return LongDivision.Remainder(ring, Poly.Multiply(ring, reduced, cofactor), factor);
+    }
+
+    /// <summary>The number of factors that make up about half of the degree.</summary>
+    private static int Balance(ReadOnlySpan<T[]> factors)
+    {
+        int total = 0;
+        foreach (T[] factor in factors)
+            total += factor.Length;
+        int split = 1;
+        for (
+            int low = factors[0].Length;
+            split < factors.Length - 1 && 2 * low + factors[split].Length < total;
+            split++
+        )
+            low += factors[split].Length;
+        return split;
+    }
+}

@@ -1,0 +1,56 @@
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// The irreducible factors of a primitive square-free integer polynomial with a constant term, in polynomial time. A
+/// change of variable may make it smaller, a polynomial in x^k is factored one prime of k at a time, and cyclotomic
+/// factors are recognised. The rest is the work of <see cref="Recombination"/>.
+/// </summary>
+internal static class RationalFactoring
+{
+    public static List<BigInteger[]> Factor(Ring<BigInteger> integers, BigInteger[] f)
+    {
+        if (f.Length == 2)
+            return [f];
+        if (Substitution.ThatShrinks(integers, f) is { } change)
+            return Factor(integers, change.Image).ConvertAll(change.Undo);
+
+        int stride = StrideOf(f);
+        List<int> orders = [];
+        BigInteger[] rest = Cyclotomic.Remove(integers, [.. f.Where((_, i) => i % stride == 0)], orders);
+        List<BigInteger[]> factors = rest.Length == 1 ? [] : Recombination.Factor(integers, rest);
+        for (int p = 2; stride > 1; p++)
+        {
+            for (; stride % p == 0; stride /= p)
+            {
+                orders = [.. orders.SelectMany(k => Cyclotomic.Inflate(k, p))];
+                factors = [.. factors.SelectMany(g => Inflate(integers, g, p))];
+            }
+        }
+        return [.. factors, .. orders.Select(k => Cyclotomic.Of(integers, k))];
+    }
+
+    /// <summary>The greatest k for which f is a polynomial in x^k.</summary>
+    private static int StrideOf(BigInteger[] f)
+    {
+        BigInteger stride = 0;
+        for (int i = 1; i < f.Length && !stride.IsOne; i++)
+        {
+            if (!f[i].IsZero)
+                stride = BigInteger.GreatestCommonDivisor(stride, i);
+        }
+        return (int)stride;
+    }
+
+    /// <summary>
+    /// The factors of g(x^p), for an irreducible g and a prime p. It splits only if a root of g is a p-th power in its
+    /// field (Capelli), and then so is the product of the roots in Q.
+    /// </summary>
+    private static List<BigInteger[]> Inflate(Ring<BigInteger> integers, BigInteger[] g, int p)
+    {
+        BigInteger[] inflated = Poly.SubstituteMonomial(integers, g, BigInteger.One, p);
+        var norm = new Rational(g.Length % 2 == 0 ? -g[0] : g[0], g[^1]);
+        bool maySplit =
+            (p > 2 || norm > 0) && Lifts.Rationals(integers).Methods().TryRoot(Rational.Abs(norm), p, out _);
+        return maySplit ? Recombination.Factor(integers, inflated) : [inflated];
+    }
+}

@@ -28,6 +28,12 @@ internal sealed record Thresholds
     /// <summary>The columns in a panel of a long Fourier transform.</summary>
     public const int PanelColumns = 16;
 
+    /// <summary>What a product of two rows of a nested ring costs beside its coefficients, in coefficients.</summary>
+    public const int RowOverhead = 32;
+
+    /// <summary>The most short products that take a remainder sooner than Barrett's two long ones.</summary>
+    public const int MostFolds = 6;
+
     /// <summary>Moduli below 2^31 with a transform of their own.</summary>
     public static Thresholds TransformPrime { get; } = new();
 

@@ -27,7 +27,7 @@ internal abstract class ElementwiseRing<T, TArithmetic>(
     private const int Rows = 16;
     private const int Tile = 4096;
 
-    protected TArithmetic Arithmetic { get; } = arithmetic;
+    protected TArithmetic Arithmetic { get; set; } = arithmetic;
 
     public sealed override T Add(T a, T b) => Arithmetic.Add(Arithmetic.Reduce(a), Arithmetic.Reduce(b));
 

@@ -19,6 +19,15 @@ public abstract partial class Ring<T>
     /// <summary>Null unless the ring rounds.</summary>
     internal virtual IInexact<T>? Inexact => null;
 
+    /// <summary>Null unless the elements are polynomials over another ring.</summary>
+    internal virtual INested<T>? Nested => null;
+
+    /// <summary>Whether the ring rounds, or one that it is built from does.</summary>
+    internal virtual bool Rounds => Inexact is not null;
+
+    /// <summary>Whether the ring is known to be an exact field. The first call may have to test a modulus.</summary>
+    internal virtual bool IsField => FiniteField is not null || (Fractions is not null && !DividesExactly);
+
     /// <summary>Whether the ring is a domain in which <see cref="Divide(T, T)"/> also takes non-units.</summary>
     internal virtual bool DividesExactly => false;
 

@@ -99,6 +99,9 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
         return text.Length <= 90 ? text : $"{text[..20]}...{text[^20..]}";
     }
 
+    /// <summary>An element as an error message shows it.</summary>
+    internal virtual string Show(T a) => Brief(a);
+
     /// <summary>The element that prints as this integer. That need not be a sum of ones.</summary>
     internal virtual T ElementNamed(BigInteger value) => FromInteger(value);
 
@@ -125,7 +128,7 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     internal void CheckGrowth(T sample, long count) => Limits.CheckBits(BitsOf(sample), count);
 
     internal ArithmeticException NotAUnit(T a) =>
-        IsZero(a) ? new DivideByZeroException("Division by zero.") : NotInvertible(a, Brief(a), ".");
+        IsZero(a) ? new DivideByZeroException("Division by zero.") : NotInvertible(a, Show(a), ".");
 
     /// <summary>The exception for a non-unit that the message calls <paramref name="name"/>.</summary>
     internal NotInvertibleException NotInvertible(T a, string name, string ending)

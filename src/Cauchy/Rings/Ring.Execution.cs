@@ -31,6 +31,7 @@ public abstract partial class Ring<T>
             return this;
         Ring<T> copy = Copy();
         copy.execution = other;
+        copy.OnCopied();
         return copy;
     }
 
@@ -38,6 +39,7 @@ public abstract partial class Ring<T>
     {
         Ring<T> copy = Copy();
         copy.Thresholds = thresholds;
+        copy.OnCopied();
         return copy;
     }
 
@@ -71,6 +73,9 @@ public abstract partial class Ring<T>
         int pieces = (length - 1) / Piece + 1;
         Fork(pieces, length, (ring, i) => body(ring, i * Piece, Math.Min(Piece, length - i * Piece)));
     }
+
+    /// <summary>Lets a new copy pass its threads, token and thresholds on to a ring that it is built from.</summary>
+    private protected virtual void OnCopied() { }
 
     private Ring<T> Copy()
     {

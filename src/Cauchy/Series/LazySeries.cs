@@ -128,7 +128,7 @@ public sealed partial class LazySeries<T>
             ? Ring.One
             : throw new UndefinedResultException(
                 "The multiset construction needs a series whose constant term is 0, "
-                    + $"but it is {Ring<T>.Brief(constant)}."
+                    + $"but it is {Ring.Show(constant)}."
             );
 
     private ReadOnlySpan<T> Known(CancellationToken token)

@@ -22,13 +22,13 @@ internal sealed class NewtonSolver<T>(
         if (!IsSolution(start, residual, slope))
         {
             throw new UndefinedResultException(
-                $"The start is no solution: F has the constant term {Ring<T>.Brief(residual)} there, not 0."
+                $"The start is no solution: F has the constant term {ring.Show(residual)} there, not 0."
             );
         }
 
         if (ring.IsZero(slope) || !(ring.DividesExactly || ring.TryInvert(slope, out _)))
         {
-            throw ring.NotInvertible(slope, $"At the start, F' is {Ring<T>.Brief(slope)}, which", ".");
+            throw ring.NotInvertible(slope, $"At the start, F' is {ring.Show(slope)}, which", ".");
         }
 
         root = Refine(root, precision);

@@ -7,7 +7,7 @@ public abstract class ExactConformance<T>(Ring<T> ring, int longest) : RingConfo
     public void PowersObeyTheExponentLaws() =>
         Check(draw =>
         {
-            bool grows = Ring.Fractions is not null;
+            bool grows = !Ring.HasFixedSize;
             PowerSeries<T> f = draw.Series(draw.Length(1), draw.Unit());
             BigInteger j = draw.Integer(grows ? 5 : 70);
             BigInteger k = draw.Integer(grows ? 2 : 6);

@@ -20,7 +20,7 @@ public abstract class NumberConformance<T>(Ring<T> ring, int longest) : ExactCon
         {
             BigInteger integer = draw.Natural(draw.Pick(3, 70)) + 2;
             bool isUnit = Ring.Characteristic.IsZero
-                ? Ring is Ring<Rational>
+                ? Ring.TryInvert(Ring.FromInteger(2), out _)
                 : BigInteger.GreatestCommonDivisor(integer, Ring.Characteristic).IsOne;
             Assert.Equal(isUnit, Ring.TryInvert(Ring.FromInteger(integer), out T inverse));
             if (isUnit)

@@ -6,7 +6,10 @@ namespace Cauchy.Tests;
 public abstract partial class RingConformance<T>
 {
     /// <summary>A quarter more than the fewest elements whose work is shared between threads.</summary>
-    private static int SharedLength => Thresholds.ParallelWords * sizeof(uint) / Unsafe.SizeOf<T>() * 5 / 4;
+    private int SharedLength => Thresholds.ParallelWords * sizeof(uint) / ElementBytes * 5 / 4;
+
+    /// <summary>A polynomial as an element takes a whole row of a product.</summary>
+    private int ElementBytes => Ring.Nested is null ? Unsafe.SizeOf<T>() : 128;
 
     /// <summary>Whether two long operands multiply in quasi-linear time.</summary>
     private bool HasTransform => Ring.Residues is not null || Ring.Fractions is not null || Ring.Inexact is not null;
@@ -56,10 +59,11 @@ public abstract partial class RingConformance<T>
         Polynomial<T> f = threaded.Polynomial<T>(a);
         Polynomial<T> g = threaded.Polynomial<T>(b);
         yield return ("product of many", threaded.Product([g.Truncate(2), f, g.Truncate(3), f.Truncate(2)]).ToArray());
+        if (HasTransform || Ring.Nested is not null)
+            yield return ("product", (f * g).ToArray());
         if (!HasTransform)
             yield break;
 
-        yield return ("product", (f * g).ToArray());
         yield return ("lopsided product", (f * g.Truncate(500)).ToArray());
         if (Ring.Fractions is not null)
         {

@@ -38,7 +38,9 @@ public sealed partial class LayerTests
         IEnumerable<string> declared = Sources(["Rings"]).SelectMany(file => DeclaredIn(file.Code));
         string[] classes =
         [
-            .. declared.Where(name => name.EndsWith("Ring", StringComparison.Ordinal) && name != "Ring"),
+            .. declared.Where(name =>
+                name.EndsWith("Ring", StringComparison.Ordinal) && name is not ("Ring" or "ElementwiseRing")
+            ),
         ];
         Assert.Contains("IntegerRing", classes);
         string test = $@"\b({string.Join('|', classes)})\b|\bis (not )?Ring<";

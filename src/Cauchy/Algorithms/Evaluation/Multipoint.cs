@@ -71,14 +71,14 @@ internal static class Multipoint
         if (Tables.TryInvertAll(ring, weights))
             return weights;
 
-        RequireDistinct(points);
+        RequireDistinct(ring, points);
         T product = Array.Find(weights, weight => !ring.TryInvert(weight, out _))!;
         if (ring.IsZero(product))
             product = FirstBadDifference(ring, points, derivative);
         throw ring.NotInvertible(product, "A difference of two points", ", so they do not determine a polynomial.");
     }
 
-    public static void RequireDistinct<T>(T[] points)
+    public static void RequireDistinct<T>(Ring<T> ring, T[] points)
     {
         var seen = new HashSet<T>();
         foreach (T point in points)
@@ -86,7 +86,7 @@ internal static class Multipoint
             if (!seen.Add(point))
             {
                 throw new UndefinedResultException(
-                    $"The point {Ring<T>.Brief(point)} appears twice; interpolation needs distinct points."
+                    $"The point {ring.Show(point)} appears twice; interpolation needs distinct points."
                 );
             }
         }

@@ -11,7 +11,7 @@ internal static class FloatingInterpolation
     /// <summary>Newton's form and then Horner's rule (Björck and Pereyra), in O(n²).</summary>
     public static T[] Through<T>(Ring<T> ring, IInexact<T> inexact, T[] points, T[] values)
     {
-        Multipoint.RequireDistinct(points);
+        Multipoint.RequireDistinct(ring, points);
         int[] order = inexact.IsComplex ? SpreadOrder(inexact, points) : OrderBy(inexact, points, z => z.Magnitude);
         T[] x = Array.ConvertAll(order, i => points[i]);
         T[] c = DividedDifferences(ring, x, Array.ConvertAll(order, i => values[i]));

@@ -1,5 +1,11 @@
 namespace Cauchy.Algorithms;
 
+/// <summary>A ring that is built on the algorithms, and so brings its own family of methods.</summary>
+internal interface IOwnMethods<T>
+{
+    Methods<T> CreateMethods();
+}
+
 /// <summary>Chooses each ring's family of methods, once, from what the ring can do.</summary>
 internal static class MethodChoice
 {
@@ -9,6 +15,7 @@ internal static class MethodChoice
     private static Methods<T> Choose<T>(Ring<T> ring) =>
         ring switch
         {
+            IOwnMethods<T> own => own.CreateMethods(),
             { Residues: { } residues } => new ResidueMethods<T>(ring, residues),
             { Inexact: { } inexact } => new FloatingMethods<T>(ring, inexact),
             { Fractions: { } fractions, DividesExactly: true } => new IntegerMethods<T>(ring, fractions),

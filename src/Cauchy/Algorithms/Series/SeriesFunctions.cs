@@ -33,7 +33,7 @@ internal static class SeriesFunctions
         if (ring.AreEqual(constant, center))
             return center;
         throw new UndefinedResultException(
-            $"{function.Name()} needs a series whose constant term is {center}, but it is {Ring<T>.Brief(constant)}: "
+            $"{function.Name()} needs a series whose constant term is {center}, but it is {ring.Show(constant)}: "
                 + $"the result would not lie in {ring}."
         );
     }

@@ -32,7 +32,7 @@ internal static class SeriesRoots
         Methods<T> methods = ring.Methods();
         T lowest = f[0];
         if (!degree.IsOne && !methods.TryRoot(f[0], degree, out lowest))
-            return new($"its lowest coefficient, {Ring<T>.Brief(f[0])}, has none in {ring}");
+            return new($"its lowest coefficient, {ring.Show(f[0])}, has none in {ring}");
         T[] root = OfUnitSeries(ring, Poly.Divide(ring, f, f[0]), numerator, degree, n);
         return new(Poly.Scale(ring, root, methods.FractionalPower(f[0], lowest, numerator, degree)), n);
     }

@@ -142,6 +142,12 @@ internal sealed partial class Evaluator<T>
             return constant != Math.PI;
         }
 
+        if (Ring.Nested is { } nested && nested.TryElementNamed(name.Name, out T element))
+        {
+            term = new Monomial(element, 0, null);
+            return true;
+        }
+
         if (name.Name.Length > 1)
             return false;
         return request.Letter.Accepts(name.Name) ? true : throw SecondVariable(name, request);

@@ -27,18 +27,20 @@ internal sealed class Formatter<T>(
     public static string Summarize(Ring<T> ring, ReadOnlySpan<T> terms, int first, string facts)
     {
         int zeros = ring.Valuation(terms);
-        string shown = string.Join(", ", Array.ConvertAll(terms.Window(zeros, ShortTerms).ToArray(), Ring<T>.Brief));
+        string shown = string.Join(", ", Array.ConvertAll(terms.Window(zeros, ShortTerms).ToArray(), ring.Show));
         string more = terms.Length > zeros + ShortTerms ? ", ..." : "";
         return $"{facts} over {ring}, from x^{first + zeros}: {shown}{more}";
     }
 
-    /// <summary>One element, without spaces.</summary>
+    /// <summary>One element. Only a polynomial has spaces.</summary>
     public ReadOnlySpan<char> Element(T value)
     {
         if (typeof(T) == typeof(uint))
             return Word((uint)(object)value!);
         if (typeof(T) == typeof(ulong))
             return Word((ulong)(object)value!);
+        if (ring is INestedText<T> nested)
+            return nested.Text(value, isLatex, token);
         return value switch
         {
             double real => Real(real),
@@ -49,6 +51,10 @@ internal sealed class Formatter<T>(
             _ => value?.ToString(),
         };
     }
+
+    /// <summary>The wanted letter, unless it is x and the elements themselves use that.</summary>
+    public string Letter(string wanted) =>
+        wanted == "x" && ring.Nested is not null ? Nested.Letters.ForPolynomialsOver(ring) : wanted;
 
     public void Write(Polynomial<T> polynomial, string variable) => Write(polynomial.Coefficients, 0, null, variable);
 
@@ -191,7 +197,7 @@ internal sealed class Formatter<T>(
         if (ring.IsZero(value))
             return false;
         ReadOnlySpan<char> text = Element(value);
-        bool isCompound = IsCompound(value, text);
+        bool isCompound = ring.Nested is null ? IsCompound(value, text) : !isAlone && IsSum(text);
         bool isNegative = !isCompound && text is ['-', ..];
         if (isNegative)
             text = text[1..];
@@ -218,9 +224,12 @@ internal sealed class Formatter<T>(
             ? z.Real != 0 && z.Imaginary != 0
             : hasOwnNotation && text.Length > 1 && text[1..].ContainsAny("+- ");
 
+    private static bool IsSum(ReadOnlySpan<char> text) =>
+        text.Contains(" + ", StringComparison.Ordinal) || text.Contains(" - ", StringComparison.Ordinal);
+
     private void Power(string variable, int exponent)
     {
-        writer.Write(variable);
+        writer.Write(Letter(variable));
         Exponent(exponent);
     }
 

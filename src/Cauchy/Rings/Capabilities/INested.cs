@@ -1,0 +1,14 @@
+namespace Cauchy.Rings;
+
+/// <summary>A ring whose elements are polynomials over another ring, in a letter of their own.</summary>
+internal interface INested<T>
+{
+    /// <summary>The letter in which elements are written and read.</summary>
+    string Letter { get; }
+
+    /// <summary>A power that takes every nilpotent coefficient to zero.</summary>
+    BigInteger NilpotencyBound { get; }
+
+    /// <summary>Gives the element that a letter stands for, here or in a ring further down.</summary>
+    bool TryElementNamed(string letter, out T element);
+}

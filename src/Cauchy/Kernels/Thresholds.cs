@@ -34,6 +34,9 @@ internal sealed record Thresholds
     /// <summary>The most short products that take a remainder sooner than Barrett's two long ones.</summary>
     public const int MostFolds = 6;
 
+    /// <summary>The limbs of the largest modulus that is quicker at a fixed width than by transforms.</summary>
+    public const int ModulusLimbs = 96;
+
     /// <summary>Moduli below 2^31 with a transform of their own.</summary>
     public static Thresholds TransformPrime { get; } = new();
 
@@ -60,6 +63,19 @@ internal sealed record Thresholds
             TreeLeaf = 16,
             EuclidSteps = 32,
             OnlineBlock = 32,
+        };
+
+    /// <summary>Moduli of up to <see cref="ModulusLimbs"/> limbs.</summary>
+    public static Thresholds FixedWidth { get; } =
+        new()
+        {
+            DirectProduct = 14,
+            LopsidedProduct = 5,
+            SparseTerms = 12,
+            SeriesBase = 16,
+            TreeLeaf = 4,
+            EuclidSteps = 32,
+            OnlineBlock = 16,
         };
 
     /// <summary>Big numbers, and types that the library does not know.</summary>

@@ -69,6 +69,9 @@ public abstract partial class Ring<T>
             AddScaled(rows.Slice(j * stride, destination.Length), weights[j], destination);
     }
 
+    /// <summary>The values of a polynomial that is not empty, if the ring has a loop of its own for them.</summary>
+    internal virtual bool TryEvaluate(ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values) => false;
+
     /// <summary>Replaces each element by the product of all up to it.</summary>
     internal abstract void PrefixProducts(Span<T> values);
 

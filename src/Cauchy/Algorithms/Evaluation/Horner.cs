@@ -8,6 +8,9 @@ internal static class Horner
     /// <summary>Blocks of coefficients are evaluated first, leaving a polynomial in a power of the point.</summary>
     public static T At<T>(Ring<T> ring, ReadOnlySpan<T> f, T point)
     {
+        T value = ring.Zero;
+        if (f.IsEmpty || ring.TryEvaluate(f, [point], new Span<T>(ref value)))
+            return value;
         int block = ring.Methods().HornerBlock;
         if (f.Length <= 2 * block)
             return ByRule(ring, f, point);
@@ -27,6 +30,8 @@ internal static class Horner
 
     public static void AtEach<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values)
     {
+        if (!f.IsEmpty && ring.TryEvaluate(f, points, values))
+            return;
         if (!f.IsEmpty && points.Length >= ring.Methods().LeastPointsSideBySide)
         {
             SideBySide(ring, f, points, values);
@@ -38,7 +43,7 @@ internal static class Horner
 
     private static T ByRule<T>(Ring<T> ring, ReadOnlySpan<T> f, T point)
     {
-        T value = f.IsEmpty ? ring.Zero : f[^1];
+        T value = f[^1];
         for (int i = f.Length - 2; i >= 0; i--)
             value = ring.Add(ring.Multiply(value, point), f[i]);
         return ring.Reduce(value);

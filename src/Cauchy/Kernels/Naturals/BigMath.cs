@@ -176,51 +176,8 @@ internal static class BigMath
         }
     }
 
-    /// <summary>The inverse of a residue, by Euclid's algorithm on leading parts.</summary>
-    public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse)
-    {
-        BigInteger a = modulus;
-        BigInteger b = value;
-        BigInteger u = 0;
-        BigInteger v = 1;
-        while (!b.IsZero)
-        {
-            int drop = (int)Math.Max(0, a.GetBitLength() - 62);
-            (long p, long q, long r, long s) = LeadingSteps((long)(a >> drop), (long)(b >> drop));
-            if (q == 0)
-            {
-                (BigInteger quotient, BigInteger remainder) = DivRem(a, b);
-                (a, b) = (b, remainder);
-                (u, v) = (v, u - quotient * v);
-            }
-            else
-            {
-                (a, b) = (p * a + q * b, r * a + s * b);
-                (u, v) = (p * u + q * v, r * u + s * v);
-            }
-        }
-        inverse = u.Sign < 0 ? u + modulus : u;
-        return a.IsOne;
-    }
-
-    /// <summary>The matrix of the steps of Euclid's algorithm that the leading parts x and y decide.</summary>
-    private static (long P, long Q, long R, long S) LeadingSteps(long x, long y)
-    {
-        long p = 1;
-        long q = 0;
-        long r = 0;
-        long s = 1;
-        while (y + r > 0 && y + s > 0)
-        {
-            long quotient = (x + p) / (y + r);
-            if (quotient != (x + q) / (y + s))
-                break;
-            (x, y) = (y, x - quotient * y);
-            (p, r) = (r, p - quotient * r);
-            (q, s) = (s, q - quotient * s);
-        }
-        return (p, q, r, s);
-    }
+    public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse) =>
+        LehmerGcd.TryInvert(value, modulus, out inverse);
 
     private static (BigInteger, BigInteger) DivideByLimbs(BigInteger a, BigInteger b)
     {

@@ -25,41 +25,110 @@ internal static unsafe class LehmerGcd
         }
     }
 
+    /// <summary>The inverse of a residue.</summary>
+    public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse)
+    {
+        // Modulo the modulus, x is −u·value and y is v·value. Neither cofactor passes the modulus.
+        BigInteger x = modulus;
+        BigInteger y = value;
+        BigInteger u = 0;
+        BigInteger v = 1;
+        int room = Limbs.CountOf(modulus);
+        while (x > 1 && y > 1)
+        {
+            (x, y, u, v) = ShrinkWithCofactors(x, y, u, v, room);
+            if (x.IsOne || y.IsOne)
+                break;
+            (BigInteger quotient, BigInteger rest) = x >= y ? BigMath.DivRem(x, y) : BigMath.DivRem(y, x);
+            if (x >= y)
+                (x, u) = (rest, u + quotient * v);
+            else
+                (y, v) = (rest, v + quotient * u);
+        }
+        inverse = y.IsOne ? v : (modulus - u) % modulus;
+        return x.IsOne || y.IsOne;
+    }
+
     /// <summary>Reduces the pair until it is short, or needs a quotient too large for its leading parts.</summary>
     private static (BigInteger, BigInteger) Shrink(BigInteger x, BigInteger y, CancellationToken token)
     {
         using var scratch = Scratch.Open();
         int length = Limbs.CountOf(x);
-        ulong* a = scratch.Pointer<ulong>(length);
-        ulong* b = scratch.Pointer<ulong>(length);
-        Limbs.Write(x, new Span<ulong>(a, length));
-        Limbs.Write(y, new Span<ulong>(b, length));
-        while (length > 2 && TryReduce(a, b, length))
-        {
+        ulong* a = Unpack(scratch, x, length);
+        ulong* b = Unpack(scratch, y, length);
+        while (length > 2 && !Reduce(a, b, ref length).IsIdentity)
             token.ThrowIfCancellationRequested();
-            while ((a[length - 1] | b[length - 1]) == 0)
-                length--;
-        }
-        return (Limbs.ToNatural(new Span<ulong>(a, length)), Limbs.ToNatural(new Span<ulong>(b, length)));
+        return (Pack(a, length), Pack(b, length));
+    }
+
+    private static (BigInteger X, BigInteger Y, BigInteger U, BigInteger V) ShrinkWithCofactors(
+        BigInteger x,
+        BigInteger y,
+        BigInteger u,
+        BigInteger v,
+        int room
+    )
+    {
+        using var scratch = Scratch.Open();
+        int length = Math.Max(Limbs.CountOf(x), Limbs.CountOf(y));
+        ulong* a = Unpack(scratch, x, length);
+        ulong* b = Unpack(scratch, y, length);
+        ulong* s = Unpack(scratch, u, room);
+        ulong* t = Unpack(scratch, v, room);
+        while (Reduce(a, b, ref length) is { IsIdentity: false } steps)
+            ApplyToCofactors(s, t, room, steps);
+        return (Pack(a, length), Pack(b, length), Pack(s, room), Pack(t, room));
+    }
+
+    /// <summary>A zero limb lies below the number, for the leading part of a short one.</summary>
+    private static ulong* Unpack(in Scratch scratch, BigInteger value, int length)
+    {
+        ulong* limbs = scratch.Pointer<ulong>(length + 1) + 1;
+        limbs[-1] = 0;
+        Limbs.Write(value, new Span<ulong>(limbs, length));
+        return limbs;
+    }
+
+    private static BigInteger Pack(ulong* limbs, int length) => Limbs.ToNatural(new Span<ulong>(limbs, length));
+
+    /// <summary>Takes the steps that the leading parts allow, and returns them.</summary>
+    [MethodImpl(Loop)]
+    private static Steps Reduce(ulong* a, ulong* b, ref int length)
+    {
+        Steps steps = length == 1 ? Steps.Of(*a, *b, floor: 1) : LeadingSteps(a, b, length);
+        Apply(a, b, length, steps.A, steps.B, steps.C, steps.D);
+        while ((a[length - 1] | b[length - 1]) == 0)
+            length--;
+        return steps;
     }
 
     // Any matrix of determinant 1 keeps the gcd, so the quotients need not be Euclid's: the results must only stay
     // positive.
-    [MethodImpl(Loop)]
-    private static bool TryReduce(ulong* a, ulong* b, int length)
+    [MethodImpl(Inline)]
+    private static Steps LeadingSteps(ulong* a, ulong* b, int length)
     {
         int shift = BitOperations.LeadingZeroCount(a[length - 1] | b[length - 1]);
         UInt128 x = Leading(a + length, shift);
         UInt128 y = Leading(b + length, shift);
-        Steps first = Steps.Of((ulong)(x >> 64), (ulong)(y >> 64));
-        if ((first.B | first.C) == 0)
-            return false;
+        Steps first = Steps.Of((ulong)(x >> 64), (ulong)(y >> 64), Steps.SafeFloor);
+        if (first.IsIdentity)
+            return first;
         (x, y) = (x * first.A - y * first.B, y * first.D - x * first.C);
         int drop = 64 - BitOperations.LeadingZeroCount((ulong)((x | y) >> 64));
-        Steps next = Steps.Of((ulong)(x >> drop), (ulong)(y >> drop));
-        Steps both = first.Then(next);
-        Apply(a, b, length, both.A, both.B, both.C, both.D);
-        return true;
+        return first.Then(Steps.Of((ulong)(x >> drop), (ulong)(y >> drop), Steps.SafeFloor));
+    }
+
+    /// <summary>(u, v) becomes (A·u + B·v, C·u + D·v).</summary>
+    [MethodImpl(Loop)]
+    private static void ApplyToCofactors(ulong* u, ulong* v, int length, in Steps steps)
+    {
+        using var scratch = Scratch.Open();
+        ulong* earlier = scratch.Pointer<ulong>(length);
+        new Span<ulong>(u, length).CopyTo(new Span<ulong>(earlier, length));
+        Limbs.AddProduct(u, u, length, steps.A - 1);
+        Limbs.AddProduct(u, v, length, steps.B);
+        Limbs.AddProduct(v, v, length, steps.D - 1);
+        Limbs.AddProduct(v, earlier, length, steps.C);
     }
 
     [MethodImpl(Inline)]
@@ -71,7 +140,7 @@ internal static unsafe class LehmerGcd
     }
 
     /// <summary>
-    /// (x, y) becomes (a·x − b·y, d·y − c·x). The factors are below 2^62, so each carry fits a signed limb.
+    /// (x, y) becomes (a·x − b·y, d·y − c·x). Factors below 2^62 let each carry fit a signed limb.
     /// </summary>
     [MethodImpl(Loop)]
     private static void Apply(ulong* x, ulong* y, nint length, ulong a, ulong b, ulong c, ulong d)
@@ -104,28 +173,31 @@ internal static unsafe class LehmerGcd
     private readonly record struct Steps(ulong A, ulong B, ulong C, ulong D)
     {
         // Both values stay above 2^33 and so the entries below 2^31: the unseen low bits cannot make a result negative.
-        private const ulong Floor = 1UL << 33;
+        public const ulong SafeFloor = 1UL << 33;
+
+        public bool IsIdentity => (B | C) == 0;
 
         [MethodImpl(Inline)]
         public Steps Then(Steps next) =>
             new(next.A * A + next.B * C, next.A * B + next.B * D, next.C * A + next.D * C, next.C * B + next.D * D);
 
+        /// <summary>Euclid's steps, as long as the remainders reach the floor.</summary>
         [MethodImpl(Inline)]
-        public static Steps Of(ulong x, ulong y)
+        public static Steps Of(ulong x, ulong y, ulong floor)
         {
             ulong a = 1;
             ulong b = 0;
             ulong c = 0;
             ulong d = 1;
-            while (x >= Floor && y >= Floor)
+            while (x >= floor && y >= floor)
             {
                 (ulong quotient, x) = Math.DivRem(x, y);
-                if (x < Floor)
+                if (x < floor)
                     break;
                 a += quotient * c;
                 b += quotient * d;
                 (quotient, y) = Math.DivRem(y, x);
-                if (y < Floor)
+                if (y < floor)
                     break;
                 c += quotient * a;
                 d += quotient * b;

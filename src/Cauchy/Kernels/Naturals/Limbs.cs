@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Cauchy.Kernels;
 
 /// <summary>
@@ -17,21 +15,7 @@ internal static unsafe class Limbs
 
     /// <summary>Writes the magnitude, padded with zeros, and returns its length.</summary>
     [MethodImpl(Inline)]
-    public static int Write(BigInteger value, Span<ulong> limbs)
-    {
-        limbs.Clear();
-        if (value.IsZero)
-            return 0;
-        if (BitsOf(value) <= 64)
-        {
-            limbs[0] = (ulong)BigInteger.Abs(value);
-            return 1;
-        }
-
-        bool fits = BigInteger.Abs(value).TryWriteBytes(MemoryMarshal.AsBytes(limbs), out int bytes, isUnsigned: true);
-        Debug.Assert(fits && BitConverter.IsLittleEndian);
-        return (bytes + 7) / 8;
-    }
+    public static int Write(in BigInteger value, Span<ulong> limbs) => Magnitudes.Write(value, limbs);
 
     /// <summary>The magnitude in scratch memory, with <paramref name="spare"/> zero limbs behind it.</summary>
     public static Span<ulong> Take(in Scratch scratch, BigInteger value, int spare = 0)
@@ -42,8 +26,7 @@ internal static unsafe class Limbs
     }
 
     [MethodImpl(Inline)]
-    public static BigInteger ToNatural(ReadOnlySpan<ulong> limbs) =>
-        new(MemoryMarshal.AsBytes(Trim(limbs)), isUnsigned: true);
+    public static BigInteger ToNatural(ReadOnlySpan<ulong> limbs) => Magnitudes.Read(Trim(limbs));
 
     /// <summary>Reads two's complement, and may overwrite it.</summary>
     [MethodImpl(Inline)]
@@ -111,19 +94,32 @@ internal static unsafe class Limbs
         return carry;
     }
 
+    /// <summary>a + b + carry, for a carry of 0 or 1, which becomes the next.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Add(ulong a, ulong b, ref ulong carry)
+    {
+        ulong partial = a + b;
+        ulong total = partial + carry;
+        carry = WordMath.Bit(partial < a) + WordMath.Bit(total < partial);
+        return total;
+    }
+
     /// <summary>sum += a·factor over <paramref name="count"/> limbs. Returns the carry.</summary>
     [MethodImpl(Inline)]
     public static ulong AddProduct(ulong* sum, ulong* a, nint count, ulong factor)
     {
+        // Written out, so that a constant count leaves no loop.
         ulong carry = 0;
-        for (nint i = 0; i < count; i++)
-        {
-            ulong product = a[i] * factor;
-            ulong partial = sum[i] + product;
-            ulong total = partial + carry;
-            carry = Modulus64.High(factor, a[i]) + WordMath.Bit(partial < product) + WordMath.Bit(total < partial);
-            sum[i] = total;
-        }
+        if (count > 0)
+            sum[0] = MultiplyAdd(a[0], factor, sum[0], ref carry);
+        if (count > 1)
+            sum[1] = MultiplyAdd(a[1], factor, sum[1], ref carry);
+        if (count > 2)
+            sum[2] = MultiplyAdd(a[2], factor, sum[2], ref carry);
+        if (count > 3)
+            sum[3] = MultiplyAdd(a[3], factor, sum[3], ref carry);
+        for (nint i = 4; i < count; i++)
+            sum[i] = MultiplyAdd(a[i], factor, sum[i], ref carry);
         return carry;
     }
 
@@ -190,5 +186,16 @@ internal static unsafe class Limbs
                 limbs[length++] = carry;
         }
         return ToNatural(limbs[..length]);
+    }
+
+    /// <summary>The low limb of a·b + c + carry. The high one is the next carry.</summary>
+    [MethodImpl(Inline)]
+    private static ulong MultiplyAdd(ulong a, ulong b, ulong c, ref ulong carry)
+    {
+        ulong partial = a * b + c;
+        ulong high = Modulus64.High(b, a) + WordMath.Bit(partial < c);
+        ulong total = partial + carry;
+        carry = high + WordMath.Bit(total < partial);
+        return total;
     }
 }

@@ -1,52 +1,14 @@
 namespace Cauchy.Rings;
 
-internal readonly struct ModBigArithmetic(BigInteger m) : IArithmetic<BigInteger>
-{
-    private const int MostStackLimbs = 64;
-
-    private readonly Divisor divisor = new(m);
-
-    public BigInteger Reduce(BigInteger a) => a.Sign >= 0 && a < m ? a : BigMath.Mod(a, m);
-
-    public bool IsZero(BigInteger a) => a.IsZero;
-
-    public BigInteger Add(BigInteger a, BigInteger b)
-    {
-        BigInteger sum = a + b;
-        return sum >= m ? sum - m : sum;
-    }
-
-    public BigInteger Subtract(BigInteger a, BigInteger b)
-    {
-        if (a >= b)
-            return a - b;
-        return a.IsZero ? m - b : a - b + m;
-    }
-
-    public BigInteger Multiply(BigInteger a, BigInteger b)
-    {
-        int n = divisor.Length;
-        if (n > MostStackLimbs)
-            return BigMath.Mod(BigMath.Multiply(a, b), m);
-        Span<ulong> limbs = stackalloc ulong[4 * n + 1];
-        Span<ulong> x = limbs[..n];
-        Span<ulong> y = limbs[n..(2 * n)];
-        Span<ulong> product = limbs[(2 * n)..];
-        product.Clear();
-        int xLength = Limbs.Write(a, x);
-        int yLength = Limbs.Write(b, y);
-        Limbs.AddProduct(product, x[..xLength], y[..yLength]);
-        return divisor.Remainder(product, xLength + yLength);
-    }
-}
-
 /// <summary>
 /// The integers modulo any m. Past what one basis of primes holds, products are taken over the integers.
 /// </summary>
 [JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
-    : ResidueRing<BigInteger, ModBigArithmetic>(modulus, new(modulus), 0, 1, Thresholds.Big, width)
+    : ResidueRing<BigInteger, ModBigArithmetic>(modulus, new(modulus), 0, 1, ThresholdsFor(modulus), width)
 {
+    private BigLoops? Loops => Arithmetic.Loops;
+
     public override bool TryInvert(BigInteger a, out BigInteger inverse)
     {
         if (BigMath.TryInvert(Reduce(a), Modulus, out inverse))
@@ -71,11 +33,84 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
         return true;
     }
 
+    internal override void AddScaled(ReadOnlySpan<BigInteger> a, BigInteger factor, Span<BigInteger> destination)
+    {
+        for (int i = 0; i < a.Length; i++)
+            destination[i] = MultiplyAdd(a[i], factor, destination[i]);
+    }
+
+    internal override void MultiplyAdd(
+        ReadOnlySpan<BigInteger> a,
+        ReadOnlySpan<BigInteger> b,
+        ReadOnlySpan<BigInteger> c,
+        Span<BigInteger> destination
+    )
+    {
+        for (int i = 0; i < a.Length; i++)
+            destination[i] = MultiplyAdd(a[i], b[i], c[i]);
+    }
+
+    internal override void Combine(
+        ReadOnlySpan<BigInteger> a,
+        BigInteger alpha,
+        ReadOnlySpan<BigInteger> b,
+        BigInteger beta,
+        Span<BigInteger> destination
+    )
+    {
+        if (Loops is { } loops)
+            loops.Combine(a, alpha, b, beta, destination, Execution.Token);
+        else
+            base.Combine(a, alpha, b, beta, destination);
+    }
+
     internal override BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b) =>
-        Reduce(BigMath.Dot(a, b, Execution.Token));
+        Loops?.Dot(a, 1, b[..a.Length], Execution.Token) ?? Reduce(BigMath.Dot(a, b, Execution.Token));
+
+    internal override void CombineRows(
+        ReadOnlySpan<BigInteger> rows,
+        int stride,
+        ReadOnlySpan<BigInteger> weights,
+        Span<BigInteger> destination
+    )
+    {
+        if (Loops is not { } loops || weights.IsEmpty)
+        {
+            base.CombineRows(rows, stride, weights, destination);
+            return;
+        }
+        for (int i = 0; i < destination.Length; i++)
+            destination[i] = loops.Dot(rows[i..], stride, weights, Execution.Token);
+    }
+
+    internal override bool TryEvaluate(
+        ReadOnlySpan<BigInteger> f,
+        ReadOnlySpan<BigInteger> points,
+        Span<BigInteger> values
+    )
+    {
+        if (Loops is not { } loops)
+            return false;
+        for (int i = 0; i < points.Length; i++)
+            values[i] = loops.Evaluate(f, Reduce(points[i]), Execution.Token);
+        return true;
+    }
 
     protected override TransformEngine<BigInteger> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
         new BigCrtEngine<TWord>(basis, Bits, Modulus);
+
+    private protected override void DirectProduct(
+        ReadOnlySpan<BigInteger> a,
+        ReadOnlySpan<BigInteger> b,
+        int start,
+        Span<BigInteger> destination
+    )
+    {
+        if (Loops is { } loops)
+            loops.Product(a, b, start, destination, Execution.Token);
+        else
+            base.DirectProduct(a, b, start, destination);
+    }
 
     private protected override void LongProduct(
         ReadOnlySpan<BigInteger> a,
@@ -91,5 +126,15 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
         }
         Lend<BigInteger>(new IntegerRing(Width)).Product(a, b, start, destination);
         Reduce(destination, destination);
+    }
+
+    private static Thresholds ThresholdsFor(BigInteger modulus) =>
+        ModBigArithmetic.HasFixedWidth(modulus) ? Thresholds.FixedWidth : Thresholds.Big;
+
+    [MethodImpl(Inline)]
+    private BigInteger MultiplyAdd(in BigInteger a, in BigInteger b, in BigInteger c)
+    {
+        CheckCancellation();
+        return Loops?.MultiplyAdd(a, b, c) ?? Arithmetic.Add(Arithmetic.Multiply(a, b), c);
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Cauchy.Algorithms;
+using Cauchy.Rings;
 
 namespace Cauchy;
 
@@ -16,7 +17,10 @@ public sealed partial class Polynomial<T>
         CancellationToken cancellationToken = default
     )
     {
-        (T[] quotient, T[] remainder) = LongDivision.DivRem(Ring.Until(cancellationToken), Coefficients, Of(divisor));
+        Ring<T> ring = Ring.Until(cancellationToken);
+        if (IsPackedWith(divisor, out Packed<T>? operand) && ring.Methods().DivRem(packed, operand) is { } parts)
+            return (With(parts.Quotient), With(parts.Remainder));
+        (T[] quotient, T[] remainder) = LongDivision.DivRem(ring, Coefficients, divisor.Coefficients);
         return (With(quotient), With(remainder));
     }
 
@@ -31,8 +35,16 @@ public sealed partial class Polynomial<T>
         CancellationToken cancellationToken = default
     )
     {
-        T[]? exact = LongDivision.ExactQuotient(Ring.Until(cancellationToken), Coefficients, Of(divisor));
-        quotient = exact is null ? null : With(exact);
+        Ring<T> ring = Ring.Until(cancellationToken);
+        if (
+            IsPackedWith(divisor, out Packed<T>? operand)
+            && ring.Methods().Divides(packed, operand, out Packed<T>? found).HasValue
+        )
+            quotient = found is null ? null : With(found);
+        else
+            quotient = LongDivision.ExactQuotient(ring, Coefficients, divisor.Coefficients) is { } exact
+                ? With(exact)
+                : null;
         return quotient is not null;
     }
 
@@ -57,8 +69,13 @@ public sealed partial class Polynomial<T>
     /// <exception cref="UndefinedResultException">
     /// The ring is floating point, or Euclid's algorithm meets a coefficient that is not a unit.
     /// </exception>
-    public Polynomial<T> Gcd(Polynomial<T> other, CancellationToken cancellationToken = default) =>
-        With(Ring.Until(cancellationToken).Methods().Gcd(Coefficients, Of(other)));
+    public Polynomial<T> Gcd(Polynomial<T> other, CancellationToken cancellationToken = default)
+    {
+        Methods<T> methods = Ring.Until(cancellationToken).Methods();
+        return IsPackedWith(other, out Packed<T>? operand) && methods.Gcd(packed, operand) is { } gcd
+            ? With(gcd)
+            : With(methods.Gcd(Coefficients, other.Coefficients));
+    }
 
     /// <summary><see cref="Gcd"/>, and the S and T of least degree with S·f + T·other = Gcd. O(M(n) log n).</summary>
     /// <exception cref="UndefinedResultException">
@@ -86,7 +103,7 @@ public sealed partial class Polynomial<T>
         CancellationToken cancellationToken = default
     )
     {
-        if (Of(other).Length >= Coefficients.Length)
+        if (Same(other).Length >= Length)
         {
             throw new ArgumentException(
                 "The half-GCD needs a second polynomial of lower degree than the first.",
@@ -116,8 +133,11 @@ public sealed partial class Polynomial<T>
         CancellationToken cancellationToken = default
     )
     {
-        T[]? found = Ring.Until(cancellationToken).Methods().InverseMod(Coefficients, Of(modulus));
-        inverse = found is null ? null : With(found);
+        Methods<T> methods = Ring.Until(cancellationToken).Methods();
+        if (IsPackedWith(modulus, out Packed<T>? operand) && methods.InverseMod(packed, operand) is { } direct)
+            inverse = With(direct);
+        else
+            inverse = methods.InverseMod(Coefficients, modulus.Coefficients) is { } found ? With(found) : null;
         return inverse is not null;
     }
 
@@ -140,8 +160,13 @@ public sealed partial class Polynomial<T>
     /// The Sylvester determinant: lc(f)^deg other times the product of other's values at the roots of f. It is zero if
     /// either is zero. O(M(n) log n), and O(n³) in floating point.
     /// </summary>
-    public T Resultant(Polynomial<T> other, CancellationToken cancellationToken = default) =>
-        Ring.Until(cancellationToken).Methods().Resultant(Coefficients, Of(other));
+    public T Resultant(Polynomial<T> other, CancellationToken cancellationToken = default)
+    {
+        Methods<T> methods = Ring.Until(cancellationToken).Methods();
+        return IsPackedWith(other, out Packed<T>? operand) && methods.TryResultant(packed, operand, out T? resultant)
+            ? resultant
+            : methods.Resultant(Coefficients, other.Coefficients);
+    }
 
     /// <summary>
     /// (−1)^(d(d−1)/2)·Res(f, f′)/lc(f), for the degree d; b² − 4ac for a quadratic. Costs one <see cref="Resultant"/>.

@@ -1,4 +1,5 @@
 using Cauchy.Algorithms;
+using Cauchy.Rings;
 using static Cauchy.Arguments;
 
 namespace Cauchy;
@@ -7,8 +8,14 @@ namespace Cauchy;
 public sealed partial class Polynomial<T>
 {
     /// <summary>The value at a point. O(n).</summary>
-    public T Evaluate(T point, CancellationToken cancellationToken = default) =>
-        Horner.At(Ring.Until(cancellationToken), Coefficients, Ring.Reduce(point));
+    public T Evaluate(T point, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        point = ring.Reduce(point);
+        return packed is not null && ring.Methods().TryEvaluate(packed, point, out T? value)
+            ? value
+            : Horner.At(ring, Coefficients, point);
+    }
 
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
     public T Evaluate(long point, CancellationToken cancellationToken = default) =>
@@ -45,10 +52,15 @@ public sealed partial class Polynomial<T>
         EvaluateGeometric(Ring.ElementNamed(first), Ring.ElementNamed(ratio), count, cancellationToken);
 
     /// <summary>f(inner). O(M(N) log n) for a result of degree N.</summary>
-    public Polynomial<T> Compose(Polynomial<T> inner, CancellationToken cancellationToken = default) =>
-        Of(inner).Length == 2 && Ring.AreEqual(inner[1], Ring.One)
-            ? TaylorShift(inner[0], cancellationToken)
-            : With(Shifts.Compose(Ring.Until(cancellationToken), Coefficients, inner.Coefficients));
+    public Polynomial<T> Compose(Polynomial<T> inner, CancellationToken cancellationToken = default)
+    {
+        if (Same(inner).Length == 2 && Ring.AreEqual(inner[1], Ring.One))
+            return TaylorShift(inner[0], cancellationToken);
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return IsPackedWith(inner, out Packed<T>? operand) && ring.Methods().Compose(packed, operand) is { } composed
+            ? With(composed)
+            : With(Shifts.Compose(ring, Coefficients, inner.Coefficients));
+    }
 
     /// <summary>f(inner), for a series with any constant term. O(M(n) log n).</summary>
     public PowerSeries<T> Compose(PowerSeries<T> inner, CancellationToken cancellationToken = default)
@@ -63,8 +75,14 @@ public sealed partial class Polynomial<T>
     /// <summary>
     /// f(x + offset). O(M(n)) where the numbers below n are units of a ring of residues, and O(M(n) log n) elsewhere.
     /// </summary>
-    public Polynomial<T> TaylorShift(T offset, CancellationToken cancellationToken = default) =>
-        With(Shifts.Taylor(Ring.Until(cancellationToken), Coefficients, Ring.Reduce(offset)));
+    public Polynomial<T> TaylorShift(T offset, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        offset = ring.Reduce(offset);
+        return packed is not null && ring.Methods().TaylorShift(packed, offset) is { } shifted
+            ? With(shifted)
+            : With(Shifts.Taylor(ring, Coefficients, offset));
+    }
 
     /// <inheritdoc cref="TaylorShift(T, CancellationToken)"/>
     public Polynomial<T> TaylorShift(long offset, CancellationToken cancellationToken = default) =>

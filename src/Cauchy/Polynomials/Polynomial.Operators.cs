@@ -1,4 +1,5 @@
 using Cauchy.Algorithms;
+using Cauchy.Rings;
 using static Cauchy.Arguments;
 
 namespace Cauchy;
@@ -8,26 +9,35 @@ public sealed partial class Polynomial<T>
 {
     /// <summary>The negation. O(n).</summary>
     public static Polynomial<T> operator -(Polynomial<T> value) =>
-        NotNull(value).With(Poly.Negate(value.Ring, value.Coefficients));
+        NotNull(value).packed?.Negate(value.Ring) is { } negation
+            ? value.With(negation)
+            : value.With(Poly.Negate(value.Ring, value.Coefficients));
 
     /// <summary>The sum. O(n).</summary>
     public static Polynomial<T> operator +(Polynomial<T> left, Polynomial<T> right) =>
-        NotNull(left).With(Poly.Add(left.Ring, left.Coefficients, left.Of(right)));
+        NotNull(left).PackedSum(right, subtract: false)
+        ?? left.With(Poly.Add(left.Ring, left.Coefficients, right.Coefficients));
 
     /// <summary>The difference. O(n).</summary>
     public static Polynomial<T> operator -(Polynomial<T> left, Polynomial<T> right) =>
-        NotNull(left).With(Poly.Subtract(left.Ring, left.Coefficients, left.Of(right)));
+        NotNull(left).PackedSum(right, subtract: true)
+        ?? left.With(Poly.Subtract(left.Ring, left.Coefficients, right.Coefficients));
 
     /// <summary>The product. O(M(n)).</summary>
     public static Polynomial<T> operator *(Polynomial<T> left, Polynomial<T> right) =>
-        NotNull(left).With(Poly.Multiply(left.Ring, left.Coefficients, left.Of(right)));
+        NotNull(left).Times(left.Ring, left.Same(right));
 
     /// <summary>
     /// The quotient of <see cref="DivRem"/>, without the remainder. For 1/(1 − x) as a series, use
     /// <see cref="ToSeries"/> first.
     /// </summary>
-    public static Polynomial<T> operator /(Polynomial<T> left, Polynomial<T> right) =>
-        NotNull(left).With(LongDivision.Quotient(left.Ring, left.Coefficients, left.Of(right)));
+    public static Polynomial<T> operator /(Polynomial<T> left, Polynomial<T> right)
+    {
+        Methods<T> methods = NotNull(left).Ring.Methods();
+        return left.IsPackedWith(right, out Packed<T>? divisor) && methods.DivRem(left.packed, divisor) is { } parts
+            ? left.With(parts.Quotient)
+            : left.With(LongDivision.Quotient(left.Ring, left.Coefficients, right.Coefficients));
+    }
 
     /// <summary>The remainder of <see cref="DivRem"/>.</summary>
     public static Polynomial<T> operator %(Polynomial<T> left, Polynomial<T> right) =>
@@ -63,7 +73,9 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="operator *(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator *(Polynomial<T> left, T right) =>
-        NotNull(left).With(Poly.Scale(left.Ring, left.Coefficients, left.Ring.Reduce(right)));
+        NotNull(left).packed?.Scale(left.Ring, left.Ring.Reduce(right)) is { } product
+            ? left.With(product)
+            : left.With(Poly.Scale(left.Ring, left.Coefficients, left.Ring.Reduce(right)));
 
     /// <inheritdoc cref="operator *(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator *(Polynomial<T> left, long right) =>
@@ -78,7 +90,9 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="operator /(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator /(Polynomial<T> left, T right) =>
-        NotNull(left).With(Poly.Divide(left.Ring, left.Coefficients, left.Ring.Reduce(right)));
+        NotNull(left).packed?.Divide(left.Ring, left.Ring.Reduce(right)) is { } quotient
+            ? left.With(quotient)
+            : left.With(Poly.Divide(left.Ring, left.Coefficients, left.Ring.Reduce(right)));
 
     /// <inheritdoc cref="operator /(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator /(Polynomial<T> left, long right) =>
@@ -91,4 +105,10 @@ public sealed partial class Polynomial<T>
     public static bool operator !=(Polynomial<T>? left, Polynomial<T>? right) => !(left == right);
 
     private Polynomial<T> Constant(T value) => Ring.Polynomial([value]);
+
+    [MethodImpl(Inline)]
+    private Polynomial<T>? PackedSum(Polynomial<T> right, bool subtract) =>
+        IsPackedWith(right, out Packed<T>? operand) && packed.Add(Ring, operand, subtract) is { } sum
+            ? With(sum)
+            : null;
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Cauchy.Algorithms;
+using Cauchy.Rings;
 using static Cauchy.Arguments;
 
 namespace Cauchy;
@@ -12,26 +13,17 @@ namespace Cauchy;
 [DebuggerDisplay("{Summary,nq}")]
 public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
 {
-    /// <summary>Takes over the result of an algorithm, and makes it canonical.</summary>
-    internal Polynomial(Ring<T> ring, T[] coefficients, CancellationToken token = default)
-    {
-        Ring = ring;
-        Coefficients = ring.Until(token).Canonical(coefficients);
-    }
-
     /// <summary>The ring of the coefficients.</summary>
     public Ring<T> Ring { get; }
 
     /// <summary>The highest power with a nonzero coefficient, or −1 for the zero polynomial.</summary>
-    public int Degree => Coefficients.Length - 1;
+    public int Degree => Length - 1;
 
     /// <summary>Whether this is the zero polynomial.</summary>
-    public bool IsZero => Coefficients.Length == 0;
+    public bool IsZero => Length == 0;
 
     /// <summary>The coefficient of the highest power, or zero for the zero polynomial.</summary>
-    public T LeadingCoefficient => IsZero ? Ring.Zero : Coefficients[^1];
-
-    internal T[] Coefficients { get; }
+    public T LeadingCoefficient => IsZero ? Ring.Zero : this[Degree];
 
     /// <summary>The coefficient of x^<paramref name="index"/>, which is zero past the degree.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
@@ -40,24 +32,32 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         get
         {
             ArgumentOutOfRangeException.ThrowIfNegative(index);
-            return index < Coefficients.Length ? Coefficients[index] : Ring.Zero;
+            if (index >= Length)
+                return Ring.Zero;
+            return plain is null ? packed![index] : plain[index];
         }
     }
 
     /// <summary>The <see cref="Degree"/> + 1 coefficients, from the constant term up.</summary>
-    public T[] ToArray() => Arrays.CopyOf<T>(Coefficients);
+    public T[] ToArray()
+    {
+        T[] all = Arrays.Uninitialized<T>(Length);
+        Write(all);
+        return all;
+    }
 
     /// <summary>Writes the coefficients from the constant term up, and zeros in the rest of the destination.</summary>
     /// <exception cref="ArgumentException">The destination has fewer than <see cref="Degree"/> + 1 places.</exception>
     public void CopyTo(Span<T> destination)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, Coefficients.Length);
-        Ring.CopyPadded(Coefficients, 0, destination);
+        ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, Length);
+        Write(destination[..Length]);
+        Ring.Clear(destination[Length..]);
     }
 
     /// <summary>The product. O(M(n)).</summary>
     public Polynomial<T> Multiply(Polynomial<T> other, CancellationToken cancellationToken = default) =>
-        With(Poly.Multiply(Ring.Until(cancellationToken), Coefficients, Of(other)));
+        Times(Ring.Until(cancellationToken), Same(other));
 
     /// <summary>The polynomial to a power, with 0^0 = 1. O(M(N)) for a result of degree N.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -75,24 +75,33 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         bool keepsDegree = ring.Characteristic.IsZero || !ring.IsZero(ring.Raise(LeadingCoefficient, exponent));
         if (keepsDegree)
             Limits.CheckLength(Degree * exponent + 1);
-        int zeros = keepsDegree ? ring.Valuation(Coefficients) : 0;
+        int zeros = keepsDegree ? Valuation : 0;
+        int shift = (int)(zeros * exponent);
+        if (packed is not null && zeros < Degree && PackedPower(ring, packed, zeros, exponent, shift) is { } whole)
+            return With(whole);
         T[] power = Poly.Pow(ring, zeros == 0 ? Coefficients : Coefficients[zeros..], exponent);
-        return With(Poly.Shift(ring, power, (long)(zeros * exponent)));
+        return With(Poly.Shift(ring, power, shift));
     }
 
     /// <summary>The derivative. O(n).</summary>
-    public Polynomial<T> Derivative(CancellationToken cancellationToken = default) =>
-        With(Poly.Derivative(Ring.Until(cancellationToken), Coefficients));
+    public Polynomial<T> Derivative(CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return packed?.Derivative(ring) is { } result ? With(result) : With(Poly.Derivative(ring, Coefficients));
+    }
 
     /// <summary>The integral whose constant term is zero. O(n).</summary>
     /// <exception cref="NotInvertibleException">
     /// A nonzero coefficient cannot be divided by its new exponent.
     /// </exception>
-    public Polynomial<T> Integral(CancellationToken cancellationToken = default) =>
-        With(Poly.Integral(Ring.Until(cancellationToken), Coefficients));
+    public Polynomial<T> Integral(CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return packed?.Integral(ring) is { } result ? With(result) : With(Poly.Integral(ring, Coefficients));
+    }
 
     /// <summary>x^Degree·f(1/x): the coefficients in reverse order. O(n).</summary>
-    public Polynomial<T> Reverse() => Reverse(Coefficients.Length);
+    public Polynomial<T> Reverse() => Reverse(Length);
 
     /// <summary>
     /// The first <paramref name="length"/> coefficients, zeros included, in reverse order. O(length).
@@ -100,20 +109,36 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public Polynomial<T> Reverse(int length) => With(Poly.Reverse(Ring, Coefficients, Count(length)));
 
     /// <summary>The terms below x^<paramref name="length"/>. O(length).</summary>
-    public Polynomial<T> Truncate(int length) =>
-        Count(length) > Degree ? this : With(Poly.Of(Ring, Coefficients.AsSpan(0, length)));
+    public Polynomial<T> Truncate(int length)
+    {
+        if (Count(length) > Degree)
+            return this;
+        return packed is null ? With(Poly.Of(Ring, plain.AsSpan(0, length))) : With(packed.Truncate(Ring, length));
+    }
 
     /// <summary>The polynomial divided by its leading coefficient; zero stays zero. O(n).</summary>
     /// <exception cref="NotInvertibleException">The leading coefficient does not divide the others.</exception>
-    public Polynomial<T> Monic(CancellationToken cancellationToken = default) =>
-        With(Poly.Monic(Ring.Until(cancellationToken), Coefficients));
+    public Polynomial<T> Monic(CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return packed?.Divide(ring, LeadingCoefficient) is { } monic
+            ? With(monic)
+            : With(Poly.Monic(ring, Coefficients));
+    }
 
     /// <summary>The series f + O(x^<paramref name="precision"/>).</summary>
-    public PowerSeries<T> ToSeries(int precision) => new(Ring, Coefficients, 0, Count(precision));
+    public PowerSeries<T> ToSeries(int precision) =>
+        packed is null ? new(Ring, Coefficients, 0, Count(precision)) : new(Ring, packed, 0, Count(precision));
 
     /// <summary>Whether the rings and all coefficients are equal. O(n).</summary>
-    public bool Equals(Polynomial<T>? other) =>
-        other is not null && Ring == other.Ring && Coefficients.AsSpan().SequenceEqual(other.Coefficients);
+    public bool Equals(Polynomial<T>? other)
+    {
+        if (other is null || Ring != other.Ring || Length != other.Length)
+            return false;
+        return IsPackedWith(other, out Packed<T>? operand)
+            ? packed.Matches(Ring, operand)
+            : Coefficients.AsSpan().SequenceEqual(other.Coefficients);
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Polynomial<T>);
@@ -127,14 +152,17 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         return hash.ToHashCode();
     }
 
-    [MethodImpl(Inline)]
-    internal Polynomial<T> With(T[] coefficients) => new(Ring, coefficients);
-
-    /// <summary>The coefficients of an operand, which must share the ring.</summary>
-    [MethodImpl(Inline)]
-    internal T[] Of(Polynomial<T> other, [CallerArgumentExpression(nameof(other))] string? name = null)
+    /// <summary>The power of f without its first <paramref name="zeros"/>, times x^shift.</summary>
+    private static Packed<T>? PackedPower(Ring<T> ring, Packed<T> f, int zeros, BigInteger exponent, int shift)
     {
-        RequireSame(Ring, NotNull(other, name).Ring);
-        return other.Coefficients;
+        Packed<T> rest = zeros == 0 ? f : f.Slice(ring, zeros, f.Length - zeros);
+        Packed<T>? power = rest.Valuation == 0 ? ring.Methods().Pow(rest, exponent, int.MaxValue) : null;
+        return shift == 0 ? power : power?.Shift(ring, shift);
     }
+
+    [MethodImpl(Inline)]
+    private Polynomial<T> Times(Ring<T> ring, Polynomial<T> other) =>
+        other.packed is not null && packed?.Multiply(ring, other.packed, int.MaxValue) is { } product
+            ? With(product)
+            : With(Poly.Multiply(ring, Coefficients, other.Coefficients));
 }

@@ -89,6 +89,8 @@ public static class PolynomialExtensions
     {
         RequireSameLength(points.Length, values.Length, nameof(points), nameof(values));
         Methods<T> methods = NotNull(ring).Until(cancellationToken).Methods();
+        if (ring.Packs && methods.InterpolatePacked(points, values) is { } packed)
+            return new(ring, packed);
         return new(ring, methods.Interpolate(Import(ring, points), Import(ring, values)));
     }
 

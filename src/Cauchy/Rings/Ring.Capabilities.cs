@@ -39,4 +39,12 @@ public abstract partial class Ring<T>
 
     /// <summary>The least number of ones that add up to zero, or 0 if there is none or it is not known.</summary>
     internal virtual BigInteger Characteristic => Modulus;
+
+    /// <summary>Whether values offer their coefficients to <see cref="Pack"/>. Equal rings agree on it.</summary>
+    internal bool Packs { get; private protected init; }
+
+    /// <summary>
+    /// Takes over a canonical polynomial in the ring's own form, or returns null to leave it an array.
+    /// </summary>
+    internal virtual Packed<T>? Pack(T[] coefficients) => null;
 }

@@ -31,7 +31,14 @@ public sealed partial class PowerSeries<T>
         int precision = Capped(Math.Min((long)Precision * step, (lowest - 1L) * step + inner.Precision));
         Ring<T> ring = Ring.Until(cancellationToken);
         if (lowest <= 2)
-            return new(Ring, Composition.Compose(ring, Dense, inner.Dense, precision), 0, precision);
+        {
+            return
+                PackedDense is { } f
+                && inner.PackedDense is { } g
+                && ring.Methods().ComposeSeries(f, g, precision) is { } direct
+                ? new(Ring, direct, 0, precision)
+                : new(Ring, Composition.Compose(ring, Dense, inner.Dense, precision), 0, precision);
+        }
 
         // Taking that power out keeps the work in step with the operands, however high the precision gets.
         int needed = Capped(step + Math.Max(0, precision - (long)lowest * step));
@@ -65,7 +72,10 @@ public sealed partial class PowerSeries<T>
             );
         }
 
-        return new(Ring, Reversion.Revert(Ring.Until(cancellationToken), Dense, Precision), 0, Precision);
+        Ring<T> ring = Ring.Until(cancellationToken);
+        return PackedDense is { } dense && ring.Methods().Revert(dense, Precision) is { } direct
+            ? new(Ring, direct, 0, Precision)
+            : new(Ring, Reversion.Revert(ring, Dense, Precision), 0, Precision);
     }
 
     /// <summary>
@@ -120,6 +130,8 @@ public sealed partial class PowerSeries<T>
     {
         if (Valuation > 0)
             return Valuation;
-        return terms.Length == 1 ? Precision : 1 + Ring.Valuation(terms.AsSpan(1));
+        if (TermCount <= 1)
+            return Precision;
+        return Ring.IsZero(this[1]) ? 1 + Ring.Valuation(Terms.AsSpan(1)) : 1;
     }
 }

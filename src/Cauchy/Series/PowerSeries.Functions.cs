@@ -56,6 +56,9 @@ public sealed partial class PowerSeries<T>
     {
         if (Precision == 0)
             return this;
-        return new(Ring, Ring.Until(token).Methods().Apply(function, Dense, Precision), 0, Precision, token);
+        Methods<T> methods = Ring.Until(token).Methods();
+        return PackedDense is { } dense && methods.Apply(function, dense, Precision) is { } direct
+            ? new(Ring, direct, 0, Precision)
+            : new(Ring, methods.Apply(function, Dense, Precision), 0, Precision, token);
     }
 }

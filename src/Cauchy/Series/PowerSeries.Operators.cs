@@ -8,7 +8,9 @@ public sealed partial class PowerSeries<T>
 {
     /// <summary>The negation. O(n).</summary>
     public static PowerSeries<T> operator -(PowerSeries<T> value) =>
-        new(NotNull(value).Ring, Poly.Negate(value.Ring, value.terms), value.offset, value.Precision);
+        NotNull(value).packed?.Negate(value.Ring) is { } negation
+            ? new(value.Ring, negation, value.offset, value.Precision)
+            : new(value.Ring, Poly.Negate(value.Ring, value.Terms), value.offset, value.Precision);
 
     /// <summary>The sum, with the lower precision. O(n).</summary>
     public static PowerSeries<T> operator +(PowerSeries<T> left, PowerSeries<T> right) =>

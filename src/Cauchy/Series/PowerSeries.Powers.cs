@@ -6,8 +6,6 @@ namespace Cauchy;
 // Powers and roots. They keep the number of known terms from the first nonzero one on.
 public sealed partial class PowerSeries<T>
 {
-    private T[] SignificantArray => Valuation == offset ? terms : Significant.ToArray();
-
     /// <summary>
     /// f to any integer power, with f^0 = 1. As many terms follow the first nonzero one as in f. O(M(n)) where the
     /// numbers below n are units, and O(M(n) log exponent) at worst.
@@ -22,6 +20,8 @@ public sealed partial class PowerSeries<T>
             return Inverse(cancellationToken);
         int valuation = Capped(Valuation * exponent);
         int known = Math.Min(KnownTerms, Limits.Length - valuation);
+        if (known > 1 && packed is { Length: > 1 } && ring.Methods().Pow(packed, exponent, known) is { } direct)
+            return new(Ring, direct, valuation, valuation + known);
         T[] power = known == 0 ? [] : SeriesPower.Pow(ring, SignificantArray, exponent, known);
         return new(Ring, power, valuation, valuation + known, cancellationToken);
     }
@@ -91,7 +91,7 @@ public sealed partial class PowerSeries<T>
     {
         int valuation = Capped((Valuation + degree - 1) / degree * numerator);
         failure = null;
-        if (terms.Length == 0)
+        if (TermCount == 0)
             return new(Ring, [], 0, valuation);
         if (!(Valuation % degree).IsZero)
         {
@@ -99,7 +99,10 @@ public sealed partial class PowerSeries<T>
             return null;
         }
 
-        FoundRoot<T> root = Ring.Until(token).Methods().SeriesRoot(SignificantArray, numerator, degree, KnownTerms);
+        Methods<T> methods = Ring.Until(token).Methods();
+        if (packed is not null && methods.SeriesRoot(packed, numerator, degree, KnownTerms) is { } direct)
+            return new(Ring, direct, valuation, valuation + KnownTerms);
+        FoundRoot<T> root = methods.SeriesRoot(SignificantArray, numerator, degree, KnownTerms);
         failure = root.Failure;
         return failure is null ? new(Ring, root.Terms, valuation, valuation + root.Known, token) : null;
     }

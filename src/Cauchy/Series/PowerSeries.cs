@@ -13,21 +13,6 @@ namespace Cauchy;
 [DebuggerDisplay("{Summary,nq}")]
 public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
 {
-    // The series is x^offset times these terms. They have no trailing zeros, but may have leading ones.
-    private readonly T[] terms;
-    private readonly int offset;
-
-    /// <summary>Takes over the result of an algorithm, cuts it to the precision, and makes it canonical.</summary>
-    internal PowerSeries(Ring<T> ring, T[] terms, long offset, long precision, CancellationToken token = default)
-    {
-        Ring = ring;
-        Precision = (int)Math.Min(precision, Limits.Length);
-        int room = (int)Math.Max(0, Precision - offset);
-        this.terms = ring.Until(token).Canonical(terms.Length <= room ? terms : terms[..room]);
-        this.offset = this.terms.Length == 0 ? 0 : (int)offset;
-        Valuation = this.terms.Length == 0 ? Precision : this.offset + ring.Valuation(this.terms);
-    }
-
     /// <summary>The ring of the coefficients.</summary>
     public Ring<T> Ring { get; }
 
@@ -37,14 +22,8 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// <summary>The index of the first nonzero term, or <see cref="Precision"/> if no known term is nonzero.</summary>
     public int Valuation { get; }
 
-    /// <summary>The terms from the valuation on, without trailing zeros.</summary>
-    internal ReadOnlySpan<T> Significant => terms.Length == 0 ? default : terms.AsSpan(Valuation - offset);
-
     /// <summary>The number of known terms from the valuation on.</summary>
     private int KnownTerms => Precision - Valuation;
-
-    /// <summary>The terms from the constant one on, without trailing zeros.</summary>
-    private T[] Dense => Poly.Shift(Ring, terms, offset);
 
     /// <summary>The coefficient of x^<paramref name="index"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative, or not below the precision.</exception>
@@ -57,7 +36,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
                 string message = $"The coefficient of x^{index} is not known: the series has {Precision} terms.";
                 throw new ArgumentOutOfRangeException(nameof(index), message);
             }
-            return (uint)(index - offset) < (uint)terms.Length ? terms[index - offset] : Ring.Zero;
+            if ((uint)(index - offset) >= (uint)TermCount)
+                return Ring.Zero;
+            return plain is null ? packed![index - offset] : plain[index - offset];
         }
     }
 
@@ -77,15 +58,23 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, Precision);
         Ring.Clear(destination[..offset]);
-        Ring.CopyPadded(terms, 0, destination[offset..Precision]);
+        if (plain is null)
+            packed!.CopyTo(Ring, destination[offset..End]);
+        else
+            plain.CopyTo(destination[offset..]);
+        Ring.Clear(destination[End..Precision]);
     }
 
     /// <summary>The known terms as a polynomial.</summary>
-    public Polynomial<T> ToPolynomial() => new(Ring, Dense);
+    public Polynomial<T> ToPolynomial() => PackedDense is { } dense ? new(Ring, dense) : new(Ring, Dense);
 
     /// <summary>The series with at most this precision. It never gains terms.</summary>
-    public PowerSeries<T> Truncate(int precision) =>
-        Count(precision) >= Precision ? this : new(Ring, terms, offset, precision);
+    public PowerSeries<T> Truncate(int precision)
+    {
+        if (Count(precision) >= Precision)
+            return this;
+        return packed is null ? new(Ring, Terms, offset, precision) : new(Ring, packed, offset, precision);
+    }
 
     /// <summary>
     /// The product. Each factor's precision rises by the other's valuation, and the lower holds. O(M(n)).
@@ -95,7 +84,10 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         int valuation = Valuation + Same(other).Valuation;
         int known = Math.Min(KnownTerms, other.KnownTerms);
         known = Math.Min(known, Math.Max(0, Limits.Length - valuation));
-        T[] product = Poly.Multiply(Ring.Until(cancellationToken), Significant, other.Significant, known);
+        Ring<T> ring = Ring.Until(cancellationToken);
+        if (other.packed is not null && packed?.Multiply(ring, other.packed, known) is { } direct)
+            return new(Ring, direct, valuation, valuation + known);
+        T[] product = Poly.Multiply(ring, Significant, other.Significant, known);
         return new(Ring, product, valuation, valuation + known);
     }
 
@@ -106,7 +98,7 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// </exception>
     public PowerSeries<T> Divide(PowerSeries<T> divisor, CancellationToken cancellationToken = default)
     {
-        if (Same(divisor).terms.Length == 0)
+        if (Same(divisor).TermCount == 0)
             throw new DivideByZeroException("Division by a series whose known terms are all zero.");
         int valuation = Valuation - divisor.Valuation;
         if (valuation < 0)
@@ -122,11 +114,18 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         {
             // Even an unknown quotient must exist.
             if (!Ring.DividesExactly)
-                Ring.Invert(divisor.Significant[0]);
+                Ring.Invert(divisor[divisor.Valuation]);
             return new(Ring, [], valuation, valuation);
         }
 
-        T[] quotient = SeriesQuotient.Divide(Ring.Until(cancellationToken), Significant, divisor.Significant, known);
+        Ring<T> ring = Ring.Until(cancellationToken);
+        if (
+            packed is not null
+            && divisor.packed is { } bottom
+            && ring.Methods().DivideSeries(packed, bottom, known) is { } direct
+        )
+            return new(Ring, direct, valuation, valuation + known);
+        T[] quotient = SeriesQuotient.Divide(ring, Significant, divisor.Significant, known);
         return new(Ring, quotient, valuation, valuation + known);
     }
 
@@ -136,14 +135,20 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     {
         if (Precision == 0)
             return this;
-        if (Valuation > 0 && terms.Length > 0)
+        if (Valuation > 0 && TermCount > 0)
             throw new NotInvertibleException("A series without a constant term has no inverse.");
         return Constant(Ring.One).Divide(this, cancellationToken);
     }
 
     /// <summary>The derivative, with one term fewer. O(n).</summary>
-    public PowerSeries<T> Derivative(CancellationToken cancellationToken = default) =>
-        new(Ring, Poly.Derivative(Ring.Until(cancellationToken), Dense), 0, Math.Max(0, Precision - 1));
+    public PowerSeries<T> Derivative(CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Ring.Until(cancellationToken);
+        int precision = Math.Max(0, Precision - 1);
+        return PackedDense?.Derivative(ring) is { } derivative
+            ? new(Ring, derivative, 0, precision)
+            : new(Ring, Poly.Derivative(ring, Dense), 0, precision);
+    }
 
     /// <summary>The integral whose constant term is zero, with one term more. O(n).</summary>
     /// <exception cref="NotInvertibleException">A coefficient cannot be divided by its new exponent.</exception>
@@ -152,7 +157,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         Ring<T> ring = Ring.Until(cancellationToken);
         if (!ring.DividesExactly)
             Tables.RequireUnits(ring, Precision + 1);
-        return new(Ring, Poly.DivideByIndex(ring, terms, offset + 1), offset + 1, Precision + 1);
+        if (offset <= TermCount && PackedDense?.Integral(ring) is { } integral)
+            return new(Ring, integral, 0, Precision + 1);
+        return new(Ring, Poly.DivideByIndex(ring, Terms, offset + 1), offset + 1, Precision + 1);
     }
 
     /// <summary>
@@ -174,7 +181,11 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
         other is not null
         && Ring == other.Ring
         && (Precision, Valuation) == (other.Precision, other.Valuation)
-        && Significant.SequenceEqual(other.Significant);
+        && (
+            packed is null || other.packed is null
+                ? Significant.SequenceEqual(other.Significant)
+                : packed.Matches(Ring, other.packed)
+        );
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as PowerSeries<T>);
@@ -201,6 +212,13 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     {
         int precision = Math.Min(Precision, Same(other).Precision);
         int low = Math.Min(precision, Math.Min(Valuation, other.Valuation));
+        if (
+            packed is not null
+            && other.PackedRange(low, precision) is { } addend
+            && PackedRange(low, precision)?.Add(Ring, addend, subtract) is { } direct
+        )
+            return new(Ring, direct, low, precision);
+
         ReadOnlySpan<T> left = Significant.Window(0, precision - Valuation);
         ReadOnlySpan<T> right = other.Significant.Window(0, precision - other.Valuation);
         int leftAt = left.IsEmpty ? 0 : Valuation - low;

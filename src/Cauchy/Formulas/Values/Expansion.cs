@@ -48,7 +48,7 @@ internal class Expansion<T> : Operand<T>
         get
         {
             if (knownValuation < 0)
-                knownValuation = IsPolynomial ? Ring.Valuation(Exact.Coefficients) : Series.Valuation;
+                knownValuation = IsPolynomial ? Exact.Valuation : Series.Valuation;
             return knownValuation;
         }
     }
@@ -66,7 +66,7 @@ internal class Expansion<T> : Operand<T>
 
     public bool IsZero => Exact is { IsZero: true };
 
-    private int SeriesLength => Series!.Significant.IsEmpty ? 0 : Series.Valuation + Series.Significant.Length;
+    private int SeriesLength => Series!.End;
 
     /// <summary>Whether it is a series with no known nonzero term.</summary>
     private bool IsAllCancelled => !IsPolynomial && Series.Valuation == Series.Precision;

@@ -104,6 +104,19 @@ internal static unsafe class Limbs
         return total;
     }
 
+    /// <summary>x *= factor. Returns the carry.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Scale(Span<ulong> x, ulong factor, ulong carry = 0)
+    {
+        foreach (ref ulong limb in x)
+        {
+            ulong low = limb * factor + carry;
+            carry = Modulus64.High(factor, limb) + WordMath.Bit(low < carry);
+            limb = low;
+        }
+        return carry;
+    }
+
     /// <summary>sum += a·factor over <paramref name="count"/> limbs. Returns the carry.</summary>
     [MethodImpl(Inline)]
     public static ulong AddProduct(ulong* sum, ulong* a, nint count, ulong factor)
@@ -174,14 +187,7 @@ internal static unsafe class Limbs
         int length = 0;
         for (int i = digits.Length - 1; i >= 0; i--)
         {
-            ulong carry = digits[i];
-            ulong radix = radices[i];
-            foreach (ref ulong limb in limbs[..length])
-            {
-                ulong low = limb * radix + carry;
-                carry = Modulus64.High(limb, radix) + WordMath.Bit(low < carry);
-                limb = low;
-            }
+            ulong carry = Scale(limbs[..length], radices[i], digits[i]);
             if (carry != 0)
                 limbs[length++] = carry;
         }

@@ -29,14 +29,15 @@ internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
 /// The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.
 /// </summary>
 [JsonConverter(typeof(CauchyJsonConverter))]
-internal sealed class IntegerRing(VectorWidth width)
-    : ElementwiseRing<BigInteger, IntegerArithmetic>(default, 0, 1, Thresholds.Big, width),
-        IFractions<BigInteger>
+internal sealed class IntegerRing : ElementwiseRing<BigInteger, IntegerArithmetic>, IFractions<BigInteger>
 {
     private static readonly ConcurrentDictionary<
         (int Primes, int Digits, VectorWidth Width),
         BigCrtEngine<double>
     > Engines = new();
+
+    public IntegerRing(VectorWidth width)
+        : base(default, 0, 1, Thresholds.Big, width) => Packs = true;
 
     internal override IFractions<BigInteger> Fractions => this;
 
@@ -80,6 +81,8 @@ internal sealed class IntegerRing(VectorWidth width)
     public override BigInteger FromInteger(BigInteger value) => value;
 
     public override string ToString() => "Z";
+
+    internal override Packed<BigInteger>? Pack(BigInteger[] coefficients) => PackedIntegers.Of(coefficients);
 
     internal override int Compare(BigInteger a, BigInteger b) => a.CompareTo(b);
 

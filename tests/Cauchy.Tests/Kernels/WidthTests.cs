@@ -82,8 +82,10 @@ public sealed class WidthTests
     private static TheoryData<int, ulong> Cases(params ulong[] moduli)
     {
         TheoryData<int, ulong> cases = [];
-        for (int width = 0; width <= (int)Processor.Widest; width++)
+        for (int width = 0; width <= (int)VectorWidth.Bits512; width++)
         {
+            if (width > (int)Processor.Widest && width != (int)VectorWidth.Bits512)
+                continue;
             foreach (ulong modulus in moduli)
                 cases.Add(width, modulus);
         }

@@ -1,23 +1,17 @@
 namespace Cauchy.Kernels;
 
 /// <summary>Products modulo any m below 2^32. <typeparamref name="T"/> is a residue in 32 bits.</summary>
-internal sealed unsafe class Crt32Engine<T, TWord> : CrtEngine<T, TWord>
-    where TWord : unmanaged
+internal sealed unsafe class Crt32Engine<T> : CrtEngine<T, double>
 {
     private readonly Modulus32 modulus;
     private readonly double[] weights;
 
-    public Crt32Engine(PrimeBasis<TWord> basis, Modulus32 modulus)
+    public Crt32Engine(PrimeBasis<double> basis, Modulus32 modulus)
         : base(basis, digits: 1)
     {
         this.modulus = modulus;
         weights = Array.ConvertAll(basis.Weights, weight => (double)(long)(weight % modulus.Value));
-
-        // A transform on words takes values up to four times its prime, and the last prime is the least.
-        ReadsInPlace = sizeof(TWord) == sizeof(uint) && modulus.Value <= 4 * basis.Primes[^1].Prime.Value;
     }
-
-    protected override bool ReadsInPlace { get; }
 
     protected override void Split(ReadOnlySpan<T> coefficients, double* rows, nint stride)
     {

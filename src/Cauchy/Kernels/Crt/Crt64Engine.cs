@@ -1,8 +1,7 @@
 namespace Cauchy.Kernels;
 
 /// <summary>Products modulo any m up to 2^64.</summary>
-internal sealed unsafe class Crt64Engine<TWord> : CrtEngine<ulong, TWord>
-    where TWord : unmanaged
+internal sealed unsafe class Crt64Engine : CrtEngine<ulong, double>
 {
     private readonly Modulus64 modulus;
     private readonly ulong[] weights;
@@ -10,7 +9,7 @@ internal sealed unsafe class Crt64Engine<TWord> : CrtEngine<ulong, TWord>
     // Each weight over the modulus, as the sum of two doubles.
     private readonly (double High, double Low)[] ratios;
 
-    public Crt64Engine(PrimeBasis<TWord> basis, Modulus64 modulus)
+    public Crt64Engine(PrimeBasis<double> basis, Modulus64 modulus)
         : base(basis, digits: 2)
     {
         this.modulus = modulus;

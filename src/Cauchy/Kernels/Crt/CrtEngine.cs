@@ -22,44 +22,8 @@ internal abstract unsafe class CrtEngine<T, TWord>(PrimeBasis<TWord> basis, int 
     /// <summary>The last row is q, not yet rounded. The rows may be overwritten.</summary>
     protected abstract void Join(double* rows, nint stride, Span<T> destination);
 
-    protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution)
-    {
-        if (ReadsInPlace)
-            return new Spectrum(coefficients, count, 0, null);
-        var source = new Region<T>(coefficients, count);
-        if (execution.Shares(2L * count * Slots * Planes))
-            ShareLoad(source, room, execution);
-        else
-            Load(source.Span, 0, room, execution.Token);
-        nint planeBytes = (nint)(room.Plane<byte>(1) - room.Plane<byte>(0));
-        return new Spectrum(room.Plane<byte>(0), count * Slots, planeBytes, null);
-    }
-
-    protected sealed override void Store(in Outcome outcome, int start, Span<T> destination, in Execution execution)
-    {
-        if (!execution.Shares(2L * destination.Length * Slots * Planes))
-        {
-            Store(outcome, start, destination, execution.Token);
-            return;
-        }
-        fixed (byte* target = &Spans.Start<T>(destination))
-        {
-            ShareStore(outcome, start, new Region<T>(target, destination.Length), execution);
-        }
-    }
-
-    private void ShareLoad(Region<T> source, Spectrum room, Execution execution) =>
-        Workers.ForRanges(source.Span.Length, execution.Threads, (at, count) =>
-            Load(source.Span.Slice(at, count), at, room, execution.Token)
-        );
-
-    private void ShareStore(Outcome outcome, int start, Region<T> target, Execution execution) =>
-        Workers.ForRanges(target.Span.Length, execution.Threads, (at, count) =>
-            Store(outcome, start + at, target.Span.Slice(at, count), execution.Token)
-        );
-
     [MethodImpl(Loop)]
-    private void Load(ReadOnlySpan<T> source, int at, in Spectrum room, CancellationToken token)
+    protected sealed override void Load(ReadOnlySpan<T> source, int at, in Spectrum room, CancellationToken token)
     {
         using var scratch = Scratch.Open();
         nint stride = StrideFor(source.Length);
@@ -81,7 +45,7 @@ internal abstract unsafe class CrtEngine<T, TWord>(PrimeBasis<TWord> basis, int 
     }
 
     [MethodImpl(Loop)]
-    private void Store(in Outcome outcome, int start, Span<T> destination, CancellationToken token)
+    protected sealed override void Store(in Outcome outcome, int start, Span<T> destination, CancellationToken token)
     {
         using var scratch = Scratch.Open();
         nint stride = StrideFor(destination.Length);
@@ -89,7 +53,7 @@ internal abstract unsafe class CrtEngine<T, TWord>(PrimeBasis<TWord> basis, int 
         double* quotients = rows + stride * Planes;
         double* factors = quotients + stride;
         for (int i = 0; i < Planes; i++)
-            factors[i] = Basis.Unscale(i, outcome.Scale);
+            factors[i] = Basis.Primes[i].Prime.Centered(Basis.Unscale(i, outcome.Scale));
         for (int done = 0; done < destination.Length; done += batch)
         {
             token.ThrowIfCancellationRequested();

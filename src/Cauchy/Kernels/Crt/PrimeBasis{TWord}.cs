@@ -47,11 +47,11 @@ internal sealed class PrimeBasis<TWord>
     /// <summary>
     /// The factor that takes plane <paramref name="index"/>, which holds a product x times a power of two, to y.
     /// </summary>
-    public double Unscale(int index, int powerOfTwo)
+    public ulong Unscale(int index, int powerOfTwo)
     {
         PrimeNtt<TWord> ntt = Primes[index];
         ulong inversePower = ntt.InversePowerOfTwo(BitOperations.Log2((uint)powerOfTwo));
-        return ntt.Prime.Centered(ntt.Prime.Multiply(factors[index], inversePower));
+        return ntt.Prime.Multiply(factors[index], inversePower);
     }
 
     private static double[] PlaceValues(Modulus64 p, int count)

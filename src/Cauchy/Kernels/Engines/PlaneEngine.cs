@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Cauchy.Kernels;
 
 /// <summary>
@@ -170,14 +172,12 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         Store(room, scale, isOpen ? length / 2 : 0, start, destination, execution);
     }
 
-    /// <summary>
-    /// Returns the planes of the pinned coefficients, as long as they are: in <paramref name="room"/>, or where they
-    /// lie.
-    /// </summary>
-    protected abstract Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution);
+    /// <summary>Writes the coefficients into the planes, from point <paramref name="at"/> on.</summary>
+    protected virtual void Load(ReadOnlySpan<T> source, int at, in Spectrum room, CancellationToken token) =>
+        throw new UnreachableException();
 
     /// <summary>Reads the coefficients from <paramref name="start"/> on.</summary>
-    protected abstract void Store(in Outcome outcome, int start, Span<T> destination, in Execution execution);
+    protected abstract void Store(in Outcome outcome, int start, Span<T> destination, CancellationToken token);
 
     // The gap staggers long planes in the cache, and lets a loop finish its last vector.
     [MethodImpl(Inline)]
@@ -185,6 +185,45 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     {
         long aligned = ((long)length * sizeof(TWord) + Chunk.Alignment - 1) & -Chunk.Alignment;
         return aligned + Chunk.Alignment;
+    }
+
+    /// <summary>The planes of pinned coefficients, as long as they are: in the room, or where they lie.</summary>
+    [MethodImpl(Inline)]
+    private Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution)
+    {
+        if (ReadsInPlace)
+            return new Spectrum(coefficients, count, 0, null);
+        var source = new Region<T>(coefficients, count);
+        if (execution.Shares(2L * count * Slots * Planes))
+            ShareLoad(source, room, execution);
+        else
+            Load(source.Span, 0, room, execution.Token);
+        return room.Lower(count * Slots);
+    }
+
+    private void ShareLoad(Region<T> source, Spectrum room, Execution execution) =>
+        Workers.ForRanges(source.Span.Length, execution.Threads, (at, count) =>
+            Load(source.Span.Slice(at, count), at, room, execution.Token)
+        );
+
+    [MethodImpl(Inline)]
+    private void Store(in Outcome outcome, int start, Span<T> destination, in Execution execution)
+    {
+        if (execution.Shares(2L * destination.Length * Slots * Planes))
+            ShareStore(outcome, start, destination, execution);
+        else
+            Store(outcome, start, destination, execution.Token);
+    }
+
+    private void ShareStore(Outcome outcome, int start, Span<T> destination, Execution execution)
+    {
+        fixed (byte* first = &Spans.Start<T>(destination))
+        {
+            var target = new Region<T>(first, destination.Length);
+            Workers.ForRanges(destination.Length, execution.Threads, (at, count) =>
+                Store(outcome, start + at, target.Span.Slice(at, count), execution.Token)
+            );
+        }
     }
 
     /// <summary>Reads each half of an <see cref="Outcome"/> with its own sign.</summary>

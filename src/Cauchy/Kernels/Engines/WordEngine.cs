@@ -39,24 +39,15 @@ internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([
         BitReversal.Copy(new ReadOnlySpan<uint>(values, source.Length), Spans.As<T, uint>(destination));
     }
 
-    protected override Spectrum Load(byte* coefficients, int count, in Spectrum room, in Execution execution) =>
-        new(coefficients, count, 0, null);
-
-    [MethodImpl(Loop)]
-    protected override void Store(in Outcome outcome, int start, Span<T> destination, in Execution execution)
+    protected override void Store(in Outcome outcome, int start, Span<T> destination, CancellationToken token)
     {
         fixed (uint* target = Spans.As<T, uint>(destination))
-        {
-            uint* source = outcome.Planes.Plane<uint>(0) + start;
-            if (execution.Shares(destination.Length))
-                ShareStore(source, outcome, target, destination.Length, execution.Threads);
-            else
-                ntt.Finish(source, outcome, target, destination.Length);
-        }
+            ntt.Finish(
+                outcome.Planes.Plane<uint>(0) + start,
+                outcome,
+                ntt.Unscale(outcome.Scale),
+                target,
+                destination.Length
+            );
     }
-
-    private void ShareStore(uint* source, Outcome outcome, uint* target, int count, int threads) =>
-        Workers.ForRanges(count, threads, (start, length) =>
-            ntt.Finish(source + start, outcome, target + start, length)
-        );
 }

@@ -40,12 +40,24 @@ internal interface IWordLanes<TVector> : ILanes<TVector, uint>
 {
     static abstract TVector Min(TVector a, TVector b);
 
+    static abstract TVector And(TVector a, TVector b);
+
+    static abstract TVector ShiftRight(TVector a, int bits);
+
     /// <summary>The 64-bit products of the even lanes.</summary>
     static abstract TVector MultiplyEven(TVector a, TVector b);
 
     static abstract TVector OddToEven(TVector a);
 
     static abstract TVector AddWide(TVector a, TVector b);
+
+    static abstract TVector SubtractWide(TVector a, TVector b);
+
+    static abstract TVector ShiftLeftWide(TVector a, int bits);
+
+    static abstract TVector ShiftRightWide(TVector a, int bits);
+
+    static abstract TVector BroadcastWide(ulong value);
 
     static abstract ulong SumWide(TVector a);
 

@@ -38,6 +38,10 @@ internal static class Processor
             Sse.Prefetch1((byte*)position + 2048);
     }
 
-    /// <summary>Vectors of doubles need a fused multiply-add, or their modular products would not be exact.</summary>
-    public static VectorWidth ForReals(VectorWidth width) => HasFusedMultiplyAdd ? width : VectorWidth.Scalar;
+    /// <summary>
+    /// Vectors of doubles need a fused multiply-add, or their modular products would not be exact. Unlike words, they
+    /// are never emulated.
+    /// </summary>
+    public static VectorWidth ForReals(VectorWidth width) =>
+        HasFusedMultiplyAdd ? (VectorWidth)Math.Min((int)width, (int)Widest) : VectorWidth.Scalar;
 }

@@ -60,6 +60,12 @@ internal readonly unsafe struct Words128 : IWordLanes<Vector128<uint>>
     public static Vector128<uint> Min(Vector128<uint> a, Vector128<uint> b) => Vector128.Min(a, b);
 
     [MethodImpl(Inline)]
+    public static Vector128<uint> And(Vector128<uint> a, Vector128<uint> b) => a & b;
+
+    [MethodImpl(Inline)]
+    public static Vector128<uint> ShiftRight(Vector128<uint> a, int bits) => a >>> bits;
+
+    [MethodImpl(Inline)]
     public static Vector128<uint> MultiplyEven(Vector128<uint> a, Vector128<uint> b) =>
         AdvSimd.Arm64.IsSupported
             ? AdvSimd
@@ -76,6 +82,19 @@ internal readonly unsafe struct Words128 : IWordLanes<Vector128<uint>>
     [MethodImpl(Inline)]
     public static Vector128<uint> AddWide(Vector128<uint> a, Vector128<uint> b) =>
         (a.AsUInt64() + b.AsUInt64()).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector128<uint> SubtractWide(Vector128<uint> a, Vector128<uint> b) =>
+        (a.AsUInt64() - b.AsUInt64()).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector128<uint> ShiftLeftWide(Vector128<uint> a, int bits) => (a.AsUInt64() << bits).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector128<uint> ShiftRightWide(Vector128<uint> a, int bits) => (a.AsUInt64() >>> bits).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector128<uint> BroadcastWide(ulong value) => Vector128.Create(value).AsUInt32();
 
     [MethodImpl(Inline)]
     public static Vector128<uint> HighHalves(Vector128<uint> even, Vector128<uint> odd) =>

@@ -54,6 +54,12 @@ internal readonly unsafe struct Words256 : IWordLanes<Vector256<uint>>
     public static Vector256<uint> Min(Vector256<uint> a, Vector256<uint> b) => Vector256.Min(a, b);
 
     [MethodImpl(Inline)]
+    public static Vector256<uint> And(Vector256<uint> a, Vector256<uint> b) => a & b;
+
+    [MethodImpl(Inline)]
+    public static Vector256<uint> ShiftRight(Vector256<uint> a, int bits) => a >>> bits;
+
+    [MethodImpl(Inline)]
     public static Vector256<uint> MultiplyEven(Vector256<uint> a, Vector256<uint> b) => Avx2.Multiply(a, b).AsUInt32();
 
     [MethodImpl(Inline)]
@@ -62,6 +68,19 @@ internal readonly unsafe struct Words256 : IWordLanes<Vector256<uint>>
     [MethodImpl(Inline)]
     public static Vector256<uint> AddWide(Vector256<uint> a, Vector256<uint> b) =>
         (a.AsUInt64() + b.AsUInt64()).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector256<uint> SubtractWide(Vector256<uint> a, Vector256<uint> b) =>
+        (a.AsUInt64() - b.AsUInt64()).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector256<uint> ShiftLeftWide(Vector256<uint> a, int bits) => (a.AsUInt64() << bits).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector256<uint> ShiftRightWide(Vector256<uint> a, int bits) => (a.AsUInt64() >>> bits).AsUInt32();
+
+    [MethodImpl(Inline)]
+    public static Vector256<uint> BroadcastWide(ulong value) => Vector256.Create(value).AsUInt32();
 
     [MethodImpl(Inline)]
     public static Vector256<uint> HighHalves(Vector256<uint> even, Vector256<uint> odd) =>

@@ -47,6 +47,12 @@ internal readonly unsafe struct WordsScalar : IWordLanes<ulong>
     }
 
     [MethodImpl(Inline)]
+    public static ulong And(ulong a, ulong b) => a & b;
+
+    [MethodImpl(Inline)]
+    public static ulong ShiftRight(ulong a, int bits) => (uint)a >> bits;
+
+    [MethodImpl(Inline)]
     public static ulong MultiplyEven(ulong a, ulong b) => (ulong)(uint)a * (uint)b;
 
     [MethodImpl(Inline)]
@@ -54,6 +60,18 @@ internal readonly unsafe struct WordsScalar : IWordLanes<ulong>
 
     [MethodImpl(Inline)]
     public static ulong AddWide(ulong a, ulong b) => a + b;
+
+    [MethodImpl(Inline)]
+    public static ulong SubtractWide(ulong a, ulong b) => a - b;
+
+    [MethodImpl(Inline)]
+    public static ulong ShiftLeftWide(ulong a, int bits) => a << bits;
+
+    [MethodImpl(Inline)]
+    public static ulong ShiftRightWide(ulong a, int bits) => a >> bits;
+
+    [MethodImpl(Inline)]
+    public static ulong BroadcastWide(ulong value) => value;
 
     [MethodImpl(Inline)]
     public static ulong HighHalves(ulong even, ulong odd) => even >> 32;

@@ -27,6 +27,19 @@ internal readonly struct Modulus32(uint value)
         return Lift((long)(x - quotient * Value) - Value);
     }
 
+    /// <summary>⌊w·2^32/m⌋ for a residue w, which Shoup's product by w needs.</summary>
+    [MethodImpl(Inline)]
+    public uint Ratio(uint w)
+    {
+        ulong shifted = (ulong)w << 32;
+        ulong quotient = Modulus64.High(shifted, wordReciprocal);
+        return (uint)(quotient + WordMath.Bit(shifted - quotient * Value >= Value));
+    }
+
+    /// <summary>⌊(2^bits − ε)/m⌋.</summary>
+    [MethodImpl(Inline)]
+    public ulong ScaledReciprocal(int bits) => wordReciprocal >> (64 - bits);
+
     /// <summary>Coefficients of a·b from <paramref name="start"/> on, for very short operands.</summary>
     [MethodImpl(Loop)]
     public void Product(ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, int start, Span<uint> destination)

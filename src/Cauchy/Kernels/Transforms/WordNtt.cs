@@ -52,18 +52,20 @@ internal sealed unsafe class WordNtt : PrimeNtt<uint>
         return pays && Wide.Width > 1 && length >= 2 * Wide.Width ? wideWords : null;
     }
 
-    /// <summary>Writes reduced coefficients from an outcome's points, which begin at the pointer.</summary>
+    /// <summary>Writes reduced multiples of an outcome's points, which begin at the pointer.</summary>
     [MethodImpl(Inline)]
-    public void Finish(uint* plane, in Outcome outcome, uint* destination, int count)
+    public void Finish(uint* plane, in Outcome outcome, uint factor, uint* destination, int count)
     {
-        using RootTable table = TableFor(2);
-        uint factor = Unscale(outcome.Scale);
         WordPasses words = count >= Wide.Width ? wideWords : scalarWords;
         if (outcome.Sign == 0)
-            PassesFor(2 * count).Scale(table, plane, factor, destination, count);
+            Scale(plane, factor, destination, count);
         else
-            words.Merge(table, plane, plane + outcome.Half, outcome.Sign < 0, factor, destination, count);
+            words.Merge(modulus, plane, plane + outcome.Half, outcome.Sign < 0, factor, destination, count);
     }
+
+    /// <summary>Writes reduced multiples of one or more words of any size, which must not overlap their destination.</summary>
+    public void Scale(uint* source, uint factor, uint* destination, int count) =>
+        PassesFor(2 * count).Scale(TableFor(2), source, factor, destination, count);
 
     public override uint Element(ulong residue) => (uint)residue;
 

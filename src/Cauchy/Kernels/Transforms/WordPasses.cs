@@ -10,7 +10,7 @@ internal abstract unsafe class WordPasses : IVectorProducts<uint>
     /// least one vector.
     /// </summary>
     public abstract void Merge(
-        RootTable table,
+        in Modulus32 p,
         uint* x,
         uint* y,
         bool subtracts,
@@ -42,7 +42,7 @@ internal sealed unsafe class WordPasses<TLanes, TVector, THeadroom> : WordPasses
 
     [MethodImpl(Loop)]
     public override void Merge(
-        RootTable table,
+        in Modulus32 p,
         uint* x,
         uint* y,
         bool subtracts,
@@ -51,16 +51,21 @@ internal sealed unsafe class WordPasses<TLanes, TVector, THeadroom> : WordPasses
         nint count
     )
     {
-        var field = WordField<TLanes, TVector, THeadroom>.Create(table);
-        Twiddle<TVector> w = WordField<TLanes, TVector, THeadroom>.Constant(table, factor);
+        var modulus = new WordModulus<TLanes, TVector>(p.Value);
+        TVector w = TLanes.Broadcast(factor);
+        TVector ratio = TLanes.Broadcast(p.Ratio(factor));
+        TVector bound = TLanes.Broadcast(THeadroom.IsAmple ? 2 * p.Value : p.Value);
         nint last = count - TLanes.Count;
-        for (nint next = 0; next < count; next += TLanes.Count)
+        for (nint i = 0; ; i += TLanes.Count)
         {
-            nint i = Math.Min(next, last);
+            if (i > last)
+                i = last;
             TVector u = TLanes.Load(x + i);
             TVector v = TLanes.Load(y + i);
-            TVector merged = subtracts ? field.Difference(u, v) : TLanes.Add(u, v);
-            TLanes.Store(destination + i, field.Scale(merged, w));
+            TVector merged = TLanes.Add(u, subtracts ? TLanes.Subtract(bound, v) : v);
+            TLanes.Store(destination + i, modulus.Canonical(modulus.Times(merged, w, ratio)));
+            if (i == last)
+                return;
         }
     }
 

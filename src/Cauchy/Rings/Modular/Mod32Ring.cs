@@ -43,7 +43,7 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
         : base(modulus.Value, new(modulus), Element(0), Element(1), ThresholdsFor(longest), width)
     {
         m = modulus;
-        loops = WordLoops.For(width);
+        loops = WordLoops.For(m.Value, width);
         this.longest = longest;
         if (longest > 2)
             engine = new WordEngine<T>(WordNtt.Shared(m.Value, width));
@@ -133,7 +133,7 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override void CombineRows(ReadOnlySpan<T> rows, int stride, ReadOnlySpan<T> weights, Span<T> destination)
     {
-        if (destination.Length < 4 * loops.Width)
+        if (destination.Length < loops.Group)
             base.CombineRows(rows, stride, weights, destination);
         else
             loops.CombineRows(m, Words(rows), stride, Words(weights), Words(destination));
@@ -157,7 +157,9 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     }
 
     protected override TransformEngine<T> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
-        new Crt32Engine<T, TWord>(basis, m);
+        basis is PrimeBasis<double> reals
+            ? new Crt32Engine<T>(reals, m)
+            : new WordCrtEngine<T>((PrimeBasis<uint>)(object)basis, Modulus, Width);
 
     private protected override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {

@@ -87,7 +87,9 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     }
 
     protected override TransformEngine<ulong> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
-        new Crt64Engine<TWord>(basis, m);
+        basis is PrimeBasis<double> reals
+            ? new Crt64Engine(reals, m)
+            : new WordCrtEngine<ulong>((PrimeBasis<uint>)(object)basis, Modulus, Width);
 
     [MethodImpl(Loop)]
     private protected override void DirectProduct(

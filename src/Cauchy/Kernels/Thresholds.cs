@@ -108,6 +108,8 @@ internal sealed record Thresholds
             LopsidedProduct = 1,
             SparseTerms = 2,
             SeriesBase = 2,
+            SmallModulusLength = 0,
+            SievedFactors = 0,
             LiftedDigits = 0,
             TreeLeaf = 1,
             EuclidSteps = 2,
@@ -127,6 +129,12 @@ internal sealed record Thresholds
 
     /// <summary>The most terms of a series that come from its recurrence rather than from Newton's iteration.</summary>
     public int SeriesBase { get; init; } = 32;
+
+    /// <summary>The longest polynomial that factoring over Z handles by schoolbook loops modulo its prime.</summary>
+    public int SmallModulusLength { get; init; } = 320;
+
+    /// <summary>The most modular factors whose subsets are all tested, in place of lattice reduction.</summary>
+    public int SievedFactors { get; init; } = 13;
 
     /// <summary>The most digits times coefficients that Hensel lifting takes one digit at a time.</summary>
     public int LiftedDigits { get; init; } = 100_000;

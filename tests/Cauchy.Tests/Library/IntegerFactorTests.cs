@@ -84,15 +84,41 @@ public class IntegerFactorTests
     }
 
     [Fact]
+    public void EveryMethodFindsTheSameFactors()
+    {
+        for (int seed = 0; seed < 25; seed++)
+        {
+            Polynomial<BigInteger> f = Draw(new Dice(seed));
+            if (f.Degree < 1)
+                continue;
+            Factorization<BigInteger> found = f.Factor();
+            Assert.Equal(
+                f,
+                Z.Product(found.Factors.Select(each => each.Polynomial.Pow(each.Multiplicity))) * found.Unit
+            );
+            Assert.Equal($"{found}", $"{Z.With(Thresholds.Lowest).Polynomial(f.ToArray()).Factor()}");
+        }
+    }
+
+    [Fact]
+    public void AFalseFactorOfLowPrecisionIsRejected()
+    {
+        // Modulo a high power of any of the first primes, this is (x − 1)(x − 2)(x − 3).
+        BigInteger primes = Enumerable.Range(4090, 6).Aggregate(BigInteger.One, (product, k) => product * k);
+        AssertFactors((X - 1) * (X - 2) * (X - 3) + 6 * BigInteger.Pow(primes, 30) * (X * X + 1), X - 5);
+    }
+
+    [Fact]
     public void BothWaysOfLiftingMultiplyBack()
     {
         BigInteger[] f = SwinnertonDyer(2, 3).Compose(5 * X + 1).ToArray();
-        (Ring<uint> field, List<uint[]> images) = GoodPrimes.Factor(Z, f)!.Value;
+        (SmallModulusArithmetic field, List<uint[]> images) = GoodPrimes.Factor(Z, f)!.Value;
         var lifting = new HenselLifting(Z, f, field, images);
         foreach (int digits in (int[])[2, 3, 40, Z.Thresholds.LiftedDigits / 30])
         {
-            (Ring<BigInteger> ring, List<BigInteger[]> factors) = lifting.Lift(digits);
-            Assert.Equal(images, factors.Select(factor => Lifts.FromIntegers(field, factor)));
+            (PrimePower precision, List<BigInteger[]> factors) = lifting.Lift(digits);
+            Ring<BigInteger> ring = precision.Ring;
+            Assert.Equal(images, factors.Select(factor => Lifts.FromIntegers(field.Ring, factor)));
             Assert.Equal(ring.Polynomial(f), ring.Product(factors.Select(factor => ring.Polynomial(factor))) * f[^1]);
         }
     }

@@ -1,33 +1,25 @@
 namespace Cauchy.Algorithms;
 
-/// <summary>
-/// A monic square-free polynomial over a finite field, with its factors sorted by degree but not yet told apart.
-/// </summary>
-internal sealed class DegreeParts<T>
+/// <summary>The two stages of factoring over any finite field.</summary>
+internal sealed class DegreeParts<T> : IDegreeParts<T>
 {
+    private readonly Ring<T> ring;
     private readonly T[] frobenius;
-    private readonly List<(T[] Part, int Degree)> parts;
 
     public DegreeParts(Ring<T> ring, T[] f)
     {
-        Ring = ring;
+        this.ring = ring;
         frobenius = Frobenius.OfX(ring, ring.FiniteField!, f);
-        parts = [.. new DistinctDegrees<T>(ring, ring.FiniteField!.Order, f, frobenius).Parts()];
-        foreach ((T[] part, int degree) in parts)
-            Degrees.AddRange(Enumerable.Repeat(degree, (part.Length - 1) / degree));
+        Parts = [.. new DistinctDegrees<T>(ring, ring.FiniteField!.Order, f, frobenius).Parts()];
     }
 
-    public Ring<T> Ring { get; }
+    public IReadOnlyList<(T[] Part, int Degree)> Parts { get; }
 
-    /// <summary>The degree of each irreducible factor.</summary>
-    public List<int> Degrees { get; } = [];
-
-    /// <summary>The irreducible factors.</summary>
     public List<T[]> Split()
     {
-        var splitter = new EqualDegrees<T>(Ring, Ring.FiniteField!);
+        var splitter = new EqualDegrees<T>(ring, ring.FiniteField!);
         List<T[]> factors = [];
-        foreach ((T[] part, int degree) in parts)
+        foreach ((T[] part, int degree) in Parts)
             splitter.Split(part, degree, frobenius, factors);
         return factors;
     }

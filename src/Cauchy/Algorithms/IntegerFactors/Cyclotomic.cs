@@ -2,24 +2,30 @@ namespace Cauchy.Algorithms;
 
 /// <summary>
 /// The cyclotomic factors of an integer polynomial. They are common, and split into many parts modulo every prime,
-/// which is the worst case for recombination. Φ_k can divide f only if f vanishes at a root of order k modulo a prime.
-/// O(n²).
+/// which is the worst case for recombination. Candidates are sieved modulo a prime, in O(n²) additions.
 /// </summary>
 internal static class Cyclotomic
 {
     // k/φ(k) stays below this for every k that a polynomial within the limits can need.
     private const int MostRatio = 7;
-    private const uint PrimeSize = 1U << 28;
 
-    /// <summary>Adds each k for which Φ_k divides the square-free f to the list, and returns what is left.</summary>
+    private static readonly Ring<uint> SieveField = Ring.Mod32(1_000_003);
+
+    /// <summary>
+    /// Adds each k for which Φ_k divides the primitive square-free f to the list, and returns what is left.
+    /// </summary>
     public static BigInteger[] Remove(Ring<BigInteger> integers, BigInteger[] f, List<int> orders)
     {
-        var rows = new WordRows(f);
-        int room = ReciprocalDegree(integers, rows, f.Length);
+        // The cyclotomic part also divides the reverse of f.
+        SmallModulusArithmetic field = new(integers.Lend(SieveField));
+        uint[] image = Lifts.FromIntegers(field.Ring, f);
+        uint[] shared = field.Gcd(image, Poly.Reverse<uint>(field.Ring, image, image.Length));
+        int room = shared.Length - 1;
         for (int k = 1; k < (long)MostRatio * room; k++)
         {
-            int degree = PrimesOf(integers, k).Aggregate(k, (totient, p) => totient / p * (p - 1));
-            if (degree > room || !VanishesAtOrder(integers, rows, k))
+            List<int> primes = PrimesOf(integers, k);
+            int degree = primes.Aggregate(k, (totient, p) => totient / p * (p - 1));
+            if (degree > room || !VanishesAtOrder(field.Ring, shared, k, primes))
                 continue;
             if (LongDivision.ExactQuotient(integers, f, Of(integers, k)) is not { } rest)
                 continue;
@@ -49,21 +55,18 @@ internal static class Cyclotomic
     private static List<int> PrimesOf(Ring<BigInteger> integers, int k) =>
         IntegerFactoring.Factor(k, integers.Execution.Token).ConvertAll(each => (int)each.Prime);
 
-    /// <summary>A bound on the degree of the cyclotomic part, which also divides the reverse of f.</summary>
-    private static int ReciprocalDegree(Ring<BigInteger> integers, WordRows f, int length)
+    /// <summary>Φ_k divides f just if x^k − 1 divides f times x^(k/p) − 1 for each prime p of k.</summary>
+    private static bool VanishesAtOrder(Ring<uint> field, uint[] f, int k, List<int> primes)
     {
-        Ring<uint> field = ResidueRings.Fields(integers, length).First();
-        uint[] image = f.In(field);
-        return Euclid.Gcd(field, image, Poly.Reverse<uint>(field, image, image.Length)).Length - 1;
-    }
-
-    private static bool VanishesAtOrder(Ring<BigInteger> integers, WordRows f, int k)
-    {
-        long p = (PrimeSize / k + 1) * k + 1;
-        while (!WordMath.IsPrime((ulong)p))
-            p += k;
-        Ring<uint> field = integers.Lend(Ring.Mod32(p));
         field.CheckCancellation();
-        return Horner.At<uint>(field, f.In(field), Fourier.RootOfUnity(field, k)) == 0;
+        uint[] folded = new uint[k];
+        for (int start = 0; start < f.Length; start += k)
+            field.AddTo(f.Window(start, k), folded);
+        foreach (int p in primes)
+        {
+            uint[] rotated = [.. folded.AsSpan(k / p), .. folded.AsSpan(0, k / p)];
+            field.SubtractFrom(rotated, folded);
+        }
+        return field.Valuation(folded) == k;
     }
 }

@@ -9,7 +9,7 @@ internal sealed class DigitLifting
 {
     public const int DigitBits = 24;
 
-    private readonly Ring<uint> ring;
+    private readonly SmallModulusArithmetic arithmetic;
     private readonly (Side G, Side H)? sides;
 
     // For each power of q, the polynomial of those digits of the product.
@@ -18,14 +18,14 @@ internal sealed class DigitLifting
     // What the digits so far carry into the next one.
     private readonly ulong[] carries;
 
-    public DigitLifting(Ring<uint> ring, HenselTree<uint> tree)
+    public DigitLifting(SmallModulusArithmetic arithmetic, HenselTree<uint> tree)
     {
-        this.ring = ring;
+        this.arithmetic = arithmetic;
         digits = [tree.Product];
         carries = new ulong[tree.Product.Length];
         if (tree is not { Left: { } g, Right: { } h })
             return;
-        sides = (new Side(ring, g, tree.RightCofactor), new Side(ring, h, tree.LeftCofactor));
+        sides = (new Side(arithmetic, g, tree.RightCofactor), new Side(arithmetic, h, tree.LeftCofactor));
         WideProducts.Add(g.Product, h.Product, carries);
         Carry();
     }
@@ -35,12 +35,13 @@ internal sealed class DigitLifting
         (size / 2 + 1) * ring.Modulus * ring.Modulus <= ulong.MaxValue;
 
     /// <summary>Takes the next digit of the product, without its leading term.</summary>
+    [MethodImpl(Loop)]
     public void Append(uint[] digit)
     {
         digits.Add(digit);
         if (sides is not var (g, h))
             return;
-        ring.CheckCancellation();
+        arithmetic.Ring.CheckCancellation();
         List<uint[]> left = g.Node.digits;
         List<uint[]> right = h.Node.digits;
         int k = left.Count;
@@ -48,8 +49,8 @@ internal sealed class DigitLifting
             WideProducts.Add(left[i], right[k - i], carries);
 
         uint[] error = Missing(digit);
-        g.Node.Append(g.Share(ring, error));
-        h.Node.Append(h.Share(ring, error));
+        g.Node.Append(g.Correction(error));
+        h.Node.Append(h.Correction(error));
         WideProducts.Add(left[0], right[k], carries);
         WideProducts.Add(left[k], right[0], carries);
         Carry();
@@ -67,7 +68,7 @@ internal sealed class DigitLifting
         var factor = new BigInteger[digits[0].Length];
         uint[] radices = new uint[digits.Count];
         uint[] places = new uint[digits.Count];
-        Array.Fill(radices, (uint)ring.Modulus);
+        Array.Fill(radices, arithmetic.Modulus);
         for (int i = 0; i < factor.Length; i++)
         {
             for (int k = 0; k < places.Length; k++)
@@ -79,29 +80,32 @@ internal sealed class DigitLifting
 
     private uint[] Missing(uint[] digit)
     {
-        uint q = (uint)ring.Modulus;
+        uint q = arithmetic.Modulus;
         uint[] error = new uint[carries.Length - 1];
         for (int i = 0; i < error.Length; i++)
             error[i] = (uint)(carries[i] % q);
-        ring.SubtractFrom(digit, error);
-        return ring.Canonical(error);
+        arithmetic.Ring.SubtractFrom(digit, error);
+        return arithmetic.Ring.Canonical(error);
     }
 
     private void Carry()
     {
-        uint q = (uint)ring.Modulus;
+        uint q = arithmetic.Modulus;
         foreach (ref ulong carry in carries.AsSpan())
             carry /= q;
     }
 
     /// <summary>One of the two factors, with the inverse of the other modulo it.</summary>
-    private sealed class Side(Ring<uint> ring, HenselTree<uint> tree, uint[] inverse)
+    private sealed class Side(SmallModulusArithmetic arithmetic, HenselTree<uint> tree, uint[] inverse)
     {
-        private readonly Reducer<uint> modulus = new(ring, tree.Product);
+        private readonly Reducer<uint>? modulus = arithmetic.IsShort(tree.Product)
+            ? null
+            : new(arithmetic.Ring, tree.Product);
 
-        public DigitLifting Node { get; } = new(ring, tree);
+        public DigitLifting Node { get; } = new(arithmetic, tree);
 
-        public uint[] Share(Ring<uint> ring, uint[] error) =>
-            modulus.Multiply(ring, modulus.Reduce(ring, error), inverse);
+        public uint[] Correction(uint[] error) =>
+            modulus?.Multiply(arithmetic.Ring, modulus.Reduce(arithmetic.Ring, error), inverse)
+            ?? arithmetic.Correction(error, inverse, Node.digits[0]);
     }
 }

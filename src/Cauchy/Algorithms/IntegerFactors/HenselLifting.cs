@@ -13,55 +13,58 @@ internal sealed class HenselLifting
     private readonly Ring<BigInteger> integers;
     private readonly BigInteger[] f;
     private readonly HenselTree<uint> wordTree;
-    private readonly Ring<uint> digitRing;
+    private readonly SmallModulusArithmetic words;
     private DigitLifting? linear;
     private HenselTree<BigInteger>? quadratic;
 
     // The digits that the method in use has reached.
     private int known = 1;
 
-    public HenselLifting(Ring<BigInteger> integers, BigInteger[] f, Ring<uint> field, List<uint[]> factors)
+    // The digits of the cofactors, which squaring keeps one step behind.
+    private int earlier = 1;
+
+    public HenselLifting(Ring<BigInteger> integers, BigInteger[] f, SmallModulusArithmetic field, List<uint[]> factors)
     {
         this.integers = integers;
         this.f = f;
         wordTree = HenselTree<uint>.Of(field, factors.ToArray());
-        digitRing = field;
-        while (digitRing.Modulus < Base(field))
+        words = field;
+        while (words.Modulus < Base(field))
         {
-            digitRing = integers.Lend(Ring.Mod32((long)(digitRing.Modulus * digitRing.Modulus)));
-            wordTree.LiftFactors(digitRing, MonicImage(digitRing));
-            wordTree.LiftCofactors(digitRing);
+            words = new(integers.Lend(Ring.Mod32(words.Modulus * words.Modulus)));
+            wordTree.LiftFactors(words, Poly.Monic(words.Ring, Lifts.FromIntegers(words.Ring, f)));
+            wordTree.LiftCofactors(words);
         }
     }
 
     /// <summary>The base q for this field.</summary>
-    public static long Base(Ring<uint> field)
+    public static long Base(SmallModulusArithmetic field)
     {
-        long q = (long)field.Modulus;
+        long q = field.Modulus;
         while (q <= 1L << (DigitLifting.DigitBits / 2))
             q *= q;
         return q;
     }
 
     /// <summary>The factors modulo q^digits, in their first order. The digits must grow from call to call.</summary>
-    public (Ring<BigInteger> Ring, List<BigInteger[]> Factors) Lift(int digits)
+    public (PrimePower Precision, List<BigInteger[]> Factors) Lift(int digits)
     {
-        Ring<BigInteger> ring = RingOf(digits);
+        PrimePower precision = PrecisionOf(digits);
         List<BigInteger[]> factors = [];
         long size = (f.Length + Overhead) * (long)digits;
-        if (size <= integers.Thresholds.LiftedDigits && DigitLifting.Fits(digitRing, size))
-            ByDigits(ring, digits).AddLeavesTo(factors);
+        if (size <= integers.Thresholds.LiftedDigits && DigitLifting.Fits(words.Ring, size))
+            ByDigits(precision, digits).AddLeavesTo(factors);
         else
             BySquaring(digits).AddLeavesTo(factors);
-        return (ring, factors);
+        return (precision, factors);
     }
 
-    private DigitLifting ByDigits(Ring<BigInteger> ring, int digits)
+    private DigitLifting ByDigits(PrimePower precision, int digits)
     {
-        linear ??= new DigitLifting(digitRing, wordTree);
-        BigInteger q = digitRing.Modulus;
+        linear ??= new DigitLifting(words, wordTree);
+        BigInteger q = words.Modulus;
         BigInteger done = BigMath.Pow(q, known);
-        BigInteger[] rest = Array.ConvertAll(MonicImage(ring)[..^1], value => BigMath.DivRem(value, done).Quotient);
+        BigInteger[] rest = Array.ConvertAll(precision.Monic(f)[..^1], value => BigMath.DivRem(value, done).Quotient);
         for (; known < digits; known++)
         {
             uint[] digit = new uint[rest.Length];
@@ -79,23 +82,22 @@ internal sealed class HenselLifting
     {
         if (quadratic is null)
         {
-            quadratic = wordTree.Convert(part => Lifts.ToIntegers(digitRing, part));
+            quadratic = wordTree.Convert(part => Lifts.ToIntegers(words.Ring, part));
             known = 1;
         }
         if (digits == known)
             return quadratic;
         if (digits > 2 * known)
             BySquaring((digits + 1) / 2);
+        Ring<BigInteger> current = PrecisionOf(known).Ring;
         if (known > 1)
-            quadratic.LiftCofactors(RingOf(known));
-        Ring<BigInteger> ring = RingOf(digits);
-        quadratic.LiftFactors(ring, MonicImage(ring));
+            quadratic.LiftCofactors(new HalfPrecision(current, PrecisionOf(earlier).Ring.Modulus));
+        PrimePower precision = PrecisionOf(digits);
+        quadratic.LiftFactors(new HalfPrecision(precision.Ring, current.Modulus), precision.Monic(f));
+        earlier = known;
         known = digits;
         return quadratic;
     }
 
-    private Ring<BigInteger> RingOf(int digits) =>
-        integers.Lend(Ring.ModBig(BigMath.Pow(digitRing.Modulus, digits, integers.Execution.Token)));
-
-    private T[] MonicImage<T>(Ring<T> ring) => Poly.Monic(ring, Lifts.FromIntegers(ring, f));
+    private PrimePower PrecisionOf(int digits) => new(integers, words.Modulus, digits);
 }

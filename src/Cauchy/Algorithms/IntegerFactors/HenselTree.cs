@@ -20,15 +20,19 @@ internal sealed class HenselTree<T>(T[] product, HenselTree<T>? left, HenselTree
     public T[] RightCofactor { get; private set; } = t;
 
     /// <summary>For coprime monic factors over a field. The leaves keep their order.</summary>
-    public static HenselTree<T> Of(Ring<T> field, ReadOnlySpan<T[]> factors)
+    public static HenselTree<T> Of(ModularArithmetic<T> field, ReadOnlySpan<T[]> factors)
     {
         if (factors.Length == 1)
             return new(factors[0], null, null, [], []);
         int split = Balance(factors);
         HenselTree<T> left = Of(field, factors[..split]);
         HenselTree<T> right = Of(field, factors[split..]);
-        (_, T[] s, T[] t) = Euclid.Extended(field, left.Product, right.Product);
-        return new(Poly.Multiply(field, left.Product, right.Product), left, right, s, t);
+        T[] s = field.Inverse(left.Product, right.Product);
+        T[] t = field.Quotient(
+            Poly.Subtract(field.Ring, [field.Ring.One], field.Multiply(s, left.Product)),
+            right.Product
+        );
+        return new(field.Multiply(left.Product, right.Product), left, right, s, t);
     }
 
     public HenselTree<TOther> Convert<TOther>(Func<T[], TOther[]> convert) =>
@@ -49,38 +53,45 @@ internal sealed class HenselTree<T>(T[] product, HenselTree<T>? left, HenselTree
     }
 
     /// <summary>Lifts the factors of f to a ring whose modulus divides the square of the present one.</summary>
-    public void LiftFactors(Ring<T> ring, T[] f)
+    public void LiftFactors(ModularArithmetic<T> arithmetic, T[] f)
     {
         Product = f;
         if (Left is null || Right is null)
             return;
-        T[] error = Poly.Subtract(ring, f, Poly.Multiply(ring, Left.Product, Right.Product));
-        Left.LiftFactors(ring, Poly.Add(ring, Left.Product, Share(ring, error, RightCofactor, Left.Product)));
-        Right.LiftFactors(ring, Poly.Add(ring, Right.Product, Share(ring, error, LeftCofactor, Right.Product)));
+        T[] error = Poly.Subtract(arithmetic.Ring, f, arithmetic.Multiply(Left.Product, Right.Product));
+        Left.LiftFactors(
+            arithmetic,
+            Poly.Add(arithmetic.Ring, Left.Product, arithmetic.Correction(error, RightCofactor, Left.Product))
+        );
+        Right.LiftFactors(
+            arithmetic,
+            Poly.Add(arithmetic.Ring, Right.Product, arithmetic.Correction(error, LeftCofactor, Right.Product))
+        );
     }
 
     /// <summary>Brings s and t to the precision of the factors, which the next step needs.</summary>
-    public void LiftCofactors(Ring<T> ring)
+    public void LiftCofactors(ModularArithmetic<T> arithmetic)
     {
         if (Left is null || Right is null)
             return;
         T[] sum = Poly.Add(
-            ring,
-            Poly.Multiply(ring, LeftCofactor, Left.Product),
-            Poly.Multiply(ring, RightCofactor, Right.Product)
+            arithmetic.Ring,
+            arithmetic.Multiply(LeftCofactor, Left.Product),
+            arithmetic.Multiply(RightCofactor, Right.Product)
         );
-        T[] error = Poly.Subtract(ring, [ring.One], sum);
-        LeftCofactor = Poly.Add(ring, LeftCofactor, Share(ring, error, LeftCofactor, Right.Product));
-        RightCofactor = Poly.Add(ring, RightCofactor, Share(ring, error, RightCofactor, Left.Product));
-        Left.LiftCofactors(ring);
-        Right.LiftCofactors(ring);
-    }
-
-    private static T[] Share(Ring<T> ring, T[] error, T[] cofactor, T[] factor)
-    {
-        ring.CheckCancellation();
-        T[] reduced = LongDivision.Remainder(ring, error, factor);
-        return LongDivision.Remainder(ring, Poly.Multiply(ring, reduced, cofactor), factor);
+        T[] error = Poly.Subtract(arithmetic.Ring, [arithmetic.Ring.One], sum);
+        LeftCofactor = Poly.Add(
+            arithmetic.Ring,
+            LeftCofactor,
+            arithmetic.Correction(error, LeftCofactor, Right.Product)
+        );
+        RightCofactor = Poly.Add(
+            arithmetic.Ring,
+            RightCofactor,
+            arithmetic.Correction(error, RightCofactor, Left.Product)
+        );
+        Left.LiftCofactors(arithmetic);
+        Right.LiftCofactors(arithmetic);
     }
 
     /// <summary>The number of factors that make up about half of the degree.</summary>

@@ -1,16 +1,15 @@
 namespace Cauchy.Algorithms;
 
 /// <summary>
-/// Finds which p-adic factors belong together (van Hoeij, "Factoring polynomials and the knapsack problem"). A row is
-/// a combination of the factors, followed by the leading bits of its <see cref="LogarithmicDerivatives"/>. The row of
-/// a true factor is short, and always stays in the lattice. Bits enter a few at a time (van Hoeij and Novocin, "Gradual
-/// sub-lattice reduction and a new complexity for factoring polynomials"), so the entries fit in doubles.
+/// Groups many factors by lattice reduction (van Hoeij, "Factoring polynomials and the knapsack problem"). A row is a
+/// combination of the factors, followed by the leading bits of its sums. The row of a true factor is short, and always
+/// stays in the lattice. Bits enter a few at a time (van Hoeij and Novocin, "Gradual sub-lattice reduction and a new
+/// complexity for factoring polynomials"), so the entries fit in doubles.
 /// </summary>
-internal sealed class Knapsack
+internal sealed class Knapsack : Grouping
 {
     private const int BitsAtOnce = 20;
 
-    private readonly int count;
     private readonly CancellationToken token;
     private readonly List<BigInteger[]> rows = [];
 
@@ -21,8 +20,8 @@ internal sealed class Knapsack
     private long squaredBound;
 
     public Knapsack(int count, CancellationToken token)
+        : base(count)
     {
-        this.count = count;
         this.token = token;
         weightBits = BitOperations.Log2((uint)count) + 2;
         squaredBound = (long)count << (2 * weightBits);
@@ -33,23 +32,13 @@ internal sealed class Knapsack
         }
     }
 
-    /// <summary>
-    /// Fewer groups than there are factors, such that each true factor is a union of groups. Null if this precision
-    /// does not show them; what it did show is kept for the next call.
-    /// </summary>
-    public List<int[]>? Group(LogarithmicDerivatives derivatives)
+    protected override bool Learn(LogarithmicDerivatives.Coefficient coefficient, out List<int[]>? groups)
     {
-        foreach ((BigInteger[] residues, int spareBits) in derivatives.Coefficients())
-        {
-            // In units of 2^−bits, a true factor's sum is within half of the weight from an integer.
-            int bits = spareBits + weightBits - 1;
-            BigInteger[] fractions = Array.ConvertAll(residues, residue =>
-                BigMath.DivRem(residue << bits, derivatives.Modulus, token).Quotient
-            );
-            if (Feed(fractions, bits) is { } groups)
-                return groups;
-        }
-        return null;
+        // In units of 2^−bits, a true factor's sum is within half of the weight from an integer.
+        int bits = coefficient.SpareBits + weightBits - 1;
+        long earlierBound = squaredBound;
+        groups = Feed(coefficient.Fractions(bits), bits);
+        return squaredBound > earlierBound;
     }
 
     private List<int[]>? Feed(BigInteger[] fractions, int bits)
@@ -64,14 +53,16 @@ internal sealed class Knapsack
             AppendBits(fractions, left, step);
 
             // Each truncated fraction errs by less than 1.
-            long largestEntry = count + (1L << Math.Max(0, weightBits - 1 - left));
+            long largestEntry = Count + (1L << Math.Max(0, weightBits - 1 - left));
             squaredBound = earlierBound + largestEntry * largestEntry;
             if (rows.TrueForAll(row => row[^1] * row[^1] <= squaredBound))
                 continue;
 
             if (!FloatingLll.TryReduce(rows, squaredBound, token))
                 ExactLll.Reduce(rows, squaredBound, token);
-            if (EqualColumns() is { } groups)
+
+            // Merging loses nothing once the rows know no more than the classes do.
+            if (Classes(rows.Count, AreEqual) is { } groups)
                 return groups;
         }
         return null;
@@ -83,13 +74,28 @@ internal sealed class Knapsack
         BigInteger half = BigInteger.One << (bits - 1);
         BigInteger distance = ((Sum(row, fractions) + half) & (2 * half - 1)) - half;
         BigInteger size = 0;
-        foreach (BigInteger entry in row.AsSpan(0, count))
+        foreach (BigInteger entry in row.AsSpan(0, Count))
             size += BigInteger.Abs(entry);
         return BigInteger.Abs(distance) > 2 * size;
     }
 
     private BigInteger Sum(BigInteger[] row, BigInteger[] values) =>
-        BigMath.Dot(row.AsSpan(0, count), values, token) >> weightBits;
+        BigMath.Dot(row.AsSpan(0, Count), values, token) >> weightBits;
+
+    [MethodImpl(Loop)]
+    private BigInteger Sum(BigInteger[] row, int[] digits)
+    {
+        BigInteger large = 0;
+        long small = 0;
+        for (int j = 0; j < digits.Length; j++)
+        {
+            if (BigInteger.Abs(row[j]) <= int.MaxValue)
+                small += ((long)row[j] >> weightBits) * digits[j];
+            else
+                large += (row[j] >> weightBits) * digits[j];
+        }
+        return large + small;
+    }
 
     /// <summary>A column with no bits yet, and the row that lets its sums wrap around.</summary>
     private void AddColumn()
@@ -102,28 +108,9 @@ internal sealed class Knapsack
 
     private void AppendBits(BigInteger[] fractions, int lowest, int length)
     {
-        BigInteger[] digits = Array.ConvertAll(fractions, fraction => (fraction >> lowest) & ((1 << length) - 1));
+        int[] digits = Array.ConvertAll(fractions, fraction => (int)((fraction >> lowest) & ((1 << length) - 1)));
         foreach (BigInteger[] row in rows)
             row[^1] = (row[^1] << length) + Sum(row, digits);
-    }
-
-    /// <summary>
-    /// The classes of factors that no row tells apart, once the rows know no more than the classes do.
-    /// </summary>
-    private List<int[]>? EqualColumns()
-    {
-        List<List<int>> classes = [];
-        for (int j = 0; j < count; j++)
-        {
-            List<int>? same = classes.Find(members => AreEqual(members[0], j));
-            if (same is not null)
-                same.Add(j);
-            else if (classes.Count < Math.Min(rows.Count, count - 1))
-                classes.Add([j]);
-            else
-                return null;
-        }
-        return classes.ConvertAll(members => members.ToArray());
     }
 
     private bool AreEqual(int column, int other)

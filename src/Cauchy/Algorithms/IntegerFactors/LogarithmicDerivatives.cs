@@ -3,42 +3,43 @@ namespace Cauchy.Algorithms;
 /// <summary>
 /// The coefficients of f·g′/g for each p-adic factor g of f. They add up when factors are multiplied, and are small
 /// integers for a true factor (Belabas, van Hoeij, Klüners and Steel, "Factoring polynomials over global fields"). The
-/// smallest are at the two ends, and come one at a time from Newton's identities.
+/// smallest are at the two ends, and come one at a time by long division.
 /// </summary>
-internal sealed class LogarithmicDerivatives(Ring<BigInteger> ring, BigInteger[] f, List<BigInteger[]> factors)
+internal sealed class LogarithmicDerivatives(PrimePower precision, BigInteger[] f, List<BigInteger[]> factors)
 {
     // A coefficient with fewer bits to spare tells the lattice nothing.
     private const int LeastSpareBits = 6;
 
-    public BigInteger Modulus => ring.Modulus;
+    // The low end needs an inversion for each factor, so it must offer this many more bits.
+    private const int InversionBits = 8;
+
+    private readonly Ring<BigInteger> ring = precision.Ring;
 
     /// <summary>The bits that a modulus needs before any coefficient tells something.</summary>
-    public static double LeastBits(BigInteger[] f)
-    {
-        double[] bounds = BoundBits(f);
-        return Math.Min(bounds[1], bounds[^2]) + LeastSpareBits;
-    }
+    public static double LeastBits(double[] bounds) => Math.Min(bounds[1], bounds[^2]) + LeastSpareBits;
 
     /// <summary>
-    /// One coefficient for all the factors, and the bits by which the modulus exceeds that of any true factor. The best
-    /// come first. Those of the low end are taken from the top of the reversed polynomials.
+    /// The coefficients, roughly from the best, given <see cref="BoundBits"/>. Those of the low end are taken from the
+    /// top of the reversed polynomials.
     /// </summary>
-    public IEnumerable<(BigInteger[] Residues, int SpareBits)> Coefficients()
+    public IEnumerable<Coefficient> Coefficients(double[] bounds)
     {
-        double[] bounds = BoundBits(f);
-        using IEnumerator<BigInteger[]> fromTop = FromTop(f, factors).GetEnumerator();
-        using IEnumerator<BigInteger[]> fromBottom = FromTop(Reverse(f), factors.Select(MonicReverse)).GetEnumerator();
+        double room = ring.Modulus.GetBitLength() - 1;
+        Quotients? top = null;
+        Quotients? bottom = null;
 
         // The first coefficient from either end only tells the degree.
         for (int low = 1, high = f.Length - 2; low <= high; )
         {
-            bool takesTop = bounds[high] <= bounds[low];
-            int spareBits = (int)(Modulus.GetBitLength() - 1 - Math.Ceiling(bounds[takesTop ? high-- : low++]));
+            bool topTells = room - bounds[high] >= LeastSpareBits;
+            bool takesTop = topTells && bounds[high] <= bounds[low] + InversionBits;
+            int spareBits = (int)Math.Floor(room - bounds[takesTop ? high-- : low++]);
             if (spareBits < LeastSpareBits)
                 yield break;
-            IEnumerator<BigInteger[]> end = takesTop ? fromTop : fromBottom;
-            end.MoveNext();
-            yield return (end.Current, spareBits);
+            Quotients end = takesTop
+                ? top ??= new(ring, f, factors)
+                : bottom ??= new(ring, Reverse(f), factors.ConvertAll(g => precision.Monic(Reverse(g))));
+            yield return new(ring, end.Next(), spareBits);
         }
     }
 
@@ -47,7 +48,7 @@ internal sealed class LogarithmicDerivatives(Ring<BigInteger> ring, BigInteger[]
     /// i ≤ j. In one of the two, no term exceeds the Newton polygon of f at j + 1. There are at most n terms and n
     /// roots, which gives the bound at index j + 1.
     /// </summary>
-    private static double[] BoundBits(BigInteger[] f)
+    public static double[] BoundBits(BigInteger[] f)
     {
         double termBits = 2 * Math.Log2(f.Length);
         return Array.ConvertAll(NewtonPolygon(Array.ConvertAll(f, Limbs.BitsOf)), height => height + termBits);
@@ -78,34 +79,43 @@ internal sealed class LogarithmicDerivatives(Ring<BigInteger> ring, BigInteger[]
 
     private static BigInteger[] Reverse(BigInteger[] a) => [.. Enumerable.Reverse(a)];
 
-    private BigInteger[] MonicReverse(BigInteger[] g) => Poly.Monic(ring, Reverse(g));
-
-    /// <summary>g′/g is the sum of s[k]/x^(k+1), where s[k] sums the k-th powers of the roots of g.</summary>
-    private IEnumerable<BigInteger[]> FromTop(BigInteger[] whole, IEnumerable<BigInteger[]> monicFactors)
+    /// <summary>One coefficient for all the factors. A true factor's is this many bits below the modulus.</summary>
+    public readonly record struct Coefficient(Ring<BigInteger> Ring, BigInteger[] Residues, int SpareBits)
     {
-        BigInteger[][] parts = [.. monicFactors];
-        BigInteger[][] powerSums = Array.ConvertAll(parts, g => new BigInteger[] { g.Length - 1 });
-        for (int k = 1; k < whole.Length; k++)
+        /// <summary>The leading bits of each residue divided by the modulus.</summary>
+        public BigInteger[] Fractions(int bits)
         {
-            var residues = new BigInteger[parts.Length];
-            for (int i = 0; i < parts.Length; i++)
-            {
-                powerSums[i] = [.. powerSums[i], NextPowerSum(parts[i], powerSums[i])];
-                residues[i] = ring.Reduce(Dot(whole.AsSpan(whole.Length - 1 - k), powerSums[i]));
-            }
-            yield return residues;
+            var fractions = new BigInteger[Residues.Length];
+            for (int i = 0; i < fractions.Length; i++)
+                fractions[i] = BigMath.DivRem(Residues[i] << bits, Ring.Modulus, Ring.Execution.Token).Quotient;
+            return fractions;
         }
     }
 
-    private BigInteger NextPowerSum(BigInteger[] g, BigInteger[] sums)
+    /// <summary>The terms of f·g′/g from the top, for each monic g.</summary>
+    private sealed class Quotients(Ring<BigInteger> ring, BigInteger[] f, List<BigInteger[]> factors)
     {
-        int degree = g.Length - 1;
-        int k = sums.Length;
-        int terms = Math.Min(degree, k - 1);
-        BigInteger sum = Dot(g.AsSpan(degree - terms, terms), sums.AsSpan(k - terms));
-        return ring.Reduce(-(k <= degree ? sum + k * g[degree - k] : sum));
-    }
+        private readonly List<BigInteger[]> terms =
+        [
+            [.. factors.ConvertAll(g => (g.Length - 1) * f[^1])],
+        ];
 
-    private BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b) =>
-        BigMath.Dot(a, b, ring.Execution.Token);
+        public BigInteger[] Next()
+        {
+            int k = terms.Count;
+            var next = new BigInteger[factors.Count];
+            for (int j = 0; j < next.Length; j++)
+            {
+                ring.CheckCancellation();
+                BigInteger[] g = factors[j];
+                int degree = g.Length - 1;
+                BigInteger sum = degree * f[^(k + 1)];
+                for (int i = 1; i <= Math.Min(k, degree); i++)
+                    sum += BigMath.Multiply(g[degree - i], (degree - i) * f[^(k - i + 1)] - terms[k - i][j]);
+                next[j] = ring.Reduce(sum);
+            }
+            terms.Add(next);
+            return next;
+        }
+    }
 }

@@ -9,7 +9,7 @@ internal static class RationalRoots
     public static IEnumerable<Rational> Find(Ring<BigInteger> integers, BigInteger[] f)
     {
         // A root times the leading coefficient is an integer, which Cauchy's bound limits.
-        BigInteger p = GoodPrimes.Fields(integers, f).First().Modulus;
+        BigInteger p = GoodPrimes.Images(integers, f).First().Field.Modulus;
         int exponent = (int)((BigMath.MostBits(f) + 3) / BigInteger.Log(p, 2)) + 1;
         BigInteger modulus = BigMath.Pow(p, exponent);
         BigInteger[] residues = CompositeRoots.ModuloPrime(integers, f, p);

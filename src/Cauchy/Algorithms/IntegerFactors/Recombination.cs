@@ -2,36 +2,45 @@ namespace Cauchy.Algorithms;
 
 /// <summary>
 /// From the factors modulo a prime to those over Z. At all times, each irreducible factor is a product of whole pieces:
-/// at first these are the modular factors, and the <see cref="Knapsack"/> merges them. So a piece that divides exactly
+/// at first these are the modular factors, and the <see cref="Grouping"/> merges them. So a piece that divides exactly
 /// is irreducible, and so is the last one. The precision rises only until that happens, and no bound on the factors is
 /// needed.
 /// </summary>
 internal sealed class Recombination
 {
-    // The first precision for the knapsack has this many bits to spare, and some for each piece.
-    private const int SpareBits = 16;
+    // The first precision for grouping has this many bits to spare, and some for each piece.
+    private const int SpareBits = 8;
     private const double SpareBitsPerPiece = 1.5;
+
+    // Recovery needs this many bits beyond those of a factor.
+    private const int RecoveryBits = 32;
 
     // Small factors show early, and are looked for up to this fraction of that precision.
     private const int EarlyRatio = 4;
 
     private readonly Ring<BigInteger> integers;
-    private readonly Ring<uint> field;
+    private readonly SmallModulusArithmetic field;
     private readonly List<BigInteger[]> factors = [];
     private BigInteger[] rest;
     private List<BigInteger[]> pieces;
 
     // Both belong to the present pieces, and start afresh when those change.
     private HenselLifting? lifting;
-    private Knapsack? knapsack;
+    private Grouping? grouping;
 
-    private Recombination(Ring<BigInteger> integers, BigInteger[] f, Ring<uint> field, List<uint[]> images)
+    // Of the logarithmic derivatives of the rest.
+    private double[]? bounds;
+    private bool hasMerged;
+
+    private Recombination(Ring<BigInteger> integers, BigInteger[] f, SmallModulusArithmetic field, List<uint[]> images)
     {
         this.integers = integers;
         this.field = field;
         rest = f;
-        pieces = images.ConvertAll(image => Lifts.ToIntegers(field, image));
+        pieces = images.ConvertAll(image => Lifts.ToIntegers(field.Ring, image));
     }
+
+    private double[] Bounds => bounds ??= LogarithmicDerivatives.BoundBits(rest);
 
     /// <summary>The irreducible factors of a primitive square-free f with a constant term.</summary>
     public static List<BigInteger[]> Factor(Ring<BigInteger> integers, BigInteger[] f) =>
@@ -43,58 +52,78 @@ internal sealed class Recombination
     {
         for (int digits = 1; pieces.Count > 1; )
         {
-            int wanted = DigitsForKnapsack();
+            int wanted = WantedDigits();
             bool isEarly = 2 * digits * EarlyRatio <= wanted;
-            digits = isEarly ? 2 * digits : Math.Max(wanted, digits + digits / 2 + 1);
-            lifting ??= new(integers, rest, field, pieces.ConvertAll(piece => Lifts.FromIntegers(field, piece)));
-            (Ring<BigInteger> ring, pieces) = lifting.Lift(digits);
+            digits = isEarly ? 2 * digits : Math.Max(wanted, 2 * digits);
+            lifting ??= new(integers, rest, field, pieces.ConvertAll(piece => Lifts.FromIntegers(field.Ring, piece)));
+            (PrimePower precision, pieces) = lifting.Lift(digits);
             do
             {
-                RemoveFactors(ring);
-            } while (pieces.Count > 1 && TryMerge(ring));
+                RemoveFactors(precision.Ring);
+            } while (pieces.Count > 1 && TryMerge(precision));
         }
-        return [.. factors, rest];
+        return rest.Length > 1 ? [.. factors, rest] : factors;
     }
 
-    private int DigitsForKnapsack()
+    private int WantedDigits()
     {
-        double bits = LogarithmicDerivatives.LeastBits(rest) + SpareBits + SpareBitsPerPiece * pieces.Count;
+        double bits = LogarithmicDerivatives.LeastBits(Bounds) + SpareBits + SpareBitsPerPiece * pieces.Count;
+
+        // Merged pieces are most likely the factors, and only need the room to show.
+        if (hasMerged)
+            bits = Math.Max(Limbs.BitsOf(rest[^1]), BigMath.MostBits(rest) / pieces.Count) + RecoveryBits;
         return (int)Math.Ceiling(bits / Math.Log2(HenselLifting.Base(field)));
     }
 
     private void RemoveFactors(Ring<BigInteger> ring)
     {
         List<BigInteger[]> others = [];
-        int count = pieces.Count;
-        foreach (BigInteger[] piece in pieces.OrderBy(piece => piece.Length))
+        List<(BigInteger[] Piece, BigInteger[] Factor)> guesses = [];
+        foreach (BigInteger[] piece in pieces)
         {
             integers.CheckCancellation();
-            if (count > 1 && TryRemove(FactorRecovery.Guess(ring, rest, piece)))
-                count--;
+            if (FactorRecovery.Guess(ring, rest, piece) is { } guess)
+                guesses.Add((piece, guess));
             else
                 others.Add(piece);
         }
-        if (count < pieces.Count)
+        if (guesses.Count > 0)
+            Verify([.. guesses], others);
+        if (others.Count < pieces.Count)
             Replace(others);
     }
 
-    private bool TryRemove(BigInteger[]? guess)
+    /// <summary>Divides by all the guesses at once, or else by halves, and lists the pieces of wrong ones.</summary>
+    private void Verify((BigInteger[] Piece, BigInteger[] Factor)[] guesses, List<BigInteger[]> others)
     {
-        if (guess is null || LongDivision.ExactQuotient(integers, rest, guess) is not { } quotient)
-            return false;
-        factors.Add(guess);
-        rest = quotient;
-        return true;
+        BigInteger[][] parts = Array.ConvertAll(guesses, guess => guess.Factor);
+        if (LongDivision.ExactQuotient(integers, rest, Poly.Product<BigInteger>(integers, parts)) is { } quotient)
+        {
+            factors.AddRange(parts);
+            rest = quotient;
+            bounds = null;
+        }
+        else if (guesses.Length == 1)
+        {
+            others.Add(guesses[0].Piece);
+        }
+        else
+        {
+            Verify(guesses[..(guesses.Length / 2)], others);
+            Verify(guesses[(guesses.Length / 2)..], others);
+        }
     }
 
-    private bool TryMerge(Ring<BigInteger> ring)
+    private bool TryMerge(PrimePower precision)
     {
-        if (ring.Modulus.GetBitLength() <= LogarithmicDerivatives.LeastBits(rest))
+        Ring<BigInteger> ring = precision.Ring;
+        if (ring.Modulus.GetBitLength() <= LogarithmicDerivatives.LeastBits(Bounds))
             return false;
-        knapsack ??= new Knapsack(pieces.Count, integers.Execution.Token);
-        if (knapsack.Group(new LogarithmicDerivatives(ring, rest, pieces)) is not { } groups)
+        grouping ??= Grouping.Of(integers, pieces.Count);
+        if (grouping.Group(new LogarithmicDerivatives(precision, rest, pieces).Coefficients(Bounds)) is not { } groups)
             return false;
         Replace(groups.ConvertAll(group => Poly.Product<BigInteger>(ring, Array.ConvertAll(group, i => pieces[i]))));
+        hasMerged = true;
         return true;
     }
 
@@ -102,6 +131,6 @@ internal sealed class Recombination
     {
         pieces = newPieces;
         lifting = null;
-        knapsack = null;
+        grouping = null;
     }
 }

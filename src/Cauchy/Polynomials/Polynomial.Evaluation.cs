@@ -59,7 +59,7 @@ public sealed partial class Polynomial<T>
         Ring<T> ring = Ring.Until(cancellationToken);
         return IsPackedWith(inner, out Packed<T>? operand) && ring.Methods().Compose(packed, operand) is { } composed
             ? With(composed)
-            : With(Shifts.Compose(ring, Coefficients, inner.Coefficients));
+            : With(ring.Methods().Compose(Coefficients, inner.Coefficients));
     }
 
     /// <summary>f(inner), for a series with any constant term. O(M(n) log n).</summary>

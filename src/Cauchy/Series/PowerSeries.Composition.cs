@@ -29,22 +29,22 @@ public sealed partial class PowerSeries<T>
         // The first error in the inner series passes through the lowest power of it that occurs.
         int lowest = LowestPositivePower();
         int precision = Capped(Math.Min((long)Precision * step, (lowest - 1L) * step + inner.Precision));
-        Ring<T> ring = Ring.Until(cancellationToken);
-        if (lowest <= 2)
+        Methods<T> methods = Ring.Until(cancellationToken).Methods();
+        if (lowest <= methods.HighestPowerLeftInComposition)
         {
             return
                 PackedDense is { } f
                 && inner.PackedDense is { } g
-                && ring.Methods().ComposeSeries(f, g, precision) is { } direct
+                && methods.ComposeSeries(f, g, precision) is { } direct
                 ? new(Ring, direct, 0, precision)
-                : new(Ring, Composition.Compose(ring, Dense, inner.Dense, precision), 0, precision);
+                : new(Ring, methods.ComposeSeries(Dense, inner.Dense, precision), 0, precision);
         }
 
         // Taking that power out keeps the work in step with the operands, however high the precision gets.
         int needed = Capped(step + Math.Max(0, precision - (long)lowest * step));
         PowerSeries<T> power = inner.Truncate(needed).Pow(lowest, cancellationToken);
         int known = power.KnownTerms;
-        T[] rest = known == 0 ? [] : Composition.Compose(ring, (this - this[0]).SignificantArray, inner.Dense, known);
+        T[] rest = known == 0 ? [] : methods.ComposeSeries((this - this[0]).SignificantArray, inner.Dense, known);
         PowerSeries<T> tail = new PowerSeries<T>(Ring, rest, 0, known).Multiply(power, cancellationToken);
         return (tail + Ring.Polynomial([this[0]]).ToSeries(precision)).Truncate(precision);
     }

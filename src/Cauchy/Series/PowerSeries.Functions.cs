@@ -52,7 +52,7 @@ public sealed partial class PowerSeries<T>
     public PowerSeries<T> Tanh(CancellationToken cancellationToken = default) =>
         Apply(SeriesFunction.Tanh, cancellationToken);
 
-    private PowerSeries<T> Apply(SeriesFunction function, CancellationToken token)
+    internal PowerSeries<T> Apply(SeriesFunction function, CancellationToken token)
     {
         if (Precision == 0)
             return this;

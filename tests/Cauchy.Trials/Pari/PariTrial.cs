@@ -96,7 +96,7 @@ internal static class PariTrial
     /// <summary>Prints the first few differences, and counts them all.</summary>
     public static int Compare(PariCase[] cases)
     {
-        string[] answers = AskPari(cases);
+        string[] answers = AskPari([Prelude, .. cases.Select(each => each.Script)]);
         int failed = 0;
         for (int i = 0; i < cases.Length; i++)
         {
@@ -113,7 +113,8 @@ internal static class PariTrial
         return failed;
     }
 
-    private static string[] AskPari(PariCase[] cases)
+    /// <summary>The lines that these scripts print, without spaces.</summary>
+    public static string[] AskPari(string[] scripts)
     {
         var start = new ProcessStartInfo("gp", "-q -f -s 1000000000")
         {
@@ -122,11 +123,10 @@ internal static class PariTrial
         };
         using Process gp = Process.Start(start)!;
         Task<string> output = gp.StandardOutput.ReadToEndAsync();
-        gp.StandardInput.WriteLine(Prelude);
-        foreach (PariCase each in cases)
-            gp.StandardInput.WriteLine(each.Script);
+        foreach (string script in scripts)
+            gp.StandardInput.WriteLine(script);
         gp.StandardInput.Close();
-        return output.Result.Replace(" ", "", StringComparison.Ordinal).Split('\n');
+        return output.Result.Replace(" ", "", StringComparison.Ordinal).Split('\n')[..^1];
     }
 
     private static string Outcome(PariCase each)

@@ -11,7 +11,7 @@ internal static class Shifts
         if (f.Length <= 1 || ring.IsZero(c))
             return f;
         if (!Tables.HasFactorials(ring, f.Length))
-            return Compose(ring, f, [c, ring.One]);
+            return ring.Methods().Compose(f, [c, ring.One]);
 
         using var scratch = Scratch.Open();
         Span<T> powers = scratch.Take<T>(f.Length);

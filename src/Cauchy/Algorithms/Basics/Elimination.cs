@@ -9,7 +9,7 @@ internal static class Elimination
     /// <summary>A vector that each row annihilates, whose last nonzero entry is 1 and comes soonest; or null.</summary>
     public static T[]? NullVector<T>(Ring<T> ring, T[][] rows, int columns, Func<T, double>? size = null)
     {
-        int free = Triangulate(ring, rows, columns, size, out _);
+        int free = Triangulate(ring, rows, columns, size);
         if (free == columns)
             return null;
 
@@ -23,20 +23,9 @@ internal static class Elimination
         return vector;
     }
 
-    public static T Determinant<T>(Ring<T> ring, T[][] rows, Func<T, double>? size = null)
-    {
-        if (Triangulate(ring, rows, rows.Length, size, out bool isOdd) < rows.Length)
-            return ring.Zero;
-        T product = isOdd ? ring.Negate(ring.One) : ring.One;
-        for (int i = 0; i < rows.Length; i++)
-            product = ring.Multiply(product, rows[i][i]);
-        return product;
-    }
-
     /// <summary>Returns the first column without a pivot.</summary>
-    private static int Triangulate<T>(Ring<T> ring, T[][] rows, int columns, Func<T, double>? size, out bool isOdd)
+    private static int Triangulate<T>(Ring<T> ring, T[][] rows, int columns, Func<T, double>? size)
     {
-        isOdd = false;
         for (int column = 0; column < columns; column++)
         {
             ring.CheckCancellation();
@@ -44,7 +33,6 @@ internal static class Elimination
             if (pivot < 0)
                 return column;
             (rows[column], rows[pivot]) = (rows[pivot], rows[column]);
-            isOdd ^= pivot != column;
 
             T factor = ring.Negate(ring.Invert(rows[column][column]));
             ReadOnlySpan<T> pivotRow = rows[column].AsSpan(column + 1);

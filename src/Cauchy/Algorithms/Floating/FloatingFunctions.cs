@@ -2,88 +2,158 @@ using Cauchy.Rings;
 
 namespace Cauchy.Algorithms;
 
-/// <summary>The elementary functions of a rounded series, which may have any constant term in their domain.</summary>
-internal sealed class FloatingFunctions<T>(Ring<T> ring, IInexact<T> inexact)
+/// <summary>
+/// The elementary functions of a rounded series c + h, for any c in their domain. Each formula is chosen so that c
+/// causes no cancellation and no overflow. O(M(n) log n).
+/// </summary>
+internal sealed class FloatingFunctions<T>(Ring<T> ring, IInexact<T> inexact, int n)
 {
-    public T[] Apply(SeriesFunction function, T[] f, int n)
+    // Past this real part of c, e^c and e^−c are too unlike to cancel.
+    private const double FarFromAxis = 1;
+
+    /// <summary>The function of f, with c in the place of its constant term.</summary>
+    public T[] Apply(SeriesFunction function, Center c, T[] f)
     {
-        T constant = f.Length > 0 ? f[0] : ring.Zero;
+        RequireDomain(function, c);
+        T[] h = WithConstant(0, f);
         return function switch
         {
-            SeriesFunction.Exp => Exp(f, n),
-            SeriesFunction.Cosh => Cosh(f, n),
-            SeriesFunction.Log => Poly.Add(ring, [OfConstant(function, constant)], SeriesExp.Log(ring, f, n)),
-            SeriesFunction.Atan => Poly.Add(ring, [OfConstant(function, constant)], SeriesFunctions.Atan(ring, f, n)),
-            SeriesFunction.Asin => Asin(f, OfConstant(function, constant), n),
-            _ => ByAdditionFormula(function, f, n),
+            SeriesFunction.Exp => Exp(c, h),
+            SeriesFunction.Log => WithConstant(c.Log, SeriesExp.Log(ring, WithConstant(c.High, h), n)),
+            SeriesFunction.Sin => Circular(SeriesFunction.Sinh, c, h),
+            SeriesFunction.Cos => Circular(SeriesFunction.Cosh, c, h),
+            SeriesFunction.Tan => Circular(SeriesFunction.Tanh, c, h),
+            SeriesFunction.Asin => WithConstant(c.Asin, n > 1 ? Asin(c, h) : []),
+            SeriesFunction.Atan => WithConstant(c.Atan, n > 1 ? Atan(c, h) : []),
+            SeriesFunction.Tanh => Math.Abs(c.High.Real) > FarFromAxis ? FarTanh(c, h) : NearTanh(c, h),
+            _ => SinhOrCosh(c, h, isSinh: function == SeriesFunction.Sinh),
         };
     }
 
-    private T[] Exp(T[] f, int n)
+    private void RequireDomain(SeriesFunction function, Center c)
     {
-        T[] exp = SeriesExp.Exp(ring, f, n);
-        return f.Length == 0 ? exp : Poly.Scale(ring, exp, OfConstant(SeriesFunction.Exp, f[0]));
-    }
-
-    private T[] Cosh(T[] f, int n) =>
-        Poly.Divide(ring, Poly.Add(ring, Exp(f, n), Exp(Poly.Negate(ring, f), n)), ring.FromInteger(2));
-
-    private T[] Asin(T[] f, T start, int n)
-    {
-        T cosine = inexact.FromComplex(Complex.Cos(inexact.ToComplex(start)));
-        return Poly.Add(ring, [start], SeriesFunctions.Asin(ring, f, cosine, n));
-    }
-
-    private T OfConstant(SeriesFunction function, T constant)
-    {
-        Complex z = inexact.ToComplex(constant);
-        bool isOutside = function switch
+        (bool isOutside, bool isBranchPoint) = function switch
         {
-            SeriesFunction.Log => z == 0 || (!inexact.IsComplex && z.Real < 0),
-            SeriesFunction.Asin => !inexact.IsComplex && Math.Abs(z.Real) > 1,
-            _ => false,
+            SeriesFunction.Log => (c.High == 0 || (!inexact.IsComplex && c.High.Real < 0), false),
+            SeriesFunction.Asin => (
+                !inexact.IsComplex && Math.Min(c.OnePlus.Real, c.OneMinus.Real) < 0,
+                c.OnePlus == 0 || c.OneMinus == 0
+            ),
+            SeriesFunction.Atan => (n == 1 && IsPlusOrMinusI(c), IsPlusOrMinusI(c)),
+            _ => (false, false),
         };
         if (isOutside)
         {
-            string place = Ring<T>.Brief(constant);
             throw new UndefinedResultException(
-                $"{function.Name()} is not defined at {place}, which is the series' constant term."
+                $"{function.Name()} is not defined at {Place()}, which is the series' constant term."
             );
         }
 
-        Complex value = function switch
-        {
-            SeriesFunction.Exp => z.Imaginary == 0 ? Math.Exp(z.Real) : Complex.Exp(z),
-            SeriesFunction.Log => Complex.Log(z),
-            SeriesFunction.Asin => inexact.IsComplex ? Complex.Asin(z) : Math.Asin(z.Real),
-            _ => z.Imaginary == 0 ? Math.Atan(z.Real) : Complex.Atan(z),
-        };
-        return inexact.FromComplex(value);
+        if (isBranchPoint && n > 1)
+            throw new UndefinedResultException($"{function.Name()} has no power series at {Place()}.");
+
+        string Place() =>
+            (c.Low != 0 && c.High.Magnitude == 1 ? "a point just beyond " : "")
+            + ring.Show(inexact.FromComplex(c.High));
+
+        static bool IsPlusOrMinusI(Center c) => c.TimesI.OnePlus == 0 || c.TimesI.OneMinus == 0;
     }
 
-    /// <summary>Keeps the constant term c apart, where e^c − e^−c would cancel or overflow.</summary>
-    private T[] ByAdditionFormula(SeriesFunction function, T[] f, int n)
+    private T[] Exp(Center c, T[] h)
     {
-        bool isCircular = function is SeriesFunction.Sin or SeriesFunction.Cos or SeriesFunction.Tan;
-        bool isQuotient = function is SeriesFunction.Tan or SeriesFunction.Tanh;
+        T[] plain = Scale(SeriesExp.Exp(ring, h, n), c.Exp);
+        var factor = new WideFactor(c.Exp, (c.High.Real + c.Low.Real) / Math.Log(2), c.Direction);
+        return new WideSeries<T>(ring, inexact, n).MendExp(plain, factor, h);
+    }
+
+    /// <summary>sin z = −i·sinh iz, cos z = cosh iz and tan z = −i·tanh iz.</summary>
+    private T[] Circular(SeriesFunction hyperbolic, Center c, T[] h)
+    {
         Ring<Complex> complexes = ring.Lend(Ring.Complexes);
-        Complex rotation = isCircular ? Complex.ImaginaryOne : 1;
-        Complex[] g = Array.ConvertAll(f, value => inexact.ToComplex(value) * rotation);
-        Complex constant = g.Length > 0 ? g[0] : 0;
-        if (g.Length > 0)
-            g[0] = 0;
+        Complex[] rotated = Array.ConvertAll(h, term => Center.Rotate(inexact.ToComplex(term)));
+        Complex[] g = new FloatingFunctions<Complex>(complexes, complexes.Inexact!, n).Apply(
+            hyperbolic,
+            c.TimesI,
+            rotated
+        );
+        bool isEven = hyperbolic == SeriesFunction.Cosh;
+        return Array.ConvertAll(g, term => ring.Reduce(inexact.FromComplex(isEven ? term : -Center.Rotate(term))));
+    }
 
-        (Complex[] odd, Complex[] even) = SeriesFunctions.SinhAndCosh(complexes, g, n);
-        Complex sinh = isQuotient ? Complex.Tanh(constant) : Complex.Sinh(constant);
-        Complex cosh = isQuotient ? 1 : Complex.Cosh(constant);
-        Complex[] result = function == SeriesFunction.Cos ? Mix(even, odd) : Mix(odd, even);
-        if (isQuotient)
-            result = SeriesQuotient.Divide(complexes, result, Mix(even, odd), n);
+    private T[] SinhOrCosh(Center c, T[] h, bool isSinh)
+    {
+        if (Math.Abs(c.High.Real) > FarFromAxis)
+        {
+            T[] up = Scale(Exp(c, h), 0.5);
+            T[] down = Scale(Exp(-c, Poly.Negate(ring, h)), 0.5);
+            return isSinh ? Poly.Subtract(ring, up, down) : Poly.Add(ring, up, down);
+        }
 
-        Complex unit = function is SeriesFunction.Sin or SeriesFunction.Tan ? -Complex.ImaginaryOne : 1;
-        return Array.ConvertAll(result, value => inexact.FromComplex(value * unit));
+        (T[] sinh, T[] cosh) = SinhAndCosh(h);
+        return Poly.Add(ring, Scale(isSinh ? sinh : cosh, c.Cosh), Scale(isSinh ? cosh : sinh, c.Sinh));
+    }
 
-        Complex[] Mix(Complex[] a, Complex[] b) =>
-            Poly.Add(complexes, Poly.Scale(complexes, a, cosh), Poly.Scale(complexes, b, sinh));
+    /// <summary>For a small h, e^h + e^−h cancels. A round of cosh′ = h′·sinh and sinh′ = h′·cosh does not.</summary>
+    private (T[] Sinh, T[] Cosh) SinhAndCosh(T[] h)
+    {
+        T[] cosh = WithConstant(1, Integrate(SeriesFunctions.SinhAndCosh(ring, h, n).Sinh, h));
+        return (Integrate(cosh, h), cosh);
+    }
+
+    /// <summary>tanh c + sech² c·sinh h/(cosh h + tanh c·sinh h).</summary>
+    private T[] NearTanh(Center c, T[] h)
+    {
+        (T[] sinh, T[] cosh) = SinhAndCosh(h);
+        T[] quotient = SeriesQuotient.Divide(ring, sinh, Poly.Add(ring, cosh, Scale(sinh, c.Tanh)), n);
+        return WithConstant(c.Tanh, Scale(quotient, 1 / (c.Cosh * c.Cosh)));
+    }
+
+    /// <summary>1 − 2w/(1 + w), for w = e^−2z on the side where that is small.</summary>
+    private T[] FarTanh(Center c, T[] h)
+    {
+        if (c.High.Real < 0)
+            return Poly.Negate(ring, FarTanh(-c, Poly.Negate(ring, h)));
+        T[] w = Exp(-c.Doubled, Scale(h, -2));
+        T[] quotient = SeriesQuotient.Divide(ring, w, Poly.Add(ring, [ring.One], w), n);
+        return Poly.Add(ring, [ring.One], Scale(quotient, -2));
+    }
+
+    /// <summary>∫f′/√(1 − f²), where f is scaled down so that its square does not overflow.</summary>
+    private T[] Asin(Center c, T[] h)
+    {
+        double scale = Shrinking(c);
+        T[] square = Square(c, h, scale);
+        T[] bottom = Poly.Divide(ring, square, inexact.FromComplex(-(scale * c.OneMinus) * (scale * c.OnePlus)));
+        T[] inverseRoot = SeriesPower.Root(ring, WithConstant(1, bottom), -1, 2, n - 1);
+        return Integrate(inverseRoot, Poly.Divide(ring, h, inexact.FromComplex(c.CosineOfAsin)));
+    }
+
+    /// <summary>∫f′/(1 + f²), scaled likewise.</summary>
+    private T[] Atan(Center c, T[] h)
+    {
+        double scale = Shrinking(c);
+        T[] bottom = WithConstant(scale * c.TimesI.OneMinus * (scale * c.TimesI.OnePlus), Square(c, h, scale));
+        T[] top = Poly.Derivative(ring, Scale(Scale(h, scale), scale));
+        return Poly.Integral(ring, Poly.Of(ring, SeriesQuotient.Divide(ring, top, bottom, n - 1)));
+    }
+
+    private static double Shrinking(Center c) => Math.ScaleB(1, -Math.ILogB(Math.Max(1, c.High.Magnitude)));
+
+    private T[] Square(Center c, T[] h, double scale)
+    {
+        T[] f = Scale(WithConstant(c.High, h), scale);
+        return Poly.Multiply(ring, f, f, n - 1);
+    }
+
+    /// <summary>∫g·h′.</summary>
+    private T[] Integrate(T[] g, T[] h) => Poly.Integral(ring, Poly.Multiply(ring, g, Poly.Derivative(ring, h), n - 1));
+
+    private T[] Scale(T[] f, Complex factor) => Poly.Scale(ring, f, inexact.FromComplex(factor));
+
+    private T[] WithConstant(Complex constant, T[] f)
+    {
+        T[] terms = Poly.Padded(ring, f, Math.Max(f.Length, 1));
+        terms[0] = ring.Reduce(inexact.FromComplex(constant));
+        return ring.Canonical(terms);
     }
 }

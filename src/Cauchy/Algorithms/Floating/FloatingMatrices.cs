@@ -7,25 +7,6 @@ internal static class FloatingMatrices
 {
     private const int MostRows = 4096;
 
-    /// <summary>The determinant of Sylvester's matrix.</summary>
-    public static T Resultant<T>(Ring<T> ring, IInexact<T> inexact, T[] a, T[] b)
-    {
-        int order = a.Length + b.Length - 2;
-        CheckOrder(order);
-        var rows = new T[order][];
-        for (int i = 0; i < order; i++)
-        {
-            ring.CheckCancellation();
-            bool isOfA = i < b.Length - 1;
-            T[] source = isOfA ? a : b;
-            int shift = isOfA ? i : i - b.Length + 1;
-            rows[i] = new T[order];
-            source.CopyTo(rows[i], shift);
-            Array.Reverse(rows[i], shift, source.Length);
-        }
-        return Elimination.Determinant(ring, rows, value => inexact.ToComplex(value).Magnitude);
-    }
-
     /// <summary>A q of degree at most n for which f·q has no terms of the degrees m + 1 to m + n.</summary>
     public static T[] PadeDenominator<T>(Ring<T> ring, IInexact<T> inexact, T[] f, int m, int n)
     {

@@ -15,6 +15,9 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
 
     public override int LongestTableComposition => int.MaxValue;
 
+    // A power of the inner series may overflow on its own.
+    public override int HighestPowerLeftInComposition => WideFactor.Range;
+
     public override int LongestNewtonLeaf => int.MaxValue;
 
     public override int HornerBlock => Limits.Length;
@@ -79,7 +82,33 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
         FloatingInterpolation.DividedDifferences(Ring, Tables.Run(Ring, Ring.Zero, values.Length), values);
 
     public override T[] Apply(SeriesFunction function, T[] f, int n) =>
-        new FloatingFunctions<T>(Ring, inexact).Apply(function, f, n);
+        new FloatingFunctions<T>(Ring, inexact, n).Apply(function, Center.Of(inexact, f), f);
+
+    public override T[] Compose(T[] f, T[] g) =>
+        new FloatingComposition<T>(Ring, inexact).Mend(base.Compose(f, g), f, g, int.MaxValue);
+
+    public override T[] ComposeSeries(T[] f, T[] g, int n) =>
+        new FloatingComposition<T>(Ring, inexact).Mend(base.ComposeSeries(f, g, n), f, g, n);
+
+    // A positive power comes from products alone, whose steps stay in range.
+    public override T[] SeriesPow(T[] f, BigInteger exponent, int n)
+    {
+        T[] plain = base.SeriesPow(f, exponent, n);
+        return exponent.Sign >= 0 ? plain : new WideSeries<T>(Ring, inexact, n).MendPower(plain, f, exponent, 1);
+    }
+
+    public override FoundRoot<T> SeriesRoot(T[] f, BigInteger numerator, BigInteger degree, int n)
+    {
+        if (degree.IsOne)
+            return new(SeriesPower.Pow(Ring, f, numerator, n), n);
+        FoundRoot<T> root = base.SeriesRoot(f, numerator, degree, n);
+        return root.Failure is null
+            ? new(new WideSeries<T>(Ring, inexact, n).MendPower(root.Terms, f, numerator, degree), n)
+            : root;
+    }
+
+    public override T Discriminant(T[] a) =>
+        a.Length == 2 ? Ring.One : new FloatingResultants<T>(Ring, inexact).Discriminant(a);
 
     // Miller's recurrence cancels for a positive power, and a dense logarithm can be far larger than any power.
     public override bool PrefersBinaryPower(BigInteger exponent, bool isSparse, int n) =>
@@ -101,7 +130,8 @@ internal sealed class FloatingMethods<T>(Ring<T> ring, IInexact<T> inexact) : Me
     public override T FractionalPower(T a, T root, BigInteger numerator, BigInteger degree) =>
         FloatingScalars.Power(inexact, a, numerator, degree);
 
-    protected override T ResultantOfNonconstants(T[] a, T[] b) => FloatingMatrices.Resultant(Ring, inexact, a, b);
+    protected override T ResultantOfNonconstants(T[] a, T[] b) =>
+        new FloatingResultants<T>(Ring, inexact).Resultant(a, b);
 
     protected override List<T> FindRoots(T[] f) => FloatingRoots.Of(Ring, f);
 

@@ -10,6 +10,12 @@ internal partial class Methods<T>
     /// <summary>For n ≥ 1.</summary>
     public virtual T[] Apply(SeriesFunction function, T[] f, int n) => SeriesFunctions.Apply(Ring, function, f, n);
 
+    /// <summary>f(g), for polynomials.</summary>
+    public virtual T[] Compose(T[] f, T[] g) => Shifts.Compose(Ring, f, g);
+
+    /// <summary>f(g), for g(0) = 0.</summary>
+    public virtual T[] ComposeSeries(T[] f, T[] g, int n) => Composition.Compose(Ring, f, g, n);
+
     /// <summary>A power of a series that has a constant term and a later one.</summary>
     public virtual T[] SeriesPow(T[] f, BigInteger exponent, int n) => SeriesPower.ByBestMethod(Ring, f, exponent, n);
 

@@ -39,6 +39,9 @@ internal partial class Methods<T>(Ring<T> ring)
     /// <summary>The most terms of an outer series that are composed through a table of powers.</summary>
     public virtual int LongestTableComposition => 4 * Ring.Thresholds.SeriesBase;
 
+    /// <summary>A composition takes out a higher power of the inner series, if the outer one starts with it.</summary>
+    public virtual int HighestPowerLeftInComposition => 2;
+
     /// <summary>The most coefficients that change to or from a Newton basis by Horner's rule.</summary>
     public virtual int LongestNewtonLeaf => Ring.Thresholds.TreeLeaf;
 

@@ -56,26 +56,18 @@ internal static class SeriesFunctions
         if (n == 1)
             return [];
         T[] bottom = Poly.Add(ring, [ring.One], Poly.Multiply(ring, f, f, n - 1));
-        RequireRegular(ring, SeriesFunction.Atan, f, bottom);
         return Poly.Integral(ring, Poly.Of(ring, SeriesQuotient.Divide(ring, Poly.Derivative(ring, f), bottom, n - 1)));
     }
 
-    /// <summary>∫f′/√(1 − f²), where the root starts with the given cosine.</summary>
-    public static T[] Asin<T>(Ring<T> ring, T[] f, T cosine, int n)
+    /// <summary>∫f′/√(1 − f²).</summary>
+    public static T[] Asin<T>(Ring<T> ring, T[] f, int n)
     {
         if (n == 1)
             return [];
         T[] bottom = Poly.Subtract(ring, [ring.One], Poly.Multiply(ring, f, f, n - 1));
-        RequireRegular(ring, SeriesFunction.Asin, f, bottom);
-        T[] inverseRoot = SeriesPower.Root(ring, Poly.Divide(ring, bottom, bottom[0]), -1, 2, n - 1);
-        T[] slope = Poly.Multiply(ring, Poly.Derivative(ring, f), Poly.Divide(ring, inverseRoot, cosine), n - 1);
+        T[] inverseRoot = SeriesPower.Root(ring, bottom, -1, 2, n - 1);
+        T[] slope = Poly.Multiply(ring, Poly.Derivative(ring, f), inverseRoot, n - 1);
         return Poly.Integral(ring, slope);
-    }
-
-    private static void RequireRegular<T>(Ring<T> ring, SeriesFunction function, T[] f, T[] bottom)
-    {
-        if (bottom.Length == 0 || ring.IsZero(bottom[0]))
-            throw new UndefinedResultException($"{function.Name()} has no power series at {Ring<T>.Brief(f[0])}.");
     }
 
     /// <summary>The first two terms, which need no division.</summary>
@@ -117,7 +109,7 @@ internal static class SeriesFunctions
             SeriesFunction.Log => SeriesExp.Log(ring, f, n),
             SeriesFunction.Sin or SeriesFunction.Cos => ByHalfAngle(ring, function, f, n),
             SeriesFunction.Tan => Tan(ring, f, n),
-            SeriesFunction.Asin => Asin(ring, f, ring.One, n),
+            SeriesFunction.Asin => Asin(ring, f, n),
             SeriesFunction.Atan => Atan(ring, f, n),
             SeriesFunction.Sinh => SinhAndCosh(ring, f, n).Sinh,
             SeriesFunction.Cosh => SinhAndCosh(ring, f, n).Cosh,

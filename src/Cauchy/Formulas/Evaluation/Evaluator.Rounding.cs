@@ -102,8 +102,8 @@ internal sealed partial class Evaluator<T>
         for (int i = 0; i < results.Length; i++)
         {
             Doubt doubt = doubts?[i] ?? Doubt.None with { Rounding = RoundedExpansion<T>.LastPlaces(results[i]) };
-            doubt = doubt.Plus(arguments.OwnDoubt).Plus(Underflows.After(results[i]));
-            results[i] = RoundedExpansion<T>.Of(results[i], known?[i], doubt);
+            doubt = doubt.Plus(Underflows.After(results[i]));
+            results[i] = RoundedExpansion<T>.Of(results[i], known?[i], doubt).WithDigitsIfLong();
         }
 
         return Like(value, results);

@@ -31,11 +31,6 @@ internal sealed class CallArguments<T>
     /// <summary>Whether the function has seen to exactness itself.</summary>
     public bool IsSettled { get; set; }
 
-    /// <summary>
-    /// What the function adds to the doubt of its result in R and C, beyond what its arguments pass on.
-    /// </summary>
-    public Doubt OwnDoubt { get; set; } = Doubt.None;
-
     /// <summary>Other values for the same call.</summary>
     public CallArguments<TOther> Select<TOther>(Func<Argument<T>, Expansion<TOther>> map)
     {

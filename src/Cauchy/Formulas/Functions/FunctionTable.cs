@@ -1,3 +1,5 @@
+using Cauchy.Algorithms;
+
 namespace Cauchy.Formulas;
 
 /// <summary>The table of functions, from which expressions, equations and the help all work.</summary>
@@ -9,19 +11,22 @@ internal static class FunctionTable<T>
 
     public static FunctionRow<T>[] Rows { get; } =
     [
-        new("exp(f)", "exponential", c => c.OfSeries((f, t) => f.Exp(t))) { OnUnknown = c => c.Lazy(0).Exp() },
-        new("log(f)", "natural logarithm", c => c.OfSeries((f, t) => f.Log(t))) { OnUnknown = c => c.Lazy(0).Log() },
-        new("ln(f)", "the same as log", c => c.OfSeries((f, t) => f.Log(t))) { OnUnknown = c => c.Lazy(0).Log() },
+        new("exp(f)", "exponential", c => c.Elementary(SeriesFunction.Exp)) { OnUnknown = c => c.Lazy(0).Exp() },
+        new("log(f)", "natural logarithm", c => c.Elementary(SeriesFunction.Log)) { OnUnknown = c => c.Lazy(0).Log() },
+        new("ln(f)", "the same as log", c => c.Elementary(SeriesFunction.Log)) { OnUnknown = c => c.Lazy(0).Log() },
         new("sqrt(f)", "square root", SquareRoot) { OnUnknown = SquareRoot },
         new("root(f, k)", "k-th root, the same as f^(1/k)", Root) { OnUnknown = Root },
-        new("sin(f)", "sine", c => c.OfSeries((f, t) => f.Sin(t))) { OnUnknown = c => c.Lazy(0).Sin() },
-        new("cos(f)", "cosine", c => c.OfSeries((f, t) => f.Cos(t))) { OnUnknown = c => c.Lazy(0).Cos() },
-        new("tan(f)", "tangent", c => c.OfSeries((f, t) => f.Tan(t))) { OnUnknown = c => c.Lazy(0).Tan() },
-        new("asin(f)", "inverse sine", c => c.OfSeries((f, t) => f.Asin(t))) { OnUnknown = c => c.Lazy(0).Asin() },
-        new("atan(f)", "inverse tangent", c => c.OfSeries((f, t) => f.Atan(t))) { OnUnknown = c => c.Lazy(0).Atan() },
-        new("sinh(f)", "hyperbolic sine", c => c.OfSeries((f, t) => f.Sinh(t))) { OnUnknown = c => c.Lazy(0).Sinh() },
-        new("cosh(f)", "hyperbolic cosine", c => c.OfSeries((f, t) => f.Cosh(t))) { OnUnknown = c => c.Lazy(0).Cosh() },
-        new("tanh(f)", "hyperbolic tangent", c => c.OfSeries((f, t) => f.Tanh(t)))
+        new("sin(f)", "sine", c => c.Elementary(SeriesFunction.Sin)) { OnUnknown = c => c.Lazy(0).Sin() },
+        new("cos(f)", "cosine", c => c.Elementary(SeriesFunction.Cos)) { OnUnknown = c => c.Lazy(0).Cos() },
+        new("tan(f)", "tangent", c => c.Elementary(SeriesFunction.Tan)) { OnUnknown = c => c.Lazy(0).Tan() },
+        new("asin(f)", "inverse sine", c => c.Elementary(SeriesFunction.Asin)) { OnUnknown = c => c.Lazy(0).Asin() },
+        new("atan(f)", "inverse tangent", c => c.Elementary(SeriesFunction.Atan)) { OnUnknown = c => c.Lazy(0).Atan() },
+        new("sinh(f)", "hyperbolic sine", c => c.Elementary(SeriesFunction.Sinh)) { OnUnknown = c => c.Lazy(0).Sinh() },
+        new("cosh(f)", "hyperbolic cosine", c => c.Elementary(SeriesFunction.Cosh))
+        {
+            OnUnknown = c => c.Lazy(0).Cosh(),
+        },
+        new("tanh(f)", "hyperbolic tangent", c => c.Elementary(SeriesFunction.Tanh))
         {
             OnUnknown = c => c.Lazy(0).Tanh(),
         },

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Cauchy.Algorithms;
 
 namespace Cauchy.Formulas;
 
@@ -119,17 +120,20 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
         int leastTerms = 1
     )
     {
-        Expansion<T> value = Take(0, ArgumentUse.Series, node =>
-            evaluator.Regular(node, Request with { MayCut = true })
-        );
+        Expansion<T> value = SeriesArgument();
         if (value.Exact is { Degree: <= 0 })
             return function(value.Exact.ToSeries(leastTerms), Token).ToPolynomial();
-        PowerSeries<T> series = value.IsPolynomial
-            ? value.Exact.ToSeries(Math.Max(leastTerms, Request.UsePrecision()))
-            : Needed(value.Series);
-        if (series.Precision < leastTerms)
-            throw new PrecisionLostException("Too few terms of the argument are known.");
-        return function(series, Token);
+        return function(AsSeries(value, leastTerms), Token);
+    }
+
+    /// <summary>An elementary function of the first argument.</summary>
+    public FormulaValue<T> Elementary(SeriesFunction function)
+    {
+        Expansion<T> value = SeriesArgument();
+        if (Ring.Inexact is null || ExactCenter<T>.Of(value) is not { } center)
+            return OfSeries((f, token) => f.Apply(function, token));
+        Arguments.IsSettled = true;
+        return center.Apply(function, value.Exact is { Degree: <= 0 } ? null : AsSeries(value, 1).Precision, Request);
     }
 
     /// <summary>A function that takes a polynomial to a polynomial, and a series to a series.</summary>
@@ -142,6 +146,19 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
         if (value.IsPolynomial)
             return ofPolynomial(value.Exact);
         return ofSeries(Needed(value.Series));
+    }
+
+    private Expansion<T> SeriesArgument() =>
+        Take(0, ArgumentUse.Series, node => evaluator.Regular(node, Request with { MayCut = true }));
+
+    private PowerSeries<T> AsSeries(Expansion<T> value, int leastTerms)
+    {
+        PowerSeries<T> series = value.IsPolynomial
+            ? value.Exact.ToSeries(Math.Max(leastTerms, Request.UsePrecision()))
+            : Needed(value.Series);
+        if (series.Precision < leastTerms)
+            throw new PrecisionLostException("Too few terms of the argument are known.");
+        return series;
     }
 
     // A term that nobody asked for may not even exist, as in exp(x + O(x^10)) modulo 5.

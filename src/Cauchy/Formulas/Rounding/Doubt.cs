@@ -14,6 +14,9 @@ internal sealed record Doubt(Expansion<double> Rounding, Expansion<double> Swall
     /// <summary>The relative error of one step.</summary>
     public const double Unit = 1.0 / (1L << 52);
 
+    /// <summary>Half of the digits may go, as they may by cancellation.</summary>
+    public const double Tolerance = 1.0 / (1 << 26);
+
     /// <summary>The least double with all its digits.</summary>
     public const double LeastNormal = 2.2250738585072014e-308;
 

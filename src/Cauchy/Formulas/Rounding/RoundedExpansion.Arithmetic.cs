@@ -150,7 +150,17 @@ internal sealed partial class RoundedExpansion<T>
         Expansion<T> value = Plain.Compose(g, request);
         Request brief = request.AtMost(Sensitivity.MostSeriesTerms) with { MayCut = true };
         Doubt doubt = Sensitivity.Of<T>([this, g], nudge => [nudge(this).Compose(nudge(g), brief)])[0];
-        return Of(value, known, doubt.Plus(Underflows.After(value)));
+        RoundedExpansion<T> result = Of(value, known, doubt.Plus(Underflows.After(value))).WithDigitsIfLong();
+
+        // The term at which this series fades out stands for those that were lost.
+        if (Underflows.LastTerm(this) is { } last)
+        {
+            Expansion<T> share = last.Compose(g, request);
+            for (int k = Math.Max(share.Start, result.Known.KnownEnd); k < Math.Min(share.End, result.KnownEnd); k++)
+                result.RequireDigit(k, Size(share, k));
+        }
+
+        return result;
 
         ExactPart? ComposeHeads(ExactPart f, ExactPart h, Request limited) =>
             f.Compose(isCheap || !ArePolynomials(g) ? h : h.Below(limited.UsePrecision()), limited);

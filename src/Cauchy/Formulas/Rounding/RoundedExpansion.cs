@@ -121,17 +121,29 @@ internal sealed partial class RoundedExpansion<T> : Expansion<T>
 
     public override void RequireDigits()
     {
-        // Half of the digits may go, as they may by cancellation.
-        double tolerance = Math.Sqrt(Doubt.Unit);
         Expansion<double> lost = Doubt.Underflow;
         for (int k = lost.Start; k < lost.End; k++)
+            RequireDigit(k, lost.At(k));
+    }
+
+    /// <summary>
+    /// For a value whose doubt was found for its first terms only. What these have lost, the later ones have too.
+    /// </summary>
+    public RoundedExpansion<T> WithDigitsIfLong()
+    {
+        if (!IsPolynomial && KnownEnd > Sensitivity.MostSeriesTerms)
+            RequireDigits();
+        return this;
+    }
+
+    private void RequireDigit(int k, double lost)
+    {
+        if (lost > Math.Max(Doubt.LeastNormal, Doubt.Tolerance * Size(this, k)) + Doubt.Rounding.At(k))
         {
-            if (lost.At(k) > Math.Max(Doubt.LeastNormal, tolerance * Size(this, k)) + Doubt.Rounding.At(k))
-            {
-                throw new UndefinedResultException(
-                    $"The coefficient of degree {k} depends on numbers that were too small for floating point. Rescale the formula, or use the rationals (Ring.Rationals)."
-                );
-            }
+            throw new UndefinedResultException(
+                $"The coefficient of degree {k} depends on numbers that were too small for floating point. "
+                    + "Rescale the formula, or use the rationals (Ring.Rationals)."
+            );
         }
     }
 
@@ -179,7 +191,8 @@ internal sealed partial class RoundedExpansion<T> : Expansion<T>
         string cause =
             Doubt.Rounding.At(exponent) > 0 ? "is within rounding error of zero" : "is too small for floating point";
         return new(
-            $"The {which} coefficient, of degree {exponent}, {cause}, so it cannot be divided by. If it is zero, leave it out, or use the rationals (Ring.Rationals)."
+            $"The {which} coefficient, of degree {exponent}, {cause}, so it cannot be divided by. "
+                + "If it is zero, leave it out, or use the rationals (Ring.Rationals)."
         );
     }
 }

@@ -22,7 +22,8 @@ internal static class Sensitivity
 
     public static UndefinedResultException Unstable() =>
         new(
-            "The rounding error of the argument leaves no digit of this: it is too large, or too near a singular point."
+            "The rounding error of the argument leaves too few digits of this: "
+                + "it is too large, or too near a singular point."
         );
 
     /// <summary>The doubt of each result.</summary>

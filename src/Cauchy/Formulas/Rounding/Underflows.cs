@@ -25,6 +25,17 @@ internal static class Underflows
         }
     }
 
+    /// <summary>The last term of a long series that has run out of digits there, or null.</summary>
+    public static Expansion<T>? LastTerm<T>(Expansion<T> value)
+    {
+        int last = value.End - 1;
+        bool isLong = !value.IsPolynomial && last >= Sensitivity.MostSeriesTerms;
+        if (!isLong || RoundedExpansion<T>.Size(value, last) >= Doubt.LeastNormal * Doubt.Tolerance)
+            return null;
+        T[] terms = Algorithms.Poly.Shift(value.Ring, [value.At(last)], last);
+        return value.WithTerms(terms, 0);
+    }
+
     /// <summary>For a result that may well start with zeros, or be zero.</summary>
     public static Doubt After<T>(Expansion<T> value) =>
         value.End <= value.Start ? Doubt.None : In(value, value.Start, value.End);

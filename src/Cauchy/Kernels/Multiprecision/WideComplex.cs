@@ -71,7 +71,9 @@ internal readonly struct WideComplex
         return size is > Smallest and < Largest ? new(real, imaginary, exponent) : Aligned(real, imaginary, exponent);
     }
 
-    /// <summary>Like <see cref="Of"/>, with the exponent that other numbers of this size have.</summary>
+    public static WideComplex Of(Complex finite) => Aligned(finite.Real, finite.Imaginary, 0);
+
+    /// <summary>(real + i·imaginary)·2^exponent, with the exponent that other numbers of this size have.</summary>
     public static WideComplex Aligned(double real, double imaginary, long exponent)
     {
         double size = Math.Max(Math.Abs(real), Math.Abs(imaginary));
@@ -99,6 +101,9 @@ internal readonly struct WideComplex
         double scale = 1 / (Real * Real + Imaginary * Imaginary);
         return new(Real * scale, -Imaginary * scale, -Exponent);
     }
+
+    /// <summary>The nearest doubles, which may be zero or infinite.</summary>
+    public Complex ToComplex() => new(Shift(Real, Exponent), Shift(Imaginary, Exponent));
 
     /// <summary>Compares moduli.</summary>
     [MethodImpl(Inline)]

@@ -12,6 +12,11 @@ internal sealed class ComplexRing(VectorWidth width) : FloatingRing<Complex>(wid
 
     public override string ToString() => "C";
 
+    internal override string Show(Complex a) =>
+        a.Imaginary == 0
+            ? Brief(a.Real)
+            : $"{Brief(a.Real)} {(a.Imaginary < 0 ? '-' : '+')} {Brief(Math.Abs(a.Imaginary))}i";
+
     internal override int Compare(Complex a, Complex b) => (a.Real, a.Imaginary).CompareTo((b.Real, b.Imaginary));
 
     internal override bool TryFourier(ReadOnlySpan<Complex> source, Span<Complex> destination)

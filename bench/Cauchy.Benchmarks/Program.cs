@@ -32,6 +32,9 @@ switch (args)
     case ["roots", .. string[] words]:
         RootsReport.Run(words);
         break;
+    case ["transforms", .. string[] fields]:
+        TransformReport.Run(fields);
+        break;
     case ["accuracy"]:
         AccuracyReport.Run();
         break;

@@ -35,9 +35,12 @@ internal static class Timing
     }
 
     /// <summary>The workloads take turns, so that a busy spell of the machine slows them alike.</summary>
-    public static double[] BestInTurns(params IEnumerable<Row> rows)
+    public static double[] BestInTurns(params IEnumerable<Row> rows) =>
+        BestInTurns([.. rows.Select(row => row.Prepare())]);
+
+    /// <inheritdoc cref="BestInTurns(IEnumerable{Row})"/>
+    public static double[] BestInTurns(Workload[] workloads)
     {
-        Workload[] workloads = [.. rows.Select(row => row.Prepare())];
         double[] least = [.. workloads.Select(workload => Total(workload, 1))];
         var watch = Stopwatch.StartNew();
         for (int round = 0; round < 2 || watch.ElapsedMilliseconds < BudgetInTurns; round++)

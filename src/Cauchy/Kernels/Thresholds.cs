@@ -34,6 +34,12 @@ internal sealed record Thresholds
     /// <summary>The most short products that take a remainder sooner than Barrett's two long ones.</summary>
     public const int MostFolds = 6;
 
+    /// <summary>The largest prime factor of a length for which a direct transform of residues beats a chirp.</summary>
+    public const int ModularRadix = 31;
+
+    /// <summary>The least n for which a product modulo x^n ± 1 takes a transform. Two vectors must fit.</summary>
+    public const int ShortestWrap = 32;
+
     /// <summary>The limbs of the largest modulus that is quicker at a fixed width than by transforms.</summary>
     public const int ModulusLimbs = 96;
 

@@ -9,10 +9,11 @@ namespace Cauchy;
 public static class FourierExtensions
 {
     /// <summary>
-    /// Writes destination[k] = Σ source[j]·ω^(jk), where ω is <see cref="RootOfUnity"/>. On one thread, a warm call
-    /// allocates nothing over the complex numbers, and for a power of two on a transform prime below 2^31.
+    /// Writes destination[k] = Σ source[j]·ω^(jk), where ω is <see cref="RootOfUnity"/> for the destination's
+    /// length. A shorter source is padded with zeros. On one thread, a warm call allocates nothing over the complex
+    /// numbers, and for a power of two on a transform prime below 2^31.
     /// </summary>
-    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    /// <exception cref="ArgumentException">The source is longer than the destination.</exception>
     /// <exception cref="UndefinedResultException">The ring has no such root.</exception>
     [OverloadResolutionPriority(1)]
     public static void Fourier<T>(
@@ -23,8 +24,31 @@ public static class FourierExtensions
     )
     {
         using var scratch = Scratch.Open();
-        ring = Checked(ring, source.Length, destination.Length, cancellationToken);
-        Algorithms.Fourier.Forward(ring, ring.Operand(scratch, source), destination);
+        ring = Checked(ring, Math.Max(source.Length, destination.Length), destination.Length, cancellationToken);
+        Algorithms.Fourier.Forward(ring, Padded(ring, ring.Operand(scratch, source), destination), destination);
+        ring.Compact(destination);
+    }
+
+    /// <summary>
+    /// Writes destination[k] = Σ source[j]·(shift·root^k)^j: the values of a polynomial on a coset of the roots of
+    /// unity, or with a shift of one on the roots themselves. A shorter source is padded with zeros.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The source is longer than the destination, or the root is not a primitive one for the destination's length.
+    /// </exception>
+    public static void Fourier<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> source,
+        Span<T> destination,
+        T root,
+        T shift,
+        CancellationToken cancellationToken = default
+    )
+    {
+        using var scratch = Scratch.Open();
+        ring = Checked(ring, Math.Max(source.Length, destination.Length), destination.Length, cancellationToken);
+        ReadOnlySpan<T> padded = Padded(ring, ring.Operand(scratch, source), destination);
+        Algorithms.Fourier.Forward(ring, padded, ring.Reduce(root), ring.Reduce(shift), destination);
         ring.Compact(destination);
     }
 
@@ -38,7 +62,7 @@ public static class FourierExtensions
         where TInteger : IBinaryInteger<TInteger> =>
         ring.Fourier<T>(FromIntegers(ring, source), destination, cancellationToken);
 
-    /// <summary>Undoes <see cref="Fourier{T}"/>, with the division by n, and with the same needs.</summary>
+    /// <summary>Undoes <c>Fourier</c>, with the division by n. It has the same needs, and pads nothing.</summary>
     [OverloadResolutionPriority(1)]
     public static void InverseFourier<T>(
         this Ring<T> ring,
@@ -50,6 +74,30 @@ public static class FourierExtensions
         using var scratch = Scratch.Open();
         ring = Checked(ring, source.Length, destination.Length, cancellationToken);
         Algorithms.Fourier.Inverse(ring, ring.Operand(scratch, source), destination);
+        ring.Compact(destination);
+    }
+
+    /// <summary>The coefficients of the polynomial of degree below n that has the n values at shift·root^k.</summary>
+    /// <exception cref="ArgumentException">The lengths differ, or the root is not a primitive one for them.</exception>
+    /// <exception cref="ArithmeticException">The shift or n has no inverse.</exception>
+    public static void InverseFourier<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> source,
+        Span<T> destination,
+        T root,
+        T shift,
+        CancellationToken cancellationToken = default
+    )
+    {
+        using var scratch = Scratch.Open();
+        ring = Checked(ring, source.Length, destination.Length, cancellationToken);
+        Algorithms.Fourier.Inverse(
+            ring,
+            ring.Operand(scratch, source),
+            ring.Reduce(root),
+            ring.Reduce(shift),
+            destination
+        );
         ring.Compact(destination);
     }
 
@@ -112,6 +160,15 @@ public static class FourierExtensions
     {
         RequireSameLength(Limits.CheckLength(source), destination, "values in the source", "places in the destination");
         return NotNull(ring).Until(token);
+    }
+
+    /// <summary>The source, or if it is short, a padded copy in the destination.</summary>
+    private static ReadOnlySpan<T> Padded<T>(Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination)
+    {
+        if (source.Length == destination.Length)
+            return source;
+        ring.CopyPadded(source, 0, destination);
+        return destination;
     }
 
     private static Ring<double> CheckedReals(Ring<double> ring, int reals, int complexes, CancellationToken token) =>

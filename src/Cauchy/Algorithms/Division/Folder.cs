@@ -17,9 +17,13 @@ internal sealed class Folder<T>
         tail = Poly.Negate<T>(ring, modulus.AsSpan(0, Degree));
         if (Degree > (long)Thresholds.MostFolds * Gap)
             reducer = new(ring, modulus);
+        WrapAround = WrapAround<T>.Of(ring, modulus);
     }
 
     public T[] Modulus { get; }
+
+    /// <summary>Null unless the modulus is x^d − 1 or x^d + 1.</summary>
+    public WrapAround<T>? WrapAround { get; }
 
     public int Degree => Modulus.Length - 1;
 

@@ -4,13 +4,15 @@ namespace Cauchy.Algorithms;
 
 /// <summary>
 /// Arithmetic modulo a fixed f of degree n, by Barrett's reduction: the quotient is the top of a product with
-/// x^(2n−1)/f. With the spectra of both kept, a reduction costs as much as one product. Thread-safe.
+/// x^(2n−1)/f. With the spectra of both kept, a reduction costs as much as one product. x^n − 1 and x^n + 1 go to
+/// <see cref="WrapAround{T}"/>. Thread-safe.
 /// </summary>
 internal sealed class Reducer<T>
 {
     // Below this, a coefficient may be large only because of the operands.
     private const int TellingBits = 1 << 16;
 
+    private readonly WrapAround<T>? wrapAround;
     private readonly T[]? reciprocal;
     private readonly Transform<T> transform;
     private readonly Spectrum reciprocalSpectrum;
@@ -21,9 +23,10 @@ internal sealed class Reducer<T>
         if (modulus.Length == 0)
             throw new DivideByZeroException("The modulus is the zero polynomial.");
         Modulus = modulus;
+        wrapAround = WrapAround<T>.Of(ring, modulus);
 
         // Where elements grow or round, the reciprocal is far larger than the quotients.
-        if (!ring.HasFixedSize || Degree == 0)
+        if (wrapAround is not null || !ring.HasFixedSize || Degree == 0)
             return;
         reciprocal = LongDivision.Quotient(ring, Poly.Monomial(ring, 2L * Degree - 1), modulus);
         if (Degree <= ring.Thresholds.DirectProduct)
@@ -47,6 +50,8 @@ internal sealed class Reducer<T>
     {
         if (a.Length <= Degree)
             return a;
+        if (wrapAround is not null)
+            return wrapAround.Reduce(ring, a);
         return reciprocal is null || a.Length > 2 * Degree
             ? LongDivision.Remainder(ring, a, Modulus)
             : ReduceProduct(ring, a);
@@ -55,6 +60,8 @@ internal sealed class Reducer<T>
     /// <summary>For reduced operands.</summary>
     public T[] Multiply(Ring<T> ring, T[] a, T[] b)
     {
+        if (wrapAround?.TryMultiply(ring, a, b) is { } wrapped)
+            return wrapped;
         if (reciprocal is null || a.Length + b.Length - 1 <= Degree)
             return Reduce(ring, Poly.Multiply(ring, a, b));
         using var scratch = Scratch.Open();

@@ -1,8 +1,6 @@
 namespace Cauchy.Kernels;
 
-/// <summary>
-/// Products of integers or of residues that one basis holds whole, each below 2^<c>bits</c> in magnitude.
-/// </summary>
+/// <summary>Products of integers that one basis holds whole, each below 2^<c>bits</c> in magnitude.</summary>
 internal sealed unsafe class BigCrtEngine<TWord> : CrtEngine<BigInteger, TWord>
     where TWord : unmanaged
 {
@@ -12,17 +10,13 @@ internal sealed unsafe class BigCrtEngine<TWord> : CrtEngine<BigInteger, TWord>
     private readonly int digits;
     private readonly int width;
     private readonly ulong[] weights;
-    private readonly Divisor? modulus;
 
-    /// <summary>A zero <paramref name="modulus"/> gives signed integers.</summary>
-    public BigCrtEngine(PrimeBasis<TWord> basis, int bits, BigInteger modulus)
+    public BigCrtEngine(PrimeBasis<TWord> basis, int bits)
         : base(basis, DigitsFor(bits))
     {
         digits = DigitsFor(bits);
-        this.modulus = modulus.IsZero ? null : new Divisor(modulus);
-        BigInteger m = modulus.IsZero ? BigInteger.One << (64 * Limbs.CountOf(basis.Weights[^1])) : modulus;
-        width = Limbs.CountOf(m - 1);
-        weights = Limbs.Columns(basis.Weights, m, width);
+        width = Limbs.CountOf(basis.Weights[^1]);
+        weights = Limbs.Columns(basis.Weights, BigInteger.One << (64 * width), width);
     }
 
     [MethodImpl(Loop)]
@@ -48,15 +42,13 @@ internal sealed unsafe class BigCrtEngine<TWord> : CrtEngine<BigInteger, TWord>
         int terms = Planes + 1;
         for (int j = 0; j < terms; j++)
             CrtLoops.ToIntegers(rows + j * stride, destination.Length);
-        ulong* sum = stackalloc ulong[width + 2];
+        ulong* sum = stackalloc ulong[width];
         fixed (ulong* columns = weights)
         {
             for (int i = 0; i < destination.Length; i++)
             {
-                sum[width] = Limbs.WeightedSum((ulong*)rows + i, stride, columns, terms, sum, width);
-                destination[i] = modulus is null
-                    ? Limbs.ToSigned(new Span<ulong>(sum, width))
-                    : modulus.Remainder(new Span<ulong>(sum, width + 2), width + 1);
+                Limbs.WeightedSum((ulong*)rows + i, stride, columns, terms, sum, width);
+                destination[i] = Limbs.ToSigned(new Span<ulong>(sum, width));
             }
         }
     }

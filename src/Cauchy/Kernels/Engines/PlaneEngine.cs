@@ -158,18 +158,23 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         int words = TruncatedProduct.RoomFor(length, points, Math.Max(a.Length, b.Length) * Slots);
         bool isOpen = words == length && points >= length / 2 && Slots == 1;
         Spectrum room = Allocate(scratch, words, 1)[0];
-        Spectrum loadingRoom = a == b || ReadsInPlace ? default : Allocate(scratch, b.Length * Slots, 1)[0];
-        fixed (
-            byte* x = &Spans.Start(a),
-                y = &Spans.Start(b)
-        )
-        {
-            Spectrum left = Load(x, a.Length, room, execution);
-            Spectrum right = a == b ? default : Load(y, b.Length, loadingRoom, execution);
-            RunPlanes(new ProductWork(left, right, room, length, points, isOpen), length, execution);
-        }
+        RunProduct(a, b, room, new(length, points, isOpen, IsUpperHalf: false), execution);
         int scale = TruncatedProduct.ScaleOf(primes[0], length, words);
         Store(room, scale, isOpen ? length / 2 : 0, start, destination, execution);
+    }
+
+    public sealed override void MultiplyNegacyclic(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        Span<T> destination,
+        in Execution execution
+    )
+    {
+        using var scratch = Scratch.Open();
+        int n = destination.Length;
+        Spectrum room = Allocate(scratch, n, 1)[0];
+        RunProduct(a, b, room, new(2 * n, n, IsOpen: false, IsUpperHalf: true), execution);
+        Store(room, TruncatedProduct.ScaleOf(primes[0], 2 * n, n), 0, 0, destination, execution);
     }
 
     /// <summary>Writes the coefficients into the planes, from point <paramref name="at"/> on.</summary>
@@ -242,6 +247,28 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         new(new Spectrum(memory, length, (nint)PlaneBytes(length), owner), PlaneBytes(length) * primes.Length);
 
     [MethodImpl(Inline)]
+    private void RunProduct(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        in Spectrum room,
+        ProductShape shape,
+        in Execution execution
+    )
+    {
+        using var scratch = Scratch.Open();
+        Spectrum loadingRoom = a == b || ReadsInPlace ? default : Allocate(scratch, b.Length * Slots, 1)[0];
+        fixed (
+            byte* x = &Spans.Start(a),
+                y = &Spans.Start(b)
+        )
+        {
+            Spectrum left = Load(x, a.Length, room, execution);
+            Spectrum right = a == b ? default : Load(y, b.Length, loadingRoom, execution);
+            RunPlanes(new ProductWork(left, right, room, shape), shape.Length, execution);
+        }
+    }
+
+    [MethodImpl(Inline)]
     private void RunPlanes<TWork>(TWork work, int length, in Execution execution)
         where TWork : struct, IPlaneWork
     {
@@ -294,15 +321,14 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         }
     }
 
-    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectrum room, int length, int points, bool isOpen)
-        : IPlaneWork
+    private readonly struct ProductWork(Spectrum a, Spectrum b, Spectrum room, ProductShape shape) : IPlaneWork
     {
         [MethodImpl(Inline)]
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
             Padded<TWord> left = new(a.Plane<TWord>(plane), a.Length, room.Plane<TWord>(plane));
             Padded<TWord> right = new(b.Plane<TWord>(plane), b.Length, null);
-            TruncatedProduct.Multiply(ntt, left, right, length, points, isOpen, execution);
+            TruncatedProduct.Multiply(ntt, left, right, shape, execution);
         }
     }
 

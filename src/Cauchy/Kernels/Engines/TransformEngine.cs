@@ -19,4 +19,15 @@ internal abstract class TransformEngine<T> : Engine<T>
         Span<T> destination,
         in Execution execution
     );
+
+    /// <summary>
+    /// The product modulo x^n + 1, for the destination's length n. It is the upper half of a transform of length 2n,
+    /// which the engine must have.
+    /// </summary>
+    public abstract void MultiplyNegacyclic(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        Span<T> destination,
+        in Execution execution
+    );
 }

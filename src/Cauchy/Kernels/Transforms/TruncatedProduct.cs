@@ -37,21 +37,17 @@ internal static unsafe class TruncatedProduct
         return ntt.VectorProductsFor(length) is null ? whole : whole / ntt.Wide.Width;
     }
 
-    /// <summary>
-    /// Leaves the product in a's room; without a b, it squares a. If <paramref name="isOpen"/>, which needs room for
-    /// the whole length, the last layer is left undone.
-    /// </summary>
+    /// <summary>Leaves the product in a's room; without a b, it squares a.</summary>
     public static void Multiply<TWord>(
         PrimeNtt<TWord> ntt,
         in Padded<TWord> a,
         in Padded<TWord> b,
-        int length,
-        int points,
-        bool isOpen,
+        ProductShape shape,
         in Execution execution
     )
         where TWord : unmanaged
     {
+        (int length, int points, bool isOpen, bool isUpperHalf) = shape;
         TWord* data = a.Room;
         IVectorProducts<TWord>? vectorProducts = ntt.VectorProductsFor(length);
         using RootTable table = vectorProducts is null
@@ -67,9 +63,9 @@ internal static unsafe class TruncatedProduct
             VectorProducts = vectorProducts,
             OpenLength = isOpen ? length : 0,
         };
-        if (points == length)
+        if (points == length || isUpperHalf)
         {
-            sweep.Run(a, b, length, 0, execution);
+            sweep.Run(a, b, points, isUpperHalf ? 1 : 0, execution);
         }
         else if (RoomFor(length, points, Math.Max(a.Known, b.Known)) < length)
         {

@@ -34,6 +34,8 @@ internal readonly record struct NestedArithmetic<T>(Ring<T> Home, Ring<T> Inner,
     {
         if (a.IsZero || b.IsZero)
             return a.IsZero ? a : b;
+        if (Modulus?.WrapAround?.TryMultiply(Inner, a.Coefficients, b.Coefficients) is { } wrapped)
+            return new(Home, wrapped);
         using var scratch = Scratch.Open();
         Span<T> product = scratch.Take<T>(LengthOfProduct(a, b));
         Inner.Product(a.Coefficients, b.Coefficients, 0, product);

@@ -1,7 +1,8 @@
 namespace Cauchy.Rings;
 
 /// <summary>
-/// The integers modulo <see cref="Ring{T}.Modulus"/>, where work can be lifted to Z and reduced again.
+/// The integers modulo <see cref="Ring{T}.Modulus"/>, where work can be lifted to Z and reduced again. An element is
+/// stored as its representative: in 32 bits, in 64 bits or as a BigInteger.
 /// </summary>
 internal interface IResidues<T>
 {

@@ -149,7 +149,7 @@ internal sealed class IntegerRing : ElementwiseRing<BigInteger, IntegerArithmeti
         return Engines.GetOrAdd((primes, digits, Width), Create);
 
         static BigCrtEngine<double> Create((int Primes, int Digits, VectorWidth Width) key) =>
-            new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits, 0);
+            new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits);
     }
 
     private void CheckScaling(ReadOnlySpan<BigInteger> a, BigInteger factor)

@@ -97,7 +97,7 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
     }
 
     protected override TransformEngine<BigInteger> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
-        new BigCrtEngine<TWord>(basis, Bits, Modulus);
+        new BigResidueEngine<TWord>(basis, Modulus, Width);
 
     private protected override void DirectProduct(
         ReadOnlySpan<BigInteger> a,

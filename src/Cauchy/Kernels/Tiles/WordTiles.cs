@@ -1,0 +1,86 @@
+namespace Cauchy.Kernels;
+
+/// <summary>
+/// Tiles of one digit, for m below 2^50. There is no room for sums to grow, so a butterfly also reduces its first half,
+/// and values stay below 1.2·m.
+/// </summary>
+internal sealed unsafe class WordTiles<TLanes, TVector>(BigInteger modulus)
+    : TileArithmetic(modulus, 4 * TLanes.Count, digits: 1, digitBits: 51)
+    where TLanes : struct, IRealLanes<TVector>
+    where TVector : unmanaged
+{
+    private readonly double m = (double)modulus;
+    private readonly double reciprocal = 1 / (double)modulus;
+
+    public override int FactorSize => 1;
+
+    public override void Prepare(BigInteger residue, double* factor) => *factor = (double)Centered(residue);
+
+    [MethodImpl(Loop)]
+    public override void MultiplyAdd(double* a, double* factor, double* addend, double* destination)
+    {
+        var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);
+        TVector w = TLanes.Broadcast(*factor);
+        for (nint i = 0; i < 4 * TLanes.Count; i += TLanes.Count)
+        {
+            TVector value = modulo.Multiply(TLanes.Load(a + i), w);
+            if (addend != null)
+                value = modulo.Reduce(TLanes.Add(value, TLanes.Load(addend + i)));
+            TLanes.Store(destination + i, value);
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public override void Multiply(double* a, double* b, double* destination)
+    {
+        var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);
+        for (nint i = 0; i < 4 * TLanes.Count; i += TLanes.Count)
+            TLanes.Store(destination + i, modulo.Multiply(TLanes.Load(a + i), TLanes.Load(b + i)));
+    }
+
+    [MethodImpl(Loop)]
+    public override void Butterflies(double* tiles, int blocks, int half, double* factors)
+    {
+        var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);
+        nint distance = (nint)half * 4 * TLanes.Count;
+        for (int block = 0; block < blocks; block++, tiles += distance)
+        {
+            TVector w = TLanes.Broadcast(factors == null ? 1 : factors[block]);
+            for (double* end = tiles + distance; tiles < end; tiles += 2 * TLanes.Count)
+            {
+                Butterfly(modulo, tiles, distance, w);
+                Butterfly(modulo, tiles + TLanes.Count, distance, w);
+            }
+        }
+    }
+
+    [MethodImpl(Loop)]
+    protected override void LoadWords(ReadOnlySpan<uint> residues, double* tile)
+    {
+        fixed (uint* words = residues)
+        {
+            for (nint i = 0; i < 4 * TLanes.Count; i += TLanes.Count)
+                TLanes.Store(tile + i, TLanes.LoadWords(words + i));
+        }
+    }
+
+    [MethodImpl(Loop)]
+    protected override void StoreWords(double* tile, Span<uint> residues)
+    {
+        TVector modulus = TLanes.Broadcast(m);
+        fixed (uint* words = residues)
+        {
+            for (nint i = 0; i < 4 * TLanes.Count; i += TLanes.Count)
+                TLanes.StoreWords(words + i, TLanes.AddIfNegative(TLanes.Load(tile + i), modulus));
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static void Butterfly(in FloatModulus<TLanes, TVector> modulo, double* x, nint distance, TVector w)
+    {
+        TVector product = modulo.Multiply(TLanes.Load(x + distance), w);
+        TVector first = modulo.Reduce(TLanes.Load(x));
+        TLanes.Store(x, TLanes.Add(first, product));
+        TLanes.Store(x + distance, TLanes.Subtract(first, product));
+    }
+}

@@ -26,6 +26,21 @@ internal static class ResidueWorkloads
         return Prepare(row, row.Configure(ring), x, y);
     }
 
+    /// <summary>The field's polynomial is the one that peers.cpp has.</summary>
+    public static Workload Galois(Row row, string order)
+    {
+        (int p, int k, string tail) = order switch
+        {
+            "2^8" => (2, 8, "x^4 + x^3 + x^2 + 1"),
+            "2^16" => (2, 16, "x^12 + x^3 + x + 1"),
+            "2^64" => (2, 64, "x^4 + x^3 + x + 1"),
+            "3^5" => (3, 5, "2x + 1"),
+            _ => throw row.NotOffered(),
+        };
+        Ring<ulong> field = Ring.Galois(Ring.Mod32(p).ParsePolynomial($"x^{k} + {tail}"));
+        return Words(row, field, (ulong)(BigInteger.Pow(p, k) & ulong.MaxValue));
+    }
+
     public static Workload BigPrime(Row row)
     {
         var inputs = new Inputs(row.Seed);

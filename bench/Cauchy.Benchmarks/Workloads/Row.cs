@@ -29,6 +29,7 @@ internal sealed record Row(string RingName, string Operation, int N)
             "C" => FloatingWorkloads.Complexes(this),
             "Q" => RationalWorkloads.Prepare(this),
             "bls" => ResidueWorkloads.BigPrime(this),
+            ['G', 'F', .. string order] => ResidueWorkloads.Galois(this, order),
             ['Z', .. string bits] => IntegerWorkloads.Prepare(this, Number(bits)),
             _ when uint.TryParse(RingName, out uint m) => ResidueWorkloads.Words(this, Ring.Mod32(m), m),
             _ when ulong.TryParse(RingName, out ulong m) => ResidueWorkloads.Words(this, Ring.Mod64(m), m),

@@ -35,6 +35,7 @@ internal sealed class CommandLine
         "Q|Z|R|C",
         "Rationals (the default), integers, reals or complex numbers"
     );
+    private readonly Option<string> field = Setting("--field", "P^K", "Compute in a Galois field, such as 2^8");
     private readonly Option<string>[] settings;
 
     private CommandLine(Terminal terminal)
@@ -44,6 +45,8 @@ internal sealed class CommandLine
         [
             modulus,
             ring,
+            field,
+            Setting("--field-poly", "F", "The field's polynomial, such as 0x11b (default: the least primitive)"),
             Setting("--terms", "N", "Terms in the answer (default: as O(x^n) in the input says, or 10)"),
             Setting("--digits", "N", "Significant digits of roots(f), with --ring R or C"),
             Setting("--format", "text|list|json|latex", "How to print the answer (default: text)"),
@@ -169,10 +172,9 @@ internal sealed class CommandLine
 
     private Settings ReadSettings(ParseResult parsed, CancellationToken token)
     {
-        if (parsed.GetValue(modulus) is not null && parsed.GetValue(ring) is not null)
-        {
-            throw new FormatException("--mod chooses the ring, so --ring cannot be given with it.");
-        }
+        Option<string>[] choices = [modulus, field, ring];
+        if (Array.FindAll(choices, option => parsed.GetValue(option) is not null) is [var first, var second, ..])
+            throw new FormatException($"{first.Name} chooses the ring, so {second.Name} cannot be given with it.");
 
         var chosen = new Settings();
         foreach (Option<string> option in settings)

@@ -27,6 +27,7 @@ internal static class Help
               cauchy "coeff(x/(1-x-x^2), 10^18)" --mod 10^9+7
               cauchy "factor(x^12-1)"
               cauchy "roots(x^5-x-1)" --ring C --digits 30
+              cauchy "roots(x^17+1)" --field 2^8 --field-poly 0x11b
               cauchy solve "C = 1 + x*C^2" --terms 8
               cauchy solve "s = integ(c)" "c = 1 - integ(s)"
               cauchy guess 1 1 2 5 14 42 132 429
@@ -44,7 +45,7 @@ internal static class Help
               f = 1/(1-x)              define a name; ans is the last answer
               solve T = x*exp(T)       separate several equations with ;
               guess 1 1 2 3 5 8
-              :terms 20                also :mod, :ring, :digits, :format and :threads
+              :terms 20                also :mod, :ring, :field, :field-poly, :digits, :format and :threads
               quit                     or Ctrl-D; Ctrl-C stops a computation
             """;
 

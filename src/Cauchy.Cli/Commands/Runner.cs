@@ -6,6 +6,7 @@ internal abstract class Runner
     public static Runner For(Settings settings, Terminal terminal) =>
         settings.Modulus switch
         {
+            _ when settings.Field is { } choice => Over(choice.Field, settings, terminal),
             null when settings.Ring == 'Q' => Over(Ring.Rationals, settings, terminal),
             null when settings.Ring == 'Z' => Over(Ring.Integers, settings, terminal),
             null when settings.Ring == 'R' => Over(Ring.Reals, settings, terminal),
@@ -62,7 +63,7 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
     {
         if (settings.Digits is not null)
             throw new FormatException("A number of digits can be asked only of roots(f), not of guess.");
-        if (settings is { Modulus: null, Ring: not 'Q' })
+        if (settings is { Modulus: null, Field: null, Ring: not 'Q' })
         {
             if (settings.Ring != 'Z')
                 throw new FormatException("guess works over the rationals or modulo a prime, not in floating point.");

@@ -8,10 +8,12 @@ internal sealed record Settings
     // So many digits always fit in a long.
     private const int ShortDigits = 18;
 
-    /// <summary>Q, Z, R or C, where there is no modulus.</summary>
+    /// <summary>Q, Z, R or C, where there is neither a modulus nor a field.</summary>
     public char Ring { get; private init; } = 'Q';
 
     public BigInteger? Modulus { get; private init; }
+
+    public FieldChoice? Field { get; private init; }
 
     public int? Terms { get; private init; }
 
@@ -22,13 +24,22 @@ internal sealed record Settings
     public int Threads { get; private init; } = Environment.ProcessorCount;
 
     /// <summary>The ring as JSON names it.</summary>
-    public string RingName => Modulus is { } modulus ? FormattableString.Invariant($"Z/{modulus}") : $"{Ring}";
+    public string RingName =>
+        Field is not null ? $"{Field.Field}"
+        : Modulus is { } modulus ? FormattableString.Invariant($"Z/{modulus}")
+        : $"{Ring}";
 
     public Settings With(string option, string value, CancellationToken token = default) =>
         option switch
         {
-            "mod" => this with { Modulus = Integer(option, value, least: 2, token) },
-            "ring" => this with { Ring = ParseRing(value), Modulus = null },
+            "mod" => this with { Modulus = Integer(option, value, least: 2, token), Field = null },
+            "ring" => this with { Ring = ParseRing(value), Modulus = null, Field = null },
+            "field" => this with { Field = FieldChoice.OfOrder(Integer(option, value, least: 2, token), token) },
+            "field-poly" => this with
+            {
+                Field = Field?.WithPolynomial(value, token)
+                    ?? throw new FormatException("--field-poly needs a --field, such as 2^8, to go with it."),
+            },
             "terms" => this with { Terms = ParseTerms(value, token) },
             "digits" => this with { Digits = value == "off" ? null : ParseDigits(value, token) },
             "format" => this with { Format = ParseFormat(value) },
@@ -37,7 +48,7 @@ internal sealed record Settings
                 Threads = (int)BigInteger.Min(Integer(option, value, least: 1, token), int.MaxValue),
             },
             _ => throw new FormatException(
-                $"There is no setting {option}. There are mod, ring, terms, digits, format and threads."
+                $"There is no setting {option}. There are mod, ring, field, field-poly, terms, digits, format and threads."
             ),
         };
 

@@ -43,6 +43,21 @@ internal sealed record Thresholds
     /// <summary>The limbs of the largest modulus that is quicker at a fixed width than by transforms.</summary>
     public const int ModulusLimbs = 96;
 
+    /// <summary>The vectors in the longest operand over GF(2) that is multiplied by the schoolbook method.</summary>
+    public const int CarrylessKaratsuba = 8;
+
+    /// <summary>The same in words, when at most half of the product is wanted. It covers the widest vectors.</summary>
+    public const int LongestCarrylessWindow = 96;
+
+    /// <summary>The vectors in the shortest operand over GF(2) that is multiplied by the additive transform.</summary>
+    public const int AdditiveTransform = 128;
+
+    /// <summary>The shortest operand over GF(2^k), for k above 32, that is faster in slots of bits.</summary>
+    public const int WideSlots = 768;
+
+    /// <summary>The largest field of odd order that works on tables of logarithms.</summary>
+    public const int TabledField = 1 << 16;
+
     /// <summary>Moduli below 2^31 with a transform of their own.</summary>
     public static Thresholds TransformPrime { get; } = new();
 
@@ -82,6 +97,32 @@ internal sealed record Thresholds
             TreeLeaf = 4,
             EuclidSteps = 32,
             OnlineBlock = 16,
+        };
+
+    /// <summary>GF(2^k) for k up to 8.</summary>
+    public static Thresholds ByteField { get; } =
+        new()
+        {
+            DirectProduct = 512,
+            LopsidedProduct = 256,
+            SparseTerms = 4,
+            SeriesBase = 16,
+            TreeLeaf = 16,
+            EuclidSteps = 64,
+            OnlineBlock = 32,
+        };
+
+    /// <summary>Larger fields of characteristic 2, and small ones of odd order.</summary>
+    public static Thresholds GaloisField { get; } =
+        new()
+        {
+            DirectProduct = 64,
+            LopsidedProduct = 32,
+            SparseTerms = 8,
+            SeriesBase = 32,
+            TreeLeaf = 16,
+            EuclidSteps = 32,
+            OnlineBlock = 32,
         };
 
     /// <summary>Big numbers, and types that the library does not know.</summary>

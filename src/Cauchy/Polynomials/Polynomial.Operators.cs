@@ -48,28 +48,28 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="operator +(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator +(Polynomial<T> left, long right) =>
-        NotNull(left) + left.Ring.FromInteger(right);
+        NotNull(left) + left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator +(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator +(T left, Polynomial<T> right) => NotNull(right).Constant(left) + right;
 
     /// <inheritdoc cref="operator +(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator +(long left, Polynomial<T> right) =>
-        NotNull(right).Ring.FromInteger(left) + right;
+        NotNull(right).Ring.ElementNamed(left) + right;
 
     /// <inheritdoc cref="operator -(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator -(Polynomial<T> left, T right) => NotNull(left) - left.Constant(right);
 
     /// <inheritdoc cref="operator -(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator -(Polynomial<T> left, long right) =>
-        NotNull(left) - left.Ring.FromInteger(right);
+        NotNull(left) - left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator -(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator -(T left, Polynomial<T> right) => NotNull(right).Constant(left) - right;
 
     /// <inheritdoc cref="operator -(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator -(long left, Polynomial<T> right) =>
-        NotNull(right).Ring.FromInteger(left) - right;
+        NotNull(right).Ring.ElementNamed(left) - right;
 
     /// <inheritdoc cref="operator *(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator *(Polynomial<T> left, T right) =>
@@ -79,14 +79,14 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="operator *(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator *(Polynomial<T> left, long right) =>
-        NotNull(left) * left.Ring.FromInteger(right);
+        NotNull(left) * left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator *(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator *(T left, Polynomial<T> right) => right * left;
 
     /// <inheritdoc cref="operator *(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator *(long left, Polynomial<T> right) =>
-        NotNull(right).Ring.FromInteger(left) * right;
+        NotNull(right).Ring.ElementNamed(left) * right;
 
     /// <inheritdoc cref="operator /(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator /(Polynomial<T> left, T right) =>
@@ -96,7 +96,7 @@ public sealed partial class Polynomial<T>
 
     /// <inheritdoc cref="operator /(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator /(Polynomial<T> left, long right) =>
-        NotNull(left) / left.Ring.FromInteger(right);
+        NotNull(left) / left.Ring.ElementNamed(right);
 
     /// <summary>Whether the rings and the coefficients are equal.</summary>
     public static bool operator ==(Polynomial<T>? left, Polynomial<T>? right) => left?.Equals(right) ?? right is null;

@@ -44,7 +44,7 @@ public sealed partial class PolynomialModulus<T>
         if (exponent.Sign < 0)
             basis = Polynomial.With(basis).InverseMod(Polynomial, cancellationToken).Coefficients;
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
-        return Polynomial.With(reducer.Pow(ring, basis, BigInteger.Abs(exponent)));
+        return Polynomial.With(ring.Methods().PowMod(basis, BigInteger.Abs(exponent), reducer));
     }
 
     /// <summary>The remainder of outer(inner). O(√k·M(n) + k·n) for an outer polynomial of degree k.</summary>

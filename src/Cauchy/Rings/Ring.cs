@@ -4,7 +4,7 @@ using Cauchy.Rings;
 namespace Cauchy;
 
 /// <summary>The rings of coefficients. Making one is cheap, and equal rings are interchangeable.</summary>
-public static class Ring
+public static partial class Ring
 {
     /// <summary>The integers modulo 2^64, which is the wrapping arithmetic of <see cref="ulong"/>.</summary>
     public static Ring<ulong> Wrapping64 => Cached<ulong>.Value ??= new Mod64Ring(0, Processor.Widest);

@@ -36,56 +36,56 @@ public sealed partial class LazySeries<T>
 
     /// <inheritdoc cref="operator +(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator +(LazySeries<T> left, long right) =>
-        NotNull(left) + left.Ring.FromInteger(right);
+        NotNull(left) + left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator +(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator +(T left, LazySeries<T> right) => NotNull(right).Constant(left) + right;
 
     /// <inheritdoc cref="operator +(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator +(long left, LazySeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) + right;
+        NotNull(right).Ring.ElementNamed(left) + right;
 
     /// <inheritdoc cref="operator -(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator -(LazySeries<T> left, T right) => NotNull(left) - left.Constant(right);
 
     /// <inheritdoc cref="operator -(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator -(LazySeries<T> left, long right) =>
-        NotNull(left) - left.Ring.FromInteger(right);
+        NotNull(left) - left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator -(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator -(T left, LazySeries<T> right) => NotNull(right).Constant(left) - right;
 
     /// <inheritdoc cref="operator -(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator -(long left, LazySeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) - right;
+        NotNull(right).Ring.ElementNamed(left) - right;
 
     /// <inheritdoc cref="operator *(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator *(LazySeries<T> left, T right) => NotNull(left) * left.Constant(right);
 
     /// <inheritdoc cref="operator *(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator *(LazySeries<T> left, long right) =>
-        NotNull(left) * left.Ring.FromInteger(right);
+        NotNull(left) * left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator *(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator *(T left, LazySeries<T> right) => NotNull(right).Constant(left) * right;
 
     /// <inheritdoc cref="operator *(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator *(long left, LazySeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) * right;
+        NotNull(right).Ring.ElementNamed(left) * right;
 
     /// <inheritdoc cref="operator /(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator /(LazySeries<T> left, T right) => NotNull(left) / left.Constant(right);
 
     /// <inheritdoc cref="operator /(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator /(LazySeries<T> left, long right) =>
-        NotNull(left) / left.Ring.FromInteger(right);
+        NotNull(left) / left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator /(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator /(T left, LazySeries<T> right) => NotNull(right).Constant(left) / right;
 
     /// <inheritdoc cref="operator /(LazySeries{T}, LazySeries{T})"/>
     public static LazySeries<T> operator /(long left, LazySeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) / right;
+        NotNull(right).Ring.ElementNamed(left) / right;
 
     private LazySeries<T> Constant(T value) => Ring.Polynomial([value]);
 }

@@ -62,28 +62,28 @@ public sealed partial class PowerSeries<T>
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator +(PowerSeries<T> left, long right) =>
-        NotNull(left) + left.Ring.FromInteger(right);
+        NotNull(left) + left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator +(T left, PowerSeries<T> right) => NotNull(right).Constant(left) + right;
 
     /// <inheritdoc cref="operator +(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator +(long left, PowerSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) + right;
+        NotNull(right).Ring.ElementNamed(left) + right;
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator -(PowerSeries<T> left, T right) => NotNull(left) - left.Constant(right);
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator -(PowerSeries<T> left, long right) =>
-        NotNull(left) - left.Ring.FromInteger(right);
+        NotNull(left) - left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator -(T left, PowerSeries<T> right) => NotNull(right).Constant(left) - right;
 
     /// <inheritdoc cref="operator -(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator -(long left, PowerSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) - right;
+        NotNull(right).Ring.ElementNamed(left) - right;
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator *(PowerSeries<T> left, T right) =>
@@ -91,28 +91,28 @@ public sealed partial class PowerSeries<T>
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator *(PowerSeries<T> left, long right) =>
-        NotNull(left) * left.Ring.FromInteger(right);
+        NotNull(left) * left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator *(T left, PowerSeries<T> right) => right * left;
 
     /// <inheritdoc cref="operator *(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator *(long left, PowerSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) * right;
+        NotNull(right).Ring.ElementNamed(left) * right;
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator /(PowerSeries<T> left, T right) => NotNull(left) / left.Constant(right);
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator /(PowerSeries<T> left, long right) =>
-        NotNull(left) / left.Ring.FromInteger(right);
+        NotNull(left) / left.Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator /(T left, PowerSeries<T> right) => NotNull(right).Constant(left) / right;
 
     /// <inheritdoc cref="operator /(PowerSeries{T}, PowerSeries{T})"/>
     public static PowerSeries<T> operator /(long left, PowerSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) / right;
+        NotNull(right).Ring.ElementNamed(left) / right;
 
     /// <summary>Whether the rings, the precisions and the known coefficients are equal.</summary>
     public static bool operator ==(PowerSeries<T>? left, PowerSeries<T>? right) => left?.Equals(right) ?? right is null;

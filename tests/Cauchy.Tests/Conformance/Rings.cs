@@ -39,6 +39,18 @@ public sealed class Rationals() : FieldConformance<Rational>(Cauchy.Ring.Rationa
 
 public sealed class Residues() : FieldConformance<ModInt<Prime>>(Cauchy.Ring.Of<ModInt<Prime>>(), 70);
 
+public sealed class GaloisOfBytes() : FieldConformance<ulong>(Cauchy.Ring.Galois(2, 8), 70);
+
+public sealed class GaloisOf19Bits() : FieldConformance<ulong>(Cauchy.Ring.Galois(2, 19), 70);
+
+public sealed class GaloisOf64Bits() : FieldConformance<ulong>(Cauchy.Ring.Galois(2, 64), 70);
+
+public sealed class GaloisOnTables() : FieldConformance<ulong>(Cauchy.Ring.Galois(3, 5), 70);
+
+public sealed class GaloisOnDigits() : FieldConformance<ulong>(Cauchy.Ring.Galois(4294967291, 2), 20);
+
+public sealed class GaloisOfPrimeOrder() : FieldConformance<ulong>(Cauchy.Ring.Galois(257, 1), 40);
+
 // x^8 = x^4 + x^3 + x^2 + 1.
 public sealed class NewFieldOfEvenOrder() : FieldConformance<uint>(new TableField(2, 8, 0x1D), 24);
 

@@ -57,7 +57,7 @@ internal sealed partial class PariOperations<T>
         Polynomial<T> f = Reducible();
         if (f.Degree < 1)
             return null;
-        string script = Grows ? $"vecsort(Vec(nfroots(, {Gp(f)})))" : $"vecsort(lift(polrootsmod({Gp(f)}))~)";
+        string script = Grows ? $"vecsort(Vec(nfroots(, {Gp(f)})))" : $"vecsort(R(polrootsmod({Gp(f)})~))";
         if (!IsField)
             script = $"[r | r <- {script}, denominator(r) == 1]";
         return new(script, () => List(f.Roots()));

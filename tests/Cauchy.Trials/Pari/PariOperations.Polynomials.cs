@@ -31,7 +31,7 @@ internal sealed partial class PariOperations<T>
     {
         Polynomial<T> f = draw.Polynomial();
         T[] points = draw.Elements(draw.Length());
-        return new($"my(f = {Gp(f)}); R([subst(f, x, p) | p <- {List(points)}])", () => List(f.Evaluate(points)));
+        return new($"my(f = {Gp(f)}); R([subst(f, x, p) | p <- E({List(points)})])", () => List(f.Evaluate(points)));
     }
 
     private PariCase GeometricValues()
@@ -40,8 +40,9 @@ internal sealed partial class PariOperations<T>
         T first = draw.Element();
         T ratio = draw.Element();
         int count = draw.Length();
-        return new($"my(f = {Gp(f)}); R(vector({count}, i, subst(f, x, R(({first})*({ratio})^(i - 1)))))", () =>
-            List(f.EvaluateGeometric(first, ratio, count))
+        return new(
+            $"my(f = {Gp(f)}); R(vector({count}, i, subst(f, x, E({first})*if(M, Mod({ratio}, M), E({ratio}))^(i - 1))))",
+            () => List(f.EvaluateGeometric(first, ratio, count))
         );
     }
 
@@ -49,7 +50,7 @@ internal sealed partial class PariOperations<T>
     {
         Polynomial<T> f = draw.Polynomial();
         T shift = draw.Element();
-        return new($"P(subst({Gp(f)}, x, x + ({shift})))", () => List(f.TaylorShift(shift)));
+        return new($"P(subst({Gp(f)}, x, x + E({shift})))", () => List(f.TaylorShift(shift)));
     }
 
     private PariCase? Composition()
@@ -82,7 +83,7 @@ internal sealed partial class PariOperations<T>
         BigInteger index = Exponent();
         string characteristic = $"F(concat(-Vecrev({List(coefficients)}), 1))";
         string weights = $"Vecrev(liftall(Mod(F([0, 1]), {characteristic})^{index}), {initial.Length})";
-        return new($"R([{weights}*{List(initial)}~])", () =>
+        return new($"R([{weights}*E({List(initial)})~])", () =>
             List([ring.Recurrence<T>(coefficients, initial).Term(index)])
         );
     }
@@ -91,7 +92,7 @@ internal sealed partial class PariOperations<T>
     {
         T[] points = draw.Distinct(draw.Length(1));
         T[] values = draw.Elements(points.Length);
-        return new($"my(e = if(M, Mod(1, M), 1)); P(polinterpolate(e*{List(points)}, e*{List(values)}))", () =>
+        return new($"my(e = if(M, Mod(1, M), 1)); P(polinterpolate(e*E({List(points)}), e*E({List(values)})))", () =>
             List(ring.Interpolate<T>(points, values))
         );
     }

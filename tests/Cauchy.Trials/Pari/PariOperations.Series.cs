@@ -20,7 +20,7 @@ internal sealed partial class PariOperations<T>
         $"S(liftpol(subst({outer}, x, Mod({Gp(inner)}, x^{inner.Precision}))), {inner.Precision})";
 
     // The Taylor coefficients come from the rationals, since PARI has few of these functions modulo a prime.
-    private static string Taylor(string series, int n) => $"F(Vecrev(truncate({series} + O(x^{n}))))";
+    private static string Taylor(string series, int n) => $"(F([1])*truncate({series} + O(x^{n})))";
 
     private PariCase SeriesQuotient()
     {
@@ -66,10 +66,12 @@ internal sealed partial class PariOperations<T>
     private PariCase? Reversion()
     {
         int n = draw.Length(2);
-        bool indicesAreUnits = IsFiniteField && ring.Modulus > n;
-        if (n >= (indicesAreUnits ? LongComposition : 26))
+        bool indicesAreUnits = IsFiniteField && ring.Characteristic > n;
+        if (n >= (indicesAreUnits && !IsGalois ? LongComposition : 26))
             return null;
         PowerSeries<T> f = draw.Series(n, ring.Zero, draw.Unit());
+        if (IsGalois)
+            return new($"S(Revert({Gp(f)}, {n}), {n})", () => List(f.Revert()));
         string operand = indicesAreUnits ? Gp(f) : $"Z({List(f)})";
         return new($"S(serreverse({operand} + O(x^{n})), {n})", () => List(f.Revert()));
     }
@@ -97,7 +99,7 @@ internal sealed partial class PariOperations<T>
     {
         int n = TermsThatExist();
         int degree = draw.Between(2, 5);
-        bool isDegreeZero = !Grows && degree % ring.Modulus == 0;
+        bool isDegreeZero = !Grows && degree % ring.Characteristic == 0;
         if (n >= LongComposition || isDegreeZero)
             return null;
         PowerSeries<T> f = draw.Series(n, ring.One);
@@ -106,5 +108,5 @@ internal sealed partial class PariOperations<T>
 
     private BigInteger SeriesExponent() => draw.Natural(Grows ? 4 : draw.Pick(3, 10, 70));
 
-    private int TermsThatExist() => Grows ? draw.Length(2) : (int)BigInteger.Min(draw.Length(2), ring.Modulus);
+    private int TermsThatExist() => Grows ? draw.Length(2) : (int)BigInteger.Min(draw.Length(2), ring.Characteristic);
 }

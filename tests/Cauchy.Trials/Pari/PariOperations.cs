@@ -15,6 +15,8 @@ internal sealed partial class PariOperations<T>(Sampler<T> draw)
 
     private bool IsFiniteField => ring.FiniteField is not null;
 
+    private bool IsGalois => IsFiniteField && ring.Residues is null;
+
     private bool IsField => IsFiniteField || ring is Ring<Rational>;
 
     public PariCase Any()
@@ -44,6 +46,9 @@ internal sealed partial class PariOperations<T>(Sampler<T> draw)
             operations.AddRange([Gcd, Gcd, Roots, Factors]);
         else
             operations.Add(RootsBySearch);
+
+        if (IsGalois)
+            operations.AddRange([MinimalPolynomial, Primitivity, FourierTransform]);
 
         if (IsField)
         {

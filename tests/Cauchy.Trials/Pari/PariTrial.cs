@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using Cauchy.Kernels;
 
@@ -11,13 +12,16 @@ internal static class PariTrial
 {
     private const int Batch = 1000;
 
-    // R lifts residues, P lists a polynomial's coefficients and S a series' first n.
+    // R lifts residues, P lists a polynomial's coefficients and S a series' first n. In a Galois field, G is the
+    // root of its polynomial, E gives the elements that integers name, and R gives the integers again.
     private const string Prelude = """
-        R(v) = liftall(if(M, v*Mod(1, M), v));
-        P(f) = my(g = R(f)); if(g == 0, [], Vecrev(Pol(g)));
+        E(v) = if(type(v) == "t_VEC", apply(E, v), G === 0, v, sign(v)*G^0*subst(Pol(digits(abs(v), G.p)), x, G));
+        R(v) = if(G === 0, liftall(if(M, v*Mod(1, M), v)), apply(e -> subst((e*G^0).pol, 'w, G.p), v));
+        P(f) = if(G === 0, my(g = R(f)); if(g == 0, [], Vecrev(Pol(g))), if(f == 0, [], R(Vecrev(Pol(f)))));
         S(f, n) = R(vector(n, i, polcoef(f, i - 1, 'x)));
-        F(v) = if(M, Polrev(v)*Mod(1, M), Polrev(v));
+        F(v) = if(M, Polrev(v)*Mod(1, M), Polrev(E(v)));
         Z(v) = Polrev(v);
+        Revert(f, n) = my(c = polcoef(f, 1), g = x/c); for(i = 2, n - 1, g -= polcoef(liftpol(subst(f, x, Mod(g, x^(i + 1)))), i)/c*x^i); g;
         Monic(f) = if(f == 0, 0, f/pollead(f));
         Rows(m) = my(v = vector(#m~, i, concat([poldegree(m[i, 1])], concat(P(m[i, 1]), m[i, 2])))); if(#v, concat(vecsort(v)), []);
         """;
@@ -50,6 +54,34 @@ internal static class PariTrial
         (BigInteger.One << 607) - 1,
     ];
 
+    // Every kind of arithmetic, at its least and its largest size.
+    private static readonly (ulong Prime, int Degree)[] Orders =
+    [
+        (2, 1),
+        (2, 2),
+        (2, 5),
+        (2, 8),
+        (2, 9),
+        (2, 16),
+        (2, 32),
+        (2, 33),
+        (2, 63),
+        (2, 64),
+        (3, 2),
+        (3, 5),
+        (3, 10),
+        (3, 11),
+        (3, 40),
+        (17, 3),
+        (251, 2),
+        (257, 2),
+        (65537, 3),
+        (4294967291, 2),
+        (ulong.MaxValue - 58, 1),
+    ];
+
+    private static readonly ConcurrentDictionary<(ulong Prime, int Degree), Ring<ulong>> Fields = [];
+
     public static int Run(int count, int seed)
     {
         int[][] batches = [.. Enumerable.Range(seed * 10_000_000, count).Chunk(Batch)];
@@ -65,6 +97,12 @@ internal static class PariTrial
         var dice = new Dice(-seed);
         if (dice.OneIn(4))
             return dice.OneIn(2) ? In(Ring.Integers, 16) : In(Ring.Rationals, 12);
+
+        if (dice.OneIn(4))
+        {
+            Ring<ulong> field = Fields.GetOrAdd(dice.Pick(Orders), order => Ring.Galois(order.Prime, order.Degree));
+            return In(field, field.Characteristic == 2 && dice.OneIn(7) ? 140 : 24);
+        }
 
         // Now and then a modulus goes to a wider ring than it needs.
         BigInteger modulus = dice.OneIn(6) ? dice.Natural(dice.Pick(8, 31, 32, 50, 64, 100)) + 2 : dice.Pick(Moduli);
@@ -84,13 +122,24 @@ internal static class PariTrial
         var deadline = new CancellationTokenSource();
         var draw = new Sampler<T>(ring.Until(deadline.Token), seed, longest);
         PariCase made = new PariOperations<T>(draw).Any();
-        string script = $"M = {ring.Modulus}; print(iferr({made.Script}, error, error)) \\\\ seed {seed}, {ring}";
+        string script =
+            $"M = {ring.Modulus}; G = {RootOf(ring)}; print(iferr({made.Script}, error, error)) \\\\ seed {seed}, {ring}";
         return new(script, () =>
         {
             deadline.CancelAfter(TimeSpan.FromSeconds(10));
             using (deadline)
                 return made.Ours();
         });
+    }
+
+    /// <summary>The element x of a Galois field, whose polynomial its name gives, and otherwise 0.</summary>
+    private static string RootOf<T>(Ring<T> ring)
+    {
+        if (ring.FiniteField is null || ring.Residues is not null)
+            return "0";
+        BigInteger p = ring.Characteristic;
+        string modulus = $"{ring}".Split(", ") is [_, string last] ? last.TrimEnd(')') : $"{p}";
+        return $"ffgen(Pol(digits({modulus}, {p}), 'w)*Mod(1, {p}))";
     }
 
     /// <summary>Prints the first few differences, and counts them all.</summary>

@@ -86,12 +86,14 @@ internal static class Fourier
             return ring.FromInteger(-1);
         if (ring.FiniteField is not { } field || !((field.Order - 1) % n).IsZero)
         {
-            string needs = $"the complex numbers, or a prime modulus p with {n} dividing p - 1";
+            string needs = ring is { FiniteField: not null, Residues: null }
+                ? $"a field of q elements with {n} dividing q - 1"
+                : $"the complex numbers, or a prime modulus p with {n} dividing p - 1";
             throw new UndefinedResultException($"A transform of length {n} needs {needs}; the ring is {ring}.");
         }
 
         List<(BigInteger Prime, int Exponent)> factors = IntegerFactoring.Factor(n, ring.Execution.Token);
-        for (int index = 2; ; index++)
+        for (BigInteger index = Conjugates.FirstCandidate(ring, field, n); ; index++)
         {
             T root = ring.Raise(field.ElementAt(index), (field.Order - 1) / n);
             if (factors.TrueForAll(factor => !ring.AreEqual(ring.Raise(root, n / factor.Prime), ring.One)))

@@ -17,6 +17,9 @@ internal partial class Methods<T>
     /// <summary>The inverse of a modulo m, or null.</summary>
     public virtual T[]? InverseMod(T[] a, T[] m) => Euclid.Inverse(Ring, a, m);
 
+    /// <summary>A power with an exponent that is not negative, modulo a prepared polynomial.</summary>
+    public virtual T[] PowMod(T[] a, BigInteger exponent, Reducer<T> modulus) => modulus.Pow(Ring, a, exponent);
+
     public T Resultant(T[] a, T[] b)
     {
         if (a.Length == 0 || b.Length == 0)

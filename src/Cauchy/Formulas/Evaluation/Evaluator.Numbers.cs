@@ -129,6 +129,12 @@ internal sealed partial class Evaluator<T>
         if (Rational.IsInteger(value))
             return Ring.ElementNamed(value.Numerator);
 
+        // Where numbers name elements, 25/10 is not 5/2.
+        if (Ring.FiniteField is { } field && field.Order != Ring.Characteristic)
+            throw new FormatException(
+                $"The elements of {Ring} are whole numbers, and a decimal fraction is none of them."
+            );
+
         // The fraction is in lowest terms already, and a division would look for a common factor again.
         T denominator = Ring.ElementNamed(value.Denominator);
         if (Ring.Fractions is { } fractions && Ring.TryInvert(denominator, out _))

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Cauchy.Formulas;
 
 internal enum TokenKind
@@ -87,6 +89,12 @@ internal sealed class Lexer
     private void ReadNumber()
     {
         Kind = TokenKind.Number;
+        if (Numerals.PrefixedLength(text.AsSpan(Start, limit - Start)) is > 0 and int length)
+        {
+            ReadPrefixedNumber(length);
+            return;
+        }
+
         long small = 0;
         for (; char.IsAsciiDigit(At(End)); End++)
             small = unchecked(10 * small + (text[End] - '0'));
@@ -97,6 +105,24 @@ internal sealed class Lexer
         SkipExponent();
         bool isSmall = End == integerEnd && End - Start <= ShortDigits;
         Number = isSmall ? small : ParseNumber();
+    }
+
+    private void ReadPrefixedNumber(int length)
+    {
+        End = Start + length;
+        bool isBinary = At(Start + 1) is 'b' or 'B';
+        if (char.IsAsciiDigit(At(End)) || (At(End) == '.' && char.IsAsciiDigit(At(End + 1))))
+            throw Error(
+                isBinary
+                    ? "A binary number is whole, and has only the digits 0 and 1."
+                    : "A hexadecimal number is whole."
+            );
+        if ((length - 2L) * (isBinary ? 1 : 4) > Limits.NumberBits)
+            throw Error("This number is past the limit of 2^28 bits.");
+
+        // A leading zero keeps the top bit from being a sign.
+        NumberStyles style = isBinary ? NumberStyles.AllowBinarySpecifier : NumberStyles.AllowHexSpecifier;
+        Number = BigInteger.Parse($"0{text.AsSpan(Start + 2, length - 2)}", style, CultureInfo.InvariantCulture);
     }
 
     private void SkipExponent()

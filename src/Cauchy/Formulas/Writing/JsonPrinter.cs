@@ -105,7 +105,7 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
     private void Open(string type)
     {
         writer.Write($"{{\"type\":\"{type}\"");
-        Text("ring", Rings.RingNames.Of(ring));
+        Text("ring", RingNames.Of(ring));
     }
 
     private void Open(string type, Guess<T> guess)

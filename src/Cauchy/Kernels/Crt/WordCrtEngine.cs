@@ -1,8 +1,9 @@
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// Products modulo any m up to 2^64 on a <see cref="WordBasis"/>. <typeparamref name="T"/> is a residue in 32 or 64 bits.
-/// Results pass through the first-level cache in batches, as the coordinates y of <see cref="PrimeBasis{TWord}"/>.
+/// Products modulo any m up to 2^64 on a <see cref="WordBasis"/>. <typeparamref name="T"/> is a residue in 32 or 64
+/// bits. Results pass through the first-level cache in batches, as the coordinates y of <see
+/// cref="PrimeBasis{TWord}"/>.
 /// </summary>
 internal sealed unsafe class WordCrtEngine<T> : PlaneEngine<T, uint>
 {

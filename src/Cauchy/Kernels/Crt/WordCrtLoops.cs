@@ -134,7 +134,9 @@ internal sealed unsafe class WordCrtLoops<TLanes, TVector>() : WordCrtLoops(TLan
         }
     }
 
-    /// <summary>Writes q, the nearest integer to Σ y[i]/p[i], as one more row. Runs on to the end of the last vector.</summary>
+    /// <summary>
+    /// Writes q, the nearest integer to Σ y[i]/p[i], as one more row. Runs on to the end of the last vector.
+    /// </summary>
     [MethodImpl(Loop)]
     private static void AppendQuotients(Prime[] primes, uint* rows, nint stride, nint count)
     {

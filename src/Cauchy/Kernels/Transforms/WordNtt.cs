@@ -63,7 +63,9 @@ internal sealed unsafe class WordNtt : PrimeNtt<uint>
             words.Merge(modulus, plane, plane + outcome.Half, outcome.Sign < 0, factor, destination, count);
     }
 
-    /// <summary>Writes reduced multiples of one or more words of any size, which must not overlap their destination.</summary>
+    /// <summary>
+    /// Writes reduced multiples of one or more words of any size, which must not overlap their destination.
+    /// </summary>
     public void Scale(uint* source, uint factor, uint* destination, int count) =>
         PassesFor(2 * count).Scale(TableFor(2), source, factor, destination, count);
 

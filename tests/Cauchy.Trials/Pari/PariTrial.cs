@@ -17,7 +17,7 @@ internal static class PariTrial
     private const string Prelude = """
         E(v) = if(type(v) == "t_VEC", apply(E, v), G === 0, v, sign(v)*G^0*subst(Pol(digits(abs(v), G.p)), x, G));
         R(v) = if(G === 0, liftall(if(M, v*Mod(1, M), v)), apply(e -> subst((e*G^0).pol, 'w, G.p), v));
-        P(f) = if(G === 0, my(g = R(f)); if(g == 0, [], Vecrev(Pol(g))), if(f == 0, [], R(Vecrev(Pol(f)))));
+        P(f) = if(G === 0, my(g = R(f)); if(g == 0, [], Vecrev(Pol(g))), if(f == 0, [], R(Vecrev(Pol(liftpol(f))))));
         S(f, n) = R(vector(n, i, polcoef(f, i - 1, 'x)));
         F(v) = if(M, Polrev(v)*Mod(1, M), Polrev(E(v)));
         Z(v) = Polrev(v);

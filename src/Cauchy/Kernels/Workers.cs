@@ -46,13 +46,16 @@ internal static class Workers
     /// </summary>
     public static void ForRanges(int length, int threads, Action<int, int> body)
     {
-        threads = Math.Min(threads, Offers.Length);
-        int step = ((length + threads - 1) / threads + 63) & -64;
         if (length <= 0)
             return;
+        int step = RangeLength(length, threads);
         int ranges = (length + step - 1) / step;
         For(ranges, threads, i => body(i * step, Math.Min(step, length - i * step)));
     }
+
+    /// <summary>The length of all the ranges of <see cref="ForRanges"/> but the last.</summary>
+    public static int RangeLength(int length, int threads) =>
+        ((length - 1) / Math.Min(threads, Offers.Length) + 64) & -64;
 
     /// <summary>Returns the slot in which helpers find the job, or the number of slots if none is free.</summary>
     private static int Offer(Job job)

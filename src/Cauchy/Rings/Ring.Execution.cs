@@ -1,5 +1,7 @@
 namespace Cauchy;
 
+internal delegate void RangeWork<T>(Ring<T> ring, ReadOnlySpan<T> a, Span<T> destination);
+
 // How a call runs. An algorithm gets a copy of the ring that carries its caller's token, and so needs no token of its
 // own.
 public abstract partial class Ring<T>
@@ -76,6 +78,27 @@ public abstract partial class Ring<T>
 
     /// <summary>Lets a new copy pass its threads, token and thresholds on to a ring that it is built from.</summary>
     private protected virtual void OnCopied() { }
+
+    /// <summary>
+    /// Runs element-wise work on a destination and the same places of an operand, which may be shorter. Each thread has
+    /// the range that it has in a shared transform, so the elements stay in its cache.
+    /// </summary>
+    [MethodImpl(Inline)]
+    internal void ForRanges(ReadOnlySpan<T> a, Span<T> destination, RangeWork<T> work)
+    {
+        if (execution.Shares(2L * destination.Length * Unsafe.SizeOf<T>() / sizeof(uint)))
+            ShareRanges(a, destination, work);
+        else
+            work(this, a, destination);
+    }
+
+    private void ShareRanges(ReadOnlySpan<T> a, Span<T> destination, RangeWork<T> work)
+    {
+        int step = Workers.RangeLength(destination.Length, Threads);
+        Spans.Share(a, default, destination, (destination.Length - 1) / step + 1, Threads, (x, _, z, i) =>
+            work(this, x.Window(i * step, step), z.Slice(i * step, Math.Min(step, z.Length - i * step)))
+        );
+    }
 
     private Ring<T> Copy()
     {

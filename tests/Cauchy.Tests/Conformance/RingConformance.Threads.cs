@@ -79,9 +79,13 @@ public abstract partial class RingConformance<T>
         T[] points = b[..(b.Length / 4)];
         yield return ("values", f.Truncate(points.Length).Evaluate(points));
         yield return ("from roots", threaded.FromRoots<T>(points).ToArray());
+        yield return ("far term", [threaded.Recurrence<T>(points, points).Term(11 * a.Length)]);
         if (Ring.FiniteField is not null && Ring.Characteristic > a.Length)
         {
             yield return ("exp", (f - f[0]).ToSeries(a.Length).Exp().ToArray());
+            yield return ("sqrt", (f - f[0] + Ring.One).ToSeries(a.Length).Sqrt().ToArray());
+            yield return ("revert", (f * threaded.X).ToSeries(a.Length / 8).Revert().ToArray());
+            yield return ("inverse modulo", f.Truncate(a.Length / 4).InverseMod(g.Truncate(a.Length / 4)).ToArray());
         }
     }
 }

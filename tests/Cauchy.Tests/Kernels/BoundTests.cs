@@ -88,7 +88,7 @@ public sealed class BoundTests
         CheckConstant(Ring.Integers, largest, -largest, n);
     }
 
-    private static void CheckAllMinusOne<T>(Ring<T> ring, int n) =>
+    internal static void CheckAllMinusOne<T>(Ring<T> ring, int n) =>
         CheckConstant(ring, ring.Negate(ring.One), ring.Negate(ring.One), n);
 
     /// <summary>Multiplies n copies of a by n copies of b, which gives a·b times 1, 2, ..., n, ..., 2, 1.</summary>

@@ -2,7 +2,7 @@ using Cauchy.Rings;
 
 namespace Cauchy.Tests.Kernels;
 
-/// <summary>Every kernel at each vector width that this processor has.</summary>
+/// <summary>Every kernel at each vector width that this processor has or emulates.</summary>
 public sealed class WidthTests
 {
     public static TheoryData<int, ulong> WordCases =>
@@ -12,6 +12,10 @@ public sealed class WidthTests
         Cases(0, 1125899437080577, (1UL << 61) - 1, 18446744069414584321, ulong.MaxValue);
 
     public static TheoryData<int> Widths => [.. Enumerable.Range(0, (int)Processor.Widest + 1)];
+
+    /// <summary>Sixteen words are emulated where the processor has fewer.</summary>
+    internal static IEnumerable<int> WordWidths =>
+        Enumerable.Range(0, (int)Processor.Widest + 1).Union([(int)VectorWidth.Bits512]);
 
     [Theory]
     [MemberData(nameof(WordCases))]
@@ -63,7 +67,7 @@ public sealed class WidthTests
 
     // Past the tabled length, the roots within a vector come from twists.
     [Theory]
-    [MemberData(nameof(Widths))]
+    [MemberData(nameof(WordBoundTests.Widths), MemberType = typeof(WordBoundTests))]
     public void TransformsPastTheTableAreRight(int width)
     {
         const int Tabled = Thresholds.TabledLength;
@@ -82,10 +86,8 @@ public sealed class WidthTests
     private static TheoryData<int, ulong> Cases(params ulong[] moduli)
     {
         TheoryData<int, ulong> cases = [];
-        for (int width = 0; width <= (int)VectorWidth.Bits512; width++)
+        foreach (int width in WordWidths)
         {
-            if (width > (int)Processor.Widest && width != (int)VectorWidth.Bits512)
-                continue;
             foreach (ulong modulus in moduli)
                 cases.Add(width, modulus);
         }
@@ -133,7 +135,7 @@ public sealed class WidthTests
         Assert.Equal(expected, Schoolbook.Evaluate(product, point));
     }
 
-    /// <summary>Reaches the operations on spectra: sums of products, doubling, joining and Graeffe's step.</summary>
+    /// <summary>Reaches all operations on spectra: sums of products, doubling, joining, Graeffe's step, spreading.</summary>
     private static void CheckSpectra<T>(Ring<T> ring, Sampler<T> draw)
     {
         T[] values = draw.Elements(70);
@@ -145,6 +147,10 @@ public sealed class WidthTests
 
         PowerSeries<T> f = polynomial.ToSeries(200);
         Assert.Equal(f, ring.Modulus.IsEven ? f * f / f : (f * f).Sqrt());
+
+        PowerSeries<T> inner = (polynomial - ring.One).ToSeries(70);
+        PowerSeries<T> horner = values.Reverse().Aggregate(inner * ring.Zero, (sum, c) => sum * inner + c);
+        Assert.Equal(horner.Truncate(70), ring.Polynomial<T>(values).ToSeries(70).Compose(inner).Truncate(70));
     }
 
     /// <summary>The spans start off any alignment, and have guard words on both sides.</summary>

@@ -14,12 +14,12 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
     /// <summary>Takes up to f.Length steps, and returns how many. M's entries fill rows of f.Length + 1.</summary>
     public int Run(ReadOnlySpan<T> f, ReadOnlySpan<T> g, Region<T> entries)
     {
-        var result = new Steps { Entries = entries };
+        var result = new StepMatrix<T> { Entries = entries };
         Run(f, g, ref result);
         return result.Count;
     }
 
-    private void Run(ReadOnlySpan<T> f, ReadOnlySpan<T> g, ref Steps result)
+    private void Run(ReadOnlySpan<T> f, ReadOnlySpan<T> g, ref StepMatrix<T> result)
     {
         if (f.Length <= ring.Thresholds.EuclidSteps)
         {
@@ -29,8 +29,8 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
         using var scratch = Scratch.Open();
         int half = WordMath.CeilingPowerOfTwo(f.Length) / 2;
         int rest = f.Length - half;
-        Steps first = Allocate(scratch, half, half);
-        Steps second = Allocate(scratch, rest, half);
+        StepMatrix<T> first = Allocate(scratch, half, half);
+        StepMatrix<T> second = Allocate(scratch, rest, half);
         Run(f[..half], g[..half], ref first);
         if (state.IsDone)
         {
@@ -40,14 +40,13 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
             result.Degree = first.Degree;
             return;
         }
-        Span<T> nextF = scratch.Take<T>(rest);
-        Span<T> nextG = scratch.Take<T>(rest);
-        Advance(ref first, f, g, nextF, nextG);
-        Run(nextF, nextG, ref second);
-        Multiply(ref second, ref first, ref result);
+        Span<T> next = scratch.Take<T>(2 * rest);
+        Advance(ref first, f, g, next);
+        Run(next[..rest], next[rest..], ref second);
+        result.SetToProduct(transform, ref second, ref first);
     }
 
-    private Steps Allocate(in Scratch scratch, int steps, int half) =>
+    private StepMatrix<T> Allocate(in Scratch scratch, int steps, int half) =>
         new()
         {
             Entries = scratch.Share<T>(4 * (steps + 1)),
@@ -55,78 +54,37 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
             Room = 2 * half,
         };
 
-    /// <summary>The terms of M·(f, g) that follow the steps taken, in as many cyclic products as fit.</summary>
-    private void Advance(ref Steps steps, ReadOnlySpan<T> f, ReadOnlySpan<T> g, Span<T> nextF, Span<T> nextG)
+    /// <summary>The terms of M·(f, g) that follow the steps taken, side by side.</summary>
+    private void Advance(ref StepMatrix<T> steps, ReadOnlySpan<T> f, ReadOnlySpan<T> g, Span<T> next)
     {
-        int length = LengthFor(steps);
-        int half = length / 2;
-        Prepare(ref steps, length);
-        using var scratch = Scratch.Open();
-        Spectra pair = transform.Allocate(scratch, length, 2);
-        ReadOnlySpan<Spectrum> operands = [pair[0], pair[1]];
-        ReadOnlySpan<Spectrum> top = [steps.Spectrum(0, length), steps.Spectrum(1, length)];
-        ReadOnlySpan<Spectrum> bottom = [steps.Spectrum(2, length), steps.Spectrum(3, length)];
-        for (int at = 0; at < nextF.Length; at += half)
+        int length = steps.TransformLength;
+        steps.Prepare(transform, length);
+        int pieces = (next.Length - 1) / length + 1;
+        if (pieces > 1 && transform.Shares(4L * pieces * length))
         {
-            int count = Math.Min(half, nextF.Length - at);
-            int start = steps.Count + at - half;
-            transform.Forward(f.Slice(start, half + count), pair[0]);
-            transform.Forward(g.Slice(start, half + count), pair[1]);
-            transform.Products(top, operands, half, nextF.Slice(at, count));
-            transform.Products(bottom, operands, half, nextG.Slice(at, count));
+            ShareAdvance(transform, steps, f, g, next, pieces);
         }
-        ring.Compact(nextF);
-        ring.Compact(nextG);
+        else
+        {
+            for (int piece = 0; piece < pieces; piece++)
+                steps.Apply(transform, f, g, next, piece);
+        }
+        ring.Compact(next[..(next.Length / 2)]);
+        ring.Compact(next[(next.Length / 2)..]);
     }
 
-    /// <summary>One term of the product may wrap around onto the constant one, which is known.</summary>
-    private void Multiply(ref Steps left, ref Steps right, ref Steps result)
+    private static void ShareAdvance(
+        Transform<T> transform,
+        StepMatrix<T> steps,
+        ReadOnlySpan<T> f,
+        ReadOnlySpan<T> g,
+        Span<T> next,
+        int pieces
+    )
     {
-        int length = Math.Max(LengthFor(left), LengthFor(right));
-        Prepare(ref left, length);
-        Prepare(ref right, length);
-        for (int i = 0; i < 4; i++)
-        {
-            int row = i & 2;
-            int column = i & 1;
-            Span<T> entry = result.Entry(i);
-            int count = Math.Min(length, entry.Length);
-            ReadOnlySpan<Spectrum> across = [left.Spectrum(row, length), left.Spectrum(row + 1, length)];
-            ReadOnlySpan<Spectrum> down = [right.Spectrum(column, length), right.Spectrum(column + 2, length)];
-            Spectrum kept = result.Room > 0 ? result.Spectrum(i, length) : default;
-            transform.Products(across, down, 0, entry[..count], kept);
-            ring.Clear(entry[count..]);
-            if (count < entry.Length)
-            {
-                T constant = ring.Dot(
-                    [left.Entry(row)[0], left.Entry(row + 1)[0]],
-                    [right.Entry(column)[0], right.Entry(column + 2)[0]]
-                );
-                entry[count] = ring.Subtract(entry[0], constant);
-                entry[0] = constant;
-            }
-            result.Degree = Math.Max(result.Degree, ring.Trim(entry.Window(0, count + 1)).Length - 1);
-        }
-        ring.Compact(result.Entries.Span);
-        result.Count = left.Count + right.Count;
-        result.Kept = length;
-    }
-
-    // When every quotient is linear, the entries reach half the number of steps; otherwise at most all of it.
-    private static int LengthFor(in Steps steps) => steps.Degree <= steps.Room / 4 ? steps.Room / 2 : steps.Room;
-
-    private void Prepare(ref Steps steps, int length)
-    {
-        for (int i = 0; i < 4 && steps.Ready != length; i++)
-        {
-            Span<T> entry = steps.Entry(i)[..(steps.Degree + 1)];
-            if (2 * steps.Kept == length)
-                transform.Extend(entry, steps.Spectrum(i, length));
-            else
-                transform.Forward(entry, steps.Spectrum(i, length));
-        }
-        steps.Ready = length;
-        steps.Kept = 0;
+        Ring<T> ring = transform.Ring;
+        Transform<T> on = transform.On(ring.With(ring.Execution.Split(pieces)));
+        Spans.Share(f, g, next, pieces, ring.Threads, (x, y, z, piece) => steps.Apply(on, x, y, z, piece));
     }
 
     /// <summary>
@@ -135,7 +93,7 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
     /// start.
     /// </summary>
     [MethodImpl(Loop)]
-    private void RunDirectly(ReadOnlySpan<T> f, ReadOnlySpan<T> g, ref Steps result)
+    private void RunDirectly(ReadOnlySpan<T> f, ReadOnlySpan<T> g, ref StepMatrix<T> result)
     {
         int steps = f.Length;
         int width = steps + 1;
@@ -188,29 +146,5 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
             result.Degree = Math.Max(result.Degree, entry.Length - 1);
         }
         result.Count = t;
-    }
-
-    /// <summary>A matrix, and room for its spectra.</summary>
-    private struct Steps
-    {
-        public Region<T> Entries;
-        public Spectra Spectra;
-        public int Count;
-        public int Degree;
-        public int Room;
-
-        // The lengths at which the spectra are half there, and wholly there.
-        public int Kept;
-        public int Ready;
-
-        [MethodImpl(Inline)]
-        public readonly Span<T> Entry(int i)
-        {
-            Span<T> all = Entries.Span;
-            return all.Slice(i * (all.Length >> 2), all.Length >> 2);
-        }
-
-        [MethodImpl(Inline)]
-        public readonly Spectrum Spectrum(int i, int length) => Spectra[i].Lower(length);
     }
 }

@@ -31,11 +31,21 @@ internal readonly record struct Matrix<T>(T[] A, T[] B, T[] C, T[] D)
         ring.AddTo(term, destination);
     }
 
-    private static void ApplyRow(Transform<T> transform, Spectra spectra, T[] left, T[] right, T[] destination)
+    private static void ApplyBySpectra(Transform<T> transform, Matrix<T> matrix, T[][] vector, T[][] result)
     {
-        transform.Forward(left, spectra[2]);
-        transform.Forward(right, spectra[3]);
-        transform.Products([spectra[0], spectra[1]], [spectra[2], spectra[3]], 0, destination);
+        int size = WordMath.CeilingPowerOfTwo(result[0].Length);
+        using var scratch = Scratch.Open();
+        Spectra operands = transform.Allocate(scratch, size, 2);
+        transform.Fork(2L * size, (on, i) => on.Forward(vector[i], operands[i]));
+        transform.Fork(6L * size, ApplyRow);
+
+        void ApplyRow(Transform<T> on, int row)
+        {
+            using var own = Scratch.Open();
+            Spectrum left = on.Forward(own, row == 0 ? matrix.A : matrix.C, size);
+            Spectrum right = on.Forward(own, row == 0 ? matrix.B : matrix.D, size);
+            on.Products([operands[0], operands[1]], [left, right], 0, result[row]);
+        }
     }
 
     private bool TryApplyBySpectra(Ring<T> ring, T[] x, T[] y, T[] first, T[] second)
@@ -48,12 +58,7 @@ internal readonly record struct Matrix<T>(T[] A, T[] B, T[] C, T[] D)
         if (!transform.IsFast)
             return false;
 
-        using var scratch = Scratch.Open();
-        Spectra spectra = transform.Allocate(scratch, size, 4);
-        transform.Forward(x, spectra[0]);
-        transform.Forward(y, spectra[1]);
-        ApplyRow(transform, spectra, A, B, first);
-        ApplyRow(transform, spectra, C, D, second);
+        ApplyBySpectra(transform, this, [x, y], [first, second]);
         return true;
     }
 }

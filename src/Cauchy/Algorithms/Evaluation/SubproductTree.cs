@@ -80,11 +80,8 @@ internal sealed class SubproductTree<T>
 
     private bool HasRightChild(int h, int node) => (2 * node + 1) << (h - 1) < leaves.Count;
 
-    private bool Shares(Transform<T> on, int h) =>
-        on.Ring.Execution.Shares((leafSize << h) * 4L * Unsafe.SizeOf<T>() / sizeof(uint));
-
-    private static void Fork(Transform<T> on, Action<Transform<T>, int> child) =>
-        on.Ring.Fork(2, int.MaxValue, (part, i) => child(on.On(part), i));
+    /// <summary>The least work under a node of this height, in points of transforms.</summary>
+    private long PointsUnder(int h) => 4L * leafSize << h;
 
     /// <summary>Leaves the node's product in its part of the work space, and its spectrum in any target.</summary>
     private void Build(Transform<T> on, Region<T> work, int h, int node, in Spectrum target)
@@ -121,7 +118,7 @@ internal sealed class SubproductTree<T>
         int size = leafSize << h;
         int first = levels is null ? 0 : 2 * node;
         Spectra children = levels?[h - 1] ?? on.Allocate(scratch, size, 2);
-        if (Shares(on, h))
+        if (on.Shares(PointsUnder(h)))
         {
             ShareBuild(on, work, h - 1, 2 * node, children, first);
         }
@@ -138,7 +135,7 @@ internal sealed class SubproductTree<T>
     }
 
     private void ShareBuild(Transform<T> on, Region<T> work, int h, int left, Spectra children, int first) =>
-        Fork(on, (part, i) => Build(part, work, h, left + i, children[first + i]));
+        on.Fork(PointsUnder(h + 1), (part, i) => Build(part, work, h, left + i, children[first + i]));
 
     private void Descend(Transform<T> on, Region<T> work, int h, int node)
     {
@@ -159,7 +156,7 @@ internal sealed class SubproductTree<T>
             on.Products([spectrum], [levels![h - 1][2 * node + 1]], half, terms[..half]);
             on.Products([spectrum], [levels[h - 1][2 * node]], half, terms[half..]);
         }
-        if (Shares(on, h))
+        if (on.Shares(PointsUnder(h)))
         {
             ShareDescent(on, work, h - 1, 2 * node);
         }
@@ -171,7 +168,7 @@ internal sealed class SubproductTree<T>
     }
 
     private void ShareDescent(Transform<T> on, Region<T> work, int h, int left) =>
-        Fork(on, (part, i) => Descend(part, work, h, left + i));
+        on.Fork(PointsUnder(h + 1), (part, i) => Descend(part, work, h, left + i));
 
     private void Ascend(Transform<T> on, Region<T> work, int h, int node, in Spectrum target)
     {
@@ -182,7 +179,7 @@ internal sealed class SubproductTree<T>
         {
             using var scratch = Scratch.Open();
             Spectra children = on.Allocate(scratch, size, 2);
-            if (Shares(on, h))
+            if (on.Shares(PointsUnder(h)))
             {
                 ShareAscent(on, work, h - 1, 2 * node, children);
             }
@@ -209,7 +206,7 @@ internal sealed class SubproductTree<T>
     }
 
     private void ShareAscent(Transform<T> on, Region<T> work, int h, int left, Spectra children) =>
-        Fork(on, (part, i) => Ascend(part, work, h, left + i, children[i]));
+        on.Fork(PointsUnder(h + 1), (part, i) => Ascend(part, work, h, left + i, children[i]));
 }
 
 /// <summary>How long the spectra of a tree are needed.</summary>

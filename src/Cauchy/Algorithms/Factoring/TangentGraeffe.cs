@@ -65,14 +65,20 @@ internal static class TangentGraeffe
         using var scratch = Scratch.Open();
         Transform<T> transform = ring.TransformFor(length, length);
         Spectra spectra = transform.Allocate(scratch, length, 2);
+        Spectra next = transform.Allocate(scratch, length, 2);
         transform.Forward(a, spectra[0]);
         transform.Forward(b, spectra[1]);
         for (; power > 1; power >>= 1)
         {
-            transform.Graeffe(spectra[1], spectra[0], odd: false, b, spectra[1].Lower(length / 2));
-            transform.Graeffe(spectra[0], spectra[0], odd: false, a, spectra[0].Lower(length / 2));
-            transform.Extend(a, spectra[0]);
-            transform.Extend(b, spectra[1]);
+            transform.Fork(2L * length, Square);
+            (spectra, next) = (next, spectra);
+        }
+
+        void Square(Transform<T> on, int part)
+        {
+            T[] coefficients = part == 0 ? a : b;
+            on.Graeffe(spectra[part], spectra[0], odd: false, coefficients, next[part].Lower(length / 2));
+            on.Extend(coefficients, next[part]);
         }
     }
 }

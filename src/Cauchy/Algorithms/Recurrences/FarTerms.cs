@@ -22,37 +22,19 @@ internal static class FarTerms
             return ring.Zero;
 
         using var scratch = Scratch.Open();
-        Span<T> p = scratch.Copy<T>(numerator);
-        Span<T> q = scratch.Copy<T>(denominator);
-        int half = WordMath.CeilingPowerOfTwo(d);
-        Transform<T> transform = ring.TransformFor(2 * half, 2L * d + 2);
-        Spectra spectra = transform.Allocate(scratch, 2 * half, 2);
+        Region<T> p = scratch.Share<T>(d);
+        Region<T> q = scratch.Share<T>(d + 1);
+        numerator.CopyTo(p.Span);
+        denominator.CopyTo(q.Span);
 
         // An index below d is left to a plain division.
         var bits = new Bits(index);
         int steps = Math.Max(0, bits.Length - BitOperations.Log2((uint)d));
-        for (int step = 0; step < steps; step++)
-        {
-            int bitsLeft = bits.Length - step;
-            CheckGrowth<T>(ring, q, bitsLeft);
-            if (step == 0)
-            {
-                transform.Forward(p, spectra[0]);
-                transform.Forward(q, spectra[1]);
-            }
-            else
-            {
-                transform.Extend(p, spectra[0]);
-                transform.Extend(q, spectra[1]);
-            }
-            transform.Graeffe(spectra[0], spectra[1], odd: bits[step], p, spectra[0].Lower(half));
-            ring.Compact(p);
-            if (bitsLeft > 1)
-                Square(transform, spectra[1], q, spectra[1].Lower(half));
-        }
+        if (steps > 0)
+            HalveIndex(ring, p, q, bits, steps);
 
         Span<T> terms = scratch.Take<T>((int)(index >> steps) + 1);
-        SeriesQuotient.Divide(ring, p, q, terms);
+        SeriesQuotient.Divide(ring, p.Span, q.Span, terms);
         return ring.Reduce(terms[^1]);
     }
 
@@ -73,6 +55,41 @@ internal static class FarTerms
         SeriesQuotient.Divide(ring, numerator, denominator, terms);
 
         return terms;
+    }
+
+    /// <summary>Takes the lowest bits off the index. P and Q each have a thread, and share only Q's spectrum.</summary>
+    private static void HalveIndex<T>(Ring<T> ring, Region<T> p, Region<T> q, Bits bits, int steps)
+    {
+        using var scratch = Scratch.Open();
+        int half = WordMath.CeilingPowerOfTwo(p.Span.Length);
+        Transform<T> transform = ring.TransformFor(2 * half, 2L * q.Span.Length);
+        Spectra spectra = transform.Allocate(scratch, 2 * half, 2);
+        Spectra next = transform.Allocate(scratch, 2 * half, 2);
+        transform.Fork(4L * half, (on, part) => on.Forward((part == 0 ? p : q).Span, spectra[part]));
+        int step = 0;
+        for (Action<Transform<T>, int> halve = Halve; step < steps; step++)
+        {
+            CheckGrowth<T>(ring, q.Span, bits.Length - step);
+            transform.Fork(4L * half, halve);
+            (spectra, next) = (next, spectra);
+        }
+
+        void Halve(Transform<T> on, int part)
+        {
+            Span<T> coefficients = (part == 0 ? p : q).Span;
+            if (part == 0)
+            {
+                on.Graeffe(spectra[0], spectra[1], odd: bits[step], coefficients, next[0].Lower(half));
+                on.Ring.Compact(coefficients);
+            }
+            else if (step + 1 < bits.Length)
+            {
+                Square(on, spectra[1], coefficients, next[1].Lower(half));
+            }
+
+            if (step + 1 < steps)
+                on.Extend(coefficients, next[part]);
+        }
     }
 
     /// <summary>Coefficients low to high of 1/Q = Q(−x)/V(x²), which need a window of 1/V at half the index.</summary>

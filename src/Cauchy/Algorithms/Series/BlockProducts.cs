@@ -50,8 +50,9 @@ internal readonly struct BlockProducts<T>
         return (transform.IsFast ? m : Math.Min(longest, half), transform);
     }
 
-    /// <summary>The place of W[j], for j ≥ 1.</summary>
-    public Spectrum Window(int j) => windows[j - 1];
+    /// <summary>Replaces a block by what it leaves of the known terms, which may be fewer.</summary>
+    public static void SubtractFrom(Ring<T> ring, ReadOnlySpan<T> known, Span<T> block) =>
+        ring.ForRanges(known, block, static (ring, a, range) => ring.SubtractFrom(a, range));
 
     /// <summary>Takes all the windows from f at once.</summary>
     public void TakeWindows(Ring<T> ring, ReadOnlySpan<T> f)
@@ -71,18 +72,42 @@ internal readonly struct BlockProducts<T>
     }
 
     /// <summary>What the k blocks so far give to block k of the product.</summary>
-    public void Carry(int k, Span<T> destination)
-    {
-        int terms = Math.Min(k, windows.Length);
-        transform.Products(windows.AsSpan(0, terms), blocks.AsSpan(0, terms), windows[0].Length / 2, destination);
-    }
+    public void Carry(int k, Span<T> destination) => Sum(1, 0, Math.Min(k, windows.Length), destination);
 
     /// <summary>Like <see cref="Carry(int, Span{T})"/>, after taking the next window from f.</summary>
     public void Carry(ReadOnlySpan<T> f, int k, Span<T> destination)
     {
         int m = windows[0].Length / 2;
         if (k <= windows.Length)
-            transform.Forward(f.Window((k - 1) * m, 2 * m), Window(k));
+            SetWindow(k, f.Window((k - 1) * m, 2 * m));
         Carry(k, destination);
     }
+
+    /// <summary>Takes W[j] from the terms of two blocks.</summary>
+    public void SetWindow(int j, ReadOnlySpan<T> terms) => transform.Forward(terms, Window(j));
+
+    /// <summary>Σ W[window + i]·B[block + i] in its upper half, where B[0] is the block that was added last.</summary>
+    public void Sum(int window, int block, int terms, Span<T> destination) =>
+        transform.Products(
+            windows.AsSpan(window - 1, terms),
+            blocks.AsSpan(block, terms),
+            windows[0].Length / 2,
+            destination
+        );
+
+    /// <summary>Like <see cref="Carry(int, Span{T})"/>, where f is g itself, whose blocks give the windows.</summary>
+    public void CarrySquare(int k, Span<T> destination)
+    {
+        if (k > 1)
+            transform.Join(blocks[1], blocks[0], Window(k - 1));
+
+        // The upper half of the last window is the unknown block, so the last block stands in for it.
+        Spectrum room = windows[k - 1];
+        windows[k - 1] = Latest;
+        Carry(k, destination);
+        windows[k - 1] = room;
+    }
+
+    /// <summary>The place of W[j], for j ≥ 1.</summary>
+    private Spectrum Window(int j) => windows[j - 1];
 }

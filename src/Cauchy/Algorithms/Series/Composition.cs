@@ -38,24 +38,43 @@ internal static class Composition
         int size = WordMath.CeilingPowerOfTwo(n);
         using var scratch = Scratch.Open();
         Transform<T> transform = TransformFor(ring, size);
-        Spectra spectra = transform.Allocate(scratch, 4 * size, 2);
-        Span<T> q = FirstDenominator(ring, scratch, g.Window(0, n), size);
-        Span<T> p = scratch.Take<T>(2 * size);
-        ring.Clear(p);
-        p[size - n] = ring.One;
-        for (int terms = size; terms > 1; terms /= 2)
+        Spectra spectra = transform.Allocate(scratch, 4 * size, 3);
+        Spectrum numerator = spectra[0];
+        Spectrum denominator = spectra[1];
+        Spectrum next = spectra[2];
+        Region<T> q = FirstDenominator(ring, scratch, g.Window(0, n), size);
+        Region<T> p = scratch.Share<T>(2 * size);
+        ring.Clear(p.Span);
+        p.Span[size - n] = ring.One;
+        transform.Forward(q.Span, denominator);
+        int terms = size;
+        for (; terms > 1; terms /= 2)
         {
-            transform.Forward(p, spectra[0]);
-            transform.Forward(q[..(2 * size + terms)], spectra[1]);
-            transform.Graeffe(spectra[0], spectra[1], odd: true, p);
-            ClearUpperHalves(ring, p, terms / 2);
-            if (terms > 2)
-                NextDenominator(transform, spectra[1], terms, q);
+            transform.Fork(12L * size, Halve);
+            (denominator, next) = (next, denominator);
         }
+
         var projections = new T[n];
+        Span<T> rows = p.Span;
         for (int j = 0; j < n; j++)
-            projections[j] = p[2 * j];
+            projections[j] = rows[2 * j];
         return projections;
+
+        // The numerator and the denominator each have a thread.
+        void Halve(Transform<T> on, int part)
+        {
+            if (part == 0)
+            {
+                on.Forward(p.Span, numerator);
+                on.Graeffe(numerator, denominator, odd: true, p.Span);
+                ClearUpperHalves(on.Ring, p.Span, terms / 2);
+            }
+            else if (terms > 2)
+            {
+                NextDenominator(on, denominator, terms, q.Span);
+                on.Forward(q.Span[..(2 * size + terms / 2)], next);
+            }
+        }
     }
 
     private static T[] ByGraeffe<T>(Ring<T> ring, ReadOnlySpan<T> outer, ReadOnlySpan<T> inner, int n)
@@ -65,7 +84,7 @@ internal static class Composition
         using var scratch = Scratch.Open();
         Transform<T> transform = TransformFor(ring, size);
         Spectra denominators = transform.Allocate(scratch, 4 * size, levels);
-        Span<T> q = FirstDenominator(ring, scratch, inner, size);
+        Span<T> q = FirstDenominator(ring, scratch, inner, size).Span;
         for (int level = 0; level < levels; level++)
         {
             int terms = size >> level;
@@ -76,18 +95,14 @@ internal static class Composition
 
         // On the way back, w holds the top rows of f's reversal over the denominator, with x negated.
         Span<T> w = q[..(2 * size)];
-        Span<T> spread = scratch.Take<T>(4 * size);
         Span<T> signs = scratch.Take<T>(2 * size);
         Tables.Powers(ring, ring.One, ring.Negate(ring.One), signs);
         ring.Clear(w);
-        ring.Clear(spread);
         for (int j = 0; j < outer.Length; j++)
             w[2 * (size - 1 - j)] = outer[j];
         for (int level = levels - 1; level >= 0; level--)
         {
-            for (int i = 0; i < w.Length; i++)
-                spread[2 * i] = w[i];
-            transform.Convolve(spread, denominators[level], 2 * size, w);
+            transform.ConvolveSpread(w, denominators[level], 2 * size, w);
             ClearUpperHalves(ring, w, size >> level);
             ring.Multiply(w, signs, w);
         }
@@ -96,11 +111,11 @@ internal static class Composition
 
     private static Transform<T> TransformFor<T>(Ring<T> ring, int size) => ring.TransformFor(4 * size, 4L * size);
 
-    private static Span<T> FirstDenominator<T>(Ring<T> ring, in Scratch scratch, scoped ReadOnlySpan<T> g, int size)
+    private static Region<T> FirstDenominator<T>(Ring<T> ring, in Scratch scratch, ReadOnlySpan<T> g, int size)
     {
-        Span<T> q = scratch.Take<T>(3 * size);
-        ring.CopyPadded([ring.One], 0, q);
-        ring.Negate(g, q.Slice(2 * size, g.Length));
+        Region<T> q = scratch.Share<T>(3 * size);
+        ring.CopyPadded([ring.One], 0, q.Span);
+        ring.Negate(g, q.Span.Slice(2 * size, g.Length));
         return q;
     }
 

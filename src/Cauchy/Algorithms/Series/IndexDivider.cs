@@ -29,7 +29,8 @@ internal readonly struct IndexDivider<T>
     {
         if (!reciprocals.Span.IsEmpty)
         {
-            ring.Multiply(values, reciprocals.Span.Slice(first, values.Length), values);
+            ReadOnlySpan<T> inverses = reciprocals.Span.Slice(first, values.Length);
+            ring.ForRanges(inverses, values, static (ring, a, range) => ring.Multiply(range, a, range));
             return;
         }
 

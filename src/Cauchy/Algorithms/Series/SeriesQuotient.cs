@@ -61,6 +61,14 @@ internal static class SeriesQuotient
         int n = quotient.Length;
         int longestBlock = Math.Max(b.Length - 1, 4 * ring.Thresholds.SeriesBase);
         (int m, Transform<T> transform) = BlockProducts<T>.Plan(ring, n, longestBlock);
+        if (a.Length == 1 && transform.IsFast && b.Length > n - m)
+        {
+            SeriesInverse.Invert(transform, m, b, quotient);
+            if (!ring.AreEqual(a[0], ring.One))
+                ring.Scale(quotient, a[0], quotient);
+            return;
+        }
+
         using var scratch = Scratch.Open();
         Span<T> first = quotient[..m];
         Invert(ring, b, first);
@@ -79,7 +87,7 @@ internal static class SeriesQuotient
             products.Add(quotient.Slice(at - m, m));
             ring.CheckGrowth(quotient[at - 1], n - at);
             products.Carry(b, at / m, block);
-            ring.SubtractFrom(a.Window(at, block.Length), block);
+            BlockProducts<T>.SubtractFrom(ring, a.Window(at, block.Length), block);
             transform.Convolve(block, inverse, 0, block);
             ring.Compact(block);
         }

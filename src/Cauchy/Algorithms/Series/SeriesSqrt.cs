@@ -42,8 +42,6 @@ internal static class SeriesSqrt
         Span<T> work = scratch.Take<T>(Math.Min(m, n - m));
         SeriesQuotient.Divide(ring, [half], g[..m], work);
         Spectrum inverse = transform.Forward(scratch, work, 2 * m);
-        Spectrum zero = transform.Forward(scratch, [], 2 * m);
-        Spectrum previous = default;
         var products = new BlockProducts<T>(transform, scratch, m, (n - 1) / m);
         for (int k = 1; k * m < n; k++)
         {
@@ -51,14 +49,8 @@ internal static class SeriesSqrt
             Span<T> block = g.Slice(at, Math.Min(m, n - at));
             products.Add(g.Slice(at - m, m));
             ring.CheckGrowth(g[at - 1], n - at);
-
-            // The known series is g itself, so its windows are joined from the blocks.
-            if (k > 1)
-                transform.Join(previous, products.Latest, products.Window(k - 1));
-            previous = products.Latest;
-            transform.Join(previous, zero, products.Window(k));
-            products.Carry(k, block);
-            ring.SubtractFrom(f.Window(at, block.Length), block);
+            products.CarrySquare(k, block);
+            BlockProducts<T>.SubtractFrom(ring, f.Window(at, block.Length), block);
             transform.Convolve(block, inverse, 0, block);
             ring.Compact(block);
         }

@@ -6,6 +6,9 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal abstract class Engine<T>
 {
+    /// <summary>The 32-bit words in one point of a spectrum, which is a measure of what the point costs.</summary>
+    public virtual int PointWords => Math.Max(1, Unsafe.SizeOf<T>() / sizeof(uint));
+
     /// <summary>Room for spectra in a scope of scratch memory.</summary>
     public abstract Spectra Allocate(in Scratch scratch, int length, int count);
 
@@ -23,7 +26,7 @@ internal abstract class Engine<T>
         Forward(coefficients, spectrum, execution);
 
     /// <summary>low + x^(Length/2)·high, for two polynomials of at most Length/2 coefficients.</summary>
-    public abstract void Join(in Spectrum low, in Spectrum high, in Spectrum destination);
+    public abstract void Join(in Spectrum low, in Spectrum high, in Spectrum destination, in Execution execution);
 
     /// <summary>
     /// The sum of left[i]·right[i]. For <paramref name="keep"/>, which may be absent, see <see cref="Extend"/>.
@@ -46,9 +49,17 @@ internal abstract class Engine<T>
         in Execution execution
     );
 
+    /// <summary>Like <see cref="Convolve"/>, for a(x²), given the coefficients of a.</summary>
+    public abstract void ConvolveSpread(
+        ReadOnlySpan<T> coefficients,
+        in Spectrum factor,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    );
+
     /// <summary>
-    /// The even or the odd part of a(x)·b(−x), as a polynomial in x². <paramref name="keep"/> may be the lower half of
-    /// a.
+    /// The even or the odd part of a(x)·b(−x), as a polynomial in x². <paramref name="keep"/> lies apart from a and b.
     /// </summary>
     public abstract void Graeffe(
         in Spectrum a,

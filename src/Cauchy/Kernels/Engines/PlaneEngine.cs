@@ -16,6 +16,8 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
 
     public sealed override int Planes => primes.Length;
 
+    public sealed override int PointWords => primes.Length * sizeof(TWord) / sizeof(uint);
+
     /// <summary>Points for one coefficient. With more than one, only whole products make sense.</summary>
     protected int Slots { get; } = slots;
 
@@ -42,20 +44,12 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         }
     }
 
-    public sealed override void Join(in Spectrum low, in Spectrum high, in Spectrum destination)
-    {
-        int half = destination.Length / 2;
-        for (int i = 0; i < primes.Length; i++)
-        {
-            Passes<TWord> passes = primes[i].PassesFor(half);
-            using RootTable table = primes[i].TableFor(2);
-            TWord* x = low.Plane<TWord>(i);
-            TWord* y = high.Plane<TWord>(i);
-            TWord* z = destination.Plane<TWord>(i);
-            passes.Fold(table, x, y, z, half, 0, upper: false);
-            passes.Fold(table, x + half, y + half, z + half, half, 0, upper: true);
-        }
-    }
+    public sealed override void Join(
+        in Spectrum low,
+        in Spectrum high,
+        in Spectrum destination,
+        in Execution execution
+    ) => RunPlanes(new JoinWork(low, high, destination), destination.Length, execution);
 
     [MethodImpl(Loop)]
     public sealed override void Products(
@@ -127,6 +121,23 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         GC.KeepAlive(factor.Owner);
     }
 
+    public sealed override void ConvolveSpread(
+        ReadOnlySpan<T> coefficients,
+        in Spectrum factor,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    )
+    {
+        using var scratch = Scratch.Open();
+        Spectrum half = Allocate(scratch, factor.Length / 2, 1)[0];
+        Forward(coefficients, half, execution);
+        Spectrum data = Allocate(scratch, factor.Length, 1)[0];
+        RunPlanes(new PairWork(half, factor, Pairing.Spread, data, default), data.Length, execution);
+        Store(data, data.Length, data.Length / 2, start, destination, execution);
+        GC.KeepAlive(factor.Owner);
+    }
+
     public sealed override void Graeffe(
         in Spectrum a,
         in Spectrum b,
@@ -137,9 +148,11 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
     )
     {
         Debug.Assert(a.Length == b.Length && destination.Length <= a.Length / 2);
+        Debug.Assert(keep.Plane<byte>(0) != a.Plane<byte>(0) && keep.Plane<byte>(0) != b.Plane<byte>(0));
         using var scratch = Scratch.Open();
         Spectrum data = Allocate(scratch, a.Length / 2, 1)[0];
-        RunPlanes(new ParityWork(a, b, odd, data, keepsProducts ? keep : default), data.Length, execution);
+        Pairing part = odd ? Pairing.OddPart : Pairing.EvenPart;
+        RunPlanes(new PairWork(a, b, part, data, keepsProducts ? keep : default), data.Length, execution);
         Store(data, a.Length, data.Length / 2, 0, destination, execution);
     }
 
@@ -315,6 +328,7 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
                 Right = Factors + (2 * plane + 1) * Terms,
                 Terms = Terms,
                 Keep = Keep,
+                KeepFactor = ntt.ProductFactor,
                 OpenLength = Terms > 0 ? Data.Length : 0,
             };
             sweep.Run(Source.Plane<TWord>(plane), Source.Length, 0, Data.Length, 0, execution);
@@ -332,18 +346,53 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         }
     }
 
-    private readonly struct ParityWork(Spectrum a, Spectrum b, bool odd, Spectrum data, Spectrum keep) : IPlaneWork
+    private readonly struct PairWork(Spectrum a, Spectrum b, Pairing pairing, Spectrum data, Spectrum keep) : IPlaneWork
     {
         public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
         {
-            Passes<TWord> passes = ntt.PassesFor(a.Length);
-            using RootTable table = ntt.TableFor(a.Length);
-            TWord* half = data.Plane<TWord>(plane);
-            passes.Parity(table, a.Plane<TWord>(plane), b.Plane<TWord>(plane), odd, half, 0, data.Length);
-            if (keep.Length > 0)
-                passes.Scale(table, half, ntt.Unscale(2), keep.Plane<TWord>(plane), data.Length);
-            var sweep = new Sweep<TWord>(ntt, table, half) { Inverse = true, OpenLength = data.Length };
+            using RootTable table = ntt.TableFor(b.Length);
+            TWord* left = a.Plane<TWord>(plane);
+            TWord* right = b.Plane<TWord>(plane);
+            var sweep = new Sweep<TWord>(ntt, table, data.Plane<TWord>(plane))
+            {
+                Inverse = true,
+                Left = &left,
+                Right = &right,
+                Terms = 1,
+                Pairing = pairing,
+                Keep = keep.Plane<TWord>(plane),
+                KeepFactor = ntt.Unscale(2),
+                OpenLength = data.Length,
+            };
             sweep.Run(null, 0, 0, data.Length, 0, execution);
+        }
+    }
+
+    /// <summary>x^(Length/2) is 1 in the lower half of a spectrum, and −1 in the upper.</summary>
+    private readonly struct JoinWork(Spectrum low, Spectrum high, Spectrum sum) : IPlaneWork
+    {
+        public void Run(PrimeNtt<TWord> ntt, int plane, in Execution execution)
+        {
+            if (execution.Shares(sum.Length))
+            {
+                Share(this, ntt, plane, execution.Threads);
+                return;
+            }
+
+            RunHalf(ntt, plane, 0);
+            RunHalf(ntt, plane, 1);
+        }
+
+        private static void Share(JoinWork work, PrimeNtt<TWord> ntt, int plane, int threads) =>
+            Workers.For(2, threads, i => work.RunHalf(ntt, plane, i));
+
+        private void RunHalf(PrimeNtt<TWord> ntt, int plane, int index)
+        {
+            int half = sum.Length / 2;
+            TWord* x = low.Plane<TWord>(plane) + index * half;
+            TWord* y = high.Plane<TWord>(plane) + index * half;
+            TWord* z = sum.Plane<TWord>(plane) + index * half;
+            ntt.PassesFor(half).Fold(ntt.TableFor(2), x, y, z, half, 0, upper: index == 1);
         }
     }
 }

@@ -59,6 +59,23 @@ internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table)
     }
 
     [MethodImpl(Inline)]
+    public void ForwardByOne(ref TVector x, ref TVector y)
+    {
+        TVector first = prime.Reduce(x);
+        TVector second = prime.Reduce(y);
+        x = TLanes.Add(first, second);
+        y = TLanes.Subtract(first, second);
+    }
+
+    [MethodImpl(Inline)]
+    public void InverseByOne(ref TVector x, ref TVector y)
+    {
+        TVector difference = TLanes.Subtract(x, y);
+        x = Add(x, y);
+        y = prime.Reduce(difference);
+    }
+
+    [MethodImpl(Inline)]
     public TVector Tighten(TVector value) => prime.Reduce(value);
 
     [MethodImpl(Inline)]

@@ -4,7 +4,7 @@ namespace Cauchy.Kernels;
 
 /// <summary>The transform modulo a prime up to <see cref="LargestPrime"/>, on doubles.</summary>
 internal sealed unsafe class FloatNtt(ulong prime, VectorWidth width)
-    : PrimeNtt<double>(prime, PassesOf(width), PassesOf(VectorWidth.Scalar))
+    : PrimeNtt<double>(prime, productFactor: 1, PassesOf(width), PassesOf(VectorWidth.Scalar))
 {
     public const ulong LargestPrime = (1UL << 50) - (1UL << 30) + 1;
 

@@ -48,6 +48,12 @@ internal unsafe interface IField<TSelf, TWord, TVector>
     /// <summary>(x + y, (x − y)·w).</summary>
     void Inverse(ref TVector x, ref TVector y, in Twiddle<TVector> w, bool loose);
 
+    /// <summary><see cref="Forward"/> for the root 1, which the first block of every layer has.</summary>
+    void ForwardByOne(ref TVector x, ref TVector y);
+
+    /// <summary><see cref="Inverse"/> for the root 1.</summary>
+    void InverseByOne(ref TVector x, ref TVector y);
+
     /// <summary>From the wide range to the tight one.</summary>
     TVector Tighten(TVector value);
 

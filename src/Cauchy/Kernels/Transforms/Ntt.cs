@@ -15,9 +15,6 @@ internal abstract class Ntt<TWord>(Passes<TWord> wide, Passes<TWord> scalar)
 
     public Passes<TWord> Scalar { get; } = scalar;
 
-    /// <summary>What a pointwise product must be multiplied by to be the true product.</summary>
-    public abstract TWord ProductFactor { get; }
-
     /// <summary>A residue in the form that the loops take as a constant.</summary>
     public abstract TWord Element(ulong residue);
 

@@ -1,16 +1,17 @@
 namespace Cauchy.Kernels;
 
 /// <summary>The transform modulo a prime.</summary>
-internal abstract class PrimeNtt<TWord>(ulong prime, Passes<TWord> wide, Passes<TWord> scalar)
+internal abstract class PrimeNtt<TWord>(ulong prime, TWord productFactor, Passes<TWord> wide, Passes<TWord> scalar)
     : Ntt<TWord>(wide, scalar)
     where TWord : unmanaged
 {
     public Modulus64 Prime { get; } = new(prime);
 
+    /// <summary>What a pointwise product must be multiplied by to be the true product.</summary>
+    public TWord ProductFactor { get; } = productFactor;
+
     /// <summary><see cref="ProductFactor"/> as a residue.</summary>
     public abstract ulong ProductResidue { get; }
-
-    public sealed override TWord ProductFactor => Element(ProductResidue);
 
     /// <summary>Ends the transforms of a whole product at one vector. If null, they go on to single values.</summary>
     public virtual IVectorProducts<TWord>? VectorProductsFor(int length) => null;

@@ -5,11 +5,9 @@ namespace Cauchy.Kernels;
 /// two operands; in each leaf, while that is in the first-level cache, it may take a sum of pointwise products; on the
 /// way up it may transform back, which multiplies by the length. Spectra are in bit-reversed order.
 /// </summary>
-internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data)
+internal unsafe partial struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data)
     where TWord : unmanaged
 {
-    private const int TermsPerReduction = 4;
-
     public readonly Ntt<TWord> Ntt = ntt;
     public readonly RootTable Table = table;
     public readonly TWord* Data = data;
@@ -30,6 +28,12 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
 
     /// <summary>Where to leave the sum as a spectrum that can be a factor again, if anywhere.</summary>
     public TWord* Keep;
+
+    /// <summary>What turns the sum into that spectrum.</summary>
+    public TWord KeepFactor;
+
+    /// <summary>Anything but a pointwise product has one term, whose factors lie apart from all that is written.</summary>
+    public Pairing Pairing;
 
     /// <summary>If present, the transforms stop at one vector, and a is multiplied by b or by itself.</summary>
     public IVectorProducts<TWord>? VectorProducts;
@@ -104,20 +108,6 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         return (operand.Part(0, half), operand.Part(half, half));
     }
 
-    private static void ShareSplit(
-        Sweep<TWord> sweep,
-        TWord* x,
-        TWord* y,
-        TWord* data,
-        int half,
-        int columns,
-        nint block,
-        int threads
-    ) =>
-        Workers.ForRanges(columns, threads, (start, count) =>
-            sweep.Ntt.Wide.Forward2(sweep.Table, x + start, y + start, data + start, half, count, block)
-        );
-
     private readonly void RunWithRoom(
         in Padded<TWord> a,
         in Padded<TWord> b,
@@ -178,159 +168,5 @@ internal unsafe struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWord* data
         }
         if (Inverse)
             Ntt.Wide.Inverse4(Table, a.Room, quarter, quarter, block, 1);
-    }
-
-    private static void ShareHalves(
-        Sweep<TWord> sweep,
-        Padded<TWord> lowerA,
-        Padded<TWord> upperA,
-        Padded<TWord> lowerB,
-        Padded<TWord> upperB,
-        int half,
-        nint block,
-        Execution execution
-    )
-    {
-        upperA = upperA.ApartFrom(lowerA);
-        upperB = upperB.ApartFrom(lowerB);
-        Workers.For(2, execution.Threads, RunHalf);
-        if (sweep.Inverse && 2 * half != sweep.OpenLength)
-            Workers.ForRanges(half, execution.Threads, InverseColumns);
-
-        void RunHalf(int i) =>
-            sweep.Run(i == 0 ? lowerA : upperA, i == 0 ? lowerB : upperB, half, 2 * block + i, execution.Split(2));
-
-        void InverseColumns(int start, int count) =>
-            sweep.Ntt.Wide.Inverse2(sweep.Table, lowerA.Room + start, half, count, block);
-    }
-
-    private static void ShareQuarters(
-        Sweep<TWord> sweep,
-        Padded<TWord> a,
-        Padded<TWord> b,
-        int quarter,
-        nint block,
-        Execution execution
-    )
-    {
-        Passes<TWord> passes = sweep.Ntt.Wide;
-        RootTable table = sweep.Table;
-        int threads = execution.Threads;
-        Rows<TWord> aRows = sweep.Forward ? a.Quarters(quarter) : default;
-        Rows<TWord> bRows = b.HasRoom ? b.Quarters(quarter) : default;
-        if (sweep.Forward)
-            Workers.ForRanges(quarter, threads, ForwardColumns);
-        Workers.For(4, threads, RunQuarter);
-        if (sweep.Inverse)
-            Workers.ForRanges(quarter, threads, InverseColumns);
-
-        void ForwardColumns(int start, int count)
-        {
-            if (b.HasRoom)
-                passes.Forward4(table, bRows.From(start), b.Room + start, quarter, count, block, 1);
-            passes.Forward4(table, aRows.From(start), a.Room + start, quarter, count, block, 1);
-        }
-
-        void RunQuarter(int i)
-        {
-            int at = i * quarter;
-            sweep.Run(a.Part(at, quarter), b.Part(at, quarter), quarter, 4 * block + i, execution.Split(4));
-        }
-
-        void InverseColumns(int start, int count) => passes.Inverse4(table, a.Room + start, quarter, count, block, 1);
-    }
-
-    [MethodImpl(Loop)]
-    private readonly void RunLeaf(in Padded<TWord> a, in Padded<TWord> b, int length, nint block)
-    {
-        Passes<TWord> passes = Ntt.PassesFor(length);
-        TWord* data = a.Room;
-        TWord* other = b.Room;
-        int layers = BitOperations.Log2((uint)length) - BitOperations.Log2((uint)passes.Width);
-        nint pair = (block << layers) >> 1;
-        if (b.Exists)
-            ForwardLeaf(passes, b, length, layers, block);
-        if (Forward)
-            ForwardLeaf(passes, a, length, layers, block);
-        if (VectorProducts is null)
-            RunWithinVectors(passes, data, other, length, pair);
-        else
-            VectorProducts.Multiply(Table, data, b.Exists ? other : data, length, pair);
-        if (Inverse)
-            InverseLeaf(passes, data, length, layers, block);
-    }
-
-    [MethodImpl(Loop)]
-    private readonly void RunWithinVectors(Passes<TWord> passes, TWord* data, TWord* other, int length, nint pair)
-    {
-        nint at = (nint)(data - Data);
-        if (Forward)
-            passes.ForwardWithinVectors(Table, data, length, pair);
-        if (other != null)
-        {
-            TWord* left = data;
-            TWord* right = other;
-            passes.ForwardWithinVectors(Table, other, length, pair);
-            passes.Products(Table, &left, &right, 1, 0, data, length, add: false);
-        }
-        for (int t = 0; t < Terms; t += TermsPerReduction)
-        {
-            int terms = Math.Min(TermsPerReduction, Terms - t);
-            passes.Products(Table, Left + t, Right + t, terms, at, data, length, add: t > 0);
-        }
-
-        if (Keep != null)
-            passes.Scale(Table, data, Ntt.ProductFactor, Keep + at, length);
-        if (Inverse)
-            passes.InverseWithinVectors(Table, data, length, pair);
-    }
-
-    [MethodImpl(Inline)]
-    private readonly void InverseLeaf(Passes<TWord> passes, TWord* data, int length, int layers, nint block)
-    {
-        int open = length == OpenLength ? 1 : 0;
-        for (; layers - open >= 2; layers -= 2)
-        {
-            int quarter = length >> layers;
-            passes.Inverse4(Table, data, quarter, quarter, block << (layers - 2), 1 << (layers - 2));
-        }
-
-        int half = length >> layers;
-        for (int i = 0; layers > open && i <= open; i++)
-            passes.Inverse2(Table, data + 2 * i * half, half, half, (block << open) + i);
-    }
-
-    [MethodImpl(Loop)]
-    private readonly void ForwardLeaf(
-        Passes<TWord> passes,
-        in Padded<TWord> operand,
-        int length,
-        int layers,
-        nint block
-    )
-    {
-        // With the upper half zero, the first layer would only copy, so both halves start from the same words.
-        int done = operand.Known <= length / 2 && layers > 1 ? 1 : 0;
-        int size = length >> done;
-        TWord* source = operand.Row(0, size);
-        TWord* data = operand.Room;
-        bool isOdd = (layers - done) % 2 == 1;
-        for (int i = done; i >= 0; i--)
-        {
-            TWord* part = data + i * size;
-            nint index = (block << done) + i;
-            if (layers == 0)
-                *part = *source;
-            else if (isOdd)
-                passes.Forward2(Table, source, source + size / 2, part, size / 2, size / 2, index);
-            else
-                passes.Forward4(Table, new Rows<TWord>(source, size / 4), part, size / 4, size / 4, index, 1);
-        }
-
-        for (done += isOdd ? 1 : 2; done < layers; done += 2)
-        {
-            int quarter = length >> (done + 2);
-            passes.Forward4(Table, new Rows<TWord>(data, quarter), data, quarter, quarter, block << done, 1 << done);
-        }
     }
 }

@@ -98,6 +98,23 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom>
     }
 
     [MethodImpl(Inline)]
+    public void ForwardByOne(ref TVector x, ref TVector y)
+    {
+        TVector first = Tighten(x);
+        TVector second = Tighten(y);
+        x = TLanes.Add(first, second);
+        y = Difference(first, second);
+    }
+
+    [MethodImpl(Inline)]
+    public void InverseByOne(ref TVector x, ref TVector y)
+    {
+        TVector difference = TLanes.Subtract(x, y);
+        x = Add(x, y);
+        y = TLanes.Min(difference, TLanes.Add(difference, bound));
+    }
+
+    [MethodImpl(Inline)]
     public TVector Tighten(TVector value) => TLanes.Min(value, TLanes.Subtract(value, bound));
 
     [MethodImpl(Inline)]

@@ -14,16 +14,15 @@ internal sealed unsafe class WordNtt : PrimeNtt<uint>
         : this(prime, LoopsOf(prime, width), LoopsOf(prime, VectorWidth.Scalar)) { }
 
     private WordNtt(uint prime, Loops wide, Loops scalar)
-        : base(prime, wide.Passes, scalar.Passes)
+        : base(prime, (uint)((1UL << 32) % prime), wide.Passes, scalar.Passes)
     {
         modulus = new Modulus32(prime);
         wideWords = wide.Words;
         scalarWords = scalar.Words;
-        ProductResidue = (1UL << 32) % prime;
         LongestTransform = 1 << BitOperations.TrailingZeroCount(prime - 1);
     }
 
-    public override ulong ProductResidue { get; }
+    public override ulong ProductResidue => ProductFactor;
 
     /// <summary>The longest transform down to single values.</summary>
     public int LongestTransform { get; }

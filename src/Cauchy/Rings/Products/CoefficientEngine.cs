@@ -12,7 +12,7 @@ internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
     public override void Forward(ReadOnlySpan<T> coefficients, in Spectrum spectrum, in Execution execution) =>
         Held(spectrum) = ring.Trim(coefficients).ToArray();
 
-    public override void Join(in Spectrum low, in Spectrum high, in Spectrum destination)
+    public override void Join(in Spectrum low, in Spectrum high, in Spectrum destination, in Execution execution)
     {
         var joined = new T[destination.Length / 2 + Held(high).Length];
         ring.CopyPadded(Held(low), 0, joined);
@@ -45,6 +45,21 @@ internal sealed class CoefficientEngine<T>(Ring<T> ring) : Engine<T>
         T[] operand = ring.Trim(coefficients).ToArray();
         ring.Clear(destination);
         AddProduct(operand, Held(factor), factor.Length, start, destination);
+    }
+
+    public override void ConvolveSpread(
+        ReadOnlySpan<T> coefficients,
+        in Spectrum factor,
+        int start,
+        Span<T> destination,
+        in Execution execution
+    )
+    {
+        var spread = new T[2 * coefficients.Length];
+        ring.Clear(spread);
+        for (int i = 0; i < coefficients.Length; i++)
+            spread[2 * i] = coefficients[i];
+        Convolve(spread, factor, start, destination, execution);
     }
 
     // With a = a0(y) + x·a1(y) and y = x², the even part is a0·b0 − y·a1·b1 and the odd part is a1·b0 − a0·b1.

@@ -11,6 +11,26 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
     /// <summary>The same spectra, for a copy of the ring that runs on other threads.</summary>
     public Transform<T> On(Ring<T> other) => new(other, IsFast ? engine : new CoefficientEngine<T>(other));
 
+    /// <summary>Whether transforms of this many points in all repay a second thread.</summary>
+    [MethodImpl(Inline)]
+    public bool Shares(long points) => Ring.Threads > 1 && Ring.Execution.Shares(points * engine.PointWords);
+
+    /// <summary>
+    /// Runs parts 0 and 1 of some work, side by side if it <see cref="Shares"/> its points. Whole transforms on each
+    /// thread exchange less data than halves of each transform do.
+    /// </summary>
+    public void Fork(long points, Action<Transform<T>, int> part)
+    {
+        if (Shares(points))
+        {
+            ForkThreads(On(Ring.With(Ring.Execution.Split(2))), Ring.Threads, part);
+            return;
+        }
+
+        part(this, 0);
+        part(this, 1);
+    }
+
     [MethodImpl(Inline)]
     public Spectra Allocate(in Scratch scratch, int length, int count) => engine.Allocate(scratch, length, count);
 
@@ -37,7 +57,8 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
     public void Extend(ReadOnlySpan<T> coefficients, in Spectrum spectrum) =>
         engine.Extend(coefficients, spectrum, Ring.Execution);
 
-    public void Join(in Spectrum low, in Spectrum high, in Spectrum destination) => engine.Join(low, high, destination);
+    public void Join(in Spectrum low, in Spectrum high, in Spectrum destination) =>
+        engine.Join(low, high, destination, Ring.Execution);
 
     [MethodImpl(Inline)]
     public void Products(
@@ -52,6 +73,9 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
     public void Convolve(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination) =>
         engine.Convolve(coefficients, factor, start, destination, Ring.Execution);
 
+    public void ConvolveSpread(ReadOnlySpan<T> coefficients, in Spectrum factor, int start, Span<T> destination) =>
+        engine.ConvolveSpread(coefficients, factor, start, destination, Ring.Execution);
+
     public void Graeffe(in Spectrum a, in Spectrum b, bool odd, Span<T> destination, in Spectrum keep = default) =>
         engine.Graeffe(a, b, odd, destination, keep, Ring.Execution);
 
@@ -65,6 +89,9 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
             Ring.AddTo(coefficients.Window(at, length), destination);
         }
     }
+
+    private static void ForkThreads(Transform<T> half, int threads, Action<Transform<T>, int> part) =>
+        Workers.For(2, threads, i => part(half, i));
 
     private void ForwardWrapped(ReadOnlySpan<T> coefficients, in Spectrum spectrum)
     {

@@ -1,0 +1,107 @@
+namespace Cauchy.Kernels;
+
+// The products of spectra.
+internal sealed unsafe partial class Passes<TField, TWord, TVector>
+{
+    [MethodImpl(Loop)]
+    public override void Scale(RootTable table, TWord* source, TWord factor, TWord* destination, nint count)
+    {
+        TField field = TField.Create(table);
+        Twiddle<TVector> w = TField.Constant(table, factor);
+        nint last = count - TField.Width;
+        for (nint i = 0; i < last; i += TField.Width)
+            TField.Store(destination + i, field.Scale(TField.Load(source + i), w));
+        TField.Store(destination + last, field.Scale(TField.Load(source + last), w));
+    }
+
+    [MethodImpl(Loop)]
+    public override void Products(
+        RootTable table,
+        TWord** left,
+        TWord** right,
+        int terms,
+        nint offset,
+        TWord* destination,
+        nint count,
+        bool add
+    )
+    {
+        TField field = TField.Create(table);
+        TWord* a = left[0];
+        TWord* b = right[0];
+        destination -= offset;
+        for (nint i = offset; i < offset + count; i += TField.Width)
+        {
+            Processor.Prefetch(b + i);
+            field.Multiply(TField.Load(a + i), TField.Load(b + i), out TVector even, out TVector odd);
+            for (nint t = 1; t < terms; t++)
+                field.Accumulate(TField.Load(left[t] + i), TField.Load(right[t] + i), ref even, ref odd);
+            TVector sum = field.Finish(even, odd);
+            if (add)
+                sum = field.Add(sum, TField.Load(destination + i));
+            TField.Store(destination + i, sum);
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public override void Parity(
+        RootTable table,
+        TWord* a,
+        TWord* b,
+        bool odd,
+        TWord* destination,
+        nint start,
+        nint count
+    )
+    {
+        TField field = TField.Create(table);
+        Roots roots = table.Inverse;
+        nint tabled = table.Count;
+        for (nint i = start; i < start + count; i += TField.Width)
+        {
+            // Places 2i and 2i + 1 hold the values at w[i] and −w[i].
+            TVector aPlus = TField.Load(a + 2 * i);
+            TVector aMinus = TField.Load(a + 2 * i + TField.Width);
+            TVector bPlus = TField.Load(b + 2 * i);
+            TVector bMinus = TField.Load(b + 2 * i + TField.Width);
+            TField.Deinterleave(ref aPlus, ref aMinus);
+            TField.Deinterleave(ref bPlus, ref bMinus);
+            field.Multiply(aPlus, bMinus, out TVector evenLanes, out TVector oddLanes);
+            TVector plus = field.Finish(evenLanes, oddLanes);
+            TVector minus = plus;
+            if (a != b)
+            {
+                field.Multiply(aMinus, bPlus, out evenLanes, out oddLanes);
+                minus = field.Finish(evenLanes, oddLanes);
+            }
+            if (odd)
+            {
+                nint index = i < tabled ? i : i & (RootTable.Stretch / 2 - 1);
+                field.Inverse(ref plus, ref minus, TField.Run(roots, index, TField.Width), loose: true);
+                if (i >= tabled)
+                {
+                    nint stretch = (nint)((nuint)i / (RootTable.Stretch / 2));
+                    minus = field.Times(minus, TField.Root(table.Twists!.Inverse, stretch * TField.Width + 1));
+                }
+            }
+            TField.Store(destination + i, odd ? field.Tighten(minus) : field.Add(plus, minus));
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public override void Spread(RootTable table, TWord* a, TWord* b, TWord* destination, nint start, nint count)
+    {
+        TField field = TField.Create(table);
+        for (nint i = start; i < start + count; i += 2 * TField.Width)
+        {
+            // The points at places i and i + 1 have the same square, at place i/2.
+            TVector first = TField.Load(a + (i >> 1));
+            TVector second = first;
+            TField.Interleave(ref first, ref second);
+            field.Multiply(first, TField.Load(b + i), out TVector even, out TVector odd);
+            TField.Store(destination + i, field.Finish(even, odd));
+            field.Multiply(second, TField.Load(b + i + TField.Width), out even, out odd);
+            TField.Store(destination + i + TField.Width, field.Finish(even, odd));
+        }
+    }
+}

@@ -31,6 +31,10 @@ internal sealed record Row(string RingName, string Operation, int N)
             "bls" => ResidueWorkloads.BigPrime(this),
             ['G', 'F', .. string order] => ResidueWorkloads.Galois(this, order),
             ['Z', .. string bits] => IntegerWorkloads.Prepare(this, Number(bits)),
+            _ when Operation is [.., '2', 'd'] && uint.TryParse(RingName, out uint m) => BivariateWorkloads.Prepare(
+                this,
+                m
+            ),
             _ when uint.TryParse(RingName, out uint m) => ResidueWorkloads.Words(this, Ring.Mod32(m), m),
             _ when ulong.TryParse(RingName, out ulong m) => ResidueWorkloads.Words(this, Ring.Mod64(m), m),
             _ => throw NotOffered(),

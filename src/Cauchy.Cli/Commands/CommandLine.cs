@@ -49,6 +49,7 @@ internal sealed class CommandLine
             Setting("--field-poly", "F", "The field's polynomial, such as 0x11b (default: the least primitive)"),
             Setting("--terms", "N", "Terms in the answer (default: as O(x^n) in the input says, or 10)"),
             Setting("--digits", "N", "Significant digits of roots(f), with --ring R or C"),
+            Setting("--variable", "LETTER", "The main one of two variables (default: x, z, t, q, or the first)"),
             Setting("--format", "text|list|json|latex", "How to print the answer (default: text)"),
             Setting("--threads", "N", "The most threads to use (default: all cores)"),
         ];

@@ -26,6 +26,7 @@ internal static class Help
               cauchy "exp(exp(x)-1)" --mod 998244353 --terms 10 --format list
               cauchy "coeff(x/(1-x-x^2), 10^18)" --mod 10^9+7
               cauchy "factor(x^12-1)"
+              cauchy "1/(1-x-x*y)" --terms 6 --format list
               cauchy "roots(x^5-x-1)" --ring C --digits 30
               cauchy "roots(x^17+1)" --field 2^8 --field-poly 0x11b
               cauchy solve "C = 1 + x*C^2" --terms 8
@@ -45,7 +46,7 @@ internal static class Help
               f = 1/(1-x)              define a name; ans is the last answer
               solve T = x*exp(T)       separate several equations with ;
               guess 1 1 2 3 5 8
-              :terms 20                also :mod, :ring, :field, :field-poly, :digits, :format and :threads
+              :terms 20                also :mod, :ring, :field, :field-poly, :digits, :variable, :format and :threads
               quit                     or Ctrl-D; Ctrl-C stops a computation
             """;
 
@@ -53,6 +54,7 @@ internal static class Help
         $"""
             Expressions use numbers, one letter as the variable, + - * / ^, brackets and O(x^n). 2x and (1-x)(1+x) are
             products. A result is a polynomial while it can be, and otherwise a series. Coefficients ascend.
+            With a second letter, the coefficients are polynomials in it, and --format list prints a triangle.
 
             Functions:
             {string.Join(Environment.NewLine, Formula.Functions.Select(FunctionLine))}

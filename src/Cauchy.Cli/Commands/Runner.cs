@@ -121,6 +121,7 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
         {
             Terms = settings.Terms,
             Digits = settings.Digits,
+            Variable = settings.Variable,
             Progress = progress,
         };
 
@@ -133,6 +134,9 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
         {
             Polynomial<T> polynomial => polynomial.ToArray(),
             PowerSeries<T> series => series.ToArray(),
+            Polynomial<Polynomial<T>> or PowerSeries<Polynomial<T>> => throw new FormatException(
+                "guess needs numbers, and these terms have a second variable."
+            ),
             _ => throw new FormatException("guess needs a list of numbers."),
         };
     }

@@ -19,6 +19,8 @@ internal sealed record Settings
 
     public int? Digits { get; private init; }
 
+    public string? Variable { get; private init; }
+
     public OutputFormat Format { get; private init; }
 
     public int Threads { get; private init; } = Environment.ProcessorCount;
@@ -42,13 +44,15 @@ internal sealed record Settings
             },
             "terms" => this with { Terms = ParseTerms(value, token) },
             "digits" => this with { Digits = value == "off" ? null : ParseDigits(value, token) },
+            "variable" => this with { Variable = value == "off" ? null : ParseVariable(value) },
             "format" => this with { Format = ParseFormat(value) },
             "threads" => this with
             {
                 Threads = (int)BigInteger.Min(Integer(option, value, least: 1, token), int.MaxValue),
             },
             _ => throw new FormatException(
-                $"There is no setting {option}. There are mod, ring, field, field-poly, terms, digits, format and threads."
+                $"There is no setting {option}. "
+                    + "There are mod, ring, field, field-poly, terms, digits, variable, format and threads."
             ),
         };
 
@@ -71,6 +75,9 @@ internal sealed record Settings
         {
             Digits = (int)BigInteger.Min(Integer("digits", text, least: 1, token), int.MaxValue),
         }.Digits;
+
+    // The library knows which letters there are.
+    private static string? ParseVariable(string text) => new FormulaOptions { Variable = text }.Variable;
 
     private static OutputFormat ParseFormat(string text) =>
         text.ToLowerInvariant() switch

@@ -46,7 +46,10 @@ internal static partial class FileContent
         bool isOnlyHeader = headerLines == 1 && text.AsSpan(start).IsWhiteSpace();
         if (isOnlyHeader && text.AsSpan().ContainsAny('*', '^'))
             return ParseExpression(source, 0, token);
-        if (isOnlyHeader && TryExpression(source, token) is { } line)
+
+        // Words such as a(n) and n/k have two letters as well, but no sum or product between them.
+        int mostLetters = text.AsSpan(0, start).ContainsAny("+-*^") ? 2 : 1;
+        if (isOnlyHeader && TryExpression(source, token, mostLetters) is { } line)
             return line;
 
         var cells = new Cells(source, start);
@@ -61,7 +64,7 @@ internal static partial class FileContent
 
         if (cells.AreColumnWithDashes() && cells.FirstWord() is not null)
             return numbers.Read();
-        if (TryExpression(source, token) is { } whole)
+        if (TryExpression(source, token, mostLetters) is { } whole)
             return whole;
         if (!cells.LookLikeExpression())
             return numbers.Read();
@@ -113,8 +116,8 @@ internal static partial class FileContent
         return Formula.Parse(source.Slice(start, Math.Max(0, end - start)), null, token);
     }
 
-    /// <summary>The expression, if the text is one with known functions and a single letter.</summary>
-    private static Formula? TryExpression(SourceSpan source, CancellationToken token)
+    /// <summary>The expression, if the text is one with known functions and few enough letters.</summary>
+    private static Formula? TryExpression(SourceSpan source, CancellationToken token, int mostLetters = 1)
     {
         Formula formula;
         try
@@ -127,7 +130,8 @@ internal static partial class FileContent
         }
 
         string[] names = [.. formula.GetNames().Where(name => name is not ("i" or "NaN" or "Infinity"))];
-        return names is [] or [{ Length: 1 }] && !IsOneWord(formula.Source) ? formula : null;
+        bool hasFewLetters = names.Length <= mostLetters && Array.TrueForAll(names, name => name.Length == 1);
+        return hasFewLetters && !IsOneWord(formula.Source) ? formula : null;
     }
 
     /// <summary>A word such as "sum" is a title, though it is also the name of a function.</summary>

@@ -51,7 +51,7 @@ internal static partial class Diagnostics
     {
         if (
             formula.StatedRing?.Trim() is { Length: > 0 } saved
-            && !saved.Equals(settings.RingName, StringComparison.OrdinalIgnoreCase)
+            && !WithoutSecondVariable(saved).Equals(settings.RingName, StringComparison.OrdinalIgnoreCase)
         )
         {
             string origin = formula.Source.FileName ?? "The JSON";
@@ -59,6 +59,8 @@ internal static partial class Diagnostics
             terminal.Error.WriteLine($"cauchy: {origin} was saved over {shown}, and is read over {settings.RingName}.");
         }
     }
+
+    private static string WithoutSecondVariable(string ring) => ring is [.. string below, '[', _, ']'] ? below : ring;
 
     private static int? StatusOf(Exception error) =>
         error switch

@@ -44,6 +44,9 @@ public sealed class Formula
     /// <summary>The <see cref="Memo{T}"/> from the last time that a name for this formula was evaluated.</summary>
     internal object? LastMemo { get; set; }
 
+    /// <summary>Kept by <see cref="FreeLetters"/>. A race only repeats work.</summary>
+    internal FreeLetter[]? Letters { get; set; }
+
     /// <summary>Parses a formula, in linear time.</summary>
     /// <param name="text">The formula.</param>
     /// <param name="scope">The names that it can use.</param>
@@ -125,8 +128,11 @@ public sealed class Formula
         if (options?.Digits is not null)
             throw new FormatException(RootsFunction.OnlyRootsHaveDigits);
         Equation[] system = Equations.Parse(NotNull(equations), scope ?? FormulaScope.Empty, cancellationToken);
-        var evaluator = new Evaluator<T>(NotNull(ring), options?.Progress);
-        return evaluator.Solve(system, options?.Terms ?? FormulaOptions.UsualTerms, cancellationToken);
+        int terms = options?.Terms ?? FormulaOptions.UsualTerms;
+        var variables = Variables.Of(NotNull(ring), system, options, cancellationToken);
+        return variables.Second is null
+            ? new Evaluator<T>(ring, options?.Progress).Solve(system, variables.Main, terms, cancellationToken)
+            : new TwoVariables<T>(ring, variables, options).Solve(system, terms, cancellationToken);
     }
 
     /// <summary>The names in the formula that are not functions: its variable, constants and bound names.</summary>
@@ -138,15 +144,21 @@ public sealed class Formula
             .Where(name => !FormulaScope.IsReserved(name))
             .ToHashSet();
 
-    /// <summary>The value over a ring: a polynomial while it can be, and otherwise a series or another kind.</summary>
+    /// <summary>
+    /// The value over a ring: a polynomial while it can be, and otherwise a series or another kind. With two letters,
+    /// its coefficients are polynomials in the second.
+    /// </summary>
     public FormulaResult<T> Evaluate<T>(
         Ring<T> ring,
         FormulaOptions? options = null,
         CancellationToken cancellationToken = default
     )
     {
-        var request = new Request(this, cancellationToken);
-        var evaluator = new Evaluator<T>(NotNull(ring), options?.Progress);
+        var variables = Variables.Of(NotNull(ring), this, options, cancellationToken);
+        if (variables.Second is not null)
+            return new TwoVariables<T>(ring, variables, options).Evaluate(this, cancellationToken);
+        var request = new Request(this, cancellationToken) { Letter = new(variables.Main) };
+        var evaluator = new Evaluator<T>(ring, options?.Progress);
         FormulaValue<T> value = options?.Digits is int digits
             ? RootsFunction.ToDigits(evaluator, request, digits)
             : evaluator.Answer(request, options?.Terms);

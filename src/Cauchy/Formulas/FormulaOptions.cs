@@ -7,6 +7,7 @@ public sealed class FormulaOptions
 
     private readonly int? terms;
     private readonly int? digits;
+    private readonly string? variable;
 
     /// <summary>The most terms that a polynomial or a series can have.</summary>
     public static int MaxTerms => Limits.Length;
@@ -31,6 +32,21 @@ public sealed class FormulaOptions
     {
         get => digits;
         init => digits = value is int count ? PolynomialRoot.CheckDigits(count, nameof(value)) : null;
+    }
+
+    /// <summary>
+    /// The main variable; any other letter is then a part of the coefficients. If it is null, a formula in two letters
+    /// takes the first of x, z, t and q that it has, and otherwise its first in the alphabet.
+    /// </summary>
+    /// <exception cref="ArgumentException">It is not one letter.</exception>
+    public string? Variable
+    {
+        get => variable;
+        init =>
+            variable =
+                value is null || (value is [char letter] && char.IsLetter(letter) && letter != 'O')
+                    ? value
+                    : throw new ArgumentException($"The variable must be one letter other than O, not '{value}'.");
     }
 
     /// <summary>Is told each stage of the work, in words for a person, such as "computing exp".</summary>

@@ -21,12 +21,18 @@ public sealed partial class FormulaResult<T>
     /// <see cref="Factorization{T}"/>, an <see cref="IReadOnlyList{T}"/> of elements or of
     /// <see cref="PolynomialRoot"/>, a <see cref="BigInteger"/> for
     /// a count, or an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of polynomials by name for a result in several
-    /// parts. Later versions may have more kinds.
+    /// parts. With a <see cref="SecondVariable"/>, each element is itself a <see cref="Polynomial{T}"/>. Later versions
+    /// may have more kinds.
     /// </summary>
     public object Value => value.ToPublic();
 
     /// <summary>The letter of the variable; x if the formula has none.</summary>
     public string Variable { get; }
+
+    /// <summary>The letter in which the coefficients are polynomials, or null if the formula has only one.</summary>
+    public string? SecondVariable => (value as ITwoVariableValue)?.SecondVariable;
+
+    internal FormulaValue<T> Content => value;
 
     /// <summary>Writes the value, without a final line end. The culture plays no part.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such format.</exception>

@@ -101,7 +101,7 @@ public sealed partial class LazySeries<T>
 
     /// <summary>
     /// The multiset construction, or Euler transform: the product of (1 − x^k)^(−f[k]) over k ≥ 1, at the cost of one
-    /// product. The constant term must be zero.
+    /// product. The constant term must be zero. In two variables, the term c·y^j·x^k gives (1 − y^j·x^k)^(−c).
     /// </summary>
     public LazySeries<T> Multiset() => With(new Exponential<T>(new DivisorSums<T>(node), node, StartOfMultiset));
 

@@ -63,7 +63,7 @@ public sealed class ExpressionTests
     [InlineData("arctan(x)", 2, "Did you mean atan?")]
     [InlineData("xexp(x)", 2, "Did you mean x*exp?")]
     [InlineData("e^x", 2, "exp(x)")]
-    [InlineData("x+y", 2, "only one variable")]
+    [InlineData("x+y+z", 2, "at most two variables")]
     [InlineData("1/(1-x)(1+x)", 2, "unclear")]
     [InlineData("2*(1+x", 2, "never closed.\n  2*(1+x\n    ^")]
     [InlineData("0,5+x", 2, "A decimal takes a point")]

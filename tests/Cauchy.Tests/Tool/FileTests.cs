@@ -93,7 +93,7 @@ public sealed class FileTests
     [InlineData("n,a\n0,\n1,\n2,", "only indices")]
     [InlineData("1 + x\nx^2", "second expression")]
     [InlineData("x\n1+x", "line 2")]
-    [InlineData("a*x", "only one variable")]
+    [InlineData("a*b*x", "at most two variables")]
     [InlineData("1,,3", "missing")]
     [InlineData("[1, 2", "never closed")]
     [InlineData("x\n-1\n-2", "header")]

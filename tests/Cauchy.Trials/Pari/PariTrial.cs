@@ -95,6 +95,8 @@ internal static class PariTrial
     private static PariCase Make(int seed)
     {
         var dice = new Dice(-seed);
+        if (dice.OneIn(6))
+            return MakeNested(dice, seed);
         if (dice.OneIn(4))
             return dice.OneIn(2) ? In(Ring.Integers, 16) : In(Ring.Rationals, 12);
 
@@ -115,6 +117,18 @@ internal static class PariTrial
 
         PariCase In<T>(Ring<T> ring, int longest) =>
             Make(dice.OneIn(2) ? ring : ring.With(Thresholds.Lowest), seed, longest);
+    }
+
+    private static PariCase MakeNested(Dice dice, int seed)
+    {
+        PariCase made = dice.Between(0, 4) switch
+        {
+            0 => new NestedOperations<BigInteger>(Ring.Integers, seed).Any(),
+            1 => new NestedOperations<Rational>(Ring.Rationals, seed).Any(),
+            2 => new NestedOperations<BigInteger>(Ring.ModBig(dice.Pick(Moduli)), seed).Any(),
+            _ => new NestedOperations<uint>(Ring.Mod32(dice.Pick(2, 3, 5, 12, 641, 998244353)), seed).Any(),
+        };
+        return made with { Script = $"{made.Script}, seed {seed}" };
     }
 
     private static PariCase Make<T>(Ring<T> ring, int seed, int longest)
@@ -145,7 +159,7 @@ internal static class PariTrial
     /// <summary>Prints the first few differences, and counts them all.</summary>
     public static int Compare(PariCase[] cases)
     {
-        string[] answers = AskPari([Prelude, .. cases.Select(each => each.Script)]);
+        string[] answers = AskPari([Prelude, NestedOperations<int>.Prelude, .. cases.Select(each => each.Script)]);
         int failed = 0;
         for (int i = 0; i < cases.Length; i++)
         {

@@ -141,7 +141,10 @@ internal sealed partial class Evaluator<T>
             || !Ring.AreEqual(power.Coefficient, Ring.One)
         )
         {
-            throw request.Error(call, "O takes one power of the variable, as in O(x^10).");
+            throw request.Error(
+                call,
+                $"O takes one power of the {(Ring.Nested is null ? "" : "main ")}variable, as in O(x^10)."
+            );
         }
 
         request.Notes.NoteStated(power.Degree);

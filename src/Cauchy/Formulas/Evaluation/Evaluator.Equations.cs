@@ -10,9 +10,14 @@ internal sealed partial class Evaluator<T>
     private Dictionary<string, LazySeries<T>>? unknowns;
     private Dictionary<Syntax, bool>? dependence;
 
-    public IReadOnlyDictionary<string, FormulaResult<T>> Solve(Equation[] equations, int terms, CancellationToken token)
+    public IReadOnlyDictionary<string, FormulaResult<T>> Solve(
+        Equation[] equations,
+        string? variable,
+        int terms,
+        CancellationToken token
+    )
     {
-        var letter = new Letter();
+        var letter = new Letter(variable);
         PowerSeries<T>[] solutions = equations is [{ LeftVariable: not null } only]
             ? [SolveByReversion(only, terms, letter, token)]
             : SolveLazily(equations, terms, letter, token);

@@ -57,6 +57,12 @@ internal sealed partial class Evaluator<T>
     private bool TryMonomial(Syntax node, Request request, out Monomial term)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (Ring is INestedText<T> nested && nested.TryRead(node, request, out T element))
+        {
+            term = new Monomial(element, 0, null);
+            return true;
+        }
+
         switch (node)
         {
             case NumberSyntax number:
@@ -153,7 +159,7 @@ internal sealed partial class Evaluator<T>
         return request.Letter.Accepts(name.Name) ? true : throw SecondVariable(name, request);
     }
 
-    private static Complex? Constant(string name, bool isComplex) =>
+    public static Complex? Constant(string name, bool isComplex) =>
         name switch
         {
             "i" or "I" when isComplex => Complex.ImaginaryOne,

@@ -3,9 +3,9 @@ namespace Cauchy.Formulas;
 // What a walk learns on its way, beside the value.
 
 /// <summary>The letter of the variable, once one has been seen.</summary>
-internal sealed class Letter
+internal sealed class Letter(string? given = null)
 {
-    public string? Name { get; private set; }
+    public string? Name { get; private set; } = given;
 
     /// <summary>Takes the first letter as the variable, and says whether a later one is the same.</summary>
     public bool Accepts(string name)

@@ -15,7 +15,7 @@ internal static class Hints
     public static string For(string name, string? variable, FormulaScope scope)
     {
         if (name is "pi" or "π" or "NaN" or "Infinity")
-            return " It exists only with --ring R or --ring C.";
+            return " It exists only with --ring R or --ring C, in one variable.";
         string lower = name.ToLowerInvariant();
         string plain = lower.StartsWith("arc", StringComparison.Ordinal) ? $"a{lower[3..]}" : lower;
         if (FormulaFor(plain) is { } formula)

@@ -10,7 +10,9 @@ internal static partial class RingNames
 
     /// <summary>The name in full. A ring's own <c>ToString</c> shortens a long modulus.</summary>
     public static string Of<T>(Ring<T> ring) =>
-        ring.Residues is null ? ring.ToString() : ResiduePrefix + DecimalDigits.Of(ring.Modulus);
+        ring.Residues is null
+            ? ring.Nested?.FullName ?? ring.ToString()
+            : ResiduePrefix + DecimalDigits.Of(ring.Modulus);
 
     /// <summary>The library's ring with this name and these elements, or null if there is none.</summary>
     public static Ring<T>? Find<T>(string name)

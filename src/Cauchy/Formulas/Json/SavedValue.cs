@@ -22,6 +22,13 @@ internal sealed class SavedValue<T>
         Func<TValue, Ring<T>> ringOf,
         Action<JsonPrinter<T>, TValue> write,
         Func<SavedValue<T>, TValue> read
+    ) => ConverterFromJson(ringOf, write, json => read(new SavedValue<T>(json)));
+
+    /// <summary>The same, for a value that finds its ring for itself.</summary>
+    public static object ConverterFromJson<TValue>(
+        Func<TValue, Ring<T>> ringOf,
+        Action<JsonPrinter<T>, TValue> write,
+        Func<JsonReader, TValue> read
     )
     {
         return new TextConverter<TValue>(Write, Read);
@@ -38,7 +45,7 @@ internal sealed class SavedValue<T>
         TValue Read(string text)
         {
             using var json = new JsonReader(new SourceSpan(text), default);
-            return read(new SavedValue<T>(json));
+            return read(json);
         }
     }
 
@@ -46,7 +53,7 @@ internal sealed class SavedValue<T>
     public static string RebuildableName(Ring<T> ring)
     {
         string name = RingNames.Of(ring);
-        return RingNames.Find<T>(name) == ring
+        return NestedJson.FindRing<T>(name) == ring
             ? name
             : throw new NotSupportedException(
                 $"The ring {ring} cannot be rebuilt from JSON. Serialize the coefficients, from ToArray(), instead."
@@ -54,7 +61,7 @@ internal sealed class SavedValue<T>
     }
 
     public static Ring<T> FindRing(string name) =>
-        RingNames.Find<T>(name)
+        NestedJson.FindRing<T>(name)
         ?? throw new FormatException(
             $"The ring {Ring<T>.Brief(name)} cannot be rebuilt with elements of type {typeof(T).Name}."
         );
@@ -122,9 +129,25 @@ internal sealed class SavedValue<T>
         return new PolynomialRoot(Part("real", rounding), Part("imaginary", rounding), multiplicity, rounding);
     }
 
-    public FormulaResult<T> Result()
+    /// <summary>The result of a formula in two letters names a ring that is built on the formula's own.</summary>
+    public static FormulaResult<T> Result(JsonReader json)
     {
-        FormulaValue<T> value = Expect("polynomial", "series", "list", "integer", "parts", "factorization") switch
+        string variable = json.Word("variable") ?? "x";
+        var letter = new Letter(
+            Spelling.IsName(variable) ? variable : throw json.Error("The variable must be a letter.")
+        );
+        if (json.Word("ring") is [.. string below, '[', _, ']'] && NestedJson.FindRing<T>(below) is { } inner)
+        {
+            var nested = new SavedValue<Polynomial<T>>(json);
+            return new(inner, new TwoVariableValue<T>(nested.ring, nested.Value()), letter);
+        }
+
+        var saved = new SavedValue<T>(json);
+        return new(saved.ring, saved.Value(), letter);
+    }
+
+    private FormulaValue<T> Value() =>
+        Expect("polynomial", "series", "list", "integer", "parts", "factorization") switch
         {
             "polynomial" => new Expansion<T>(Polynomial()),
             "series" => new Expansion<T>(Series()),
@@ -133,11 +156,6 @@ internal sealed class SavedValue<T>
             "parts" => Parts(json.Member("gcd") is null ? ["numerator", "denominator"] : PartsSyntax.Names),
             _ => new FactorsValue<T>(Factorization()),
         };
-        string variable = json.Word("variable") ?? "x";
-        var letter = new Letter();
-        letter.Accepts(Spelling.IsName(variable) ? variable : throw json.Error("The variable must be a letter."));
-        return new FormulaResult<T>(ring, value, letter);
-    }
 
     private string Expect(params string[] types) =>
         json.Word("type") is { } type && types.Contains(type)

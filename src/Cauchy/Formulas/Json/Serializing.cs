@@ -38,6 +38,8 @@ public sealed partial class Polynomial<T>
             (json, value) => json.Write(new Expansion<T>(value), "x"),
             saved => saved.Polynomial()
         );
+
+    internal static Ring<Polynomial<T>>? FindNestedRing(string name) => NestedJson.FindRingOver<T>(name);
 }
 
 [JsonConverter(typeof(CauchyJsonConverter))]
@@ -123,10 +125,10 @@ public sealed partial class LinearRecurrence<T>
 public sealed partial class FormulaResult<T>
 {
     internal static object MakeJsonConverter() =>
-        SavedValue<T>.Converter<FormulaResult<T>>(
+        SavedValue<T>.ConverterFromJson<FormulaResult<T>>(
             value => value.ring,
             (json, value) => json.Write(value.value, value.Variable),
-            saved => saved.Result()
+            SavedValue<T>.Result
         );
 }
 

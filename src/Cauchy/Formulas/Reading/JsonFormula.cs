@@ -15,6 +15,8 @@ internal sealed class JsonFormula(JsonReader json)
 
     private Syntax Read()
     {
+        if (NestedJson.HasModulus(json.Word("ring")))
+            throw json.Error("These coefficients are residues of a polynomial, which a formula would not reduce.");
         if (json.Word("type") == "falling")
             throw json.Error("These are coefficients of falling factorials, which a formula cannot use.");
         if (json.Word("type") == "root")
@@ -27,20 +29,34 @@ internal sealed class JsonFormula(JsonReader json)
             ]);
         }
 
+        if (json.Letters.Length > 0 && json.Member("values") is { } values)
+            return new ListSyntax(0, 0, json.List(values).Items);
         if ((json.Member("coefficients") ?? json.Member("values")) is { } list)
-            return json.List(list, Precision());
+            return Polynomial(list, Precision());
         if (json.Member("denominator") is { } denominator)
         {
-            var top = new Factor(json.List(json.Member("numerator")), Divides: false);
-            var bottom = new Factor(json.List(denominator), Divides: true);
+            var top = new Factor(Polynomial(json.Member("numerator")), Divides: false);
+            var bottom = new Factor(Polynomial(denominator), Divides: true);
             return new ProductSyntax([top, bottom]);
         }
 
         if (Array.TrueForAll(PartsSyntax.Names, name => json.Member(name) is not null))
-            return new PartsSyntax([.. PartsSyntax.Names.Select(name => json.List(json.Member(name)))]);
+            return new PartsSyntax([.. PartsSyntax.Names.Select(name => Polynomial(json.Member(name)))]);
         if (json.Member("polynomials") is not null && json.Member("equation") is not null)
             throw json.Error("This is a rule without its terms. Guess again with --terms to save them.");
         return OnlyValue();
+    }
+
+    /// <summary>With a second letter, it matters which letter the main one was.</summary>
+    private Syntax Polynomial(JsonElement? list, int? precision = null)
+    {
+        CoefficientsSyntax coefficients = json.List(list, precision);
+        if (json.Letters.Length == 0)
+            return coefficients;
+        string variable = json.Word("variable") ?? "x";
+        return variable is [char letter] && char.IsLetter(letter)
+            ? NestedJson.InLetter(coefficients, variable, json.Source.Start)
+            : throw json.Error("The variable must be a letter.");
     }
 
     /// <summary>A series without its precision must not pass for a polynomial.</summary>
@@ -66,7 +82,7 @@ internal sealed class JsonFormula(JsonReader json)
     private Factor Power(JsonElement factor)
     {
         Syntax exponent = json.Number(json.Member(factor, "multiplicity"));
-        Syntax basis = json.List(json.Member(factor, "coefficients"));
+        Syntax basis = Polynomial(json.Member(factor, "coefficients"));
         return new Factor(new PowerSyntax(basis, exponent), Divides: false);
     }
 }

@@ -16,6 +16,10 @@ internal sealed class JsonReader : IDisposable
     // A parsed document keeps no positions, so each value is looked for in the text, from here on.
     private int position;
 
+    // The letters of a nested ring, and how many arrays within one element are open.
+    private string[]? letters;
+    private int depth;
+
     public JsonReader(SourceSpan source, CancellationToken token)
     {
         this.token = token;
@@ -41,6 +45,9 @@ internal sealed class JsonReader : IDisposable
 
     public JsonElement Root =>
         document.RootElement.ValueKind == JsonValueKind.Object ? document.RootElement : throw Error(NotAnObject);
+
+    /// <summary>The letters of the ring that the object names, from the innermost out.</summary>
+    public string[] Letters => letters ??= NestedJson.LettersOf(Word("ring"));
 
     private string Text => Source.Text;
 
@@ -71,8 +78,18 @@ internal sealed class JsonReader : IDisposable
     public string? Word(string name) =>
         Member(name) is { ValueKind: JsonValueKind.String } word ? word.GetString() : null;
 
+    /// <summary>A number, or in a nested ring, an array of them.</summary>
     public Syntax Number(JsonElement? element)
     {
+        if (element is { ValueKind: JsonValueKind.Array } row && depth < Letters.Length)
+        {
+            depth++;
+            CoefficientsSyntax coefficients = List(row);
+            string letter = Letters[^depth];
+            depth--;
+            return NestedJson.InLetter(coefficients, letter, position);
+        }
+
         string raw = element?.GetRawText() ?? throw Error("A number is missing from this object.");
         int next = Find(raw, position);
         position = next >= 0 ? next : Find(raw, Source.Start);

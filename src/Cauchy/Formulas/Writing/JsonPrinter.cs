@@ -5,6 +5,13 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
 {
     public void Write(FormulaValue<T> value, string variable)
     {
+        if (value is ITwoVariableValue nested)
+        {
+            nested.Write(writer, OutputFormat.Json, variable, token);
+            return;
+        }
+
+        variable = formatter.Letter(variable);
         switch (value)
         {
             case Expansion<T> { Exact: { } polynomial }:
@@ -41,6 +48,9 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
                 break;
         }
 
+        // With two letters, even a list has to say which was the main one.
+        if (ring.Nested is not null && value is not Expansion<T>)
+            Text("variable", variable);
         writer.Write('}');
     }
 
@@ -161,7 +171,7 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
         Elements(values);
     }
 
-    private void Elements(T[] values)
+    public void Elements(T[] values)
     {
         writer.Write('[');
         for (int i = 0; i < values.Length; i++)
@@ -176,6 +186,12 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
 
     private void Element(T value)
     {
+        if (ring is INestedText<T> nested)
+        {
+            nested.WriteJson(writer, value, token);
+            return;
+        }
+
         bool isQuoted = !(value is double real && double.IsFinite(real));
         if (isQuoted)
             writer.Write('"');

@@ -25,7 +25,9 @@ internal sealed class Printer<T>
 
     public void Write(FormulaValue<T> value, string variable)
     {
-        if (format == OutputFormat.Json)
+        if (value is ITwoVariableValue nested)
+            nested.Write(writer, format, variable, token);
+        else if (format == OutputFormat.Json)
             new JsonPrinter<T>(writer, ring, formatter, token).Write(value, variable);
         else if (format == OutputFormat.List)
             WriteList(value);
@@ -98,22 +100,22 @@ internal sealed class Printer<T>
         switch (value)
         {
             case Expansion<T> { Exact: { } polynomial }:
-                Join(polynomial.IsZero ? [ring.Zero] : polynomial.ToArray(), " ");
+                WriteRow(polynomial);
                 break;
             case Expansion<T> { Series: { } series }:
-                Join(series.ToArray(), " ");
+                WriteRow(series.ToArray());
                 break;
             case IntegerValue<T> integer:
                 WriteCount(integer);
                 break;
             case ListValue<T> list:
-                Join(list.Items, " ");
+                WriteRow(list.Items);
                 break;
             case RootsValue<T> roots:
                 Join(roots, " ");
                 break;
             case PartsValue<T> parts:
-                WriteLines(parts.Parts, part => WriteList(part.Polynomial));
+                WriteLines(parts.Parts, part => WriteRow(part.Polynomial), isSpaced: ring.Nested is not null);
                 break;
             case FactorsValue<T> factors:
                 WriteLines(factors.Factorization.Factors, factor =>
@@ -160,6 +162,17 @@ internal sealed class Printer<T>
         }
     }
 
+    /// <summary>Elements side by side, or if they are polynomials, a triangle with a line for each.</summary>
+    private void WriteRow(T[] values)
+    {
+        if (ring is INestedText<T> nested)
+            WriteLines(values, element => nested.WriteRow(writer, element, token));
+        else
+            Join(values, " ");
+    }
+
+    private void WriteRow(Polynomial<T> polynomial) => WriteRow(polynomial.IsZero ? [ring.Zero] : polynomial.ToArray());
+
     private void WriteCount(IntegerValue<T> integer) => writer.Write(FormattableString.Invariant($"{integer.Count}"));
 
     private void Join(T[] values, string separator)
@@ -175,10 +188,12 @@ internal sealed class Printer<T>
     private void Join(RootsValue<T> roots, string separator) =>
         writer.Write(string.Join(separator, roots.Items.Select(root => root.ToString(IsLatex, token))));
 
-    private void WriteLines<TItem>(IReadOnlyList<TItem> items, Action<TItem> write)
+    private void WriteLines<TItem>(IReadOnlyList<TItem> items, Action<TItem> write, bool isSpaced = false)
     {
         for (int i = 0; i < items.Count; i++)
         {
+            if (i > 0 && isSpaced)
+                writer.WriteLine();
             if (i > 0)
                 writer.WriteLine();
             write(items[i]);

@@ -23,6 +23,9 @@ internal abstract partial class NestedRing<T>(Ring<T> home, Folder<T>? modulus, 
     /// <summary>The ring of the elements' coefficients, with the threads and the token of this one.</summary>
     public Ring<T> Inner => Arithmetic.Inner;
 
+    /// <summary>The element that the letter stands for.</summary>
+    public Polynomial<T> Generator => Reduce(Wrap([Inner.Zero, Inner.One]));
+
     internal sealed override INested<Polynomial<T>> Nested => this;
 
     internal sealed override BigInteger Characteristic => Inner.Characteristic;
@@ -45,8 +48,19 @@ internal abstract partial class NestedRing<T>(Ring<T> home, Folder<T>? modulus, 
             return true;
         }
 
-        element = letter == Letter ? Reduce(Wrap([Inner.Zero, Inner.One])) : Zero;
-        return letter == Letter;
+        bool isOwn = letter.Equals(Letter, StringComparison.OrdinalIgnoreCase);
+        element = isOwn ? Generator : Zero;
+        return isOwn;
+    }
+
+    public Polynomial<T> AtPowers(Polynomial<T> element, int power)
+    {
+        if (Arithmetic.Modulus is { IsCut: false })
+            return element;
+        T[] kept = element.Truncate(Math.Min(element.Degree, (Arithmetic.Reach - 1) / power) + 1).ToArray();
+        if (Inner.Nested is { } below)
+            kept = Array.ConvertAll(kept, coefficient => below.AtPowers(coefficient, power));
+        return Wrap(Poly.SubstituteMonomial<T>(Inner, kept, Inner.One, power));
     }
 
     public sealed override Polynomial<T> FromInteger(BigInteger value) => Wrap([Inner.FromInteger(value)]);

@@ -12,8 +12,8 @@ public static class NestedRingExtensions
     /// </summary>
     /// <param name="ring">The ring of the elements' coefficients. The new ring starts with its thread count.</param>
     /// <param name="letter">
-    /// The letter in which coefficients are written and parsed; y by default, and z one level further up. It plays no
-    /// part in equality.
+    /// The letter in which coefficients are written and parsed; y by default, and z one level further up. Rings with
+    /// different letters are different.
     /// </param>
     /// <exception cref="ArgumentException">The letter is none, or a ring further down has it.</exception>
     public static Ring<Polynomial<T>> Polynomials<T>(this Ring<T> ring, char? letter = null) =>

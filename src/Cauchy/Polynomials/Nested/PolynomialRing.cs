@@ -18,7 +18,8 @@ internal sealed partial class PolynomialRing<T>(Ring<T> home, string letter) : N
 
     public override Methods<Polynomial<T>> CreateMethods() => new PolynomialMethods<T>(this);
 
-    public override bool Equals(Ring<Polynomial<T>>? other) => other is PolynomialRing<T> same && same.Inner == Inner;
+    public override bool Equals(Ring<Polynomial<T>>? other) =>
+        other is PolynomialRing<T> same && same.Letter == Letter && same.Inner == Inner;
 
     public override bool TryInvert(Polynomial<T> a, out Polynomial<T> inverse)
     {

@@ -62,8 +62,7 @@ internal sealed class QuotientMethods<T>(QuotientRing<T> ring) : NestedMethods<T
     {
         if (f.Length == 2)
             return [f];
-        Polynomial<T> generator = Ring.Reduce(ring.Wrap([Inner.Zero, Inner.One]));
-        for (Polynomial<T> shift = Ring.Zero; ; shift = Ring.Add(shift, generator))
+        for (Polynomial<T> shift = Ring.Zero; ; shift = Ring.Add(shift, ring.Generator))
         {
             Polynomial<T>[] shifted = Ring.Canonical(Shifts.Taylor(Ring, f, shift));
             T[] norm = Norm(shifted);

@@ -48,6 +48,7 @@ internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string lett
 
     public override bool Equals(Ring<Polynomial<T>>? other) =>
         other is QuotientRing<T> same
+        && same.Letter == Letter
         && (ReferenceEquals(same.Polynomial, Polynomial) || same.Polynomial == Polynomial);
 
     public Polynomial<T> ElementAt(BigInteger index)

@@ -184,7 +184,11 @@ internal sealed class DivisorSums<T>(Node<T> a) : Linear<T>(new Weighted<T>(a))
         {
             ring.CheckCancellation();
             for (int at = (k - start % k) % k; at < start; at += k)
-                next[at] = ring.Add(next[at], Source[k]);
+            {
+                // A second variable marks a statistic, which so many copies of an object have so many times over.
+                T term = ring.Nested is { } nested ? nested.AtPowers(Source[k], (start + at) / k) : Source[k];
+                next[at] = ring.Add(next[at], term);
+            }
         }
 
         return next;

@@ -1,0 +1,37 @@
+using Cauchy.Formulas;
+
+namespace Cauchy.Nested;
+
+// How the elements of nested rings are read.
+internal abstract partial class NestedRing<T>
+{
+    // A higher power is left to the ring's own arithmetic, which reduces it on the way.
+    private const int HighestWrittenPower = 1 << 20;
+
+    public bool TryRead(Syntax node, Request request, out Polynomial<T> element)
+    {
+        // Only the ring below knows how to round a number.
+        element = Zero;
+        if (!(node is SumSyntax || Rounds) || !node.Walk().All(part => IsWrittenOut(part, request)))
+            return false;
+        Request inner = request with { Letter = new Letter() };
+        element = Reduce(Wrap(new Evaluator<T>(Inner).PolynomialExpansion(node, inner).Exact!.Coefficients));
+        return true;
+    }
+
+    private bool IsWrittenOut(Syntax node, Request request) =>
+        node switch
+        {
+            NumberSyntax or SumSyntax or NegationSyntax => true,
+            NameSyntax name => request.Find(name.Name) is null && IsElement(name.Name),
+            ProductSyntax product => product.Factors.All(factor => !factor.Divides || factor.Syntax is NumberSyntax),
+            PowerSyntax { Basis: NameSyntax, Exponent: NumberSyntax { Value: var power } } => Rational.IsInteger(power)
+                && power >= 0
+                && power <= HighestWrittenPower,
+            _ => false,
+        };
+
+    private bool IsElement(string name) =>
+        TryElementNamed(name, out _)
+        || (Inner.Inexact is { } inexact && Evaluator<T>.Constant(name, inexact.IsComplex) is not null);
+}

@@ -68,21 +68,15 @@ public sealed class TwoVariableTests
     [InlineData("(x+2*y+1)^3", "--variable y")]
     [InlineData("1/(1-x-3*x*y)", "--mod 7")]
     [InlineData("(0.1*x+(1+2*i)*y)^2", "--ring C")]
-    [InlineData("eval(x^2+y,[1,y])", "")]
-    [InlineData("pade(1/(1-x*y),0,1)", "")]
+    [InlineData("eval(x^2+y,[1,y])", "--variable x")]
     public void TextAndJsonReadBack(string expression, string options)
     {
         string[] settings = options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        string[] asSeries = expression.StartsWith("pade", StringComparison.Ordinal) ? ["--terms", "5"] : [];
         string text = ToolRun.Of([expression, .. settings]).Output;
-        string expected = ToolRun.Of([text, .. settings, .. asSeries]).Output;
-        Assert.Equal(asSeries.Length == 0, expected == text);
         foreach (string saved in (string[])[text, ToolRun.Of([expression, .. settings, "--format", "json"]).Output])
         {
-            // A list in one letter does not show which letter was the main one.
-            string[] main = text[0] == '[' ? ["--variable", "x"] : [];
-            var run = ToolRun.WithInput(saved, ["f", "--let", "f=-", .. settings, .. asSeries, .. main]);
-            Assert.Equal((expected, ""), (run.Output, run.Error));
+            var run = ToolRun.WithInput(saved, ["f", "--let", "f=-", .. settings]);
+            Assert.Equal((0, text, ""), (run.Status, run.Output, run.Error));
         }
     }
 

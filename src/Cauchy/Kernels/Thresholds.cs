@@ -52,6 +52,18 @@ internal sealed record Thresholds
     /// <summary>The vectors in the shortest operand over GF(2) that is multiplied by the additive transform.</summary>
     public const int AdditiveTransform = 128;
 
+    /// <summary>The most words in a quotient and a divisor over GF(2) that do not repay a reciprocal.</summary>
+    public const int BitDivision = 48;
+
+    /// <summary>The most words of division steps over GF(2) that are taken without recursion.</summary>
+    public const int BitRounds = 96;
+
+    /// <summary>The most words in operands over GF(2) whose gcd is faster without matrices.</summary>
+    public const int BitGcd = 600;
+
+    /// <summary>The greatest ratio of lengths at which two residues to a word beat a product in blocks.</summary>
+    public const int PairedLopsided = 4;
+
     /// <summary>The shortest operand over GF(2^k), for k above 32, that is faster in slots of bits.</summary>
     public const int WideSlots = 768;
 

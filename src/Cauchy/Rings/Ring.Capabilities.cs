@@ -13,6 +13,9 @@ public abstract partial class Ring<T>
     /// <summary>Null unless the ring is the integers modulo a number.</summary>
     internal virtual IResidues<T>? Residues => null;
 
+    /// <summary>Null unless the elements are the words 0 and 1, and values keep them as bits.</summary>
+    internal virtual BitMultiplier? BitProducts => null;
+
     /// <summary>Null unless the ring lies within the rationals.</summary>
     internal virtual IFractions<T>? Fractions => null;
 

@@ -30,7 +30,7 @@ public static partial class Ring
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(modulus, 2);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(modulus, uint.MaxValue);
-        return new Mod32Ring<uint>((uint)modulus, Processor.Widest);
+        return modulus == 2 ? new BitRing(Processor.Widest) : new Mod32Ring<uint>((uint)modulus, Processor.Widest);
     }
 
     /// <summary>The integers modulo any 2 ≤ <paramref name="modulus"/> &lt; 2^64.</summary>

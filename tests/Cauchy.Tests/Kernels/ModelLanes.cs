@@ -26,6 +26,14 @@ internal readonly unsafe struct CarrylessModel : ICarrylessLanes<EightWords>
 
     public static void Store(ulong* destination, EightWords value) => *(EightWords*)destination = value;
 
+    public static EightWords LoadFirst(ulong* source, int count) => EightWords.Of(i => i < count ? source[i] : 0);
+
+    public static void StoreFirst(ulong* destination, EightWords value, int count)
+    {
+        for (int i = 0; i < Math.Min(count, Count); i++)
+            destination[i] = value[i];
+    }
+
     public static EightWords Broadcast(ulong value) => EightWords.Of(_ => value);
 
     public static EightWords Xor(EightWords a, EightWords b) => EightWords.Of(i => a[i] ^ b[i]);

@@ -16,6 +16,7 @@ internal static class MethodChoice
         ring switch
         {
             IOwnMethods<T> own => own.CreateMethods(),
+            { BitProducts: { } bits } => (Methods<T>)(object)new BitMethods((Ring<uint>)(object)ring, bits),
             { Residues: { } residues } => new ResidueMethods<T>(ring, residues),
             { Inexact: { } inexact } => new FloatingMethods<T>(ring, inexact),
             { Fractions: { } fractions, DividesExactly: true } => new IntegerMethods<T>(ring, fractions),

@@ -17,8 +17,17 @@ internal readonly struct BitMultiplier(CarrylessLoops loops, Execution execution
     /// <summary>
     /// The words of a·b from <paramref name="start"/> on. The destination must not overlap an operand.
     /// </summary>
-    [MethodImpl(Loop)]
+    [MethodImpl(Inline)]
     public void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, int start, Span<ulong> destination)
+    {
+        if (start == 0 && destination.Length <= loops.Width)
+            loops.MultiplyInRegisters(a, b, destination);
+        else
+            MultiplyWindow(a, b, start, destination);
+    }
+
+    [MethodImpl(Loop)]
+    private void MultiplyWindow(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, int start, Span<ulong> destination)
     {
         int inside = a.IsEmpty || b.IsEmpty ? 0 : Math.Clamp(a.Length + b.Length - start, 0, destination.Length);
         if (inside < destination.Length)

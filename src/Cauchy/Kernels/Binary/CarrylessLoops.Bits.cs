@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Cauchy.Kernels;
@@ -31,6 +32,27 @@ internal sealed unsafe partial class CarrylessLoops<TLanes, TVector>() : Carryle
                 z[i] = column[0] ^ carry;
                 carry = column[1];
             }
+        }
+    }
+
+    [MethodImpl(Loop)]
+    public override void MultiplyInRegisters(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination)
+    {
+        fixed (
+            ulong* y = &MemoryMarshal.GetReference(b),
+                z = &MemoryMarshal.GetReference(destination)
+        )
+        {
+            TVector window = TLanes.LoadFirst(y, b.Length);
+            TVector even = default;
+            TVector odd = default;
+            foreach (ulong word in a[..Math.Min(a.Length, destination.Length)])
+            {
+                Accumulate(window, word, ref even, ref odd);
+                window = TLanes.ShiftIn(default, window);
+            }
+            TVector carries = default;
+            TLanes.StoreFirst(z, Overlap(even, odd, ref carries), destination.Length);
         }
     }
 
@@ -120,7 +142,7 @@ internal sealed unsafe partial class CarrylessLoops<TLanes, TVector>() : Carryle
         for (int i = 0; i < count; i += TLanes.Count)
         {
             Columns(a, aLength, padded, b.Length, start + i, out TVector even, out TVector odd);
-            StoreFirst(destination + i, Overlap(even, odd, ref carries), count - i);
+            TLanes.StoreFirst(destination + i, Overlap(even, odd, ref carries), count - i);
         }
     }
 
@@ -144,12 +166,15 @@ internal sealed unsafe partial class CarrylessLoops<TLanes, TVector>() : Carryle
         ulong* end = a + Math.Min(k + TLanes.Count, aLength);
         ulong* window = b + (k - first);
         for (ulong* word = a + first; word < end; word++, window--)
-        {
-            TVector words = TLanes.Load(window);
-            TVector factor = TLanes.Broadcast(*word);
-            even = TLanes.Xor(even, TLanes.MultiplyLow(words, factor));
-            odd = TLanes.Xor(odd, TLanes.MultiplyHighByLow(words, factor));
-        }
+            Accumulate(TLanes.Load(window), *word, ref even, ref odd);
+    }
+
+    [MethodImpl(Inline)]
+    private static void Accumulate(TVector words, ulong factor, ref TVector even, ref TVector odd)
+    {
+        TVector factors = TLanes.Broadcast(factor);
+        even = TLanes.Xor(even, TLanes.MultiplyLow(words, factors));
+        odd = TLanes.Xor(odd, TLanes.MultiplyHighByLow(words, factors));
     }
 
     /// <summary>Adds the high word of each column to the low word of the next.</summary>
@@ -168,21 +193,6 @@ internal sealed unsafe partial class CarrylessLoops<TLanes, TVector>() : Carryle
         TVector even = TLanes.Xor(TLanes.MultiplyLow(u, alpha), TLanes.MultiplyLow(v, beta));
         TVector odd = TLanes.Xor(TLanes.MultiplyHighByLow(u, alpha), TLanes.MultiplyHighByLow(v, beta));
         return Overlap(even, odd, ref carries);
-    }
-
-    /// <summary>Stores at most <paramref name="count"/> words.</summary>
-    [MethodImpl(Inline)]
-    private static void StoreFirst(ulong* destination, TVector value, int count)
-    {
-        if (count >= TLanes.Count)
-        {
-            TLanes.Store(destination, value);
-            return;
-        }
-
-        TVector spilled = value;
-        for (int i = 0; i < count; i++)
-            destination[i] = ((ulong*)&spilled)[i];
     }
 }
 

@@ -100,7 +100,7 @@ internal sealed unsafe partial class CarrylessLoops<TLanes, TVector>
             for (int i = 0; i < destination.Length; i += TLanes.Count)
             {
                 Columns(y, b.Length, a, aLength, start + i, out TVector even, out TVector odd);
-                StoreFirst(z + i, modulus.Reduce(even, odd), destination.Length - i);
+                TLanes.StoreFirst(z + i, modulus.Reduce(even, odd), destination.Length - i);
             }
         }
     }

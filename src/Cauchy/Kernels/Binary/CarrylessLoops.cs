@@ -30,7 +30,10 @@ internal abstract class CarrylessLoops(int width)
     /// </summary>
     public abstract void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, int start, Span<ulong> destination);
 
-    /// <summary>The same by an additive transform, for operands of any length.</summary>
+    /// <summary>The first words of a·b, for a destination of at most one vector.</summary>
+    public abstract void MultiplyInRegisters(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination);
+
+    /// <summary>Like <see cref="Multiply"/>, by an additive transform, for operands of any length.</summary>
     public abstract void MultiplyByTransform(
         ReadOnlySpan<ulong> a,
         ReadOnlySpan<ulong> b,

@@ -171,7 +171,7 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         int words = TruncatedProduct.RoomFor(length, points, Math.Max(a.Length, b.Length) * Slots);
         bool isOpen = words == length && points >= length / 2 && Slots == 1;
         Spectrum room = Allocate(scratch, words, 1)[0];
-        RunProduct(a, b, room, new(length, points, isOpen, IsUpperHalf: false), execution);
+        RunProduct(a, b, room, new(length, points, isOpen, Block: 0), execution);
         int scale = TruncatedProduct.ScaleOf(primes[0], length, words);
         Store(room, scale, isOpen ? length / 2 : 0, start, destination, execution);
     }
@@ -186,7 +186,7 @@ internal abstract unsafe class PlaneEngine<T, TWord>(PrimeNtt<TWord>[] primes, b
         using var scratch = Scratch.Open();
         int n = destination.Length;
         Spectrum room = Allocate(scratch, n, 1)[0];
-        RunProduct(a, b, room, new(2 * n, n, IsOpen: false, IsUpperHalf: true), execution);
+        RunProduct(a, b, room, new(2 * n, n, IsOpen: false, Block: 1), execution);
         Store(room, TruncatedProduct.ScaleOf(primes[0], 2 * n, n), 0, 0, destination, execution);
     }
 

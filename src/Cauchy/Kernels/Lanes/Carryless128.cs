@@ -23,6 +23,13 @@ internal readonly unsafe struct Carryless128 : ICarrylessLanes<Vector128<ulong>>
     public static void Store(ulong* destination, Vector128<ulong> value) => value.Store(destination);
 
     [MethodImpl(Inline)]
+    public static Vector128<ulong> LoadFirst(ulong* source, int count) => CarrylessPortable.LoadFirst(source, count);
+
+    [MethodImpl(Inline)]
+    public static void StoreFirst(ulong* destination, Vector128<ulong> value, int count) =>
+        CarrylessPortable.StoreFirst(destination, value, count);
+
+    [MethodImpl(Inline)]
     public static Vector128<ulong> Broadcast(ulong value) => Vector128.Create(value);
 
     [MethodImpl(Inline)]

@@ -22,6 +22,13 @@ internal readonly unsafe struct Carryless256 : ICarrylessLanes<Vector256<ulong>>
     public static void Store(ulong* destination, Vector256<ulong> value) => value.Store(destination);
 
     [MethodImpl(Inline)]
+    public static Vector256<ulong> LoadFirst(ulong* source, int count) => Avx2.MaskLoad(source, First(count));
+
+    [MethodImpl(Inline)]
+    public static void StoreFirst(ulong* destination, Vector256<ulong> value, int count) =>
+        Avx2.MaskStore(destination, First(count), value);
+
+    [MethodImpl(Inline)]
     public static Vector256<ulong> Broadcast(ulong value) => Vector256.Create(value);
 
     [MethodImpl(Inline)]
@@ -50,5 +57,9 @@ internal readonly unsafe struct Carryless256 : ICarrylessLanes<Vector256<ulong>>
     [MethodImpl(Inline)]
     public static Vector256<ulong> ShiftIn(Vector256<ulong> previous, Vector256<ulong> current) =>
         Avx2.AlignRight(current, Avx2.Permute2x128(previous, current, 0x21), 8);
+
+    [MethodImpl(Inline)]
+    private static Vector256<ulong> First(int count) =>
+        Vector256.LessThan(Vector256<long>.Indices, Vector256.Create((long)count)).AsUInt64();
 }
 #endif

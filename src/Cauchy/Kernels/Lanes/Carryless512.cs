@@ -22,6 +22,14 @@ internal readonly unsafe struct Carryless512 : ICarrylessLanes<Vector512<ulong>>
     public static void Store(ulong* destination, Vector512<ulong> value) => value.Store(destination);
 
     [MethodImpl(Inline)]
+    public static Vector512<ulong> LoadFirst(ulong* source, int count) =>
+        Avx512F.MaskLoad(source, First(count), default);
+
+    [MethodImpl(Inline)]
+    public static void StoreFirst(ulong* destination, Vector512<ulong> value, int count) =>
+        Avx512F.MaskStore(destination, First(count), value);
+
+    [MethodImpl(Inline)]
     public static Vector512<ulong> Broadcast(ulong value) => Vector512.Create(value);
 
     [MethodImpl(Inline)]
@@ -50,5 +58,9 @@ internal readonly unsafe struct Carryless512 : ICarrylessLanes<Vector512<ulong>>
     [MethodImpl(Inline)]
     public static Vector512<ulong> ShiftIn(Vector512<ulong> previous, Vector512<ulong> current) =>
         Avx512F.AlignRight64(current, previous, 7);
+
+    [MethodImpl(Inline)]
+    private static Vector512<ulong> First(int count) =>
+        Vector512.LessThan(Vector512<long>.Indices, Vector512.Create((long)count)).AsUInt64();
 }
 #endif

@@ -14,6 +14,19 @@ internal readonly unsafe struct CarrylessPortable : ICarrylessLanes<Vector128<ul
     public static void Store(ulong* destination, Vector128<ulong> value) => value.Store(destination);
 
     [MethodImpl(Inline)]
+    public static Vector128<ulong> LoadFirst(ulong* source, int count) =>
+        Vector128.Create(count > 0 ? source[0] : 0, count > 1 ? source[1] : 0);
+
+    [MethodImpl(Inline)]
+    public static void StoreFirst(ulong* destination, Vector128<ulong> value, int count)
+    {
+        if (count > 1)
+            value.Store(destination);
+        else if (count > 0)
+            *destination = value.ToScalar();
+    }
+
+    [MethodImpl(Inline)]
     public static Vector128<ulong> Broadcast(ulong value) => Vector128.Create(value);
 
     [MethodImpl(Inline)]

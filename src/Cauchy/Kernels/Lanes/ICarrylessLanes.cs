@@ -13,6 +13,12 @@ internal unsafe interface ICarrylessLanes<TVector>
 
     static abstract void Store(ulong* destination, TVector value);
 
+    /// <summary>At most <paramref name="count"/> words, followed by zeros. It touches no later ones.</summary>
+    static abstract TVector LoadFirst(ulong* source, int count);
+
+    /// <summary>Stores at most <paramref name="count"/> words.</summary>
+    static abstract void StoreFirst(ulong* destination, TVector value, int count);
+
     static abstract TVector Broadcast(ulong value);
 
     static abstract TVector Xor(TVector a, TVector b);

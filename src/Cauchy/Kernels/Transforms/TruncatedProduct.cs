@@ -47,7 +47,7 @@ internal static unsafe class TruncatedProduct
     )
         where TWord : unmanaged
     {
-        (int length, int points, bool isOpen, bool isUpperHalf) = shape;
+        (int length, int points, bool isOpen, int block) = shape;
         TWord* data = a.Room;
         IVectorProducts<TWord>? vectorProducts = ntt.VectorProductsFor(length);
         using RootTable table = vectorProducts is null
@@ -63,9 +63,9 @@ internal static unsafe class TruncatedProduct
             VectorProducts = vectorProducts,
             OpenLength = isOpen ? length : 0,
         };
-        if (points == length || isUpperHalf)
+        if (points == length || block > 0)
         {
-            sweep.Run(a, b, points, isUpperHalf ? 1 : 0, execution);
+            sweep.Run(a, b, points, block, execution);
         }
         else if (RoomFor(length, points, Math.Max(a.Known, b.Known)) < length)
         {

@@ -16,10 +16,12 @@ internal sealed record GaloisDefinition(ulong Prime, int Degree, ulong Tail)
     /// <summary>The field with the fastest arithmetic that fits. The polynomial must be irreducible.</summary>
     public Ring<ulong> ToField(VectorWidth width)
     {
-        if (Degree == 1)
-            return new PrimeField(this with { Tail = 0 }, width);
+        // Every polynomial of degree 1 gives the same elements.
+        GaloisDefinition canonical = Degree == 1 ? this with { Tail = 0 } : this;
         if (Prime == 2)
-            return Degree <= 8 ? new ByteField(this, width) : new WideBinaryField(this, width);
+            return Degree <= 8 ? new ByteField(canonical, width) : new WideBinaryField(this, width);
+        if (Degree == 1)
+            return new PrimeField(canonical, width);
         return Order <= Thresholds.TabledField ? new TabledField(this, width) : new DigitField(this, width);
     }
 

@@ -27,7 +27,7 @@ internal readonly struct Mod32Arithmetic<T>(Modulus32 m) : IArithmetic<T>
 
 /// <summary>The integers modulo any m below 2^32, on vector loops.</summary>
 [JsonConverter(typeof(CauchyJsonConverter))]
-internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
+internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 {
     private const int ShortestOwnTransform = 1 << 10;
 
@@ -168,6 +168,14 @@ internal sealed class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
             m.Product(Words(a), Words(b), start, Words(destination));
         else
             loops.Product(m, Words(a), Words(b), start, Words(destination));
+    }
+
+    private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    {
+        if (PairedProduct.Suits(m.Value, a.Length, b.Length))
+            new PairedProduct(m.Value, Width).Multiply(Words(a), Words(b), start, Words(destination), Execution);
+        else
+            base.LongProduct(a, b, start, destination);
     }
 
     /// <summary>The power of two in p − 1 for an odd prime below 2^31, and otherwise 0.</summary>

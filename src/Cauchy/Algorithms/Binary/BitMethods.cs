@@ -1,0 +1,88 @@
+using Cauchy.Rings;
+using static Cauchy.Kernels.BitPoly;
+
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// The integers modulo 2, on words of 64 coefficients. Values are kept so, and the arrays of other algorithms are
+/// packed on the way in.
+/// </summary>
+internal sealed class BitMethods(Ring<uint> ring, BitMultiplier multiplier) : Methods<uint>(ring)
+{
+    public override (Packed<uint> Quotient, Packed<uint> Remainder)? DivRem(Packed<uint> a, Packed<uint> b)
+    {
+        if (b.Length == 0)
+            return null;
+        (ulong[] quotient, ulong[] remainder) = BitDivisor.DivRem(multiplier, PackedBits.Of(a), PackedBits.Of(b));
+        return (new PackedBits(quotient), new PackedBits(remainder));
+    }
+
+    public override bool? Divides(Packed<uint> a, Packed<uint> b, out Packed<uint>? quotient)
+    {
+        (Packed<uint> Quotient, Packed<uint> Remainder)? parts = DivRem(a, b);
+        quotient = parts?.Remainder.Length == 0 ? parts.Value.Quotient : null;
+        return parts is null ? null : quotient is not null;
+    }
+
+    public override Packed<uint> Gcd(Packed<uint> a, Packed<uint> b) =>
+        new PackedBits(BitEuclid.Gcd(multiplier, PackedBits.Of(a), PackedBits.Of(b)));
+
+    public override uint[] Gcd(uint[] a, uint[] b) => Unpack(BitEuclid.Gcd(multiplier, Pack(a), Pack(b)));
+
+    public override (uint[] Gcd, uint[] S, uint[] T) ExtendedGcd(uint[] a, uint[] b)
+    {
+        if (a.Length == 0 || b.Length == 0)
+            return base.ExtendedGcd(a, b);
+        (ulong[] gcd, ulong[] s, ulong[] t) = BitEuclid.Extended(multiplier, Pack(a), Pack(b));
+        return (Unpack(gcd), Unpack(s), Unpack(t));
+    }
+
+    public override Packed<uint>? InverseMod(Packed<uint> a, Packed<uint> m)
+    {
+        if (m.Length < 2)
+            return null;
+        ulong[] reduced = BitDivisor.DivRem(multiplier, PackedBits.Of(a), PackedBits.Of(m)).Remainder;
+        return reduced.Length > 0 && BitEuclid.Extended(multiplier, reduced, PackedBits.Of(m)) is ([1], var inverse, _)
+            ? new PackedBits(inverse)
+            : null;
+    }
+
+    public override uint[] PowMod(uint[] a, BigInteger exponent, Reducer<uint> modulus) =>
+        modulus.Degree == 0 ? [] : Unpack(new BitDivisor(multiplier, Pack(modulus.Modulus)).Pow(Pack(a), exponent));
+
+    public override bool TryEvaluate(Packed<uint> f, uint point, out uint value)
+    {
+        ulong[] words = PackedBits.Of(f);
+        ulong terms = point == 0 ? words.FirstOrDefault() & 1 : words.Aggregate(0UL, (sum, word) => sum ^ word);
+        value = (uint)BitOperations.PopCount(terms) & 1;
+        return true;
+    }
+
+    public override Packed<uint> Pow(Packed<uint> f, BigInteger exponent, int n) =>
+        new PackedBits(BitSeries.Pow(multiplier, PackedBits.Of(f), exponent, n));
+
+    public override Packed<uint> DivideSeries(Packed<uint> a, Packed<uint> b, int n) =>
+        new PackedBits(BitSeries.Divide(multiplier, PackedBits.Of(a), PackedBits.Of(b), n));
+
+    public override void DivideLongSeries(ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, Span<uint> quotient)
+    {
+        ulong[] words = BitSeries.Divide(multiplier, Pack(a), Pack(b), quotient.Length);
+        int length = BitSpans.Length(words);
+        BitSpans.Unpack(words, 0, quotient[..length]);
+        quotient[length..].Clear();
+    }
+
+    public override bool IsIrreducible(uint[] f) => f.Length > 1 && new BitFactoring(multiplier).IsIrreducible(Pack(f));
+
+    protected override uint ResultantOfNonconstants(uint[] a, uint[] b) => Gcd(a, b).Length == 1 ? 1U : 0U;
+
+    protected override (uint Unit, List<Factor<uint>> Factors) FindFactors(uint[] f, bool completely)
+    {
+        List<Factor<uint>> parts = base.FindFactors(f, completely: false).Factors;
+        var factoring = new BitFactoring(multiplier);
+        return (
+            1,
+            completely ? SquareFree.Refine(parts, part => factoring.Factor(Pack(part)).ConvertAll(Unpack)) : parts
+        );
+    }
+}

@@ -10,7 +10,7 @@ internal sealed class NestedOperations<T>
 {
     /// <summary>N lists an element and NP a polynomial. NS lists a series' first n, and NM scales a gcd.</summary>
     public const string Prelude = """
-        N(c) = my(g = liftall(c)); if(g == 0, [], Vecrev(Pol(g, 'y)));
+        N(c) = my(g = liftall(c)); if(g == 0, [], R(Vecrev(Pol(g, 'y))));
         NS(f, n) = vector(n, i, N(polcoef(f, i - 1, 'x)));
         NP(f) = if(f == 0, [], NS(f, poldegree(f, 'x) + 1));
         NM(f) = if(f == 0, 0, f/pollead(pollead(f, 'x), 'y));
@@ -55,6 +55,18 @@ internal sealed class NestedOperations<T>
     public PariCase Any()
     {
         List<Func<PariCase>> operations = [Product, Division, Resultant, Discriminant, SeriesQuotient, Composition];
+
+        // PARI builds no further fields on its own finite ones.
+        bool isOverGalois = below.Ring is { FiniteField: not null, Residues: null };
+        if (!isOverGalois)
+            operations.AddRange(FieldOperations());
+        PariCase made = draw.Pick([.. operations])();
+        return made with { Script = $"print(iferr({made.Script}, error, error)) \\\\ {Ring}" };
+    }
+
+    private List<Func<PariCase>> FieldOperations()
+    {
+        List<Func<PariCase>> operations = [];
         if (Ring.IsField || (modulus is null && below.Ring.IsField))
             operations.AddRange([Gcd, Gcd]);
         if (Ring.FirstNonUnit(Longest + 2) > Longest + 2)
@@ -63,11 +75,10 @@ internal sealed class NestedOperations<T>
         // PARI takes a number field only by a whole modulus.
         if (Ring.FiniteField is not null || (Ring.IsField && modulus!.Degree > 1 && !Gp(modulus).Contains('/')))
             operations.AddRange([Factors, Factors]);
-        PariCase made = draw.Pick([.. operations])();
-        return made with { Script = $"print(iferr({made.Script}, error, error)) \\\\ {Ring}" };
+        return operations;
     }
 
-    private static string Gp(Polynomial<T> element) => $"Polrev({List(element)}, 'y)";
+    private static string Gp(Polynomial<T> element) => $"Polrev(E({List(element)}), 'y)";
 
     private static string List(Polynomial<T> element) => $"[{string.Join(',', element.ToArray())}]";
 
@@ -106,7 +117,7 @@ internal sealed class NestedOperations<T>
         Polynomial<Polynomial<T>> f = draw.Polynomial(draw.Between(2, 7));
         if (f.Degree < 1)
             f += Ring.X;
-        return new($"N(poldisc({Lifted(f)}, 'x)*{One})", () => List(f.Discriminant()));
+        return new($"N(Disc({Lifted(f)})*{One})", () => List(f.Discriminant()));
     }
 
     private PariCase Gcd()

@@ -32,7 +32,7 @@ internal sealed partial class PariOperations<T>
         Polynomial<T> f = draw.Polynomial();
         if (f.Degree < 1 || !IsCheapResultant(f.Degree))
             return null;
-        return new($"R([poldisc({Lifted(f)})])", () => List([f.Discriminant()]));
+        return new($"R([Disc({Lifted(f)})])", () => List([f.Discriminant()]));
     }
 
     private PariCase Gcd()

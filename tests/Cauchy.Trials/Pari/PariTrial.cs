@@ -13,7 +13,8 @@ internal static class PariTrial
     private const int Batch = 1000;
 
     // R lifts residues, P lists a polynomial's coefficients and S a series' first n. In a Galois field, G is the
-    // root of its polynomial, E gives the elements that integers name, and R gives the integers again.
+    // root of its polynomial, E gives the elements that integers name, and R gives the integers again. Disc
+    // avoids poldisc there, which fails on some discriminants that are zero.
     private const string Prelude = """
         E(v) = if(type(v) == "t_VEC", apply(E, v), G === 0, v, sign(v)*G^0*subst(Pol(digits(abs(v), G.p)), x, G));
         R(v) = if(G === 0, liftall(if(M, v*Mod(1, M), v)), apply(e -> subst((e*G^0).pol, 'w, G.p), v));
@@ -22,6 +23,7 @@ internal static class PariTrial
         F(v) = if(M, Polrev(v)*Mod(1, M), Polrev(E(v)));
         Z(v) = Polrev(v);
         Revert(f, n) = my(c = polcoef(f, 1), g = x/c); for(i = 2, n - 1, g -= polcoef(liftpol(subst(f, x, Mod(g, x^(i + 1)))), i)/c*x^i); g;
+        Disc(f) = if(G === 0, return(poldisc(f))); my(d = poldegree(f), g = f'); if(g == 0, 0, (-1)^(d\2)*polresultant(f, g)*pollead(f)^(d - 2 - poldegree(g)));
         Monic(f) = if(f == 0, 0, f/pollead(f));
         Rows(m) = my(v = vector(#m~, i, concat([poldegree(m[i, 1])], concat(P(m[i, 1]), m[i, 2])))); if(#v, concat(vecsort(v)), []);
         """;
@@ -82,29 +84,28 @@ internal static class PariTrial
 
     private static readonly ConcurrentDictionary<(ulong Prime, int Degree), Ring<ulong>> Fields = [];
 
-    public static int Run(int count, int seed)
+    public static int Run(int count, int seed) => Run("pari", count, seed, Make);
+
+    /// <summary>Only the Galois fields, the rings that pack small residues, and the nested rings.</summary>
+    public static int RunFields(int count, int seed) => Run("fields", count, seed, MakeInFields);
+
+    private static int Run(string name, int count, int seed, Func<int, PariCase> make)
     {
         int[][] batches = [.. Enumerable.Range(seed * 10_000_000, count).Chunk(Batch)];
         int failed = 0;
         var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(batches, options, seeds => Interlocked.Add(ref failed, Compare([.. seeds.Select(Make)])));
-        Console.WriteLine($"pari: {count - failed} passed, {failed} failed");
+        Parallel.ForEach(batches, options, seeds => Interlocked.Add(ref failed, Compare([.. seeds.Select(make)])));
+        Console.WriteLine($"{name}: {count - failed} passed, {failed} failed");
         return failed == 0 && count > 0 ? 0 : 1;
     }
 
     private static PariCase Make(int seed)
     {
         var dice = new Dice(-seed);
-        if (dice.OneIn(6))
-            return MakeNested(dice, seed);
+        if (dice.OneIn(3))
+            return MakeInFields(dice, seed);
         if (dice.OneIn(4))
             return dice.OneIn(2) ? In(Ring.Integers, 16) : In(Ring.Rationals, 12);
-
-        if (dice.OneIn(4))
-        {
-            Ring<ulong> field = Fields.GetOrAdd(dice.Pick(Orders), order => Ring.Galois(order.Prime, order.Degree));
-            return In(field, field.Characteristic == 2 && dice.OneIn(7) ? 140 : 24);
-        }
 
         // Now and then a modulus goes to a wider ring than it needs.
         BigInteger modulus = dice.OneIn(6) ? dice.Natural(dice.Pick(8, 31, 32, 50, 64, 100)) + 2 : dice.Pick(Moduli);
@@ -115,24 +116,46 @@ internal static class PariTrial
             return In(Ring.Mod64((ulong)modulus), length);
         return modulus == BigInteger.One << 64 ? In(Ring.Wrapping64, 70) : In(Ring.ModBig(modulus), 20);
 
-        PariCase In<T>(Ring<T> ring, int longest) =>
-            Make(dice.OneIn(2) ? ring : ring.With(Thresholds.Lowest), seed, longest);
+        PariCase In<T>(Ring<T> ring, int longest) => Make(ring, dice, seed, longest);
     }
+
+    private static PariCase MakeInFields(int seed) => MakeInFields(new Dice(-seed), seed);
+
+    private static PariCase MakeInFields(Dice dice, int seed)
+    {
+        if (dice.OneIn(3))
+            return MakeNested(dice, seed);
+        if (dice.OneIn(3))
+            return Make(Ring.Mod32(dice.Pick(2, 2, 2, 2, 3, 4, 5, 7)), dice, seed, dice.OneIn(20) ? 700 : 140);
+        Ring<ulong> field = AnyField(dice);
+        return Make(field, dice, seed, field.Characteristic == 2 && dice.OneIn(7) ? 140 : 24);
+    }
+
+    private static Ring<ulong> AnyField(Dice dice) =>
+        Fields.GetOrAdd(dice.Pick(Orders), order => Ring.Galois(order.Prime, order.Degree));
 
     private static PariCase MakeNested(Dice dice, int seed)
     {
-        PariCase made = dice.Between(0, 4) switch
+        return dice.Between(0, 5) switch
         {
-            0 => new NestedOperations<BigInteger>(Ring.Integers, seed).Any(),
-            1 => new NestedOperations<Rational>(Ring.Rationals, seed).Any(),
-            2 => new NestedOperations<BigInteger>(Ring.ModBig(dice.Pick(Moduli)), seed).Any(),
-            _ => new NestedOperations<uint>(Ring.Mod32(dice.Pick(2, 3, 5, 12, 641, 998244353)), seed).Any(),
+            0 => Over(Ring.Integers),
+            1 => Over(Ring.Rationals),
+            2 => Over(Ring.ModBig(dice.Pick(Moduli))),
+            3 => Over(AnyField(dice)),
+            _ => Over(Ring.Mod32(dice.Pick(2, 3, 5, 12, 641, 998244353))),
         };
-        return made with { Script = $"{made.Script}, seed {seed}" };
+
+        PariCase Over<T>(Ring<T> inner)
+        {
+            PariCase made = new NestedOperations<T>(inner, seed).Any();
+            return made with { Script = $"M = 0; G = {RootOf(inner)}; {made.Script}, seed {seed}" };
+        }
     }
 
-    private static PariCase Make<T>(Ring<T> ring, int seed, int longest)
+    private static PariCase Make<T>(Ring<T> ring, Dice dice, int seed, int longest)
     {
+        if (dice.OneIn(2))
+            ring = ring.With(Thresholds.Lowest);
         var deadline = new CancellationTokenSource();
         var draw = new Sampler<T>(ring.Until(deadline.Token), seed, longest);
         PariCase made = new PariOperations<T>(draw).Any();

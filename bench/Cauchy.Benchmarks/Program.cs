@@ -20,6 +20,12 @@ switch (args)
     case ["cliffs"]:
         SpeedReports.Cliffs();
         break;
+    case ["sweep", .. string[] words]:
+        SweepReport.Lengths(words);
+        break;
+    case ["sweep-bits", .. string[] words]:
+        SweepReport.Bits(words);
+        break;
     case ["threads"]:
         SpeedReports.Threads();
         break;

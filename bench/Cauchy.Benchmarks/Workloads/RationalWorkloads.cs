@@ -9,6 +9,27 @@ internal static class RationalWorkloads
         return row.Operation is "invmod" or "interpolate" ? OnPolynomials(row, ring) : OnSeries(row, ring);
     }
 
+    /// <summary>Random numerators of this many bits, over denominators up to 6.</summary>
+    public static Workload Prepare(Row row, int bits)
+    {
+        var inputs = new Inputs(row.Seed);
+        Ring<Rational> ring = row.Configure(Ring.Rationals);
+        Polynomial<Rational> a = Draw();
+        Polynomial<Rational> b = Draw();
+        Polynomial<Rational> half = b.Truncate(row.N / 2);
+        PowerSeries<Rational> f = a.ToSeries(row.N);
+        return row.Operation switch
+        {
+            "mul" => Numerators(() => (a * b).ToArray()),
+            "divrem" => Numerators(() => a.DivRem(half).Remainder.ToArray()),
+            "inv" => Numerators(() => f.Inverse().ToArray()),
+            _ => throw row.NotOffered(),
+        };
+
+        Polynomial<Rational> Draw() =>
+            ring.Polynomial([.. inputs.Integers(row.N, bits).Select((c, i) => new Rational(c, i % 6 + 1))]);
+    }
+
     private static Workload OnPolynomials(Row row, Ring<Rational> ring)
     {
         var inputs = new Inputs(row.Seed);

@@ -28,6 +28,7 @@ internal sealed record Row(string RingName, string Operation, int N)
             "R" => FloatingWorkloads.Reals(this),
             "C" => FloatingWorkloads.Complexes(this),
             "Q" => RationalWorkloads.Prepare(this),
+            ['Q', .. string bits] => RationalWorkloads.Prepare(this, Number(bits)),
             "bls" => ResidueWorkloads.BigPrime(this),
             ['G', 'F', .. string order] => ResidueWorkloads.Galois(this, order),
             ['Z', .. string bits] => IntegerWorkloads.Prepare(this, Number(bits)),

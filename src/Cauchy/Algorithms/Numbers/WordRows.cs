@@ -1,39 +1,46 @@
-using System.Runtime.InteropServices;
+using System.Buffers.Binary;
 
 namespace Cauchy.Algorithms;
 
 /// <summary>Integers laid out so that reducing all of them modulo a word is one weighted sum of rows.</summary>
 internal sealed class WordRows
 {
-    // A row for each word of the two's complement, and one for the sign.
+    // The weighted sums of a word ring overflow on entries of more than 30 bits.
+    private const int DigitBytes = 3;
+    private const int DigitBits = 8 * DigitBytes;
+
+    // A row for each digit of the two's complement, and one for the sign.
     private readonly uint[] rows;
     private readonly int count;
-    private readonly int words;
+    private readonly int digits;
 
     public WordRows(BigInteger[] values)
     {
         count = values.Length;
-        words = (int)(BigMath.MostBits(values) / 32 + 1);
-        Limits.CheckBits(32.0 * words, count);
-        rows = new uint[(words + 1) * count];
-        uint[] digits = new uint[words];
+        digits = (int)(BigMath.MostBits(values) / DigitBits + 1);
+        Limits.CheckBits((double)DigitBits * digits, count);
+        rows = new uint[(digits + 1) * count];
+        byte[] bytes = new byte[DigitBytes * digits + 1];
         for (int i = 0; i < count; i++)
         {
             bool isNegative = values[i].Sign < 0;
-            Array.Fill(digits, isNegative ? uint.MaxValue : 0);
-            values[i].TryWriteBytes(MemoryMarshal.AsBytes(digits.AsSpan()), out _);
-            for (int j = 0; j < words; j++)
-                rows[j * count + i] = digits[j];
-            rows[words * count + i] = isNegative ? 1U : 0;
+            Array.Fill(bytes, isNegative ? byte.MaxValue : byte.MinValue);
+            values[i].TryWriteBytes(bytes, out _);
+            for (int j = 0; j < digits; j++)
+            {
+                uint word = BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(DigitBytes * j));
+                rows[j * count + i] = word % (1 << DigitBits);
+            }
+            rows[digits * count + i] = isNegative ? 1U : 0;
         }
     }
 
     /// <summary>The polynomial in the given ring.</summary>
     public uint[] In(Ring<uint> field)
     {
-        uint[] weights = new uint[words + 1];
-        Tables.Powers(field, 1U, field.FromInteger(1L << 32), weights);
-        weights[words] = field.Negate(weights[words]);
+        uint[] weights = new uint[digits + 1];
+        Tables.Powers(field, 1U, field.FromInteger(1L << DigitBits), weights);
+        weights[digits] = field.Negate(weights[digits]);
         uint[] residues = new uint[count];
         field.CombineRows(rows, count, weights, residues);
         return field.Canonical(residues);

@@ -10,7 +10,7 @@ internal static partial class ToolHelp
 
     private static (string Name, string[] Parameters)[] ReadFunctions()
     {
-        string section = ToolRun.Of("--help").Output.Split("Functions:")[1];
+        string section = ToolRun.Of("help", "functions").Output;
         MatchCollection signatures = Signature().Matches(section);
         if (signatures.Count == 0)
             throw new InvalidOperationException("The help lists no functions.");
@@ -19,7 +19,7 @@ internal static partial class ToolHelp
 
     private static string[] Parameters(string list) => [.. Parameter().Matches(list).Select(match => match.Value)];
 
-    [GeneratedRegex(@"^  (?<name>\w+)\((?<list>[^)]*)\)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?<name>\w+)\((?<list>[^)]*)\)", RegexOptions.Multiline)]
     private static partial Regex Signature();
 
     [GeneratedRegex(@"\[[^\]]*\]|\w+")]

@@ -118,6 +118,14 @@ internal sealed class CommandLine
             return new Interpreter(chosen, scope, terminal).Run(token);
         }
 
+        if (command == "" && words is ["help", .. var topic] && scope.Find("help") is null)
+        {
+            if (topic.Length == 0)
+                return Run(["--help"], token);
+            terminal.Output.WriteLine(FunctionHelp.On(string.Join(' ', topic)));
+            return 0;
+        }
+
         var runner = Runner.For(chosen, terminal);
         switch (command)
         {

@@ -25,6 +25,7 @@ internal static class Help
               cauchy "x/(exp(x)-1)" --terms 8
               cauchy "exp(exp(x)-1)" --mod 998244353 --terms 10 --format list
               cauchy "coeff(x/(1-x-x^2), 10^18)" --mod 10^9+7
+              cauchy "prod(k=1, oo, 1/(1-x^k))" --terms 20
               cauchy "factor(x^12-1)"
               cauchy "1/(1-x-x*y)" --terms 6 --format list
               cauchy "roots(x^5-x-1)" --ring C --digits 30
@@ -32,6 +33,7 @@ internal static class Help
               cauchy solve "C = 1 + x*C^2" --terms 8
               cauchy solve "s = integ(c)" "c = 1 - integ(s)"
               cauchy guess 1 1 2 5 14 42 132 429
+              cauchy help eta
 
             {Language}
 
@@ -56,12 +58,12 @@ internal static class Help
             products. A result is a polynomial while it can be, and otherwise a series. Coefficients ascend.
             With a second letter, the coefficients are polynomials in it, and --format list prints a triangle.
 
-            Functions:
-            {string.Join(Environment.NewLine, Formula.Functions.Select(FunctionLine))}
-            """;
+            Formulas may have sums, products, definitions after "where", and the wording and spellings of the OEIS, PARI,
+            Maple and Mathematica.
 
-    private static string FunctionLine(FormulaFunction function) =>
-        $"  {function.Signature, -25}{function.Description}";
+            Functions ("help NAME" describes one, and "help functions" all):
+            {FunctionHelp.Names}
+            """;
 
     // The library's own choice is not public. A test keeps the two the same.
     private static string VectorWidthInUse()

@@ -61,7 +61,7 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
             case ["help" or ":help" or "?"]:
                 terminal.Output.WriteLine(Help.Prompt);
                 break;
-            case [[':', .. var option], ..]:
+            case [[':', .. var option], ..] when option != "help":
                 settings = settings.With(option, words.ElementAtOrDefault(1) ?? "", token);
                 runner = Runner.For(settings, terminal);
                 break;
@@ -75,6 +75,9 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
                     .For(settings.With("digits", "off"), terminal)
                     .Evaluate(definition, prints: false, progress, token);
                 scope = defined;
+                break;
+            case ["help" or ":help" or "?", string topic] when scope.Find(words[0]) is null:
+                terminal.Output.WriteLine(FunctionHelp.On(topic));
                 break;
             case ["solve", string equations]:
                 runner.Solve(equations.Replace("\"", "", StringComparison.Ordinal), scope, progress, token);

@@ -16,6 +16,9 @@ public sealed class Formula
 {
     private static IReadOnlyList<FormulaFunction>? functions;
 
+    // Without it, a chain of definitions could take exponential time. A race only repeats work.
+    private volatile object? isCount;
+
     internal Formula(SourceSpan source, Syntax syntax, FormulaScope? scope = null)
     {
         Source = source;
@@ -24,8 +27,7 @@ public sealed class Formula
     }
 
     /// <summary>The functions that a formula can call, in the order of the manual.</summary>
-    public static IReadOnlyList<FormulaFunction> Functions =>
-        functions ??= Array.AsReadOnly(Array.ConvertAll(FunctionTable<Rational>.Rows, row => row.Describe()));
+    public static IReadOnlyList<FormulaFunction> Functions => functions ??= Array.AsReadOnly(Vocabulary.Describe());
 
     /// <summary>The text that the formula was parsed from. It is empty for a bound value.</summary>
     public SourceSpan Source { get; }
@@ -38,6 +40,13 @@ public sealed class Formula
 
     internal Syntax Syntax { get; }
 
+    /// <summary>The 3 of "in powers of q^3".</summary>
+    internal int Stride { get; private init; } = 1;
+
+    /// <summary>The names of the series that its own equations determine.</summary>
+    internal IEnumerable<string> Unknowns =>
+        Syntax.Walk().OfType<SolutionSyntax>().SelectMany(solution => solution.System.Unknowns);
+
     /// <summary>The names as they were when it was parsed, so that f = f + 1 refers to the earlier f.</summary>
     internal FormulaScope Scope { get; }
 
@@ -47,7 +56,7 @@ public sealed class Formula
     /// <summary>Kept by <see cref="FreeLetters"/>. A race only repeats work.</summary>
     internal FreeLetter[]? Letters { get; set; }
 
-    /// <summary>Parses a formula, in linear time.</summary>
+    /// <summary>Parses a formula, with any wording around it. Without definitions, it takes linear time.</summary>
     /// <param name="text">The formula.</param>
     /// <param name="scope">The names that it can use.</param>
     /// <param name="cancellationToken">Stops the work.</param>
@@ -70,7 +79,13 @@ public sealed class Formula
     )
     {
         scope ??= FormulaScope.Empty;
-        Syntax syntax = PartsSyntax.TryParse(NotNull(source), cancellationToken)
+        if (Wording.IsPresent(NotNull(source)))
+        {
+            Syntax worded = Parser.ParseWorded(source, scope.Contains, out int stride, cancellationToken);
+            return new Formula(source, worded, scope) { Stride = stride };
+        }
+
+        Syntax syntax = PartsSyntax.TryParse(source, cancellationToken)
             ?? Parser.Parse(source, scope.Contains, cancellationToken);
         return new Formula(source, syntax, scope);
     }
@@ -142,6 +157,7 @@ public sealed class Formula
             .OfType<NameSyntax>()
             .Select(node => node.Name)
             .Where(name => !FormulaScope.IsReserved(name))
+            .Except(Unknowns)
             .ToHashSet();
 
     /// <summary>
@@ -170,6 +186,14 @@ public sealed class Formula
     public PowerSeries<T> Expand<T>(Ring<T> ring, int terms, CancellationToken cancellationToken = default) =>
         new Evaluator<T>(NotNull(ring)).Expand(Syntax, new Request(this, cancellationToken), Count(terms));
 
+    /// <summary>
+    /// Exactly this many terms of a series that may have negative or fractional powers. They count from the lowest
+    /// power, or for a power series from the constant term.
+    /// </summary>
+    /// <exception cref="UndefinedResultException">It is no such series, or determines fewer terms.</exception>
+    public PuiseuxSeries<T> ExpandPuiseux<T>(Ring<T> ring, int terms, CancellationToken cancellationToken = default) =>
+        new Evaluator<T>(NotNull(ring)).ExpandPuiseux(new Request(this, cancellationToken), Count(terms));
+
     /// <summary>The value of a formula of numbers, operators and bound names, such as <c>10^9 + 7</c>.</summary>
     /// <exception cref="FormatException">It is not a whole number.</exception>
     public BigInteger EvaluateInteger(CancellationToken cancellationToken = default) =>
@@ -187,4 +211,7 @@ public sealed class Formula
         items = (T[]?)new Evaluator<T>(NotNull(ring)).List(Syntax, new Request(this, cancellationToken))?.Clone();
         return items is not null;
     }
+
+    internal bool IsCount(Request user) =>
+        (bool)(isCount ??= Evaluator<Rational>.IsCount(Syntax, user with { Formula = this }));
 }

@@ -10,21 +10,11 @@ public sealed class HintTests
         const double Point = 0.3;
         var values = new Dictionary<string, double>
         {
-            ["sec"] = 1 / Math.Cos(Point),
-            ["csc"] = 1 / Math.Sin(Point),
-            ["cot"] = 1 / Math.Tan(Point),
-            ["sech"] = 1 / Math.Cosh(Point),
-            ["csch"] = 1 / Math.Sinh(Point),
-            ["coth"] = 1 / Math.Tanh(Point),
-            ["arccos"] = Math.Acos(Point),
-            ["arcsinh"] = Math.Asinh(Point),
-            ["ArcTanh"] = Math.Atanh(Point),
             ["log2"] = Math.Log2(Point),
             ["log10"] = Math.Log10(Point),
             ["log1p"] = double.LogP1(Point),
             ["exp2"] = double.Exp2(Point),
             ["expm1"] = double.ExpM1(Point),
-            ["cbrt"] = Math.Cbrt(Point),
         };
         FormulaScope scope = FormulaScope.Empty.With("f", Ring.Reals.Polynomial([Point]));
         foreach ((string name, double value) in values)
@@ -38,8 +28,7 @@ public sealed class HintTests
     public void ANameThatMayBeAnotherFunctionGetsNoHint()
     {
         const string Names =
-            "acosh arcsech acot sinc sin2x log3 erf sign sqr isqrt rsqrt lcm lg dilog polylog "
-            + "factorial ilaplace lcoeff decompose pset diff int div cis exp10 tg e1";
+            "sinc sin2x log3 erf sign sqr isqrt rsqrt lg dilog ilaplace lcoeff decompose div cis exp10 tg e1";
         Assert.All(Names.Split(' '), name => Assert.Equal("", HintFor(name)));
     }
 

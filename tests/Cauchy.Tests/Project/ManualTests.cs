@@ -60,7 +60,7 @@ public sealed partial class ManualTests
     [Fact]
     public void TheReferenceNamesEveryFunction()
     {
-        string reference = Read("docs/command-line.md");
+        string reference = Read("docs/language.md");
         Assert.All(ToolHelp.Functions, function => Assert.Matches($"`{function.Name}[(`]", reference));
     }
 

@@ -60,9 +60,7 @@ public sealed class ExpressionTests
 
     [Theory]
     [InlineData("expp(x)", 2, "Did you mean exp?\n  expp(x)\n  ^^^^")]
-    [InlineData("arctan(x)", 2, "Did you mean atan?")]
     [InlineData("xexp(x)", 2, "Did you mean x*exp?")]
-    [InlineData("e^x", 2, "exp(x)")]
     [InlineData("x+y+z", 2, "at most two variables")]
     [InlineData("1/(1-x)(1+x)", 2, "unclear")]
     [InlineData("2*(1+x", 2, "never closed.\n  2*(1+x\n    ^")]
@@ -81,7 +79,7 @@ public sealed class ExpressionTests
     [InlineData("9^9^9^9", 2, "limit")]
     [InlineData("coeff(x/(1-x-x^2), 10^18)", 2, "limit")]
     [InlineData("1+exp(x) --mod 5", 1, "at most 5 terms exist.\n  1+exp(x)\n    ^^^^^^")]
-    [InlineData("1/x", 1, "not a power series")]
+    [InlineData("exp(1/x)", 1, "not a power series")]
     [InlineData("1/(exp(x)-exp(x)) --mod 998244353", 1, "zero as far as")]
     [InlineData("1+O(x^3) --terms 5", 1, "determines only 3")]
     [InlineData("gcd(x, x) --ring R", 1, "--ring Q")]
@@ -141,7 +139,10 @@ public sealed class ExpressionTests
     public void TheHelpListsEveryFunctionAndItsExamplesRun()
     {
         string help = ToolRun.Of("--help").Output;
-        Assert.All(Formula.Functions, function => Assert.Contains(function.Signature, help, StringComparison.Ordinal));
+        Assert.All(Formula.Functions, function => Assert.Matches($@" {function.Name}\s", help));
+        Assert.All(Formula.Functions, function =>
+            Assert.Contains(function.Signature, ToolRun.Of("help", function.Name).Output, StringComparison.Ordinal)
+        );
         string[] examples =
         [
             .. help.Split("Examples:")[1]

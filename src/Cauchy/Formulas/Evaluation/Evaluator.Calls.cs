@@ -7,10 +7,25 @@ internal sealed partial class Evaluator<T>
         "A list cannot be used in arithmetic. poly([1, 2, 3]) makes a polynomial of it.";
 
     /// <summary>outer(inner). Only an inner series without a constant term lets the outer one be cut short.</summary>
-    public Expansion<T> Compose(Syntax outer, Syntax inner, Request request)
+    public Operand<T> Compose(Syntax outer, Syntax inner, Request request)
     {
-        Expansion<T> g = Regular(inner, request);
-        Expansion<T> f = Regular(outer, request with { MayCut = request.MayCut && g.Valuation > 0 });
+        Operand<T> argument = Evaluate(inner, request);
+        bool vanishes = argument is Expansion<T> { Start: > 0 };
+        Operand<T> function = Evaluate(outer, request with { MayCut = request.MayCut && vanishes });
+        if (function is Expansion<T> { Pole: 0 } f)
+            return Compose(f, argument, inner, request);
+
+        // x^r·F(x^s) at g is g^r·F(g^s).
+        (PowerGrid grid, Expansion<T> body) = PuiseuxOperand<T>.Split(function, request);
+        Operand<T> rest = Compose(body, argument.ToThe(grid.Step, request), inner, request);
+        return argument.ToThe(grid.Offset, request).Times(rest, request);
+    }
+
+    private static Operand<T> Compose(Expansion<T> f, Operand<T> argument, Syntax inner, Request request)
+    {
+        if (argument is PuiseuxOperand<T> { Grid.Offset.Numerator.Sign: >= 0 } fractional)
+            return fractional.Map(f.Compose, request);
+        Expansion<T> g = Regular(argument, inner, request);
         if (request.MayCut && g.Valuation > 1 && !f.IsPolynomial)
             f = f.Below(request.UsePrecision() / g.Valuation + 1);
         return f.Compose(g, request);
@@ -82,7 +97,7 @@ internal sealed partial class Evaluator<T>
         }
         else if (isDefined && call.Arguments is [Syntax inner])
         {
-            if (Recall(call.Function, request with { MayCut = true }).Exact is { Degree: <= 0 })
+            if (Recall(call.Function, request with { MayCut = true }) is Expansion<T> { Exact.Degree: <= 0, Pole: 0 })
             {
                 throw request.Error(call, $"{name} is a number, not a function. Write * to multiply.");
             }
@@ -133,8 +148,18 @@ internal sealed partial class Evaluator<T>
             _ => throw request.Error(node, "This has several parts, so it cannot be used inside an expression."),
         };
 
-    private Expansion<T> Order(CallSyntax call, Request request)
+    private Operand<T> Order(CallSyntax call, Request request)
     {
+        if (call.Arguments is [PowerSyntax { Basis: var letter } written] && IsVariable(letter, request))
+        {
+            Rational exponent = Number(written.Exponent, request);
+            if (exponent < 0 || !Rational.IsInteger(exponent))
+            {
+                request.Notes.NoteStated(PowerGrid.Natural.StepsIn(exponent));
+                return PuiseuxOperand<T>.Of(new(exponent, 1), Tracked(Ring.Series([], 0)), request);
+            }
+        }
+
         if (
             call.Arguments is not [Syntax argument]
             || !TryMonomial(argument, request with { MayCut = false }, out Monomial power)

@@ -7,7 +7,7 @@ internal sealed partial class Evaluator<T>
     {
         string? first = request.Letter.Name;
         if (first is "e" || name.Name is "e")
-            return request.Error(name, "There is no constant e. Write exp(x) for e^x.");
+            return request.Error(name, "There is no constant e, other than in a power such as e^x.");
         string hint = first is "i" || name.Name is "i" ? " The imaginary unit needs the complex numbers." : "";
         return request.Error(name, $"There can be only one variable, and there are {first} and {name.Name}.{hint}");
     }
@@ -26,7 +26,7 @@ internal sealed partial class Evaluator<T>
                 if (!TryMonomial(term, request, out Monomial monomial))
                 {
                     Operand<T> value = Evaluate(term, request);
-                    rest = rest?.Add(value, request) ?? value;
+                    rest = rest?.Plus(value, request) ?? value;
                     continue;
                 }
 
@@ -50,7 +50,7 @@ internal sealed partial class Evaluator<T>
         Expansion<T> sum = exact is null ? polynomial : TrackedSum(polynomial, exact);
         if (rest is null)
             return sum;
-        return length == 0 ? rest : rest.Add(sum, request);
+        return length == 0 ? rest : rest.Plus(sum, request);
     }
 
     /// <summary>Whether the node is c·x^k for a k of at least 0. Where it is not, the walk takes over.</summary>
@@ -68,12 +68,19 @@ internal sealed partial class Evaluator<T>
             case NumberSyntax number:
                 term = new Monomial(Element(number.Value), 0, Exactly(number.Value));
                 return true;
+            case IndexSyntax or NumberCallSyntax:
+                Rational count = Number(node, request);
+                term = new Monomial(FromNumber(count), 0, Exactly(count));
+                return true;
+            case VariableSyntax:
+                term = new Monomial(Ring.One, 1, Exactly(Rational.One));
+                return true;
             case NameSyntax name:
                 return TryName(name, request, out term);
             case NegationSyntax negation when TryMonomial(negation.Operand, request, out Monomial operand):
                 term = new Monomial(Ring.Negate(operand.Coefficient), operand.Degree, -operand.Exact);
                 return true;
-            case PowerSyntax { Basis: NameSyntax or NumberSyntax } power:
+            case PowerSyntax { Basis: NameSyntax or VariableSyntax or NumberSyntax } power:
                 return TryPower(power, request, out term);
             case ProductSyntax product:
                 return TryProduct(product.Factors, request, out term);
@@ -94,7 +101,7 @@ internal sealed partial class Evaluator<T>
 
     private bool TryPower(PowerSyntax power, Request request, out Monomial term)
     {
-        if (!TryMonomial(power.Basis, request, out term))
+        if (!TryMonomial(power.Basis, request, out term) || !IsCount(power.Exponent, request))
             return false;
         Rational exponent = Number(power.Exponent, request);
         if (!Rational.IsInteger(exponent) || exponent.Numerator.Sign < 0)

@@ -11,13 +11,13 @@ internal sealed partial class Evaluator<T>
 
     private static FormatException Undefined(NameSyntax name, Request request)
     {
-        string message = FunctionTable<T>.Find(name.Name) is { } function
+        string message = Formula.Functions.FirstOrDefault(known => known.Name == name.Name) is { } function
             ? $"{name.Name} is a function, and is written {function.Signature}."
             : $"The name {name.Name} is not defined.{Hint(name.Name, request)}";
         return request.Error(name, message);
     }
 
-    private Expansion<T> Recall(NameSyntax name, Request request)
+    private Operand<T> Recall(NameSyntax name, Request request)
     {
         Formula definition = request.Find(name.Name) ?? throw Undefined(name, request);
         RememberedExpansion<T>? known = MemoOf(definition).Expansion;
@@ -48,10 +48,10 @@ internal sealed partial class Evaluator<T>
             Letter = new Letter(),
             Notes = new PrecisionNotes(request.Notes),
         };
-        var value = (Expansion<T>)Evaluate(definition.Syntax, inner);
+        Operand<T> value = Evaluate(definition.Syntax, inner);
         return new RememberedExpansion<T>(value, inner.Letter.Name, inner.Notes.Stated)
         {
-            Conditions = value.IsPolynomial ? default : RememberedExpansion<T>.ConditionsOf(request),
+            Conditions = RememberedExpansion<T>.IsExact(value) ? default : RememberedExpansion<T>.ConditionsOf(request),
         };
     }
 

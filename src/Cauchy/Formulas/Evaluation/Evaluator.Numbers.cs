@@ -54,8 +54,10 @@ internal sealed partial class Evaluator<T>
 
     private T[] Scalars(Syntax[] items, Request request) => Array.ConvertAll(items, item => Scalar(item, request));
 
-    private Rational Number(Syntax node, Request request)
+    public Rational Number(Syntax node, Request request)
     {
+        if (node is IndexSyntax index)
+            return request.ValueOf(index.Index).Value;
         RuntimeHelpers.EnsureSufficientExecutionStack();
         try
         {
@@ -71,16 +73,14 @@ internal sealed partial class Evaluator<T>
                     request.Token
                 ),
                 NameSyntax name when request.Find(name.Name) is { } definition => RecallNumber(definition, request),
-                NameSyntax { Name.Length: 1 } => throw request.Error(
-                    node,
-                    $"{NotPlain} Write exp(x) for e^x, and exp(g*log(f)) for f^g."
-                ),
+                NumberCallSyntax call => Called(call, request),
+                IndexedSyntax { Range.IsFinite: true } whole => IndexedNumber(whole, request),
                 CoefficientsSyntax { Items: [Syntax only], Offset: 0 } => Number(only, request),
                 CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCount: true } => Count(
                     call,
                     request
                 ),
-                CallSyntax or BoundSyntax => NumberFromRing(node, request),
+                CallSyntax or BoundSyntax or RecurrenceSyntax => NumberFromRing(node, request),
                 _ => throw request.Error(node, NotPlain),
             };
         }
@@ -131,9 +131,11 @@ internal sealed partial class Evaluator<T>
 
         // Where numbers name elements, 25/10 is not 5/2.
         if (Ring.FiniteField is { } field && field.Order != Ring.Characteristic)
+        {
             throw new FormatException(
                 $"The elements of {Ring} are whole numbers, and a decimal fraction is none of them."
             );
+        }
 
         // The fraction is in lowest terms already, and a division would look for a common factor again.
         T denominator = Ring.ElementNamed(value.Denominator);

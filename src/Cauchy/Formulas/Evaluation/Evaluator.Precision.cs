@@ -18,17 +18,30 @@ internal sealed partial class Evaluator<T>
         Progress?.Report("computing");
         if (Compound(node, request) is { } compound)
             return compound;
-        Expansion<T> value = Settle(node, request, terms, FormulaOptions.UsualTerms);
+        var frame = new Frame(request.Formula.Stride);
+        Expansion<T> value = Settle(node, request, terms, FormulaOptions.UsualTerms, frame);
         if (terms is int count && !(value.Exact?.Degree < count))
             value = FirstTerms(value, count, node, request);
         value.RequireDigits();
-        return value;
+        return frame.Grid == PowerGrid.Natural ? value : new PuiseuxOperand<T>(frame.Grid, value);
+    }
+
+    /// <summary>
+    /// Exactly this many terms of a whole formula, from its lowest power if that is negative or a fraction.
+    /// </summary>
+    public PuiseuxSeries<T> ExpandPuiseux(Request request, int terms)
+    {
+        Syntax node = request.Formula.Syntax;
+        var frame = new Frame(stride: 1);
+        Expansion<T> value = FirstTerms(Settle(node, request, terms, 0, frame), terms, node, request);
+        value.RequireDigits();
+        return new PuiseuxSeries<T>(frame.Grid, value.Series!);
     }
 
     /// <summary>A whole formula, or null if it is a series that does not state its precision.</summary>
     public Expansion<T>? AsStated(Request request)
     {
-        Expansion<T> value = Rise(request.Formula.Syntax, request, null, 0, out int? stated);
+        Expansion<T> value = Rise(request.Formula.Syntax, request, null, 0, null, out int? stated);
         return value.IsPolynomial || stated is not null ? value : null;
     }
 
@@ -52,12 +65,13 @@ internal sealed partial class Evaluator<T>
                 "A polynomial is needed here, and this is a series. trunc(f, n) gives its first n terms."
             );
 
-    /// <summary>The expansion of a node that must not have a pole.</summary>
-    public Expansion<T> Regular(Syntax node, Request request)
-    {
-        var value = (Expansion<T>)Evaluate(node, request);
-        return value.Pole == 0 ? value : throw request.Mark(value.PoleError(), node);
-    }
+    /// <summary>The expansion of a node that must be a power series.</summary>
+    public Expansion<T> Regular(Syntax node, Request request) => Regular(Evaluate(node, request), node, request);
+
+    private static Expansion<T> Regular(Operand<T> value, Syntax node, Request request) =>
+        value is Expansion<T> { Pole: 0 } regular
+            ? regular
+            : throw request.Mark(PuiseuxOperand<T>.Lift(value, request).Irregular(), node);
 
     private static Expansion<T> FirstTerms(Expansion<T> value, int terms, Syntax node, Request request)
     {
@@ -73,15 +87,16 @@ internal sealed partial class Evaluator<T>
     /// <param name="parent">The request that it is a part of.</param>
     /// <param name="terms">The terms wanted. If it is null, an O(x^n) in the node decides.</param>
     /// <param name="otherwise">The terms wanted if there is no O(x^n) either.</param>
-    private Expansion<T> Settle(Syntax node, Request parent, int? terms, int otherwise = 0)
+    /// <param name="frame">Takes the exponents of the terms. Without it, the node must be a power series.</param>
+    private Expansion<T> Settle(Syntax node, Request parent, int? terms, int otherwise = 0, Frame? frame = null)
     {
         if (Ring.Fractions is not null && terms >= LongSeries)
-            CheckGrowth(node, parent, terms.Value);
-        return Rise(node, parent, terms, otherwise, out _);
+            CheckGrowth(node, parent, terms.Value, frame);
+        return Rise(node, parent, terms, otherwise, frame, out _);
     }
 
     /// <summary>Evaluates at a precision that rises until a series has the wanted terms, or gains no more.</summary>
-    private Expansion<T> Rise(Syntax node, Request parent, int? terms, int otherwise, out int? stated)
+    private Expansion<T> Rise(Syntax node, Request parent, int? terms, int otherwise, Frame? frame, out int? stated)
     {
         bool hasTerms = terms is not null;
         int wanted = terms ?? Math.Max(1, otherwise);
@@ -100,7 +115,7 @@ internal sealed partial class Evaluator<T>
                 MayCut = hasTerms,
                 Notes = notes,
             };
-            Expansion<T>? value = Attempt(node, request, mayRetry: extra < wanted + MostLostTerms);
+            Expansion<T>? value = Attempt(node, request, frame, mayRetry: extra < wanted + MostLostTerms);
             if (value is null)
                 extra += Math.Max(1, Math.Min(wanted + extra, extra + 16));
 
@@ -116,8 +131,10 @@ internal sealed partial class Evaluator<T>
                 continue;
             if (value.Series is not { } series || !notes.WasUsed)
                 return value;
-            if (series.Precision >= wanted)
-                return !hasTerms && stated is not null ? value : value.Below(wanted);
+            bool isStated = !hasTerms && stated is not null;
+            int needed = isStated && frame is not null ? frame.Grid.StepsIn(wanted - frame.Grid.Offset) : wanted;
+            if (series.Precision >= needed)
+                return isStated ? value : value.Below(wanted);
 
             bool isStalled = series.Precision <= reached;
             bool hasTriedEnough = stated is not null ? round > 2 : extra > wanted + MostLostTerms;
@@ -126,17 +143,17 @@ internal sealed partial class Evaluator<T>
 
             // Ask for what is missing, and for more each round, above all while that brings nothing.
             int doublings = Math.Min(round, isStalled ? 8 : 1);
-            extra += (wanted - series.Precision) << doublings;
+            extra += (needed - series.Precision) << doublings;
             reached = series.Precision;
         }
     }
 
     /// <summary>The value, or null if so many terms cancelled that it takes a higher precision.</summary>
-    private Expansion<T>? Attempt(Syntax node, Request request, bool mayRetry)
+    private Expansion<T>? Attempt(Syntax node, Request request, Frame? frame, bool mayRetry)
     {
         try
         {
-            return Regular(node, request);
+            return frame is null ? Regular(node, request) : Framed(node, request, frame);
         }
         catch (PrecisionLostException) when (mayRetry && request.Notes.WasUsed)
         {
@@ -144,12 +161,37 @@ internal sealed partial class Evaluator<T>
         }
     }
 
+    /// <summary>A power series as it is, and any other value from its lowest power on.</summary>
+    private Expansion<T> Framed(Syntax node, Request request, Frame frame)
+    {
+        Operand<T> value = Evaluate(node, request);
+        (frame.Grid, Expansion<T> body) = value is Expansion<T> { Pole: 0 } regular
+            ? (PowerGrid.Natural, regular)
+            : PuiseuxOperand<T>.Split(value, request);
+        if (frame.Grid != PowerGrid.Natural && body.End == 0 && request.Notes is { WasUsed: true, Stated: null })
+            throw request.Mark(new PrecisionLostException("Too few terms are known to tell where this starts."), node);
+        if (frame.Stride == 1)
+            return body;
+
+        int period = frame.Grid.StepsIn(frame.Stride);
+        if (PowerGrid.Period<T>(Ring, body.Terms(0, body.End), period) != period)
+        {
+            throw request.Mark(
+                new UndefinedResultException($"Not all of its exponents are multiples of {frame.Stride}."),
+                node
+            );
+        }
+
+        frame.Grid = frame.Grid with { Step = frame.Stride };
+        return PuiseuxOperand<T>.Gathered(body, period);
+    }
+
     /// <summary>Where numbers grow, the first few terms show a hopeless request before it takes memory.</summary>
-    private void CheckGrowth(Syntax node, Request parent, int terms)
+    private void CheckGrowth(Syntax node, Request parent, int terms, Frame? frame)
     {
         try
         {
-            if (Rise(node, parent, PilotTerms, 0, out _).Series is not { Precision: PilotTerms } pilot)
+            if (Rise(node, parent, PilotTerms, 0, frame, out _).Series is not { Precision: PilotTerms } pilot)
                 return;
             Limits.CheckBits(pilot.ToArray()[^PilotSample..].Average(Ring.BitsOf), terms);
         }

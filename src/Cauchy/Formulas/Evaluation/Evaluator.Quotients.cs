@@ -31,7 +31,7 @@ internal sealed partial class Evaluator<T>
         {
             NegationSyntax or ProductSyntax => true,
             NameSyntax or SumSyntax => !IsPlainPolynomial(node, request),
-            PowerSyntax power => Rational.IsInteger(Number(power.Exponent, request)),
+            PowerSyntax power => PlainExponent(power.Exponent, request, out _) is { } k && Rational.IsInteger(k),
             CallSyntax call => FunctionTable<T>.Find(call.Function.Name)?.OnQuotient is not null,
             _ => false,
         };

@@ -23,13 +23,17 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
                     SumSyntax sum => Sum(sum.Terms, request),
                     NegationSyntax negation => Evaluate(negation.Operand, request).Negate(request),
                     ProductSyntax product => Product(product.Factors, request),
-                    PowerSyntax power => Evaluate(power.Basis, request).Raise(Number(power.Exponent, request), request),
+                    PowerSyntax power => Power(power, request),
                     NameSyntax name => Name(name, request),
                     CallSyntax call => Call(call, request),
                     CoefficientsSyntax numbers => Coefficients(numbers, request),
                     PartsSyntax => AsOperand(Compound(node, request)!, node, request),
                     BoundSyntax bound => Bound(bound, request),
                     _ when request.Form == OperandForm.Lazy => throw request.Error(node, NotForUnknowns),
+                    IndexedSyntax whole => Indexed(whole, request),
+                    RecurrenceSyntax call => Recurrent(call, request),
+                    IdentitySyntax identity => Identity(identity, request),
+                    SolutionSyntax solution => Solution(solution, request),
                     _ => throw request.Error(node, ListInArithmetic),
                 };
         }
@@ -82,7 +86,7 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
         {
             (Syntax syntax, bool divides) = factors[i];
             Operand<T> factor = Evaluate(syntax, request);
-            if (!divides && factor is Expansion<T> { IsPolynomial: true, Pole: 0 } polynomial)
+            if (!divides && value is Expansion<T> && factor is Expansion<T> { IsPolynomial: true, Pole: 0 } polynomial)
             {
                 run.Add(polynomial);
                 continue;
@@ -92,7 +96,7 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
             {
                 value = MultiplyByRun(value, run, request);
                 run.Clear();
-                value = divides ? value.Divide(factor, request) : value.Multiply(factor, request);
+                value = divides ? value.Over(factor, request) : value.Times(factor, request);
             }
             catch (Exception error) when (request.Blames(error, syntax))
             {
@@ -105,6 +109,43 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
 
     private static Operand<T> MultiplyByRun(Operand<T> value, List<Expansion<T>> run, Request request) =>
         run.Count == 0 ? value : ((Expansion<T>)value).MultiplyByAll(run, request);
+
+    /// <summary>Where the exponent is no plain number, f^g is exp(g·log(f)).</summary>
+    private Operand<T> Power(PowerSyntax power, Request request)
+    {
+        if (PlainExponent(power.Exponent, request, out Syntax general) is { } exponent)
+            return Evaluate(power.Basis, request).ToThe(exponent, request);
+        var logarithm = new CallSyntax("log", power.Basis.Start, power.Basis.End, power.Basis);
+        Syntax product = ProductSyntax.Of([new(general, Divides: false), new(logarithm, Divides: false)], power);
+        return Evaluate(new CallSyntax("exp", power.Start, power.End, product), request);
+    }
+
+    /// <summary>The exponent if it is a number; and otherwise a node for it that need not be evaluated again.</summary>
+    private Rational? PlainExponent(Syntax exponent, Request request, out Syntax general)
+    {
+        general = exponent;
+        if (IsCount(exponent, request))
+            return Number(exponent, request);
+        if (request.Form == OperandForm.Lazy && DependsOnUnknown(exponent))
+            return null;
+        bool isOwnForm = request.Form == OperandForm.Expansion;
+        Operand<T> value = Evaluate(
+            exponent,
+            isOwnForm ? request : request.AtMost(1) with { Form = OperandForm.Expansion }
+        );
+        if (isOwnForm)
+            general = new BoundSyntax(Ring, value) { StatesPrecision = false };
+        if (
+            value is not Expansion<T> { Exact.Degree: <= 0, Pole: 0 } constant
+            || Ring.Inexact is not null
+            || Ring.Nested is not null
+        )
+        {
+            return null;
+        }
+
+        return Ring.Fractions?.ToRational(constant.At(0)) ?? throw request.Error(exponent, NotPlain);
+    }
 
     private Operand<T> Name(NameSyntax name, Request request) =>
         request.Form switch
@@ -131,7 +172,8 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
     private Operand<T> Bound(BoundSyntax bound, Request request)
     {
         FormulaValue<T> value = bound.Over(Ring);
-        request.Notes.NoteStated((value as Expansion<T>)?.Series?.Precision);
+        if (bound.StatesPrecision)
+            request.Notes.NoteStated((value as Expansion<T>)?.Series?.Precision);
         return AsOperand(value, bound, request);
     }
 }

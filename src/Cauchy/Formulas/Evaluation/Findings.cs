@@ -15,6 +15,15 @@ internal sealed class Letter(string? given = null)
     }
 }
 
+/// <summary>The exponents that the terms of an answer stand for.</summary>
+/// <param name="stride">The step between them, if the formula states one other than 1.</param>
+internal sealed class Frame(int stride)
+{
+    public int Stride { get; } = stride;
+
+    public PowerGrid Grid { get; set; } = PowerGrid.Natural;
+}
+
 /// <summary>What one attempt at a precision has shown.</summary>
 /// <param name="user">For a definition, the notes of the formula that uses it.</param>
 internal sealed class PrecisionNotes(PrecisionNotes? user = null)

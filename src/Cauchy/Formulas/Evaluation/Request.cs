@@ -35,6 +35,9 @@ internal sealed record Request(Formula Formula, CancellationToken Token)
     /// <summary>The coefficient that a quotient is wanted for.</summary>
     public BigInteger FarIndex { get; init; }
 
+    /// <summary>The values of the indices, the innermost first.</summary>
+    public IndexValue? Indices { get; init; }
+
     /// <summary>Where the walk records the variable that it meets.</summary>
     public Letter Letter { get; init; } = new();
 
@@ -56,6 +59,17 @@ internal sealed record Request(Formula Formula, CancellationToken Token)
 
     /// <summary>For work on the side, on the first terms alone. It leaves no notes here.</summary>
     public Request AtMost(int terms) => this with { Precision = Math.Min(Precision, terms), Notes = new() };
+
+    /// <summary>For the same powers, as terms on a finer grid.</summary>
+    public Request Finer(PowerGrid grid) => this with { Precision = grid.StepsIn(Precision) };
+
+    public IndexValue ValueOf(BoundIndex index)
+    {
+        IndexValue value = Indices!;
+        while (value.Index != index)
+            value = value.Outer!;
+        return value;
+    }
 
     public Formula? Find(string name) => Formula.Scope.Find(name);
 

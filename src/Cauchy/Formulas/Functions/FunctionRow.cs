@@ -21,6 +21,11 @@ internal sealed class FunctionRow<T>(string signature, string help, Meaning<T> m
     /// <summary>Whether its value is an <see cref="IntegerValue{T}"/>, and so can be an exponent in any ring.</summary>
     public bool IsCount { get; init; }
 
+    /// <summary>Whether it is a function of the value of its argument, and not of the variable in that.</summary>
+    public bool IsPointwise { get; init; }
+
+    public bool TakesLists => Signature.Contains('[', StringComparison.Ordinal);
+
     /// <summary>Its value on a series that depends on an unknown. Without one, an equation refuses it.</summary>
     public Meaning<T>? OnUnknown { get; init; }
 

@@ -11,26 +11,25 @@ internal static class FunctionTable<T>
 
     public static FunctionRow<T>[] Rows { get; } =
     [
-        new("exp(f)", "exponential", c => c.Elementary(SeriesFunction.Exp)) { OnUnknown = c => c.Lazy(0).Exp() },
-        new("log(f)", "natural logarithm", c => c.Elementary(SeriesFunction.Log)) { OnUnknown = c => c.Lazy(0).Log() },
-        new("ln(f)", "the same as log", c => c.Elementary(SeriesFunction.Log)) { OnUnknown = c => c.Lazy(0).Log() },
-        new("sqrt(f)", "square root", SquareRoot) { OnUnknown = SquareRoot },
-        new("root(f, k)", "k-th root, the same as f^(1/k)", Root) { OnUnknown = Root },
-        new("sin(f)", "sine", c => c.Elementary(SeriesFunction.Sin)) { OnUnknown = c => c.Lazy(0).Sin() },
-        new("cos(f)", "cosine", c => c.Elementary(SeriesFunction.Cos)) { OnUnknown = c => c.Lazy(0).Cos() },
-        new("tan(f)", "tangent", c => c.Elementary(SeriesFunction.Tan)) { OnUnknown = c => c.Lazy(0).Tan() },
-        new("asin(f)", "inverse sine", c => c.Elementary(SeriesFunction.Asin)) { OnUnknown = c => c.Lazy(0).Asin() },
-        new("atan(f)", "inverse tangent", c => c.Elementary(SeriesFunction.Atan)) { OnUnknown = c => c.Lazy(0).Atan() },
-        new("sinh(f)", "hyperbolic sine", c => c.Elementary(SeriesFunction.Sinh)) { OnUnknown = c => c.Lazy(0).Sinh() },
-        new("cosh(f)", "hyperbolic cosine", c => c.Elementary(SeriesFunction.Cosh))
+        Elementary("exp(f)", "exponential", SeriesFunction.Exp, f => f.Exp()),
+        Elementary("log(f)", "natural logarithm", SeriesFunction.Log, f => f.Log()),
+        Elementary("ln(f)", "the same as log", SeriesFunction.Log, f => f.Log()),
+        new("sqrt(f)", "square root", SquareRoot) { OnUnknown = SquareRoot, IsPointwise = true },
+        new("root(f, k)", "k-th root, the same as f^(1/k)", Root) { OnUnknown = Root, IsPointwise = true },
+        Elementary("sin(f)", "sine", SeriesFunction.Sin, f => f.Sin()),
+        Elementary("cos(f)", "cosine", SeriesFunction.Cos, f => f.Cos()),
+        Elementary("tan(f)", "tangent", SeriesFunction.Tan, f => f.Tan()),
+        Elementary("asin(f)", "inverse sine", SeriesFunction.Asin, f => f.Asin()),
+        Elementary("atan(f)", "inverse tangent", SeriesFunction.Atan, f => f.Atan()),
+        Elementary("sinh(f)", "hyperbolic sine", SeriesFunction.Sinh, f => f.Sinh()),
+        Elementary("cosh(f)", "hyperbolic cosine", SeriesFunction.Cosh, f => f.Cosh()),
+        Elementary("tanh(f)", "hyperbolic tangent", SeriesFunction.Tanh, f => f.Tanh()),
+        new("inv(f)", "1/f", Inverse)
         {
-            OnUnknown = c => c.Lazy(0).Cosh(),
+            OnUnknown = Inverse,
+            OnQuotient = Inverse,
+            IsPointwise = true,
         },
-        new("tanh(f)", "hyperbolic tangent", c => c.Elementary(SeriesFunction.Tanh))
-        {
-            OnUnknown = c => c.Lazy(0).Tanh(),
-        },
-        new("inv(f)", "1/f", Inverse) { OnUnknown = Inverse, OnQuotient = Inverse },
         new("deriv(f)", "derivative", Derivative)
         {
             OnUnknown = c => c.Lazy(0).Derivative(),
@@ -109,22 +108,32 @@ internal static class FunctionTable<T>
         return $"{function.Name} cannot be applied to an unknown. These can: {string.Join(", ", able[..^1])} and {able[^1]}.";
     }
 
-    private static FormulaValue<T> SquareRoot(Invocation<T> c) => c.Operand(0).Raise(new Rational(1, 2), c.Request);
+    private static FunctionRow<T> Elementary(
+        string signature,
+        string help,
+        SeriesFunction function,
+        Func<LazySeries<T>, LazySeries<T>> ofUnknown
+    ) =>
+        new(signature, help, c => c.Elementary(function)) { OnUnknown = c => ofUnknown(c.Lazy(0)), IsPointwise = true };
+
+    private static FormulaValue<T> SquareRoot(Invocation<T> c) => c.Operand(0).ToThe(new Rational(1, 2), c.Request);
 
     private static FormulaValue<T> Root(Invocation<T> c) =>
-        c.Operand(0).Raise(new Rational(1, c.Integer(1, least: 1)), c.Request);
+        c.Operand(0).ToThe(new Rational(1, c.Integer(1, least: 1)), c.Request);
 
     private static FormulaValue<T> Inverse(Invocation<T> c) => c.Operand(0).Raise(-1, c.Request);
 
     private static FormulaValue<T> Derivative(Invocation<T> c) =>
-        c.OfEither(f => f.Derivative(c.Token), f => f.Derivative(c.Token));
+        c.Irregular(ArgumentUse.Termwise)?.Derived(integrates: false, c.Request)
+        ?? c.OfEither(f => f.Derivative(c.Token), f => f.Derivative(c.Token));
 
     private static FormulaValue<T> DerivativeOfQuotient(Invocation<T> c) =>
         (c.Operand(0) as QuotientOperand<T>)?.Derivative() ?? QuotientOperand<T>.None;
 
     private static FormulaValue<T> Integral(Invocation<T> c)
     {
-        return c.OfEither(f => f.Integral(c.Token), f => Wanted(f).Integral(c.Token));
+        return c.Irregular(ArgumentUse.Termwise)?.Derived(integrates: true, c.Request)
+            ?? c.OfEither(f => f.Integral(c.Token), f => Wanted(f).Integral(c.Token));
 
         // The integral gains a term, which may be one that does not exist and is not wanted.
         PowerSeries<T> Wanted(PowerSeries<T> f) => c.Request.HasTerms ? f.Truncate(c.Request.UsePrecision() - 1) : f;

@@ -47,21 +47,11 @@ internal static class Hints
     private static string? FormulaFor(string function) =>
         function switch
         {
-            "sec" => "1/cos(f)",
-            "csc" or "cosec" => "1/sin(f)",
-            "cot" => "1/tan(f)",
-            "sech" => "1/cosh(f)",
-            "csch" or "cosech" => "1/sinh(f)",
-            "coth" => "1/tanh(f)",
-            "acos" => "pi/2 - asin(f)",
-            "asinh" or "arsinh" => "log(f + sqrt(1 + f^2))",
-            "atanh" or "artanh" => "log((1 + f)/(1 - f))/2",
             "log2" => "log(f)/log(2)",
             "log10" => "log(f)/log(10)",
             "log1p" => "log(1 + f)",
             "exp2" => "exp(f*log(2))",
             "expm1" => "exp(f) - 1",
-            "cbrt" => "root(f, 3)",
             _ => null,
         };
 }

@@ -129,6 +129,8 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
     /// <summary>An elementary function of the first argument.</summary>
     public FormulaValue<T> Elementary(SeriesFunction function)
     {
+        if (Irregular(ArgumentUse.Series) is { } fractional)
+            return Mapped(fractional, function);
         Expansion<T> value = SeriesArgument();
         if (Ring.Inexact is null || ExactCenter<T>.Of(value) is not { } center)
             return OfSeries((f, token) => f.Apply(function, token));
@@ -147,6 +149,34 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
             return ofPolynomial(value.Exact);
         return ofSeries(Needed(value.Series));
     }
+
+    /// <summary>The first argument if it has a negative or fractional power. Any other is kept for this use.</summary>
+    public PuiseuxOperand<T>? Irregular(ArgumentUse use)
+    {
+        if (Arguments.Values.ContainsKey(0))
+            return null;
+        Operand<T> value = evaluator.Evaluate(
+            this[0],
+            use == ArgumentUse.Series ? Request with { MayCut = true } : Request
+        );
+        if (value is not Expansion<T> { Pole: 0 } regular)
+            return PuiseuxOperand<T>.Lift(value, Request);
+        Arguments.Values[0] = new(regular, use);
+        return null;
+    }
+
+    private Operand<T> Mapped(PuiseuxOperand<T> argument, SeriesFunction function) =>
+        argument.Grid.Offset < 0
+            ? throw Request.Mark(argument.Irregular(), this[0])
+            : argument.Map(
+                (body, finer) =>
+                {
+                    var call = new Invocation<T>(evaluator, syntax, finer);
+                    call.Arguments.Values[0] = new(body, ArgumentUse.Series);
+                    return evaluator.Tracked((Expansion<T>)call.Elementary(function));
+                },
+                Request
+            );
 
     private Expansion<T> SeriesArgument() =>
         Take(0, ArgumentUse.Series, node => evaluator.Regular(node, Request with { MayCut = true }));

@@ -22,6 +22,7 @@ public sealed class CauchyJsonConverter : JsonConverterFactory
         typeof(Ring<>).GetMethod(Maker, Hidden)!,
         typeof(Polynomial<>).GetMethod(Maker, Hidden)!,
         typeof(PowerSeries<>).GetMethod(Maker, Hidden)!,
+        typeof(PuiseuxSeries<>).GetMethod(Maker, Hidden)!,
         typeof(LazySeries<>).GetMethod(Maker, Hidden)!,
         typeof(FallingFactorialPolynomial<>).GetMethod(Maker, Hidden)!,
         typeof(Factorization<>).GetMethod(Maker, Hidden)!,

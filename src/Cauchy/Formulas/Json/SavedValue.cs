@@ -72,9 +72,15 @@ internal sealed class SavedValue<T>
         return PolynomialOf(json.Member("coefficients"));
     }
 
-    public PowerSeries<T> Series()
+    public PuiseuxOperand<T> Puiseux()
     {
-        Expect("series");
+        Expansion<T> body = json.Member("precision") is null ? Polynomial("puiseux") : Series("puiseux");
+        return new PuiseuxOperand<T>(json.Exponents(), body);
+    }
+
+    public PowerSeries<T> Series(string type = "series")
+    {
+        Expect(type);
         int precision = json.Count(json.Root, "precision");
         T[] terms = Elements(json.Member("coefficients"));
         return terms.Length <= precision
@@ -147,10 +153,11 @@ internal sealed class SavedValue<T>
     }
 
     private FormulaValue<T> Value() =>
-        Expect("polynomial", "series", "list", "integer", "parts", "factorization") switch
+        Expect("polynomial", "series", "puiseux", "list", "integer", "parts", "factorization") switch
         {
             "polynomial" => new Expansion<T>(Polynomial()),
             "series" => new Expansion<T>(Series()),
+            "puiseux" => Puiseux(),
             "list" => new ListValue<T>(Elements(json.Member("values"))),
             "integer" => new IntegerValue<T>(int.Parse(json.Word("value") ?? "", CultureInfo.InvariantCulture)),
             "parts" => Parts(json.Member("gcd") is null ? ["numerator", "denominator"] : PartsSyntax.Names),

@@ -54,6 +54,17 @@ public sealed partial class PowerSeries<T>
 }
 
 [JsonConverter(typeof(CauchyJsonConverter))]
+public sealed partial class PuiseuxSeries<T>
+{
+    internal static object MakeJsonConverter() =>
+        SavedValue<T>.Converter<PuiseuxSeries<T>>(
+            value => value.Ring,
+            (json, value) => json.Write(new PuiseuxOperand<T>(value.Grid, value.Terms), "x"),
+            saved => (PuiseuxSeries<T>)saved.Puiseux().ToPublic()
+        );
+}
+
+[JsonConverter(typeof(CauchyJsonConverter))]
 public sealed partial class LazySeries<T>
 {
     internal static object MakeJsonConverter()

@@ -21,6 +21,8 @@ internal sealed class JsonFormula(JsonReader json)
             throw json.Error("These are coefficients of falling factorials, which a formula cannot use.");
         if (json.Word("type") == "root")
             return json.Number(json.Member("value"));
+        if (json.Word("type") == "puiseux")
+            return Puiseux(json.Exponents());
         if (json.Member("factors") is { ValueKind: JsonValueKind.Array } factors && json.Member("unit") is { } unit)
         {
             return new ProductSyntax([
@@ -64,6 +66,20 @@ internal sealed class JsonFormula(JsonReader json)
         json.Member("precision") is not null || json.Word("type") == "series"
             ? json.Count(json.Root, "precision")
             : null;
+
+    private ProductSyntax Puiseux(PowerGrid grid)
+    {
+        var terms = new CallSyntax(
+            "compose",
+            0,
+            0,
+            json.List(json.Member("coefficients"), Precision()),
+            Power(grid.Step)
+        );
+        return new ProductSyntax([new(Power(grid.Offset), Divides: false), new(terms, Divides: false)]);
+
+        static PowerSyntax Power(Rational exponent) => new(new VariableSyntax(0, 0), new NumberSyntax(0, 0, exponent));
+    }
 
     private Syntax OnlyValue()
     {

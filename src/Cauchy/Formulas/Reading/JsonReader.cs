@@ -126,6 +126,14 @@ internal sealed class JsonReader : IDisposable
             ? (int)count.Numerator
             : throw Error($"The {name} must be a whole number from 0 to 2^27.");
 
+    /// <summary>The exponents of a series with negative or fractional powers.</summary>
+    public PowerGrid Exponents() =>
+        Rational.TryParse(Member("lowest")?.ToString(), out Rational lowest)
+        && Rational.TryParse(Member("step")?.ToString(), out Rational step)
+        && step > 0
+            ? new PowerGrid(lowest, step)
+            : throw Error("This series needs its lowest exponent, and a positive step.");
+
     public FormatException Error(string message) => Source.Error(message, position, position + 1);
 
     private int Find(string raw, int from) => Text.IndexOf(raw, from, Source.End - from, StringComparison.Ordinal);

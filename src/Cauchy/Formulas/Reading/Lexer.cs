@@ -56,6 +56,37 @@ internal sealed class Lexer
 
     public FormatException Error(string message) => source.Error(message, Start, Math.Max(End, Start + 1));
 
+    /// <summary>The text from this token on.</summary>
+    public ReadOnlySpan<char> Rest => text.AsSpan(Start, limit - Start);
+
+    /// <summary>The first character after this token that is no blank, or zero.</summary>
+    public char Next
+    {
+        get
+        {
+            int index = End;
+            while (Spelling.IsBlank(At(index)))
+                index++;
+            return At(index);
+        }
+    }
+
+    public bool IsName(string name) => Kind == TokenKind.Name && Name == name;
+
+    /// <summary>Goes on from another place, as if a token ended there.</summary>
+    public void MoveTo(int index)
+    {
+        End = index;
+        Advance();
+    }
+
+    /// <summary>Cuts a name down to its first characters. The rest is read next.</summary>
+    public void Shorten(int length)
+    {
+        End = Start + length;
+        Name = Name[..length];
+    }
+
     public void Advance()
     {
         PreviousEnd = End;
@@ -70,7 +101,7 @@ internal sealed class Lexer
             ReadNumber();
         else if (c is '⁻' or '⁺' || Superscripts.Contains(c))
             ReadSuperscript();
-        else if (char.IsLetter(c))
+        else if (char.IsLetter(c) || c is '∑' or '∏')
             ReadName();
         else
             ReadSymbol(c);
@@ -112,11 +143,14 @@ internal sealed class Lexer
         End = Start + length;
         bool isBinary = At(Start + 1) is 'b' or 'B';
         if (char.IsAsciiDigit(At(End)) || (At(End) == '.' && char.IsAsciiDigit(At(End + 1))))
+        {
             throw Error(
                 isBinary
                     ? "A binary number is whole, and has only the digits 0 and 1."
                     : "A hexadecimal number is whole."
             );
+        }
+
         if ((length - 2L) * (isBinary ? 1 : 4) > Limits.NumberBits)
             throw Error("This number is past the limit of 2^28 bits.");
 
@@ -168,6 +202,7 @@ internal sealed class Lexer
     private void ReadName()
     {
         Kind = TokenKind.Name;
+        End++;
         while (Spelling.IsNamePart(At(End)))
             End++;
         if (!text.AsSpan(Start, End - Start).SequenceEqual(Name))
@@ -182,6 +217,7 @@ internal sealed class Lexer
         Symbol = c switch
         {
             '*' when isDoubleStar => '^',
+            '!' => c,
             '×' or '·' or '⋅' or '∗' or '∙' => '*',
             '÷' or '∕' or '⁄' => '/',
             '′' or '’' => '\'',

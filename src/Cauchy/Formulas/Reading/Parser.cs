@@ -3,33 +3,45 @@ using System.Globalization;
 namespace Cauchy.Formulas;
 
 /// <summary>
-/// Recursive descent over sums, products, signs and powers, in linear time. A power binds tighter than a sign, and
-/// groups from the right. A factor may follow another without a sign, unless it is a number.
+/// Recursive descent over sums, products, signs and powers. A power binds tighter than a sign, and groups from the
+/// right. A factor may follow another without a sign, unless it is a number.
 /// </summary>
-internal sealed class Parser
+internal sealed partial class Parser
 {
     /// <summary>The most brackets, signs and powers inside one another.</summary>
     public const int MostDepth = 1000;
 
+    // Definitions are read again at each use. They may add this much to the work and to the tree.
+    private const int MostRepeated = 1 << 18;
+
     private const string ListHint = "poly([1, 2, 3]).";
 
-    private readonly SourceSpan source;
-    private readonly Lexer lexer;
     private readonly Func<string, bool> isDefined;
     private readonly CancellationToken token;
+    private readonly Statement? statement;
+    private long budget;
+    private SourceSpan source;
+    private Lexer lexer = null!;
     private int depth;
+    private long steps;
 
-    private Parser(SourceSpan source, Func<string, bool> isDefined, CancellationToken token)
+    private Parser(SourceSpan source, Statement? statement, Func<string, bool> isDefined, CancellationToken token)
     {
         this.source = source;
+        this.statement = statement;
         this.isDefined = isDefined;
         this.token = token;
-        lexer = new Lexer(source, token);
+        budget = 4L * source.Length + MostRepeated;
     }
 
-    /// <summary>Before a bracket, a single letter is a factor unless it is defined.</summary>
-    public static Syntax Parse(SourceSpan source, Func<string, bool> isDefined, CancellationToken token) =>
-        new Parser(source, isDefined, token).Whole();
+    /// <summary>
+    /// A formula without wording. Before a bracket, a single letter is a factor unless it is defined.
+    /// </summary>
+    public static Syntax Parse(SourceSpan source, Func<string, bool> isDefined, CancellationToken token)
+    {
+        var parser = new Parser(source, null, isDefined, token);
+        return parser.Checked(parser.Whole(source));
+    }
 
     /// <summary>One number of a list. Most are short integers, which need no parser.</summary>
     public static Syntax ParseNumber(SourceSpan source, int start, int end, CancellationToken token)
@@ -40,22 +52,58 @@ internal sealed class Parser
             : Parse(source.At(start, end), _ => false, token);
     }
 
-    private Syntax Whole()
+    private static FormatException Error(SourceSpan text, string message) => text.Error(message, text.Start, text.End);
+
+    /// <summary>1/2x is half of x.</summary>
+    private static bool EndsInFraction(List<Factor> factors) =>
+        factors[^1].Syntax is NumberSyntax
+        && factors[^2].Syntax is NumberSyntax or NegationSyntax { Operand: NumberSyntax };
+
+    private FormatException Error(Syntax node, string message) => source.Error(message, node.Start, node.End);
+
+    /// <summary>Reads a text on its own, and then goes on where it was.</summary>
+    private Syntax Whole(SourceSpan text)
     {
-        if (lexer.Kind == TokenKind.End)
-            throw lexer.Error("The expression is empty.");
-        Syntax whole = Sum();
-        if (lexer.Kind == TokenKind.End)
-            return whole;
-        string message = lexer.Symbol switch
+        (SourceSpan outerSource, Lexer outerLexer, int outerIntegrals) = (source, lexer, openIntegrals);
+        try
         {
-            ')' or ']' or '}' => $"{lexer.Shown} closes no bracket.",
-            ',' => "A comma separates only arguments and the items of a list. "
-                + $"A decimal takes a point, and coefficients are written {ListHint}",
-            '=' => "An expression has no '='. To solve an equation, use the solve command.",
-            _ => $"{lexer.Shown} is not expected here.",
-        };
-        throw lexer.Error(message);
+            source = text;
+            openIntegrals = 0;
+            lexer = new Lexer(text, token);
+            if (lexer.Kind == TokenKind.End)
+                throw lexer.Error("The expression is empty.");
+            Syntax whole = Sum();
+            return lexer.Kind == TokenKind.End ? whole : throw Unexpected();
+        }
+        finally
+        {
+            (source, lexer, openIntegrals) = (outerSource, outerLexer, outerIntegrals);
+        }
+    }
+
+    private Syntax Part(SourceSpan text) => Operand(Whole(text));
+
+    private FormatException Unexpected() =>
+        lexer.Error(
+            lexer.Symbol switch
+            {
+                ')' or ']' or '}' => $"{lexer.Shown} closes no bracket.",
+                ',' => "A comma separates only arguments and the items of a list. "
+                    + $"A decimal takes a point, and coefficients are written {ListHint}",
+                '=' => "An expression has no '='. To solve an equation, use the solve command.",
+                _ => $"{lexer.Shown} is not expected here.",
+            }
+        );
+
+    /// <summary>In arithmetic, square brackets around one item are brackets.</summary>
+    private Syntax Operand(Syntax node)
+    {
+        if (node is not ListSyntax { Items: [Syntax only] })
+            return node;
+        bool hasFraction = only.Walk().OfType<ProductSyntax>().Any(product => product.Factors.Any(f => f.Divides));
+        return only.IsNumeric && hasFraction
+            ? throw Error(node, "These brackets could mean the integer part. Write floor(...), or round brackets.")
+            : Operand(only);
     }
 
     private Syntax Sum()
@@ -63,36 +111,44 @@ internal sealed class Parser
         Syntax first = Product();
         if (lexer.Symbol is not ('+' or '-'))
             return first;
-        List<Syntax> terms = [first];
+        List<Syntax> terms = [Operand(first)];
         while (lexer.Symbol is '+' or '-')
         {
             int start = lexer.Start;
             bool isNegative = lexer.Symbol == '-';
             lexer.Advance();
-            terms.Add(isNegative ? new NegationSyntax(start, Product()) : Product());
+            Syntax term = Operand(Product());
+            terms.Add(isNegative ? new NegationSyntax(start, term) : term);
         }
 
         return new SumSyntax([.. terms]);
     }
 
+    private bool ContinuesProduct =>
+        lexer.Kind == TokenKind.Name
+            ? !IsDifferential()
+            : lexer.Kind == TokenKind.Number || lexer.Symbol is '*' or '/' or '(' or '{' or '[' or '√' or '∫';
+
     private Syntax Product()
     {
         Syntax first = Signed();
-        List<Factor>? factors = null;
-        while (
-            lexer.Kind is TokenKind.Name or TokenKind.Number || lexer.Symbol is '*' or '/' or '(' or '{' or '√' or '∫'
-        )
-        {
-            factors ??= [new(first, false)];
-            bool divides = lexer.Symbol == '/';
-            if (lexer.Symbol is '*' or '/')
-                lexer.Advance();
-            else
-                CheckJuxtaposition(factors);
-            factors.Add(new(Signed(), divides));
-        }
+        if (!ContinuesProduct)
+            return first;
+        List<Factor> factors = [new(Operand(first), false)];
+        while (ContinuesProduct)
+            AddFactor(factors);
+        return new ProductSyntax([.. factors]);
+    }
 
-        return factors is null ? first : new ProductSyntax([.. factors]);
+    private void AddFactor(List<Factor> factors)
+    {
+        bool divides = lexer.Symbol == '/';
+        if (lexer.Symbol is '*' or '/')
+            lexer.Advance();
+        else
+            CheckJuxtaposition(factors);
+        if (divides || !IsDifferential())
+            factors.Add(new(Operand(Signed()), divides));
     }
 
     private void CheckJuxtaposition(List<Factor> factors)
@@ -118,11 +174,6 @@ internal sealed class Parser
         }
     }
 
-    /// <summary>1/2x is half of x.</summary>
-    private static bool EndsInFraction(List<Factor> factors) =>
-        factors[^1].Syntax is NumberSyntax
-        && factors[^2].Syntax is NumberSyntax or NegationSyntax { Operand: NumberSyntax };
-
     private void CheckDepth(int nesting)
     {
         if (nesting > MostDepth)
@@ -143,44 +194,72 @@ internal sealed class Parser
         Syntax result = sign switch
         {
             '+' => Signed(),
-            '-' => new NegationSyntax(start, Signed()),
-            '√' => new CallSyntax(new NameSyntax(start, end, "sqrt"), [Signed()], lexer.PreviousEnd),
-            '∫' => new CallSyntax(new NameSyntax(start, end, "integ"), [Signed()], lexer.PreviousEnd),
+            '-' => new NegationSyntax(start, Operand(Signed())),
+            '√' => new CallSyntax(new NameSyntax(start, end, "sqrt"), [Operand(Signed())], lexer.PreviousEnd),
+            '∫' => IntegralSign(start),
             _ => Power(),
         };
+        if (++steps > budget || result.Size > budget)
+            throw source.Error("With its definitions written out, this is past the limit of size.", start, result.End);
         depth--;
         return result;
     }
 
     private Syntax Power()
     {
-        Syntax basis = Primed();
+        Syntax basis = Postfixed();
         if (lexer.Kind == TokenKind.Superscript)
-            return new PowerSyntax(basis, Literal());
+            return new PowerSyntax(Operand(basis), Literal());
         if (lexer.Symbol != '^')
             return basis;
         lexer.Advance();
-        return new PowerSyntax(basis, Signed());
+        Syntax exponent = Operand(Signed());
+
+        // With a number above it, e is a letter like any other.
+        bool isExponential =
+            basis is NameSyntax { Name: "e" or "E" } e
+            && IsFreeLetter(e)
+            && exponent.Walk().Any(node => node is VariableSyntax || IsFreeLetter(node) || IsUnknown(node));
+        return isExponential
+            ? new CallSyntax("exp", basis.Start, exponent.End, exponent)
+            : new PowerSyntax(Operand(basis), exponent);
     }
 
-    /// <summary>An atom and its primes. As f(2x) is f at 2x, so f'(2x) is its derivative there.</summary>
-    private Syntax Primed()
+    /// <summary>
+    /// An atom with its primes and factorials. As f(2x) is f at 2x, so f'(2x) is its derivative there.
+    /// </summary>
+    private Syntax Postfixed()
     {
         bool startsWithName = lexer.Kind == TokenKind.Name;
         Syntax atom = Atom();
-        Syntax value = atom;
-        for (int primes = 1; lexer.Symbol == '\''; primes++)
+        Syntax value = Derivative(atom, Primes());
+        if (lexer.Symbol == '(' && startsWithName && atom is NameSyntax name && isDefined(name.Name))
         {
-            CheckDepth(depth + primes);
-            value = new CallSyntax(new NameSyntax(value.Start, lexer.End, "deriv"), [value], lexer.End);
-            lexer.Advance();
+            Syntax argument = Bracketed(isList: false)[0];
+            var compose = new NameSyntax(value.Start, value.End, "compose");
+            value = new CallSyntax(compose, [value, argument], lexer.PreviousEnd);
         }
 
-        bool isCall = lexer.Symbol == '(' && startsWithName && atom is NameSyntax name && isDefined(name.Name);
-        if (!isCall)
+        if (lexer.Symbol != '!')
             return value;
-        Syntax argument = Bracketed(isList: false)[0];
-        return new CallSyntax(new NameSyntax(value.Start, value.End, "compose"), [value, argument], lexer.PreviousEnd);
+        bool isDouble = lexer.Rest is ['!', '!', ..];
+        lexer.MoveTo(lexer.End + (isDouble ? 1 : 0));
+        return NumberCall(isDouble ? "factorial2" : "factorial", value.Start, Operand(value));
+    }
+
+    private int Primes()
+    {
+        int primes = 0;
+        for (; lexer.Symbol == '\''; lexer.Advance())
+            CheckDepth(depth + ++primes);
+        return primes;
+    }
+
+    private Syntax Derivative(Syntax value, int order)
+    {
+        for (int i = 0; i < order; i++)
+            value = new CallSyntax("deriv", value.Start, lexer.PreviousEnd, Operand(value));
+        return value;
     }
 
     private NumberSyntax Literal()
@@ -192,31 +271,35 @@ internal sealed class Parser
 
     private Syntax Atom()
     {
-        int start = lexer.Start;
         if (lexer.Kind == TokenKind.Number)
-            return Literal();
+            return StartsHypergeometric() ? Hypergeometric() : Literal();
         if (lexer.Symbol == '[')
-            return new ListSyntax(start, items: Bracketed(isList: true), end: lexer.PreviousEnd);
+            return ListOrCoefficient();
         if (lexer.Symbol is '(' or '{')
             return Bracketed(isList: false)[0];
-        if (lexer.Kind != TokenKind.Name)
-            throw lexer.Error($"A number, a name or a bracket must come before {lexer.Shown}.");
-        var name = new NameSyntax(start, lexer.End, lexer.Name);
-        lexer.Advance();
-        bool isCall = lexer.Symbol == '(' && (name.Name.Length > 1 || name.Name == "O" || isDefined(name.Name));
-        return isCall ? new CallSyntax(name, Bracketed(isList: true), lexer.PreviousEnd) : name;
+        return lexer.Kind == TokenKind.Name
+            ? Named()
+            : throw lexer.Error($"A number, a name or a bracket must come before {lexer.Shown}.");
+    }
+
+    /// <summary>[x^n] f is a coefficient of f, which reaches to the next + or −.</summary>
+    private Syntax ListOrCoefficient()
+    {
+        int start = lexer.Start;
+        Syntax[] items = Bracketed(isList: true);
+        bool isFollowed = ContinuesProduct && lexer.Symbol is not ('*' or '/');
+        if (!isFollowed || items is not [PowerSyntax { Basis: NameSyntax or VariableSyntax } power])
+            return new ListSyntax(start, lexer.PreviousEnd, items);
+        NoteVariable(power.Basis);
+        Syntax series = Operand(Product());
+        return new CallSyntax("coeff", start, series.End, series, power.Exponent);
     }
 
     private Syntax[] Bracketed(bool isList)
     {
         int start = lexer.Start;
         char open = lexer.Symbol;
-        char close = open switch
-        {
-            '(' => ')',
-            '[' => ']',
-            _ => '}',
-        };
+        char close = ClosingOf(open);
         lexer.Advance();
         bool isEmptyList = isList && lexer.Symbol == close;
         List<Syntax> items = isEmptyList ? [] : [Sum()];
@@ -233,4 +316,25 @@ internal sealed class Parser
         lexer.Advance();
         return [.. items];
     }
+
+    /// <summary>The text inside the bracket that opens here, which is passed over.</summary>
+    private SourceSpan SkipBracket()
+    {
+        int open = lexer.Start;
+        if (!Brackets.Opens(lexer.Symbol))
+            throw lexer.Error($"A bracket is expected here, not {lexer.Shown}.");
+        int close = Brackets.Closing(source, open);
+        if (close < 0 || source.Text[close] != ClosingOf(lexer.Symbol))
+            throw lexer.Error($"This '{lexer.Symbol}' is never closed.");
+        lexer.MoveTo(close + 1);
+        return Brackets.Trim(source.At(open + 1, close));
+    }
+
+    private static char ClosingOf(char open) =>
+        open switch
+        {
+            '(' => ')',
+            '[' => ']',
+            _ => '}',
+        };
 }

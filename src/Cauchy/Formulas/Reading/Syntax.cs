@@ -1,13 +1,44 @@
 namespace Cauchy.Formulas;
 
 /// <summary>A part of an expression, and the characters that it came from.</summary>
-internal abstract class Syntax(int start, int end)
+internal abstract class Syntax
 {
-    public int Start { get; } = start;
+    private BoundIndex[]? indices;
 
-    public int End { get; } = end;
+    protected Syntax(int start, int end, bool isNumeric = false, params ReadOnlySpan<Syntax> parts)
+    {
+        Start = start;
+        End = end;
+        IsNumeric = isNumeric;
+        long size = 1;
+        foreach (Syntax part in parts)
+            size += part.Size;
+        Size = (int)Math.Min(size, int.MaxValue);
+    }
+
+    public int Start { get; private set; }
+
+    public int End { get; private set; }
+
+    /// <summary>Whether it is made of numbers, indices and their functions alone.</summary>
+    public bool IsNumeric { get; }
+
+    /// <summary>The number of nodes, in which one that a definition repeats counts each time.</summary>
+    public int Size { get; }
 
     public virtual IEnumerable<Syntax> Children => [];
+
+    /// <summary>The indices that occur in it. A race only repeats work.</summary>
+    public BoundIndex[] Indices
+    {
+        get
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return indices ??= this is IndexSyntax use
+                ? [use.Index]
+                : [.. Children.SelectMany(child => child.Indices).Distinct()];
+        }
+    }
 
     /// <summary>This node and all below it.</summary>
     public IEnumerable<Syntax> Walk()
@@ -20,9 +51,42 @@ internal abstract class Syntax(int start, int end)
                 pending.Push(child);
         }
     }
+
+    public bool Uses(BoundIndex index) => Array.IndexOf(Indices, index) >= 0;
+
+    /// <summary>The same, for a place in the text that stands for it.</summary>
+    public Syntax At(int start, int end)
+    {
+        var copy = (Syntax)MemberwiseClone();
+        copy.Start = start;
+        copy.End = end;
+        return copy;
+    }
+
+    /// <summary>Gives a new tree from another text one place in this text. The given parts of it keep theirs.</summary>
+    public void MoveTo(int start, int end, Syntax[] given)
+    {
+        if (given.Contains(this))
+            return;
+        Start = start;
+        End = end;
+        foreach (Syntax child in Children)
+            child.MoveTo(start, end, given);
+    }
+
+    protected static bool AreNumeric(ReadOnlySpan<Syntax> parts)
+    {
+        foreach (Syntax part in parts)
+        {
+            if (!part.IsNumeric)
+                return false;
+        }
+
+        return true;
+    }
 }
 
-internal sealed class NumberSyntax(int start, int end, Rational value) : Syntax(start, end)
+internal sealed class NumberSyntax(int start, int end, Rational value) : Syntax(start, end, isNumeric: true)
 {
     public Rational Value { get; } = value;
 }
@@ -32,7 +96,10 @@ internal sealed class NameSyntax(int start, int end, string name) : Syntax(start
     public string Name { get; } = name;
 }
 
-internal sealed class NegationSyntax(int start, Syntax operand) : Syntax(start, operand.End)
+/// <summary>The variable, whatever its letter.</summary>
+internal sealed class VariableSyntax(int start, int end) : Syntax(start, end);
+
+internal sealed class NegationSyntax(int start, Syntax operand) : Syntax(start, operand.End, operand.IsNumeric, operand)
 {
     public Syntax Operand { get; } = operand;
 
@@ -40,7 +107,7 @@ internal sealed class NegationSyntax(int start, Syntax operand) : Syntax(start, 
 }
 
 /// <summary>Any number of terms, so that a long sum is not a deep tree. Subtracted ones are negations.</summary>
-internal sealed class SumSyntax(Syntax[] terms) : Syntax(terms[0].Start, terms[^1].End)
+internal sealed class SumSyntax(Syntax[] terms) : Syntax(terms[0].Start, terms[^1].End, AreNumeric(terms), terms)
 {
     public Syntax[] Terms { get; } = terms;
 
@@ -48,26 +115,56 @@ internal sealed class SumSyntax(Syntax[] terms) : Syntax(terms[0].Start, terms[^
 }
 
 /// <summary>Factors, taken from left to right. The first is never a divisor.</summary>
-internal sealed class ProductSyntax(Factor[] factors) : Syntax(factors[0].Syntax.Start, factors[^1].Syntax.End)
+internal sealed class ProductSyntax : Syntax
 {
-    public Factor[] Factors { get; } = factors;
+    public ProductSyntax(Factor[] factors)
+        : this(factors, Array.ConvertAll(factors, factor => factor.Syntax)) { }
+
+    private ProductSyntax(Factor[] factors, Syntax[] parts)
+        : base(parts[0].Start, parts[^1].End, AreNumeric(parts), parts) => Factors = factors;
+
+    public Factor[] Factors { get; }
+
+    /// <summary>The product of any factors, of which there may be none. Its place is that of another node.</summary>
+    public static Syntax Of(IEnumerable<Factor> factors, Syntax place) =>
+        factors.ToArray() switch
+        {
+            [{ Divides: false } only] => only.Syntax,
+            [{ Divides: false }, ..] and var all => new ProductSyntax(all).At(place.Start, place.End),
+            var rest => Of([new(new NumberSyntax(place.Start, place.End, 1), Divides: false), .. rest], place),
+        };
 
     public override IEnumerable<Syntax> Children => Factors.Select(factor => factor.Syntax);
 }
 
 internal sealed record Factor(Syntax Syntax, bool Divides);
 
-internal sealed class PowerSyntax(Syntax basis, Syntax exponent) : Syntax(basis.Start, exponent.End)
+internal sealed class PowerSyntax(Syntax basis, Syntax exponent)
+    : Syntax(basis.Start, exponent.End, basis.IsNumeric && exponent.IsNumeric && !IsFraction(exponent), basis, exponent)
 {
     public Syntax Basis { get; } = basis;
 
     public Syntax Exponent { get; } = exponent;
 
     public override IEnumerable<Syntax> Children => [Basis, Exponent];
+
+    /// <summary>A written root, such as 5^(1/2), is an element of the ring and no plain number.</summary>
+    private static bool IsFraction(Syntax exponent) =>
+        exponent switch
+        {
+            NumberSyntax number => !Rational.IsInteger(number.Value),
+            NegationSyntax negation => IsFraction(negation.Operand),
+            _ => exponent is ProductSyntax { Factors: [_, { Divides: true }], Indices: [] },
+        };
 }
 
-internal sealed class CallSyntax(NameSyntax function, Syntax[] arguments, int end) : Syntax(function.Start, end)
+internal sealed class CallSyntax(NameSyntax function, Syntax[] arguments, int end)
+    : Syntax(function.Start, end, isNumeric: false, arguments)
 {
+    /// <summary>A call that the notation implies.</summary>
+    public CallSyntax(string function, int start, int end, params Syntax[] arguments)
+        : this(new NameSyntax(start, end, function), arguments, end) { }
+
     public NameSyntax Function { get; } = function;
 
     public Syntax[] Arguments { get; } = arguments;
@@ -75,7 +172,7 @@ internal sealed class CallSyntax(NameSyntax function, Syntax[] arguments, int en
     public override IEnumerable<Syntax> Children => [Function, .. Arguments];
 }
 
-internal sealed class ListSyntax(int start, int end, Syntax[] items) : Syntax(start, end)
+internal sealed class ListSyntax(int start, int end, Syntax[] items) : Syntax(start, end, isNumeric: false, items)
 {
     public Syntax[] Items { get; } = items;
 
@@ -94,9 +191,12 @@ internal sealed class CoefficientsSyntax(Syntax[] items, int offset = 0, int? pr
     public int? Precision { get; } = precision;
 }
 
-/// <summary>A value that a caller has bound to a name. It has no text.</summary>
+/// <summary>A value that a caller has bound to a name, or that is known already. It has no text.</summary>
 internal sealed class BoundSyntax(object ownRing, object value) : Syntax(0, 0)
 {
+    /// <summary>Whether the precision of a series counts as an O(x^n).</summary>
+    public bool StatesPrecision { get; init; } = true;
+
     public FormulaValue<T> Over<T>(Ring<T> ring) =>
         ring.Equals(ownRing)
             ? (FormulaValue<T>)value

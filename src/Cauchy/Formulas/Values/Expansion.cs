@@ -4,7 +4,7 @@ namespace Cauchy.Formulas;
 
 /// <summary>
 /// A polynomial or a series, over x^<see cref="Pole"/>. It stays a polynomial while it can, and is expanded to the
-/// request's precision when it cannot. A pole may cancel later, as in 1/x − 1/(e^x − 1), but no result has one.
+/// request's precision when it cannot. A pole may cancel later, as in 1/x − 1/(e^x − 1).
 /// </summary>
 internal class Expansion<T> : Operand<T>
 {
@@ -106,7 +106,7 @@ internal class Expansion<T> : Operand<T>
         Expansion<T> numerator = IsPolynomial
             ? new(polynomial)
             : new(polynomial.ToSeries(Math.Min(KnownEnd + pole, Limits.Length)));
-        return numerator.Over(pole);
+        return numerator.OverPower(pole);
     }
 
     /// <summary>The terms below an exponent, as a series.</summary>
@@ -115,6 +115,9 @@ internal class Expansion<T> : Operand<T>
         int precision = (int)Math.Clamp((long)end + Pole, 0, Limits.Length);
         return new(AsSeries(precision).Truncate(precision), Pole);
     }
+
+    public override Operand<T> Shortened(int terms) =>
+        (IsPolynomial ? End : KnownEnd) - Start > terms ? Below(Start + terms) : this;
 
     /// <summary>Throws if rounding leaves it open which term is the lowest, so that it cannot be divided by.</summary>
     public virtual void RequireLowestTerm() { }
@@ -147,7 +150,7 @@ internal class Expansion<T> : Operand<T>
             sum = a.Exact + b.Series;
         else
             sum = a.Series + b.Series;
-        return sum.Over(pole);
+        return sum.OverPower(pole);
     }
 
     public override Expansion<T> Multiply(Operand<T> other, Request request)
@@ -164,7 +167,7 @@ internal class Expansion<T> : Operand<T>
             product = a.Exact! * b.Series;
         else
             product = b.Series.Multiply(a.AsSeries(Limits.Length), request.Token);
-        return product.Over(Limits.CheckLength(a.Pole + b.Pole));
+        return product.OverPower(Limits.CheckLength(a.Pole + b.Pole));
     }
 
     public override Expansion<T> Divide(Operand<T> other, Request request)
@@ -178,7 +181,7 @@ internal class Expansion<T> : Operand<T>
         }
 
         int valuation = divisor.Valuation;
-        return DivideNumerators(divisor.Shifted(-valuation, 0), request).Over(Pole - divisor.Pole + valuation);
+        return DivideNumerators(divisor.Shifted(-valuation, 0), request).OverPower(Pole - divisor.Pole + valuation);
     }
 
     public override Expansion<T> Raise(Rational exponent, Request request)
@@ -205,7 +208,7 @@ internal class Expansion<T> : Operand<T>
         Expansion<T> power = IsPolynomial
             ? RaisePolynomial(Exact, exponent, request)
             : Series.Pow(exponent, request.Token);
-        return power.Over(order);
+        return power.OverPower(order);
     }
 
     /// <summary>This at an inner value. Neither has a pole.</summary>
@@ -274,7 +277,7 @@ internal class Expansion<T> : Operand<T>
     }
 
     /// <summary>The numerator over x^pole, with as low a pole as can be.</summary>
-    private Expansion<T> Over(int pole)
+    private Expansion<T> OverPower(int pole)
     {
         if (pole <= 0)
             return Shifted(-pole, 0);

@@ -20,6 +20,8 @@ internal static class FreeLetters
                 firstUses[name.Name] = name;
         }
 
+        foreach (string unknown in formula.Unknowns)
+            firstUses.Remove(unknown);
         List<NameSyntax> names = [.. firstUses.Values];
         names.Sort((a, b) => a.Start - b.Start);
         List<FreeLetter> letters = [];
@@ -40,9 +42,10 @@ internal static class FreeLetters
         if (formula.Scope.Find(name.Name) is not { } definition)
             return name.Name is [not 'O'] ? [new(name.Name, formula.Source.At(name.Start, name.End))] : [];
 
-        // The only letter of a file stands for the variable of whatever uses it.
+        // The only letter of a file stands for the variable of whatever uses it, which no item of a list can have.
         FreeLetter[] letters = Of(definition, token);
-        bool isRenamed = definition.Source.FileName is not null && Variables.Among(letters).Count < 2;
+        bool isRenamed =
+            definition is { Source.FileName: not null, Syntax: not ListSyntax } && Variables.Among(letters).Count < 2;
         return isRenamed ? [] : letters;
     }
 }

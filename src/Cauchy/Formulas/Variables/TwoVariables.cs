@@ -59,6 +59,10 @@ internal sealed class TwoVariables<T>(Ring<T> ring, Variables variables, Formula
             Expansion<Polynomial<TExact>> { Exact: { } polynomial } => Whole(polynomial),
             Expansion<Polynomial<TExact>> { Series: { } series } => Whole(series.ToPolynomial())
                 .ToSeries(series.Precision),
+            PuiseuxOperand<Polynomial<TExact>> series => new PuiseuxOperand<Polynomial<T>>(
+                series.Grid,
+                (Expansion<Polynomial<T>>)Round(series.Body, inexact, round)
+            ),
             ListValue<Polynomial<TExact>> list => Array.ConvertAll(list.Items, Row),
             IntegerValue<Polynomial<TExact>> integer => new IntegerValue<Polynomial<T>>(integer.Count),
             PartsValue<Polynomial<TExact>> parts => new PartsValue<Polynomial<T>>(

@@ -61,6 +61,43 @@ internal sealed class Formatter<T>(
     public void Write(PowerSeries<T> series, string variable) =>
         Write(series.Significant, series.Valuation, series.Precision, variable);
 
+    public void Write(PuiseuxOperand<T> series, string variable)
+    {
+        isFirst = true;
+        for (int i = 0; i < series.Body.End; i++)
+        {
+            token.ThrowIfCancellationRequested();
+            Rational exponent = series.Grid[i];
+            if (Coefficient(series.Body.At(i), exponent == 0) && exponent != 0)
+                AnyPower(variable, exponent);
+        }
+
+        if (PuiseuxOperand<T>.OrderOf(series) is { } order)
+        {
+            writer.Write(isFirst ? "O(" : " + O(");
+            if (order != 0)
+                AnyPower(variable, order);
+            writer.Write(order != 0 ? ")" : "1)");
+            isFirst = false;
+        }
+
+        End();
+    }
+
+    /// <summary>A power such as x^-1 or x^(1/2).</summary>
+    public void AnyPower(string variable, Rational exponent)
+    {
+        writer.Write(Letter(variable));
+        if (exponent != 1)
+        {
+            writer.Write(
+                isLatex ? $"^{{{exponent}}}"
+                : Rational.IsInteger(exponent) ? $"^{exponent}"
+                : $"^({exponent})"
+            );
+        }
+    }
+
     /// <summary>The terms in falling factorials, as (x)_k.</summary>
     public void WriteFalling(ReadOnlySpan<T> terms, string variable)
     {

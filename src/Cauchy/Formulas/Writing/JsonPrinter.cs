@@ -25,6 +25,15 @@ internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<
                 writer.Write($",\"precision\":{series.Precision}");
                 Elements("coefficients", series.ToArray());
                 break;
+            case PuiseuxOperand<T> { Grid: var grid, Body: var body }:
+                Open("puiseux");
+                Text("variable", variable);
+                Text("lowest", $"{grid.Offset}");
+                Text("step", $"{grid.Step}");
+                if (!body.IsPolynomial)
+                    writer.Write($",\"precision\":{body.KnownEnd}");
+                Elements("coefficients", body.Series?.ToArray() ?? body.Exact!.ToArray());
+                break;
             case IntegerValue<T> integer:
                 Open("integer");
                 Text("value", FormattableString.Invariant($"{integer.Count}"));

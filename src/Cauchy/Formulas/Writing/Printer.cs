@@ -30,7 +30,7 @@ internal sealed class Printer<T>
         else if (format == OutputFormat.Json)
             new JsonPrinter<T>(writer, ring, formatter, token).Write(value, variable);
         else if (format == OutputFormat.List)
-            WriteList(value);
+            WriteList(value, variable);
         else
             WriteNotation(value, variable);
     }
@@ -95,7 +95,7 @@ internal sealed class Printer<T>
             _ => IsLatex ? $"A^{{{exponent}}}" : $"A^{exponent}",
         };
 
-    private void WriteList(FormulaValue<T> value)
+    private void WriteList(FormulaValue<T> value, string variable = "x")
     {
         switch (value)
         {
@@ -104,6 +104,11 @@ internal sealed class Printer<T>
                 break;
             case Expansion<T> { Series: { } series }:
                 WriteRow(series.ToArray());
+                break;
+            case PuiseuxOperand<T> series:
+                formatter.AnyPower(variable, series.Grid.Offset);
+                writer.Write(series.Grid.Step == 1 ? " * " : $" step {series.Grid.Step} * ");
+                WriteList(series.Body);
                 break;
             case IntegerValue<T> integer:
                 WriteCount(integer);
@@ -135,6 +140,9 @@ internal sealed class Printer<T>
                 formatter.Write(polynomial, variable);
                 break;
             case Expansion<T> { Series: { } series }:
+                formatter.Write(series, variable);
+                break;
+            case PuiseuxOperand<T> series:
                 formatter.Write(series, variable);
                 break;
             case IntegerValue<T> integer:

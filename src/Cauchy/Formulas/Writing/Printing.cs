@@ -19,6 +19,13 @@ public sealed partial class PowerSeries<T>
     public override string ToString() => Formatter<T>.Show(Ring, text => text.Write(this, "x"));
 }
 
+public sealed partial class PuiseuxSeries<T>
+{
+    /// <summary>All known terms, such as <c>x^-1 + x^(1/2) + O(x)</c>. <see cref="Formula"/> reads it back.</summary>
+    public override string ToString() =>
+        Formatter<T>.Show(Ring, text => text.Write(new PuiseuxOperand<T>(Grid, Terms), "x"));
+}
+
 public sealed partial class LazySeries<T>
 {
     /// <summary>Up to ten of the terms that have been computed, as a series. It computes nothing.</summary>

@@ -1,0 +1,171 @@
+namespace Cauchy.Formulas;
+
+// Calls of the language's own functions, in the spellings of papers and of other systems.
+internal sealed partial class Parser
+{
+    /// <summary>A function or an operator such as Sum, or null if the name is none.</summary>
+    private Syntax? Notation(string name)
+    {
+        int start = lexer.Start;
+        if (name == "d" && StartsDerivative())
+            return DerivativeOperator();
+        string? function = statement?.Meanings.GetValueOrDefault(name) ?? name;
+        function = function.Length == 1 ? FunctionOfLetter(function) : Vocabulary.Canonical(function);
+        switch (function)
+        {
+            case null:
+                return null;
+            case "sum" or "prod" or "suminf" or "prodinf" or "sumdiv" when lexer.Next is '(' or '[' or '{':
+                return Indexed(function);
+            case "integ" when name.StartsWith("Integral", StringComparison.Ordinal) && lexer.Next != '\0':
+                return IntegralWord();
+            case "hypergeom":
+                return Hypergeometric();
+        }
+
+        bool hasSubscript = name[^1] == '_' && function is not ("sum" or "prod" or "integ");
+        bool isTheta = function.StartsWith("theta", StringComparison.Ordinal);
+        bool hasArgument = lexer.Next is '(' or '[' or '^' || (statement is not null && char.IsLetter(lexer.Next));
+        if (hasSubscript || !(hasArgument || isTheta))
+            return null;
+        lexer.Advance();
+        return Call(function, [], start);
+    }
+
+    /// <summary>A single letter is a function only where it cannot be a factor.</summary>
+    private string? FunctionOfLetter(string letter)
+    {
+        int close = lexer.Next is '(' or '[' ? Brackets.Closing(source, lexer.End) : -1;
+        if (close < 0)
+            return null;
+        SourceSpan inside = Brackets.Inside(Brackets.Trim(source.At(lexer.End, close + 1)))!;
+        int count = Brackets.Split(inside, ",;").Count;
+        return letter switch
+        {
+            "C" when count == 2 => "binomial",
+            "D" when count == 2 => "deriv",
+            "F" when Brackets.Split(inside, ";").Count == 3 => "hypergeom",
+            "f" when count == 2 || inside.ToString() is ['-', 'q' or 'x', ..] or ['q', ..] => "ramanujan_f",
+            _ => null,
+        };
+    }
+
+    /// <summary>The 2 of sin^2(x), or null.</summary>
+    private NumberSyntax? PowerOfFunction()
+    {
+        ReadOnlySpan<char> digits = lexer.Symbol == '^' ? lexer.Rest[1..] : [];
+        int length = digits.IndexOfAnyExceptInRange('0', '9');
+        if (length <= 0 || digits[length] != '(')
+            return null;
+        lexer.Advance();
+        return Literal();
+    }
+
+    /// <summary>The rest of a call, after its name and any subscripts.</summary>
+    private Syntax Call(string function, Syntax[] subscripts, int start)
+    {
+        int nameEnd = lexer.PreviousEnd;
+        NumberSyntax? exponent = PowerOfFunction();
+        Syntax[] arguments = [];
+        if (lexer.Symbol is '(' or '[')
+            arguments = Bracketed(isList: true);
+        else if (function.StartsWith("theta", StringComparison.Ordinal))
+            arguments = [new VariableSyntax(start, nameEnd)];
+        else if (subscripts.Length == 0)
+            arguments = [BareArgument(function)];
+
+        // The subscript of sigma is its second argument.
+        arguments = function == "sigma" ? [.. arguments, .. subscripts] : [.. subscripts, .. arguments];
+        Syntax value = Meaning(new NameSyntax(start, nameEnd, function), arguments);
+        return exponent is null ? value : new PowerSyntax(value, exponent).At(start, value.End);
+    }
+
+    /// <summary>The argument of sin x or exp A(x).</summary>
+    private Syntax BareArgument(string function)
+    {
+        if (lexer.Kind != TokenKind.Name)
+            throw lexer.Error($"The argument of {function} is expected here, in brackets.");
+        CheckDepth(++depth);
+        Syntax argument = Postfixed();
+        depth--;
+        return lexer.Symbol is '^' or '/' or '*' || ContinuesProduct
+            ? throw lexer.Error($"It is unclear where the argument of {function} ends. Put brackets around it.")
+            : argument;
+    }
+
+    private Syntax Meaning(NameSyntax name, Syntax[] arguments)
+    {
+        string function = name.Name;
+        int end = lexer.PreviousEnd;
+        if (FunctionTable<Rational>.Find(function)?.TakesLists != true)
+            arguments = Array.ConvertAll(arguments, Operand);
+        if (function is "deriv" or "integ" or "revert" && arguments is [Syntax series, Syntax variable])
+        {
+            NoteVariable(variable);
+            arguments = [series];
+        }
+
+        if (function is "eta" or "theta_2" or "theta_3" or "theta_4")
+            arguments = Nome(function, arguments);
+        if (function == "ramanujan_f" && arguments is [Syntax only])
+            arguments = [only, new NegationSyntax(only.Start, new PowerSyntax(only, new NumberSyntax(end, end, 2)))];
+
+        string ofNumbers = function == "phi" ? "totient" : function;
+        bool hasOtherMeaning = function == "gcd" || DerivedFunctions.Find(function) is not null;
+        if (NumberFunctions.Find(ofNumbers) is not null && (!hasOtherMeaning || AreNumbers()))
+            return NumberCall(ofNumbers, name.Start, arguments);
+        return DerivedFunctions.Find(function) is { } derived
+            ? WrittenOut(derived, arguments, name.Start)
+            : new CallSyntax(name, arguments, end);
+
+        // The gcd of two numbers that are written out is that of constant polynomials.
+        bool AreNumbers() =>
+            arguments.All(IsCount) && (function != "gcd" || arguments.Any(each => each.Indices.Length > 0));
+
+        bool IsCount(Syntax node) =>
+            !node.Walk().Any(part => part is VariableSyntax || IsFreeLetter(part) || IsUnknown(part));
+    }
+
+    /// <summary>Reads theta_3(0, q) as theta_3(q), and the modular theta_3(7z) as theta_3(z^7).</summary>
+    private Syntax[] Nome(string function, Syntax[] arguments)
+    {
+        if (function != "eta" && arguments is [NumberSyntax { Value.Numerator.IsZero: true }, Syntax nome])
+            return [nome];
+        if (
+            arguments
+            is not [ProductSyntax { Factors: [{ Syntax: NumberSyntax multiple }, { Divides: false } last] } product]
+        )
+        {
+            return arguments;
+        }
+
+        if (last.Syntax is not NameSyntax { Name: "z" or "t" } letter || !IsFreeLetter(letter))
+            return arguments;
+        return IsIntroduced
+            ? [new PowerSyntax(letter, multiple).At(product.Start, product.End)]
+            : throw Error(product, "This could be the modular variable or the nome. Write the nome in q, as in q^2.");
+    }
+
+    private NumberCallSyntax NumberCall(string name, int start, params Syntax[] arguments)
+    {
+        NumberFunction function = NumberFunctions.Find(name)!;
+        return function.Takes(arguments.Length)
+            ? new NumberCallSyntax(start, lexer.PreviousEnd, function, arguments)
+            : throw source.Error($"{name} is written {function.Signature}.", start, lexer.PreviousEnd);
+    }
+
+    /// <summary>A derived function's formula, which sees no name of its caller.</summary>
+    private Syntax WrittenOut(DerivedFunction function, Syntax[] arguments, int start)
+    {
+        int end = lexer.PreviousEnd;
+        if (arguments.Length != function.Parameters.Length)
+            throw source.Error($"{function.Name} is written {function.Signature}.", start, end);
+
+        var text = new SourceSpan(function.Formula);
+        var inner = new Parser(text, null, _ => false, token) { isWritingOut = true, budget = long.MaxValue };
+        Syntax[] values = [new VariableSyntax(start, end), .. arguments];
+        Syntax body = inner.WithBindings(["x", .. function.Parameters], values, () => inner.Whole(text));
+        body.MoveTo(start, end, arguments);
+        return body;
+    }
+}

@@ -1,0 +1,183 @@
+namespace Cauchy.Formulas;
+
+// The ranges of indices, such as k=1..n, k>=0, d|n, p prime and k odd. Reading one binds its index.
+internal sealed partial class Parser
+{
+    private const string RangeHint = "A range is needed here, such as k=1..n, k>=0, d|n or p prime.";
+
+    // Longer signs come before those that they start with.
+    private static readonly (string Written, string Sign)[] RangeSigns =
+    [
+        ("...", ".."),
+        ("..", ".."),
+        (" to ", ".."),
+        ("<=", "<="),
+        ("≤", "<="),
+        (">=", ">="),
+        ("≥", ">="),
+        ("!=", "!="),
+        ("<>", "!="),
+        ("≠", "!="),
+        ("<", "<"),
+        (">", ">"),
+        ("==", "="),
+        ("=", "="),
+        ("|", "|"),
+        (" divides ", "|"),
+        (" in ", "in"),
+        ("∈", "in"),
+    ];
+
+    /// <summary>The operands of an item such as 1 &lt;= k &lt; n, and the signs between them.</summary>
+    private static (List<SourceSpan> Operands, List<string> Signs) RelationsOf(SourceSpan item)
+    {
+        List<string> signs = [];
+        return (Brackets.Split(item, SignAt), signs);
+
+        int SignAt(int index)
+        {
+            foreach ((string written, string sign) in RangeSigns)
+            {
+                if (item.Text.AsSpan(index, item.End - index).StartsWith(written, StringComparison.Ordinal))
+                {
+                    signs.Add(sign);
+                    return written.Length;
+                }
+            }
+
+            return 0;
+        }
+    }
+
+    private static bool IsRangeItem(SourceSpan item) =>
+        RelationsOf(item).Signs.Count > 0 || PropertyOf(item) is not null;
+
+    private static (SourceSpan Index, string Property)? PropertyOf(SourceSpan item)
+    {
+        List<SourceSpan> words = Brackets.Split(item, " ").FindAll(word => word.ToString() is not ("" or "is"));
+        int at = words.FindIndex(word => word.ToString() is "prime" or "primes" or "odd" or "even");
+        return words.Count == 2 && at >= 0 ? (words[1 - at], words[at].ToString().TrimEnd('s')) : null;
+    }
+
+    /// <summary>Each item brings in an index, or is a condition on the last one.</summary>
+    private List<IndexRange> Ranges(List<SourceSpan> items)
+    {
+        List<IndexRange> ranges = [];
+        List<SourceSpan> waiting = [];
+        foreach (
+            SourceSpan item in items.SelectMany(each =>
+                Brackets.Split(each, i =>
+                    each.Text.AsSpan(i).StartsWith(" and ", StringComparison.Ordinal) ? " and ".Length : 0
+                )
+            )
+        )
+        {
+            (List<SourceSpan> operands, List<string> signs) = RelationsOf(item);
+            if (PropertyOf(item) is var (index, property))
+            {
+                if (IsNew(index) && property == "prime")
+                    ranges.Add(Declared(index, new NumberSyntax(item.Start, item.End, 2), null));
+                Require(item, $"is{property}", index);
+            }
+            else if (signs.Count == 0)
+            {
+                waiting.Add(IsNew(item) ? item : throw Error(item, RangeHint));
+            }
+            else if (signs is ["<" or "<=", ..] ? IsNew(operands[1]) && !IsOwn(operands[0], signs) : IsNew(operands[0]))
+            {
+                // In "n, m > 0" both have the same range.
+                foreach (SourceSpan other in waiting)
+                    ranges.Add(Range([other, .. operands[1..]], signs, item));
+                waiting.Clear();
+                ranges.Add(Range(operands, signs, item));
+            }
+            else
+            {
+                Require(
+                    item,
+                    signs is [not (".." or "in") and var sign] ? sign : throw Error(item, RangeHint),
+                    [.. operands]
+                );
+            }
+        }
+
+        return waiting.Count == 0 ? ranges : throw Error(waiting[0], RangeHint);
+
+        bool IsNew(SourceSpan name) =>
+            Spelling.IsName(name.ToString()) && !ranges.Exists(range => range.Index.Name == name.ToString());
+
+        bool IsOwn(SourceSpan name, List<string> signs) => signs.Count == 1 && Spelling.IsName(name.ToString());
+
+        void Require(SourceSpan item, string test, params SourceSpan[] operands)
+        {
+            if (ranges.Count == 0)
+                throw Error(item, RangeHint);
+            var condition = new NumberCallSyntax(
+                item.Start,
+                item.End,
+                NumberFunctions.Test(test),
+                Array.ConvertAll(operands, Part)
+            );
+            ranges[^1] = ranges[^1] with { Conditions = [.. ranges[^1].Conditions, condition] };
+        }
+    }
+
+    private IndexRange Range(List<SourceSpan> operands, List<string> signs, SourceSpan item) =>
+        signs switch
+        {
+            ["=", ".."] => Between(operands[0], operands[1], operands[2]),
+            [">=" or ">"] => Declared(operands[0], Lower(operands[1], signs[0]), null),
+            ["<=" or "<"] => Declared(operands[1], Lower(operands[0], signs[0]), null),
+            ["<=" or "<", "<=" or "<"] => Declared(
+                operands[1],
+                Lower(operands[0], signs[0]),
+                Upper(operands[2], signs[1])
+            ),
+            ["|"] => Divisors(operands[0], operands[1]),
+            ["in"] when operands[1].ToString() is "Z" or "ℤ" => Declared(operands[0], null, null),
+            _ => throw Error(item, RangeHint),
+        };
+
+    private IndexRange Between(SourceSpan index, SourceSpan from, SourceSpan? to) =>
+        Declared(index, Limit(from, "-"), to is null ? null : Limit(to, ""));
+
+    private IndexRange Divisors(SourceSpan index, SourceSpan multiple) =>
+        Declared(index, new NumberSyntax(index.Start, index.End, 1), Part(multiple)) with
+        {
+            IsDivisors = true,
+        };
+
+    private IndexRange Declared(SourceSpan name, Syntax? from, Syntax? to)
+    {
+        if (!Spelling.IsName(name.ToString()))
+            throw Error(name, "The name of an index is needed here.");
+        var index = new BoundIndex(name.ToString());
+        Bind(index);
+        return new IndexRange(index) { From = from, To = to };
+    }
+
+    private Syntax? Lower(SourceSpan text, string sign) =>
+        Limit(text, "-") is { } limit ? (sign.Length == 1 ? Beyond(limit, "floor", 1) : limit) : null;
+
+    private Syntax? Upper(SourceSpan text, string sign) =>
+        Limit(text, "") is { } limit ? (sign.Length == 1 ? Beyond(limit, "ceil", -1) : limit) : null;
+
+    /// <summary>The next whole number past a limit that is left out.</summary>
+    private static SumSyntax Beyond(Syntax limit, string rounding, int step)
+    {
+        bool isWhole = limit is IndexSyntax || limit is NumberSyntax number && Rational.IsInteger(number.Value);
+        Syntax whole = isWhole
+            ? limit
+            : new NumberCallSyntax(limit.Start, limit.End, NumberFunctions.Find(rounding)!, [limit]);
+        return new SumSyntax([whole, new NumberSyntax(limit.Start, limit.End, step)]);
+    }
+
+    /// <summary>A limit, or null for infinity with this sign.</summary>
+    private Syntax? Limit(SourceSpan text, string sign)
+    {
+        string written = text.ToString().Replace('−', '-').TrimStart('+');
+        bool isInfinite =
+            written.StartsWith(sign, StringComparison.Ordinal) && Vocabulary.IsInfinity(written[sign.Length..].Trim());
+        return isInfinite ? null : Part(text);
+    }
+}

@@ -1,0 +1,241 @@
+namespace Cauchy.Formulas;
+
+// Whole statements. A definition is read at each of its uses, with the arguments in place of its parameters, so that
+// the tree has no trace of it. Only recurrences and unknowns remain.
+internal sealed partial class Parser
+{
+    private HashSet<string>? usedNames;
+    private Dictionary<string, Recurrence>? openRecurrences;
+    private EquationSystem? system;
+    private bool isInSystem;
+
+    /// <summary>A formula with any wording, and the 3 of any "in powers of q^3" in it.</summary>
+    public static Syntax ParseWorded(
+        SourceSpan source,
+        Func<string, bool> isDefined,
+        out int stride,
+        CancellationToken token
+    )
+    {
+        Statement statement = Wording.Read(source, isDefined);
+        stride = statement.Stride;
+        return new Parser(source, statement, isDefined, token).Stated(statement);
+    }
+
+    /// <summary>Equations and initial values, in which each name without another meaning is an unknown.</summary>
+    public static EquationSystem ParseSystem(SourceSpan source, Func<string, bool> isDefined, CancellationToken token)
+    {
+        Statement statement = Wording.ReadEquations(source, isDefined);
+        var parser = new Parser(source, statement, isDefined, token);
+        EquationSystem system = parser.System();
+        parser.RequireAllUsed(statement);
+        parser.Checked(new SolutionSyntax(source.Start, source.End, system, ""));
+        return system;
+    }
+
+    private Syntax Stated(Statement stated)
+    {
+        List<Syntax> sides = [];
+        FormatException? unread = null;
+        if (stated.Sides.Count == 0)
+            sides.Add(new SolutionSyntax(source.Start, source.End, System(), stated.Unknowns[0]));
+        foreach (SourceSpan side in stated.Sides)
+        {
+            try
+            {
+                sides.Add(Checked(stated.IsIntroduced ? Part(side) : Whole(side)));
+            }
+            catch (FormatException error) when (stated.Sides.Count > 1)
+            {
+                // Any one of the sides is the whole formula.
+                unread ??= error;
+                depth = 0;
+            }
+        }
+
+        if (sides.Count == 0)
+            throw unread!;
+        if (unread is null)
+            RequireAllUsed(stated);
+        if (stated.Applied is { } function)
+            sides[0] = new CallSyntax(function, sides[0].Start, sides[0].End, sides[0]);
+        Syntax whole = Checked(
+            sides.Count == 1 || stated.Applied is not null ? sides[0] : new IdentitySyntax([.. sides])
+        );
+        if (stated.Variable is { } letter && FreeLetters(whole).Contains(letter.ToString()))
+            RequireMainVariable(new NameSyntax(letter.Start, letter.End, letter.ToString()), whole);
+        return whole;
+    }
+
+    private void RequireAllUsed(Statement stated)
+    {
+        IEnumerable<(string Name, SourceSpan Text)> given =
+        [
+            .. stated.Definitions.Values.Select(definition => (definition.Head.Name, definition.Head.Text)),
+            .. stated.Values.Select(value => (value.Name, value.Text)),
+            .. stated.Equations.Select(equation => (stated.Unknowns.FirstOrDefault("="), equation.Left)),
+        ];
+        foreach ((string name, SourceSpan text) in given)
+        {
+            if (usedNames?.Contains(name) != true)
+                throw Error(text, "The formula makes no use of this.");
+        }
+
+        StatedValue? stray = stated.Values.Find(value =>
+            stated.Definitions.GetValueOrDefault(value.Name) is { IsRecurrence: false }
+        );
+        if (stray is not null)
+            throw Error(stray.Text, $"{stray.Name} is defined twice.");
+    }
+
+    private EquationSystem System()
+    {
+        if (system is not null)
+            return system;
+        (usedNames ??= []).UnionWith(statement!.Unknowns);
+        Binding? outer = bindings;
+        bindings = null;
+        isInSystem = true;
+        try
+        {
+            Relation[] relations =
+            [
+                .. statement.Equations.Select(each => new Relation(Part(each.Left), Part(each.Right))),
+            ];
+            InitialValue[] values =
+            [
+                .. statement.Values.Where(value => UnknownNamed(value.Name) is not null).Select(Initial),
+            ];
+            return system = new EquationSystem([.. statement.Unknowns], relations, values);
+        }
+        finally
+        {
+            bindings = outer;
+            isInSystem = false;
+        }
+
+        InitialValue Initial(StatedValue value)
+        {
+            usedNames.Add(value.Name);
+            return value.Point == 0
+                ? new(UnknownNamed(value.Name)!, value.Primes, Part(value.Value))
+                : throw Error(value.Text, "A series can be given a value only at 0.");
+        }
+    }
+
+    private string? UnknownNamed(string name) =>
+        statement?.Unknowns.Contains(name) == true ? name : statement?.Synonyms.GetValueOrDefault(name);
+
+    private bool IsUnknown(Syntax node) => node is NameSyntax name && UnknownNamed(name.Name) is not null;
+
+    private Syntax Unknown(string name)
+    {
+        int start = lexer.Start;
+        int end = lexer.End;
+        lexer.Advance();
+        Syntax unknown = isInSystem ? new NameSyntax(start, end, name) : new SolutionSyntax(start, end, System(), name);
+        return AsFunction(unknown);
+    }
+
+    /// <summary>A series that may be followed by primes or a power, and by an argument.</summary>
+    private Syntax AsFunction(Syntax series)
+    {
+        Syntax value = Derivative(series, Primes());
+        NumberSyntax? exponent = PowerOfFunction();
+        if (lexer.Symbol == '(' || lexer.Symbol == '[' && lexer.Start == lexer.PreviousEnd)
+            value = At(value, Operand(Bracketed(isList: false)[0]));
+        return exponent is null ? value : new PowerSyntax(value, exponent).At(value.Start, value.End);
+    }
+
+    private Syntax At(Syntax series, Syntax argument) =>
+        IsVariable(argument)
+            ? series.At(series.Start, lexer.PreviousEnd)
+            : new CallSyntax("compose", series.Start, lexer.PreviousEnd, series, argument);
+
+    private Syntax Defined(StatedDefinition definition, Syntax[] subscripts, int start)
+    {
+        (string name, string[] parameters, SourceSpan head) = definition.Head;
+        (usedNames ??= []).Add(name);
+        if (parameters.Length == 0)
+            return Constant(Part(definition.Body).At(start, lexer.PreviousEnd), name);
+
+        int primes = Primes();
+        NumberSyntax? exponent = PowerOfFunction();
+        bool hasArguments = subscripts.Length < parameters.Length && lexer.Symbol is '(' or '[';
+        Syntax[] arguments = hasArguments ? [.. subscripts, .. Bracketed(isList: true).Select(Operand)] : subscripts;
+        int end = lexer.PreviousEnd;
+        if (arguments.Length == parameters.Length - 1 && Vocabulary.UsualVariables.Contains(parameters[^1]))
+            arguments = [.. arguments, new NameSyntax(start, end, parameters[^1])];
+        if (arguments.Length != parameters.Length || (primes > 0 && definition.IsRecurrence))
+            throw source.Error($"{name} is written {head}.", start, end);
+
+        Syntax value = definition.IsRecurrence
+            ? RecurrenceCall(definition, arguments[0], start, end)
+            : Applied(definition, arguments, primes, start);
+        return exponent is null ? value : new PowerSyntax(value, exponent).At(start, end);
+    }
+
+    /// <summary>Before a bracket, a number is a factor and a series a function, unless that holds a sum.</summary>
+    private Syntax Constant(Syntax value, string name)
+    {
+        if (value.IsNumeric || lexer.Symbol is not ('(' or '\''))
+            return value;
+        Syntax applied = AsFunction(value);
+        return applied is CallSyntax { Arguments: [_, SumSyntax argument] }
+            ? throw Error(argument, $"This could be a factor or an argument. Write *, or define {name}(x).")
+            : applied;
+    }
+
+    /// <summary>A body such as revert(x - x^2) is no function of each value of x, and so has to be composed.</summary>
+    private Syntax Applied(StatedDefinition definition, Syntax[] arguments, int primes, int start)
+    {
+        Syntax last = arguments[^1];
+        if (last.IsNumeric && primes == 0)
+            return Substituted(arguments);
+        if (IsVariable(last))
+            return Derivative(Substituted(arguments), primes);
+
+        var variable = new VariableSyntax(last.Start, last.End);
+        Syntax general = Substituted([.. arguments[..^1], variable]);
+        bool isComposed = primes > 0 || general.Walk().Any(DependsOnAllValues);
+        bool hasOtherLetter = general.Walk().Any(node => node is NameSyntax && IsVariable(node));
+        if (isComposed && !hasOtherLetter)
+            return At(Derivative(general, primes), last);
+        return primes == 0 ? Substituted(arguments) : throw Error(general, "It is unclear what this is derived by.");
+
+        Syntax Substituted(Syntax[] values) =>
+            WithBindings(definition.Head.Parameters, values, () => Part(definition.Body)).At(start, lexer.PreviousEnd);
+    }
+
+    private bool DependsOnAllValues(Syntax node) =>
+        node is CallSyntax call && !Vocabulary.IsPointwise(call.Function.Name)
+        || node is SolutionSyntax
+        || IsUnknown(node);
+
+    private RecurrenceSyntax RecurrenceCall(StatedDefinition definition, Syntax argument, int start, int end)
+    {
+        string name = definition.Head.Name;
+        openRecurrences ??= [];
+        if (openRecurrences.TryGetValue(name, out Recurrence? open))
+            return new RecurrenceSyntax(start, end, open, argument, isInner: true);
+
+        var recurrence = new Recurrence(name, new BoundIndex(definition.Head.Parameters[0]));
+        openRecurrences[name] = recurrence;
+        try
+        {
+            recurrence.Body = WithIndex(recurrence.Index, () => Part(definition.Body));
+        }
+        finally
+        {
+            openRecurrences.Remove(name);
+        }
+
+        foreach (StatedValue value in statement!.Values.Where(value => value.Name == name))
+        {
+            if (value.Primes > 0 || !recurrence.Cases.TryAdd(value.Point, Part(value.Value)))
+                throw Error(value.Text, $"This is no further value of {name}.");
+        }
+
+        return new RecurrenceSyntax(start, end, recurrence, argument, isInner: false);
+    }
+}

@@ -1,0 +1,33 @@
+namespace Cauchy.Formulas;
+
+/// <summary>Formulas that are said to be equal.</summary>
+internal sealed class IdentitySyntax(Syntax[] sides) : Syntax(sides[0].Start, sides[^1].End, isNumeric: false, sides)
+{
+    public Syntax[] Sides { get; } = sides;
+
+    public override IEnumerable<Syntax> Children => Sides;
+}
+
+/// <summary>An equation. An unknown in it is a name, and A(f) is a call of compose.</summary>
+internal sealed record Relation(Syntax Left, Syntax Right);
+
+/// <summary>The value at 0 of an unknown's derivative of some order.</summary>
+internal sealed record InitialValue(string Unknown, int Order, Syntax Value);
+
+/// <summary>Equations, and the series that they determine.</summary>
+internal sealed record EquationSystem(string[] Unknowns, Relation[] Relations, InitialValue[] InitialValues)
+{
+    public Syntax[] Parts =>
+        [.. Relations.SelectMany(each => new[] { each.Left, each.Right }), .. InitialValues.Select(each => each.Value)];
+}
+
+/// <summary>The solution for one unknown of a system.</summary>
+internal sealed class SolutionSyntax(int start, int end, EquationSystem system, string unknown)
+    : Syntax(start, end, isNumeric: false, system.Parts)
+{
+    public EquationSystem System { get; } = system;
+
+    public string Unknown { get; } = unknown;
+
+    public override IEnumerable<Syntax> Children => System.Parts;
+}

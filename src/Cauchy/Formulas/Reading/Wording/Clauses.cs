@@ -1,0 +1,260 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Cauchy.Formulas;
+
+/// <summary>
+/// Tells what each clause of a statement is: the formula, a definition, an equation or a stated value.
+/// </summary>
+internal sealed partial class Clauses(Statement statement, Func<string, bool> isDefined)
+{
+    private const string NotUnderstood =
+        "This is not understood. After a formula, only definitions such as c = 1/(1-x) can follow.";
+
+    public void ReadFormula(List<SourceSpan> clauses)
+    {
+        SourceSpan first = clauses[0];
+        foreach (SourceSpan clause in clauses.Skip(1))
+            ReadFurther(clause);
+        if (!TryReadSatisfied(first, isFirst: true))
+            ReadFirst(first);
+        TurnCyclesIntoEquations();
+    }
+
+    public void ReadSystem(List<SourceSpan> clauses)
+    {
+        foreach (SourceSpan clause in clauses)
+        {
+            if (!TryReadSatisfied(clause, isFirst: false) && !TryReadValue(clause))
+                AddEquation(clause);
+        }
+
+        statement.Unknowns.AddRange([.. Candidates(statement.Equations.SelectMany(e => new[] { e.Left, e.Right }))]);
+    }
+
+    private static List<SourceSpan> SidesOf(SourceSpan clause) =>
+        Brackets.Split(clause, i => clause.Text.AsSpan(i, clause.End - i) switch
+            {
+                [':' or '=', '=', ..] => 2,
+                ['=', ..] when i == clause.Start || clause.Text[i - 1] is not ('<' or '>') => 1,
+                _ => 0,
+            });
+
+    private static Head? HeadOf(SourceSpan side)
+    {
+        Match head = HeadPattern().MatchAt(side, side.Start);
+        string[] parameters = [.. head.Groups["parameter"].Captures.Select(each => each.Value)];
+        return head.Success ? new Head(head.Groups["name"].Value, parameters, side) : null;
+    }
+
+    /// <summary>Each word, and each letter of a word such as xA that is only factors side by side.</summary>
+    private static IEnumerable<Match> Words(SourceSpan text)
+    {
+        for (Match word = Word().MatchAt(text, text.Start); word.Success; word = word.NextMatch())
+            yield return word;
+    }
+
+    private static bool Mentions(SourceSpan text, string name) => Words(text).Any(word => word.Value == name);
+
+    private static FormatException Error(SourceSpan text, string message) => text.Error(message, text.Start, text.End);
+
+    /// <summary>A side such as A(x) only names the formula. Any others are all said to be equal.</summary>
+    private void ReadFirst(SourceSpan clause)
+    {
+        List<SourceSpan> sides = SidesOf(clause);
+        Head? label = sides.Count > 1 ? sides.Select(HeadOf).FirstOrDefault(IsLabel) : null;
+        if (label is null && sides.Count > 1 && !statement.IsIntroduced)
+        {
+            const string Message = "An expression has no '='. To solve an equation, use the solve command.";
+            throw clause.Error(Message, sides[0].End, sides[1].Start);
+        }
+
+        statement.Sides.AddRange(sides.Where(side => label is null || !IsLabel(HeadOf(side))));
+        if (label is null)
+            return;
+        if (statement.Sides.Count == 0)
+            throw Error(clause, "This names a series, but gives no formula for it.");
+        Define(label, statement.Sides[0]);
+        if (IsOnCycle(label.Name))
+        {
+            statement.Sides.Clear();
+            statement.Sides.Add(label.Text);
+        }
+        else if (!statement.Definitions.Values.Any(other => Mentions(other.Body, label.Name)))
+        {
+            statement.Definitions.Remove(label.Name);
+        }
+    }
+
+    private bool IsLabel(Head? head) => head is { Parameters.Length: <= 1, Name: not "x" } && IsFree(head.Name);
+
+    private bool IsFree(string name) =>
+        !statement.Definitions.ContainsKey(name)
+        && !statement.Meanings.ContainsKey(name)
+        && !statement.Unknowns.Contains(name)
+        && !statement.Synonyms.ContainsKey(name)
+        && !Vocabulary.Contains(name);
+
+    private void ReadFurther(SourceSpan clause)
+    {
+        if (TryReadSatisfied(clause, isFirst: false) || TryReadValue(clause))
+            return;
+
+        // What a defined series is called or known as cannot change it.
+        if (Description().MatchAt(clause, clause.Start) is { Success: true } description)
+            clause = clause.At(clause.Start, description.Index);
+        List<SourceSpan> sides = SidesOf(clause);
+        sides.RemoveAll(side => Citation().MatchAt(side, side.Start).Success);
+        if (sides.Count < 2 || HeadOf(sides[0]) is not { } head)
+            throw Error(clause, NotUnderstood);
+        Define(head, sides[1]);
+    }
+
+    private void Define(Head head, SourceSpan body)
+    {
+        bool isRecurrence =
+            head.Parameters is [string index]
+            && Words(body).Any(word => word.Value == head.Name && IsShift(body, word, index));
+        if (!statement.Definitions.TryAdd(head.Name, new StatedDefinition(head, body) { IsRecurrence = isRecurrence }))
+            throw Error(head.Text, $"{head.Name} is defined twice.");
+
+        static bool IsShift(SourceSpan body, Match name, string index) =>
+            Shift().MatchAt(body, name.Index + name.Length).Groups["index"].Value == index;
+    }
+
+    private bool TryReadValue(SourceSpan clause)
+    {
+        Match value = ValuePattern().MatchAt(clause, clause.Start);
+        if (!value.Success)
+            return false;
+        int point = int.Parse(value.Groups["point"].ValueSpan, CultureInfo.InvariantCulture);
+        SourceSpan text = clause.At(clause.Start + value.Length, clause.End);
+        statement.Values.Add(new(value.Groups["name"].Value, value.Groups["primes"].Length, point, text, clause));
+        return true;
+    }
+
+    /// <summary>Reads "A(x) satisfies ...", where the subject may be missing, or have two names.</summary>
+    private bool TryReadSatisfied(SourceSpan clause, bool isFirst)
+    {
+        Match verb = Satisfies().MatchAt(clause, clause.Start);
+        if (!verb.Success)
+            return false;
+        SourceSpan subject = Brackets.Trim(clause.At(clause.Start, verb.Index));
+        SourceSpan equation = clause.At(verb.Index + verb.Length, clause.End);
+        Head?[] heads = subject.Length == 0 ? [] : [.. SidesOf(subject).Select(HeadOf)];
+        if (heads.Length > 1 && heads.Contains(null) && isFirst)
+        {
+            // The series is given outright, and the equation is a remark on it.
+            ReadFirst(subject);
+            return true;
+        }
+
+        string? unknown = heads is [] ? Candidates([equation]).FirstOrDefault() : heads[0]?.Name;
+        if (unknown is null || heads.Contains(null))
+        {
+            throw Error(
+                subject.Length > 0 ? subject : equation,
+                "An unknown is needed here, as in: A(x) satisfies ..."
+            );
+        }
+
+        foreach (Head? other in heads.Skip(1))
+            statement.Synonyms[other!.Name] = unknown;
+        if (!statement.Unknowns.Contains(unknown))
+            statement.Unknowns.Insert(isFirst ? 0 : statement.Unknowns.Count, unknown);
+        AddEquation(equation);
+        return true;
+    }
+
+    /// <summary>In a chain, the first two sides are the equation, and the rest restate it.</summary>
+    private void AddEquation(SourceSpan clause)
+    {
+        List<SourceSpan> sides = SidesOf(clause);
+        if (sides.Count < 2)
+            throw Error(clause, "An equation is needed here, such as T = x*exp(T).");
+        statement.Equations.Add((sides[0], sides[1]));
+    }
+
+    /// <summary>The names that can be unknowns: all but the variable, indices, and those with a meaning.</summary>
+    private IEnumerable<string> Candidates(IEnumerable<SourceSpan> texts)
+    {
+        (Match Word, SourceSpan Text)[] words = [.. texts.SelectMany(text => Words(text).Select(word => (word, text)))];
+        string[] indices = [.. words.Where(each => IsFollowedBy(Ranging(), each)).Select(each => each.Word.Value)];
+        string[] called = [.. words.Where(each => IsFollowedBy(Applied(), each)).Select(each => each.Word.Value)];
+        string[] names = [.. words.Select(each => each.Word.Value).Distinct().Except(indices).Where(IsFree)];
+        string? variable = Vocabulary.UsualVariables.FirstOrDefault(letter => names.Contains(letter));
+        return names
+            .Where(name => name != variable && name is not ("e" or "d") && (called.Contains(name) || !isDefined(name)))
+            .Where(name => name != $"d{variable}");
+
+        static bool IsFollowedBy(Regex pattern, (Match Word, SourceSpan Text) each) =>
+            pattern.MatchAt(each.Text, each.Word.Index + each.Word.Length).Success;
+    }
+
+    /// <summary>Whether a name's definition leads back to it, other than as a recurrence.</summary>
+    private bool IsOnCycle(string name)
+    {
+        HashSet<string> reached = [];
+        var pending = new Stack<string>([name]);
+        while (pending.TryPop(out string? next))
+        {
+            if (statement.Definitions.GetValueOrDefault(next) is not { IsRecurrence: false } definition)
+                continue;
+            foreach (string used in Words(definition.Body).Select(word => word.Value))
+            {
+                if (!definition.Head.Parameters.Contains(used) && reached.Add(used))
+                    pending.Push(used);
+            }
+        }
+
+        return reached.Contains(name);
+    }
+
+    /// <summary>A helper such as f in A(x) = f(x*A(x)) takes other arguments, and does not lead back itself.</summary>
+    private void TurnCyclesIntoEquations()
+    {
+        foreach (string name in statement.Definitions.Keys.Where(IsOnCycle).ToArray())
+        {
+            (Head head, SourceSpan body) = statement.Definitions[name];
+            if (head.Parameters.Length > 1)
+                throw Error(head.Text, "A recursive definition can have only one parameter.");
+            statement.Definitions.Remove(name);
+            statement.Unknowns.Add(name);
+            statement.Equations.Add((head.Text, body));
+        }
+    }
+
+    [GeneratedRegex(
+        @"^(?<name>\p{L}[\p{L}0-9]*(?:_[0-9]+|_\p{L}{2}[\p{L}0-9_]*)?)"
+            + @"(?:_(?<parameter>\p{L})|_\{\s*(?<parameter>\p{L})(?:\s*,\s*(?<parameter>\p{L}))*\s*\})?"
+            + @"\s*(?:[(\[]\s*(?<parameter>\p{L})(?:\s*,\s*(?<parameter>\p{L}))*\s*[)\]])?$"
+    )]
+    private static partial Regex HeadPattern();
+
+    // In xA(x), the x is a factor.
+    [GeneratedRegex(@"[xzqt](?=\p{Lu}\b)|\p{L}[\p{L}0-9]*(?:_[0-9]+|_\p{L}{2}[\p{L}0-9_]*)?")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^(?:\s*[(\[]|_\{)\s*(?<index>[^\Wxzq])\s*[-+]\s*[0-9]+\s*[)\]}]")]
+    private static partial Regex Shift();
+
+    [GeneratedRegex(@"^(?<name>\p{L}[\p{L}0-9_]*)(?<primes>['′’]*)\s*\(\s*(?<point>-?[0-9]{1,9})\s*\)\s*:?==?")]
+    private static partial Regex ValuePattern();
+
+    [GeneratedRegex(
+        @"\bsatisf(?:ies|ying)\b\s*(?:(?:the|an?)\s+(?:\w+\s+){0,2}?(?:equation|relation|identity)\b)?\s*:?\s*"
+    )]
+    private static partial Regex Satisfies();
+
+    [GeneratedRegex(@"\sis\s+(?:the|an?)\s[^=]*$|\s\((?:cf\.\s|see\s)?A[0-9]{6}\)$")]
+    private static partial Regex Description();
+
+    [GeneratedRegex(@"^(?:(?:the\s)?(?:[oe]\.)?g\.f\.\s(?:of|for)\sA[0-9]{6}|A[0-9]{6}\(\p{L}\))$")]
+    private static partial Regex Citation();
+
+    [GeneratedRegex(@"^\s*(?:[=>≥|]|prime\b|in\b)")]
+    private static partial Regex Ranging();
+
+    [GeneratedRegex(@"^['′’]*\(\s*\p{L}\s*\)")]
+    private static partial Regex Applied();
+}

@@ -1,0 +1,120 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Cauchy.Formulas;
+
+/// <summary>
+/// Takes the words off a formula: an introduction such as "G.f.:", a closing full stop, and remarks that cannot change
+/// the meaning. The rest is cut into clauses. Words that are not known stay in place, where they are refused.
+/// </summary>
+internal static partial class Wording
+{
+    private const RegexOptions Prose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    private const string GeneratingFunction =
+        @"(?:the\s+)?(?:(?:[oe]\.\s?)?g\.\s?f\b\.?|[oe]gf\b|(?:ordinary\s+|exponential\s+)?generating\s+function)";
+
+    /// <summary>Whether a text may have wording. Most have none, and need no regular expression.</summary>
+    public static bool IsPresent(SourceSpan source)
+    {
+        ReadOnlySpan<char> text = source.Text.AsSpan(source.Start, source.Length).TrimEnd();
+        return text.ContainsAny('=', ':')
+            || text is [.., '.' or ';']
+            || text.Contains("f.", StringComparison.OrdinalIgnoreCase)
+            || text.Contains(" of ", StringComparison.Ordinal)
+            || text.Contains("where", StringComparison.Ordinal);
+    }
+
+    public static Statement Read(SourceSpan source, Func<string, bool> isDefined)
+    {
+        var statement = new Statement();
+        SourceSpan text = WithoutEnding(WithoutIntroduction(Brackets.Trim(source), statement));
+        new Clauses(statement, isDefined).ReadFormula(Split(text, statement));
+        return statement;
+    }
+
+    /// <summary>Reads equations and conditions, between semicolons, commas or line ends.</summary>
+    public static Statement ReadEquations(SourceSpan source, Func<string, bool> isDefined)
+    {
+        var statement = new Statement();
+        List<SourceSpan> clauses = [];
+        foreach (SourceSpan line in Brackets.Split(source, "\n"))
+            clauses.AddRange(Split(WithoutEnding(WithoutIntroduction(line, statement)), statement));
+        new Clauses(statement, isDefined).ReadSystem(clauses.FindAll(clause => clause.Length > 0));
+        return statement;
+    }
+
+    /// <summary>Matches from an index of the whole text, and no further than the end of the span.</summary>
+    public static Match MatchAt(this Regex pattern, SourceSpan source, int index) =>
+        pattern.Match(source.Text, index, source.End - index);
+
+    private static SourceSpan WithoutIntroduction(SourceSpan text, Statement statement)
+    {
+        Match introduction = Introduction().MatchAt(text, text.Start);
+        statement.IsIntroduced |= introduction.Length > 0;
+        if (introduction.Groups["reversion"].Success)
+            statement.Applied = "revert";
+        return text.At(text.Start + introduction.Length, text.End);
+    }
+
+    private static SourceSpan WithoutEnding(SourceSpan text)
+    {
+        while (Ending().MatchAt(text, text.Start) is { Success: true } ending)
+            text = Brackets.Trim(text.At(text.Start, ending.Index));
+        return text;
+    }
+
+    private static List<SourceSpan> Split(SourceSpan text, Statement statement)
+    {
+        List<SourceSpan> clauses = Brackets.Split(text, SeparatorAt);
+        return [clauses[0], .. clauses.Skip(1).Where(clause => clause.Length > 0)];
+
+        int SeparatorAt(int index)
+        {
+            // Within a run of blanks, only the first can start a separator.
+            char c = text.Text[index];
+            bool isFirstBlank = char.IsWhiteSpace(c) && index > text.Start && !char.IsWhiteSpace(text.Text[index - 1]);
+            bool isFullStop = c == '.' && index > text.Start && text.Text[index - 1] != '.';
+            if (!isFirstBlank && !isFullStop && c is not (',' or ';'))
+                return 0;
+            if (Powers().MatchAt(text, index) is { Success: true } powers)
+                return ReadPowers(powers, text, statement);
+            if (Link().MatchAt(text, index) is not { Success: true } link)
+                return 0;
+            return link.Length + Glossary.Read(text.At(index + link.Length, text.End), statement);
+        }
+    }
+
+    private static int ReadPowers(Match powers, SourceSpan text, Statement statement)
+    {
+        Group letter = powers.Groups["letter"];
+        statement.Variable = text.At(letter.Index, letter.Index + 1);
+        if (powers.Groups["stride"] is { Success: true } stride)
+            statement.Stride = int.Parse(stride.ValueSpan, CultureInfo.InvariantCulture);
+        return powers.Length;
+    }
+
+    [GeneratedRegex(
+        @"^(?:(?:(?:Taylor|power)\s+)?(?:series\s+)?expansion\s+of\b\s*:?\s*)?"
+            + $@"(?:{GeneratingFunction}\s*(?:[:=]|is\b:?)?\s*)?"
+            + @"(?<reversion>(?:the\s+)?(?:series\s+)?reversion\s+of\s+)?"
+            + @"(?:(?:the\s+)?hypergeometric\s+(?:function|series)\s+)?",
+        Prose
+    )]
+    private static partial Regex Introduction();
+
+    // Punctuation, a signature, or a remark on the form of the formula.
+    [GeneratedRegex(
+        @"(?:(?<!\.)\.|[;,]|\s-\s_[^_]+_,\s\w{3}\s\d\d\s\d{4}"
+            + @"|\((?:an?\s|recursively\sdefined\s)?continued\sfraction[-\w\s,']*\)|,\s*a\scontinued\sfraction"
+            + @"|\((?:even|odd)\spowers\sonly\))$",
+        Prose | RegexOptions.RightToLeft
+    )]
+    private static partial Regex Ending();
+
+    [GeneratedRegex(@"^,?\s+in\s+powers\s+of\s+(?<letter>\p{L})(?:\^(?<stride>[1-9][0-9]{0,2}))?(?=$|[,;.]|\s+w)")]
+    private static partial Regex Powers();
+
+    [GeneratedRegex(@"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|such\s+that)\b:?\s*|[,;]\s*|\.\s+(?=\p{Lu}))")]
+    private static partial Regex Link();
+}

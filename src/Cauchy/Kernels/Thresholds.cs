@@ -23,10 +23,16 @@ internal sealed record Thresholds
     public const int ComplexLeaf = 1024;
 
     /// <summary>The longest Fourier transform that is faster with a whole table of roots, and in one panel.</summary>
-    public const int ShortFourier = 1 << 14;
+    public const int ShortFourier = 1 << 16;
+
+    /// <summary>The longest Fourier transform that is faster in one column than in panels.</summary>
+    public const int TinyFourier = 30;
+
+    /// <summary>The largest prime factor of a length for which butterflies beat a chirp.</summary>
+    public const int LargestFourierRadix = 61;
 
     /// <summary>The columns in a panel of a long Fourier transform.</summary>
-    public const int PanelColumns = 16;
+    public const int PanelColumns = 32;
 
     /// <summary>What a product of two rows of a nested ring costs beside its coefficients, in coefficients.</summary>
     public const int RowOverhead = 32;

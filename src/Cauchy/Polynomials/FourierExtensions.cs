@@ -23,9 +23,8 @@ public static class FourierExtensions
         CancellationToken cancellationToken = default
     )
     {
-        using var scratch = Scratch.Open();
         ring = Checked(ring, Math.Max(source.Length, destination.Length), destination.Length, cancellationToken);
-        Algorithms.Fourier.Forward(ring, Padded(ring, ring.Operand(scratch, source), destination), destination);
+        Algorithms.Fourier.Forward(ring, Input(ring, source, destination), destination);
         ring.Compact(destination);
     }
 
@@ -45,10 +44,9 @@ public static class FourierExtensions
         CancellationToken cancellationToken = default
     )
     {
-        using var scratch = Scratch.Open();
         ring = Checked(ring, Math.Max(source.Length, destination.Length), destination.Length, cancellationToken);
-        ReadOnlySpan<T> padded = Padded(ring, ring.Operand(scratch, source), destination);
-        Algorithms.Fourier.Forward(ring, padded, ring.Reduce(root), ring.Reduce(shift), destination);
+        ReadOnlySpan<T> input = Input(ring, source, destination);
+        Algorithms.Fourier.Forward(ring, input, ring.Reduce(root), ring.Reduce(shift), destination);
         ring.Compact(destination);
     }
 
@@ -71,9 +69,8 @@ public static class FourierExtensions
         CancellationToken cancellationToken = default
     )
     {
-        using var scratch = Scratch.Open();
         ring = Checked(ring, source.Length, destination.Length, cancellationToken);
-        Algorithms.Fourier.Inverse(ring, ring.Operand(scratch, source), destination);
+        Algorithms.Fourier.Inverse(ring, Input(ring, source, destination), destination);
         ring.Compact(destination);
     }
 
@@ -89,11 +86,10 @@ public static class FourierExtensions
         CancellationToken cancellationToken = default
     )
     {
-        using var scratch = Scratch.Open();
         ring = Checked(ring, source.Length, destination.Length, cancellationToken);
         Algorithms.Fourier.Inverse(
             ring,
-            ring.Operand(scratch, source),
+            Input(ring, source, destination),
             ring.Reduce(root),
             ring.Reduce(shift),
             destination
@@ -162,12 +158,15 @@ public static class FourierExtensions
         return NotNull(ring).Until(token);
     }
 
-    /// <summary>The source, or if it is short, a padded copy in the destination.</summary>
-    private static ReadOnlySpan<T> Padded<T>(Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination)
+    /// <summary>The source, or if it is short or not reduced, a padded and reduced copy in the destination.</summary>
+    private static ReadOnlySpan<T> Input<T>(Ring<T> ring, ReadOnlySpan<T> source, Span<T> destination)
     {
-        if (source.Length == destination.Length)
+        bool isReduced = ring.AreReduced(source);
+        if (isReduced && source.Length == destination.Length)
             return source;
         ring.CopyPadded(source, 0, destination);
+        if (!isReduced)
+            ring.Reduce(destination, destination);
         return destination;
     }
 

@@ -9,17 +9,22 @@ public sealed class FftTests
     private static readonly int[] LongLengths =
     [
         1000,
+        1001,
         1024,
         2187,
+        59 * 61,
         4096,
         4099,
         16384,
         16807,
         20480,
         44100,
+        48000,
         65536,
         65537,
         78750,
+        100_000,
+        1 << 17,
     ];
 
     public static TheoryData<int> Widths => [.. Enumerable.Range(1, Math.Max(1, (int)Processor.Widest))];
@@ -61,6 +66,9 @@ public sealed class FftTests
     }
 
     [Theory]
+    [InlineData(12)]
+    [InlineData(17)]
+    [InlineData(30)]
     [InlineData(64)]
     [InlineData(105)]
     [InlineData(101)]
@@ -126,6 +134,16 @@ public sealed class FftTests
         }
 
         double[] Integers(int count) => [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(-99, 100))];
+    }
+
+    [Fact]
+    public void LayersAreFewUnlessTheirRowsWouldShareASetOfTheCache()
+    {
+        Assert.Equal([10, 10, 10], new Radices(1000, Radices.Largest).Choose());
+        Assert.Equal([16, 16], new Radices(256, Radices.Largest, width: 4).Choose());
+        Assert.Equal([8, 8, 4], new Radices(256, Radices.Largest, width: 16).Choose());
+        Assert.Equal([16, 8], new Radices(128, Radices.Largest, lastPitch: 1024).Choose());
+        Assert.Equal([8, 16], new Radices(128, Radices.Largest, firstPitch: 1024).Choose());
     }
 
     [Fact]

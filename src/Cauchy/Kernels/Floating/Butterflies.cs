@@ -39,8 +39,17 @@ internal readonly struct Radix2<TLanes, TVector> : IButterfly<TVector>
     {
         TVector x0 = port.Take(0);
         TVector x1 = port.Take(1);
-        port.Put(0, TLanes.Add(x0, x1));
-        port.Put(1, TLanes.Subtract(x0, x1));
+        Transform(ref x0, ref x1);
+        port.Put(0, x0);
+        port.Put(1, x1);
+    }
+
+    [MethodImpl(Inline)]
+    public static void Transform(ref TVector x0, ref TVector x1)
+    {
+        TVector sum = TLanes.Add(x0, x1);
+        x1 = TLanes.Subtract(x0, x1);
+        x0 = sum;
     }
 }
 
@@ -55,44 +64,28 @@ internal readonly struct Radix4<TLanes, TVector> : IButterfly<TVector>
     public static void Run<TPort>(ref TPort port, TVector turn)
         where TPort : struct, IPort<TVector>
     {
-        Transform(
-            port.Take(0),
-            port.Take(1),
-            port.Take(2),
-            port.Take(3),
-            turn,
-            out TVector y0,
-            out TVector y1,
-            out TVector y2,
-            out TVector y3
-        );
-        port.Put(0, y0);
-        port.Put(1, y1);
-        port.Put(2, y2);
-        port.Put(3, y3);
+        TVector x0 = port.Take(0);
+        TVector x1 = port.Take(1);
+        TVector x2 = port.Take(2);
+        TVector x3 = port.Take(3);
+        Transform(ref x0, ref x1, ref x2, ref x3, turn);
+        port.Put(0, x0);
+        port.Put(1, x1);
+        port.Put(2, x2);
+        port.Put(3, x3);
     }
 
     [MethodImpl(Inline)]
-    public static void Transform(
-        TVector x0,
-        TVector x1,
-        TVector x2,
-        TVector x3,
-        TVector turn,
-        out TVector y0,
-        out TVector y1,
-        out TVector y2,
-        out TVector y3
-    )
+    public static void Transform(ref TVector x0, ref TVector x1, ref TVector x2, ref TVector x3, TVector turn)
     {
         TVector evenSum = TLanes.Add(x0, x2);
         TVector evenDifference = TLanes.Subtract(x0, x2);
         TVector oddSum = TLanes.Add(x1, x3);
         TVector oddDifference = TLanes.Swap(TLanes.Subtract(x1, x3));
-        y0 = TLanes.Add(evenSum, oddSum);
-        y2 = TLanes.Subtract(evenSum, oddSum);
-        y1 = TLanes.MultiplyAdd(oddDifference, turn, evenDifference);
-        y3 = TLanes.SubtractProduct(oddDifference, turn, evenDifference);
+        x0 = TLanes.Add(evenSum, oddSum);
+        x2 = TLanes.Subtract(evenSum, oddSum);
+        x1 = TLanes.MultiplyAdd(oddDifference, turn, evenDifference);
+        x3 = TLanes.SubtractProduct(oddDifference, turn, evenDifference);
     }
 }
 
@@ -117,42 +110,22 @@ internal readonly struct Radix8<TLanes, TVector> : IButterfly<TVector>
         TVector x5 = port.Take(5);
         TVector x6 = port.Take(6);
         TVector x7 = port.Take(7);
-        Radix4<TLanes, TVector>.Transform(
-            x0,
-            x2,
-            x4,
-            x6,
-            turn,
-            out TVector a0,
-            out TVector a1,
-            out TVector a2,
-            out TVector a3
-        );
-        Radix4<TLanes, TVector>.Transform(
-            x1,
-            x3,
-            x5,
-            x7,
-            turn,
-            out TVector b0,
-            out TVector b1,
-            out TVector b2,
-            out TVector b3
-        );
+        Radix4<TLanes, TVector>.Transform(ref x0, ref x2, ref x4, ref x6, turn);
+        Radix4<TLanes, TVector>.Transform(ref x1, ref x3, ref x5, ref x7, turn);
 
         // Each of these lacks the factor beside it below.
-        TVector c1 = TLanes.MultiplyAdd(TLanes.Swap(b1), turn, b1);
-        TVector c2 = TLanes.Swap(b2);
-        TVector c3 = TLanes.SubtractProduct(TLanes.Swap(b3), turn, b3);
+        TVector c1 = TLanes.MultiplyAdd(TLanes.Swap(x3), turn, x3);
+        TVector c2 = TLanes.Swap(x5);
+        TVector c3 = TLanes.SubtractProduct(TLanes.Swap(x7), turn, x7);
         TVector diagonal = TLanes.Broadcast(Diagonal);
-        port.Put(0, TLanes.Add(a0, b0));
-        port.Put(1, TLanes.MultiplyAdd(c1, diagonal, a1));
-        port.Put(2, TLanes.MultiplyAdd(c2, turn, a2));
-        port.Put(3, TLanes.SubtractProduct(c3, diagonal, a3));
-        port.Put(4, TLanes.Subtract(a0, b0));
-        port.Put(5, TLanes.SubtractProduct(c1, diagonal, a1));
-        port.Put(6, TLanes.SubtractProduct(c2, turn, a2));
-        port.Put(7, TLanes.MultiplyAdd(c3, diagonal, a3));
+        port.Put(0, TLanes.Add(x0, x1));
+        port.Put(1, TLanes.MultiplyAdd(c1, diagonal, x2));
+        port.Put(2, TLanes.MultiplyAdd(c2, turn, x4));
+        port.Put(3, TLanes.SubtractProduct(c3, diagonal, x6));
+        port.Put(4, TLanes.Subtract(x0, x1));
+        port.Put(5, TLanes.SubtractProduct(c1, diagonal, x2));
+        port.Put(6, TLanes.SubtractProduct(c2, turn, x4));
+        port.Put(7, TLanes.MultiplyAdd(c3, diagonal, x6));
     }
 }
 
@@ -188,10 +161,10 @@ internal readonly struct Radix16<TLanes, TVector> : IButterfly<TVector>
         TVector x13 = port.Take(13);
         TVector x14 = port.Take(14);
         TVector x15 = port.Take(15);
-        Radix4<TLanes, TVector>.Transform(x0, x4, x8, x12, turn, out x0, out x4, out x8, out x12);
-        Radix4<TLanes, TVector>.Transform(x1, x5, x9, x13, turn, out x1, out x5, out x9, out x13);
-        Radix4<TLanes, TVector>.Transform(x2, x6, x10, x14, turn, out x2, out x6, out x10, out x14);
-        Radix4<TLanes, TVector>.Transform(x3, x7, x11, x15, turn, out x3, out x7, out x11, out x15);
+        Radix4<TLanes, TVector>.Transform(ref x0, ref x4, ref x8, ref x12, turn);
+        Radix4<TLanes, TVector>.Transform(ref x1, ref x5, ref x9, ref x13, turn);
+        Radix4<TLanes, TVector>.Transform(ref x2, ref x6, ref x10, ref x14, turn);
+        Radix4<TLanes, TVector>.Transform(ref x3, ref x7, ref x11, ref x15, turn);
 
         TVector cosine = TLanes.Broadcast(Cosine);
         TVector sine = TLanes.Broadcast(Sine);
@@ -208,10 +181,10 @@ internal readonly struct Radix16<TLanes, TVector> : IButterfly<TVector>
         x14 = TLanes.Multiply(TLanes.SubtractProduct(TLanes.Swap(x14), turn, x14), TLanes.Broadcast(-Diagonal));
         x15 = TLanes.SubtractProduct(TLanes.Swap(x15), turnedSine, TLanes.Multiply(x15, TLanes.Broadcast(-Cosine)));
 
-        Radix4<TLanes, TVector>.Transform(x0, x1, x2, x3, turn, out x0, out x1, out x2, out x3);
-        Radix4<TLanes, TVector>.Transform(x4, x5, x6, x7, turn, out x4, out x5, out x6, out x7);
-        Radix4<TLanes, TVector>.Transform(x8, x9, x10, x11, turn, out x8, out x9, out x10, out x11);
-        Radix4<TLanes, TVector>.Transform(x12, x13, x14, x15, turn, out x12, out x13, out x14, out x15);
+        Radix4<TLanes, TVector>.Transform(ref x0, ref x1, ref x2, ref x3, turn);
+        Radix4<TLanes, TVector>.Transform(ref x4, ref x5, ref x6, ref x7, turn);
+        Radix4<TLanes, TVector>.Transform(ref x8, ref x9, ref x10, ref x11, turn);
+        Radix4<TLanes, TVector>.Transform(ref x12, ref x13, ref x14, ref x15, turn);
         port.Put(0, x0);
         port.Put(1, x4);
         port.Put(2, x8);

@@ -11,9 +11,9 @@ internal readonly unsafe struct Columns<TLanes, TVector>
     private readonly Layers layers;
     private readonly Stage[] stages;
 
-    private Columns(int rows, int width, double sign)
+    private Columns(int[] radices, int rows, int width, double sign)
     {
-        layers = new Layers(rows == 1 ? [1] : Layers.Radices(rows, LargestRadix));
+        layers = new Layers(rows == 1 ? [1] : radices);
         stages = new Stage[layers.Count];
         for (int layer = 0; layer < stages.Length; layer++)
         {
@@ -30,13 +30,14 @@ internal readonly unsafe struct Columns<TLanes, TVector>
         }
     }
 
-    /// <summary>Only the widest lanes are sure to have the registers for 16 rows.</summary>
-    public static int LargestRadix => TLanes.Count == 4 ? 16 : 8;
+    /// <summary>Only the widest lanes are sure to have the registers for the longest butterflies.</summary>
+    public static int LargestRadix => TLanes.Count == 4 ? Radices.Largest : Radices.Largest / 2;
 
     /// <summary>For <see cref="Gather"/>, from rows that are a pitch apart.</summary>
     public static Columns<TLanes, TVector> Gathering(Plan plan, int rows, int width, int pitch, double sign)
     {
-        var columns = new Columns<TLanes, TVector>(rows, width, sign);
+        int[] radices = new Radices(rows, LargestRadix, width, firstPitch: pitch).Choose();
+        var columns = new Columns<TLanes, TVector>(radices, rows, width, sign);
         for (int layer = 1; layer < columns.stages.Length; layer++)
             columns.stages[layer].Roots = columns.layers.Roots(plan, layer, sign, byBlock: true);
 
@@ -51,7 +52,7 @@ internal readonly unsafe struct Columns<TLanes, TVector>
     /// <summary>For <see cref="Scatter"/>, to rows that are a pitch apart.</summary>
     public static Columns<TLanes, TVector> Scattering(Plan plan, int rows, int width, int pitch, double sign)
     {
-        var columns = new Columns<TLanes, TVector>(rows, width, sign);
+        var columns = new Columns<TLanes, TVector>(ScatteringRadices(rows, width, pitch), rows, width, sign);
         int lastLayer = columns.stages.Length - 1;
         for (int layer = 1; layer <= lastLayer; layer++)
             columns.stages[layer].Roots = columns.layers.Roots(plan, layer, sign, byBlock: layer < lastLayer);
@@ -61,6 +62,10 @@ internal readonly unsafe struct Columns<TLanes, TVector>
         last.Target = new Spacing(last.Blocks * pitch, pitch);
         return columns;
     }
+
+    /// <summary>The layers of <see cref="Scattering"/>. For a lone column, spills cost less than a pass.</summary>
+    public static int[] ScatteringRadices(int rows, int width, int pitch) =>
+        new Radices(rows, pitch == 1 ? Radices.Largest : LargestRadix, width, lastPitch: pitch).Choose();
 
     /// <summary>For each frequency, the row in which <see cref="Gather"/> leaves it.</summary>
     public int* RowOrder(Plan plan) => layers.Order(plan, layers.Count);
@@ -74,12 +79,14 @@ internal readonly unsafe struct Columns<TLanes, TVector>
             stages[layer].Run(panel, panel);
     }
 
-    /// <summary>Transforms the columns of the panel, which is overwritten, into the target in natural order.</summary>
+    /// <summary>
+    /// Transforms the columns of the source into the target in natural order, by way of a panel of the source's shape.
+    /// </summary>
     [MethodImpl(Inline)]
-    public void Scatter(Complex* panel, Strip target)
+    public void Scatter(Complex* source, Complex* panel, Strip target)
     {
-        for (int layer = 0; layer < stages.Length - 1; layer++)
-            stages[layer].Run(panel, panel);
-        stages[^1].Run(panel, target);
+        for (int layer = 0; layer < stages.Length - 1; layer++, source = panel)
+            stages[layer].Run(source, panel);
+        stages[^1].Run(source, target);
     }
 }

@@ -45,8 +45,8 @@ internal sealed unsafe class Convolution<TLanes, TVector> : Plan
         owner ??= this;
         this.length = length;
         leafLength = length <= Thresholds.ComplexLeaf ? length : Math.Min(length & -length, Thresholds.ComplexLeaf);
-        int[] upper = Layers.Radices(length / leafLength, LargestUpperRadix);
-        int[] lower = Layers.Radices(leafLength / TLanes.Count, Columns<TLanes, TVector>.LargestRadix);
+        int[] upper = new Radices(length / leafLength, LargestUpperRadix).Choose();
+        int[] lower = new Radices(leafLength / TLanes.Count, Columns<TLanes, TVector>.LargestRadix).Choose();
         var layers = new Layers([.. upper, .. lower]);
         leafLayer = upper.Length;
         splits = new Stage[layers.Count];

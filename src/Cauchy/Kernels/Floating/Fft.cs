@@ -123,6 +123,8 @@ internal sealed unsafe class Fft<TLanes, TVector> : Fft
     where TLanes : struct, IComplexLanes<TVector>
     where TVector : unmanaged
 {
+    private const int ShortestTransposed = 16;
+
     public override void RealFourier(ReadOnlySpan<double> source, Span<Complex> destination, in Execution execution)
     {
         int half = source.Length / 2;
@@ -203,24 +205,19 @@ internal sealed unsafe class Fft<TLanes, TVector> : Fft
 
     internal static FourierPlan PlanSmooth(int length, bool inverse)
     {
-        switch (length <= Thresholds.ShortFourier ? FirstRadix(length) : 0)
+        int rows = WordMath.MiddleDivisor(length);
+        bool isShort = length is >= ShortestTransposed and <= Thresholds.ShortFourier;
+        return (isShort ? FirstRadix(length) : 0) switch
         {
-            case 4:
-                return new ShortFourier<TLanes, TVector, Radix4<TLanes, TVector>>(length, inverse);
-            case 8:
-                return new ShortFourier<TLanes, TVector, Radix8<TLanes, TVector>>(length, inverse);
-            case 16:
-                return new ShortFourier<TLanes, TVector, Radix16<TLanes, TVector>>(length, inverse);
-        }
-
-        int rows = (int)Math.Sqrt(length);
-        while (length % rows != 0)
-            rows--;
-        if (rows >= TLanes.Count)
-            return new LongFourier<TLanes, TVector>(rows, length / rows, inverse);
-        return TLanes.Count > 2
-            ? Fft<Complexes256, Vector256<double>>.PlanSmooth(length, inverse)
-            : Fft<Complexes128, Vector128<double>>.PlanSmooth(length, inverse);
+            4 => new ShortFourier<TLanes, TVector, Radix4<TLanes, TVector>>(length, inverse),
+            8 => new ShortFourier<TLanes, TVector, Radix8<TLanes, TVector>>(length, inverse),
+            12 => new ShortFourier<TLanes, TVector, Radix12<TLanes, TVector>>(length, inverse),
+            16 => new ShortFourier<TLanes, TVector, Radix16<TLanes, TVector>>(length, inverse),
+            20 => new ShortFourier<TLanes, TVector, Radix20<TLanes, TVector>>(length, inverse),
+            _ when rows == 1 || length <= Thresholds.TinyFourier => new TinyFourier(length, inverse),
+            _ when rows >= TLanes.Count => new LongFourier<TLanes, TVector>(rows, length / rows, inverse),
+            _ => Fft<Complexes256, Vector256<double>>.PlanSmooth(length, inverse),
+        };
     }
 
     protected override Plan Build(PlanKey key) =>
@@ -229,23 +226,29 @@ internal sealed unsafe class Fft<TLanes, TVector> : Fft
             PlanKind.Untangling => new Untangling<TLanes, TVector>(key.Length),
             PlanKind.ComplexProduct => new Convolution<TLanes, TVector>(key.Length, quarters: 0),
             PlanKind.RealProduct => new Convolution<TLanes, TVector>(key.Length, quarters: 1),
-            _ when Layers.IsSmooth(key.Length) => PlanSmooth(key.Length, key.Kind == PlanKind.Inverse),
+            _ when Radices.IsSmooth(key.Length) => PlanSmooth(key.Length, key.Kind == PlanKind.Inverse),
             _ => new ChirpFourier<TLanes, TVector>(key.Length, key.Kind == PlanKind.Inverse),
         };
 
-    /// <summary>The least radix of a short transform that leaves the fewest layers, or 0 if none fits.</summary>
+    /// <summary>The best radix for the transposition of a short transform, or 0 if none fits.</summary>
     private static int FirstRadix(int length)
     {
-        int largest = Columns<TLanes, TVector>.LargestRadix;
         int best = 0;
-        int fewest = int.MaxValue;
-        for (int radix = 4; radix <= largest && length % radix == 0 && length / radix >= TLanes.Count; radix *= 2)
+        double leastCost = double.MaxValue;
+        for (int radix = 4; radix <= Columns<TLanes, TVector>.LargestRadix; radix += 4)
         {
-            int layers = Layers.Radices(length / radix, largest).Length;
-            if (layers < fewest)
+            int columns = length / radix;
+            if (length % radix != 0 || columns < TLanes.Count || !Radices.FitsCache(radix, columns))
+                continue;
+
+            // The last vector of columns may repeat some.
+            double repetition = Math.Ceiling((double)columns / TLanes.Count) * TLanes.Count / columns;
+            int[] rest = Columns<TLanes, TVector>.ScatteringRadices(columns, radix, radix);
+            double cost = Radices.CostOf([radix]) * repetition + Radices.CostOf(rest);
+            if (cost <= leastCost)
             {
                 best = radix;
-                fewest = layers;
+                leastCost = cost;
             }
         }
         return best;

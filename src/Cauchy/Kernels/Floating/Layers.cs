@@ -7,42 +7,9 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal readonly unsafe struct Layers(int[] radices)
 {
-    private static readonly int[] OddRadices = [7, 5, 3];
-
     public int Count => radices.Length;
 
     public int this[int layer] => radices[layer];
-
-    /// <summary>Whether the butterflies can make up this length.</summary>
-    public static bool IsSmooth(int length)
-    {
-        foreach (int prime in OddRadices)
-        {
-            while (length % prime == 0)
-                length /= prime;
-        }
-        return BitOperations.IsPow2(length);
-    }
-
-    /// <summary>The fewest radices of a smooth length: the odd ones, and then powers of two of even sizes.</summary>
-    public static int[] Radices(int length, int largestPowerOfTwo)
-    {
-        List<int> radices = [];
-        foreach (int prime in OddRadices)
-        {
-            for (; length % prime == 0; length /= prime)
-                radices.Add(prime);
-        }
-
-        int bits = BitOperations.Log2((uint)length);
-        int mostBits = BitOperations.Log2((uint)largestPowerOfTwo);
-        for (int left = (bits + mostBits - 1) / mostBits; left > 0; left--)
-        {
-            radices.Add(1 << (bits / left));
-            bits -= bits / left;
-        }
-        return [.. radices];
-    }
 
     /// <summary>The blocks that enter a layer.</summary>
     public int Blocks(int layer)

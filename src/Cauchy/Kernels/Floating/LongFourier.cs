@@ -82,7 +82,8 @@ internal sealed unsafe class LongFourier<TLanes, TVector> : FourierPlan
     {
         token.ThrowIfCancellationRequested();
         int start = index * secondPanels.Width;
-        second.Scatter(middle + (nint)start * columns, new Strip(destination + start, rows - TLanes.Count - start));
+        Complex* panel = middle + (nint)start * columns;
+        second.Scatter(panel, panel, new Strip(destination + start, rows - TLanes.Count - start));
     }
 
     /// <summary>

@@ -8,8 +8,7 @@ internal readonly struct Radix3<TLanes, TVector> : IButterfly<TVector>
     where TLanes : struct, IComplexLanes<TVector>
     where TVector : unmanaged
 {
-    private const double Cosine1 = -0.5;
-    private const double Sine1 = 0.86602540378443864676;
+    private const double Sine = 0.86602540378443864676;
 
     public static int Radix => 3;
 
@@ -20,17 +19,22 @@ internal readonly struct Radix3<TLanes, TVector> : IButterfly<TVector>
         TVector x0 = port.Take(0);
         TVector x1 = port.Take(1);
         TVector x2 = port.Take(2);
-        TVector sum1 = TLanes.Add(x1, x2);
-        TVector difference1 = TLanes.Swap(TLanes.Subtract(x1, x2));
-        TVector cosine1 = TLanes.Broadcast(Cosine1);
-        TVector sine1 = TLanes.Multiply(turn, TLanes.Broadcast(Sine1));
+        Transform(ref x0, ref x1, ref x2, turn);
+        port.Put(0, x0);
+        port.Put(1, x1);
+        port.Put(2, x2);
+    }
 
-        TVector even1 = TLanes.MultiplyAdd(sum1, cosine1, x0);
-        TVector odd1 = TLanes.Multiply(difference1, sine1);
-
-        port.Put(0, TLanes.Add(x0, sum1));
-        port.Put(1, TLanes.Add(even1, odd1));
-        port.Put(2, TLanes.Subtract(even1, odd1));
+    [MethodImpl(Inline)]
+    public static void Transform(ref TVector x0, ref TVector x1, ref TVector x2, TVector turn)
+    {
+        TVector sum = TLanes.Add(x1, x2);
+        TVector odd = TLanes.Swap(TLanes.Subtract(x1, x2));
+        TVector even = TLanes.MultiplyAdd(sum, TLanes.Broadcast(-0.5), x0);
+        TVector sine = TLanes.Multiply(turn, TLanes.Broadcast(Sine));
+        x0 = TLanes.Add(x0, sum);
+        x1 = TLanes.MultiplyAdd(odd, sine, even);
+        x2 = TLanes.SubtractProduct(odd, sine, even);
     }
 }
 
@@ -39,10 +43,12 @@ internal readonly struct Radix5<TLanes, TVector> : IButterfly<TVector>
     where TLanes : struct, IComplexLanes<TVector>
     where TVector : unmanaged
 {
-    private const double Cosine1 = 0.30901699437494742410;
-    private const double Sine1 = 0.95105651629515357212;
-    private const double Cosine2 = -0.80901699437494742410;
-    private const double Sine2 = 0.58778525229247312917;
+    // The two cosines are −1/4 ± this.
+    private const double Spread = 0.55901699437494742410;
+
+    // The first sine, and the second over the first.
+    private const double Sine = 0.95105651629515357212;
+    private const double Ratio = 0.61803398874989484820;
 
     public static int Radix => 5;
 
@@ -55,30 +61,41 @@ internal readonly struct Radix5<TLanes, TVector> : IButterfly<TVector>
         TVector x2 = port.Take(2);
         TVector x3 = port.Take(3);
         TVector x4 = port.Take(4);
+        Transform(ref x0, ref x1, ref x2, ref x3, ref x4, turn);
+        port.Put(0, x0);
+        port.Put(1, x1);
+        port.Put(2, x2);
+        port.Put(3, x3);
+        port.Put(4, x4);
+    }
+
+    [MethodImpl(Inline)]
+    public static void Transform(
+        ref TVector x0,
+        ref TVector x1,
+        ref TVector x2,
+        ref TVector x3,
+        ref TVector x4,
+        TVector turn
+    )
+    {
         TVector sum1 = TLanes.Add(x1, x4);
-        TVector difference1 = TLanes.Swap(TLanes.Subtract(x1, x4));
         TVector sum2 = TLanes.Add(x2, x3);
+        TVector difference1 = TLanes.Swap(TLanes.Subtract(x1, x4));
         TVector difference2 = TLanes.Swap(TLanes.Subtract(x2, x3));
-        TVector cosine1 = TLanes.Broadcast(Cosine1);
-        TVector sine1 = TLanes.Multiply(turn, TLanes.Broadcast(Sine1));
-        TVector cosine2 = TLanes.Broadcast(Cosine2);
-        TVector sine2 = TLanes.Multiply(turn, TLanes.Broadcast(Sine2));
-
-        TVector even1 = TLanes.MultiplyAdd(sum1, cosine1, x0);
-        even1 = TLanes.MultiplyAdd(sum2, cosine2, even1);
-        TVector odd1 = TLanes.Multiply(difference1, sine1);
-        odd1 = TLanes.MultiplyAdd(difference2, sine2, odd1);
-
-        TVector even2 = TLanes.MultiplyAdd(sum1, cosine2, x0);
-        even2 = TLanes.MultiplyAdd(sum2, cosine1, even2);
-        TVector odd2 = TLanes.Multiply(difference1, sine2);
-        odd2 = TLanes.SubtractProduct(difference2, sine1, odd2);
-
-        port.Put(0, TLanes.Add(x0, TLanes.Add(sum1, sum2)));
-        port.Put(1, TLanes.Add(even1, odd1));
-        port.Put(2, TLanes.Add(even2, odd2));
-        port.Put(3, TLanes.Subtract(even2, odd2));
-        port.Put(4, TLanes.Subtract(even1, odd1));
+        TVector total = TLanes.Add(sum1, sum2);
+        TVector gap = TLanes.Subtract(sum1, sum2);
+        TVector middle = TLanes.MultiplyAdd(total, TLanes.Broadcast(-0.25), x0);
+        TVector even1 = TLanes.MultiplyAdd(gap, TLanes.Broadcast(Spread), middle);
+        TVector even2 = TLanes.SubtractProduct(gap, TLanes.Broadcast(Spread), middle);
+        TVector odd1 = TLanes.MultiplyAdd(difference2, TLanes.Broadcast(Ratio), difference1);
+        TVector odd2 = TLanes.SubtractProduct(difference1, TLanes.Broadcast(Ratio), difference2);
+        TVector sine = TLanes.Multiply(turn, TLanes.Broadcast(Sine));
+        x0 = TLanes.Add(x0, total);
+        x1 = TLanes.MultiplyAdd(odd1, sine, even1);
+        x2 = TLanes.SubtractProduct(odd2, sine, even2);
+        x3 = TLanes.MultiplyAdd(odd2, sine, even2);
+        x4 = TLanes.SubtractProduct(odd1, sine, even1);
     }
 }
 

@@ -9,6 +9,9 @@ internal sealed unsafe class ShortFourier<TLanes, TVector, TButterfly> : Fourier
     where TVector : unmanaged
     where TButterfly : struct, IButterfly<TVector>
 {
+    // Up to here, opening scratch memory would be a good part of the time.
+    private const int StackLength = 256;
+
     private readonly int length;
     private readonly double sign;
     private readonly double scale;
@@ -39,10 +42,24 @@ internal sealed unsafe class ShortFourier<TLanes, TVector, TButterfly> : Fourier
     [MethodImpl(Loop)]
     public override void Run(Complex* source, Complex* destination, in Execution execution)
     {
+        if (length > StackLength)
+        {
+            RunInScratch(source, destination);
+            return;
+        }
+        byte* room = stackalloc byte[StackLength * 2 * sizeof(double) + Chunk.Alignment];
+        var panel = (Complex*)Chunk.Align(room);
+        Transpose(source, panel);
+        second.Scatter(panel, panel, destination);
+    }
+
+    [MethodImpl(Loop)]
+    private void RunInScratch(Complex* source, Complex* destination)
+    {
         using var scratch = Scratch.Open();
         Complex* panel = scratch.Pointer<Complex>(length);
         Transpose(source, panel);
-        second.Scatter(panel, destination);
+        second.Scatter(panel, panel, destination);
     }
 
     [MethodImpl(Loop)]

@@ -104,15 +104,31 @@ internal static unsafe class ShortProduct
             TVector second = default;
             TVector third = default;
             TVector fourth = default;
+            nint begin = Math.Max(0, k - aLength + 1);
             nint end = Math.Min(bLength, k + block);
-            for (nint j = Math.Max(0, k - aLength + 1); j < end; j++)
+
+            // Terms of b that lie a vector apart share three of their four vectors of a, whose loads are unaligned.
+            for (nint stop = Math.Min(end, begin + TLanes.Count); begin < stop; begin++)
             {
-                TVector factor = TLanes.Broadcast(b[j]);
-                double* terms = a + (k - j);
-                first = TLanes.Add(first, TLanes.Multiply(factor, TLanes.Load(terms)));
-                second = TLanes.Add(second, TLanes.Multiply(factor, TLanes.Load(terms + TLanes.Count)));
-                third = TLanes.Add(third, TLanes.Multiply(factor, TLanes.Load(terms + 2 * TLanes.Count)));
-                fourth = TLanes.Add(fourth, TLanes.Multiply(factor, TLanes.Load(terms + 3 * TLanes.Count)));
+                double* terms = a + (k - begin);
+                TVector x1 = TLanes.Load(terms + TLanes.Count);
+                TVector x2 = TLanes.Load(terms + 2 * TLanes.Count);
+                TVector x3 = TLanes.Load(terms + 3 * TLanes.Count);
+                nint j = begin;
+                do
+                {
+                    TVector factor = TLanes.Broadcast(b[j]);
+                    TVector x0 = TLanes.Load(terms);
+                    first = TLanes.Add(first, TLanes.Multiply(factor, x0));
+                    second = TLanes.Add(second, TLanes.Multiply(factor, x1));
+                    third = TLanes.Add(third, TLanes.Multiply(factor, x2));
+                    fourth = TLanes.Add(fourth, TLanes.Multiply(factor, x3));
+                    x3 = x2;
+                    x2 = x1;
+                    x1 = x0;
+                    terms -= TLanes.Count;
+                    j += TLanes.Count;
+                } while (j < end);
             }
 
             TVector total = TLanes.Add(TLanes.Add(first, second), TLanes.Add(third, fourth));

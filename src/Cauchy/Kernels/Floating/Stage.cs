@@ -11,6 +11,10 @@ internal readonly unsafe struct Strip(Complex* start, nint last)
 
     [MethodImpl(Inline)]
     public static implicit operator Strip(Complex* start) => new(start, nint.MaxValue);
+
+    /// <summary>Where the vector of a column starts. In a loop, the JIT would branch for a minimum.</summary>
+    [MethodImpl(Inline)]
+    public nint Clamp(nint column) => column + ((Last - column) & ((Last - column) >> 63));
 }
 
 /// <summary>In complex numbers: from one row of a butterfly to the next, and from one block to the next.</summary>
@@ -53,9 +57,14 @@ internal static class Stages<TLanes, TVector>
             3 => Create<Radix3<TLanes, TVector>, TPort>(),
             4 => Create<Radix4<TLanes, TVector>, TPort>(),
             5 => Create<Radix5<TLanes, TVector>, TPort>(),
+            6 => Create<Radix6<TLanes, TVector>, TPort>(),
             7 => Create<Radix7<TLanes, TVector>, TPort>(),
             8 => Create<Radix8<TLanes, TVector>, TPort>(),
-            _ => Create<Radix16<TLanes, TVector>, TPort>(),
+            10 => Create<Radix10<TLanes, TVector>, TPort>(),
+            12 => Create<Radix12<TLanes, TVector>, TPort>(),
+            16 => Create<Radix16<TLanes, TVector>, TPort>(),
+            20 => Create<Radix20<TLanes, TVector>, TPort>(),
+            _ => new PrimeStage<TLanes, TVector>(radix),
         };
         Debug.Assert(stage.Radix == radix);
         stage.Sign = sign;
@@ -77,20 +86,24 @@ internal static class Stages<TLanes, TVector>
             nint sourceBytes = Source.Stride * sizeof(Complex);
             nint targetBytes = Target.Stride * sizeof(Complex);
             Complex* roots = Roots + part * Blocks * (TButterfly.Radix - 1);
-            for (nint block = 0; block < Blocks; block++)
+            Complex* output = target.Start;
+            nint block = 0;
+            do
             {
                 Complex* input = source.Start + (Order == null ? block : Order[block]) * Source.Step;
-                Complex* output = target.Start + block * Target.Step;
-                for (nint column = 0; column < Width; column += TLanes.Count)
+                nint column = 0;
+                do
                 {
                     TPort port = default;
-                    var from = new Cursor(input + Math.Min(column, source.Last), sourceBytes);
-                    var to = new Cursor(output + Math.Min(column, target.Last), targetBytes);
+                    var from = new Cursor(input + source.Clamp(column), sourceBytes);
+                    var to = new Cursor(output + target.Clamp(column), targetBytes);
                     port.Open(from, to, roots);
                     TButterfly.Run(ref port, turn);
-                }
+                    column += TLanes.Count;
+                } while (column < Width);
                 roots += TButterfly.Radix - 1;
-            }
+                output += Target.Step;
+            } while (++block < Blocks);
         }
     }
 }

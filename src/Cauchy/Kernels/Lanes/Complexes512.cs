@@ -19,7 +19,7 @@ internal readonly unsafe struct Complexes512 : IComplexLanes<Vector512<double>>
 
     [MethodImpl(Inline)]
     public static Vector512<double> Broadcast(double real, double imaginary) =>
-        Vector512.Create(real, imaginary, real, imaginary, real, imaginary, real, imaginary);
+        Vector512.Create(Vector128.Create(real, imaginary));
 
     [MethodImpl(Inline)]
     public static Vector512<double> Add(Vector512<double> a, Vector512<double> b) => a + b;
@@ -45,7 +45,7 @@ internal readonly unsafe struct Complexes512 : IComplexLanes<Vector512<double>>
     public static Vector512<double> Times(Vector512<double> a, Vector512<double> b) =>
         Avx512F.FusedMultiplyAddSubtract(
             a,
-            Avx512F.Permute2x64(b, 0),
+            Avx512F.DuplicateEvenIndexed(b),
             Avx512F.Permute2x64(a, 0x55) * Avx512F.Permute2x64(b, 0xFF)
         );
 

@@ -28,6 +28,10 @@ internal sealed unsafe class Chunk : SafeHandle
 
     public override bool IsInvalid => handle == 0;
 
+    /// <summary>The first aligned address from here on.</summary>
+    [MethodImpl(Inline)]
+    public static void* Align(void* address) => (void*)(((nint)address + Alignment - 1) & -Alignment);
+
     protected override bool ReleaseHandle()
     {
         NativeMemory.AlignedFree(Start);

@@ -14,6 +14,6 @@ internal static unsafe class PinnedMemory
             pinned: true
         );
         owner = array;
-        return (void*)(((nint)Unsafe.AsPointer(ref array[0]) + Chunk.Alignment - 1) & -Chunk.Alignment);
+        return Chunk.Align(Unsafe.AsPointer(ref array[0]));
     }
 }

@@ -20,6 +20,15 @@ internal static class WordMath
 
     public static int CeilingPowerOfTwo(int value) => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(value, 1));
 
+    /// <summary>The largest divisor up to the square root.</summary>
+    public static int MiddleDivisor(int n)
+    {
+        int divisor = (int)Math.Sqrt(n);
+        while (n % divisor != 0)
+            divisor--;
+        return divisor;
+    }
+
     public static ulong InverseModulo2To64(ulong odd)
     {
         ulong inverse = odd;

@@ -103,8 +103,7 @@ internal sealed unsafe class DigitTiles<TLanes, TVector>(BigInteger modulus) : D
     }
 
     [MethodImpl(Inline)]
-    private static double* Aligned(Span<double> stack) =>
-        (double*)(((nint)Unsafe.AsPointer(ref stack[0]) + Chunk.Alignment - 1) & -Chunk.Alignment);
+    private static double* Aligned(Span<double> stack) => (double*)Chunk.Align(Unsafe.AsPointer(ref stack[0]));
 
     [MethodImpl(Inline)]
     private static Quad<TLanes, TVector> Sum(double* row, double* end, ref double* weights)

@@ -19,7 +19,7 @@ internal sealed unsafe class ModularFourier : Plan
     {
         this.tiles = tiles;
         modulus = tiles.Modulus;
-        int height = HeightFor(n);
+        int height = WordMath.MiddleDivisor(n);
         int width = n / height;
         first = new(this, tiles, Powers(BigInteger.ModPow(root, width, modulus), height), token);
         second =
@@ -68,15 +68,6 @@ internal sealed unsafe class ModularFourier : Plan
             execution.Token.ThrowIfCancellationRequested();
             RunSecond(Tile(transpose, panel * second.Length), outward, panel, z);
         });
-    }
-
-    /// <summary>The largest divisor up to √n.</summary>
-    private static int HeightFor(int n)
-    {
-        int height = (int)Math.Sqrt(n);
-        while (n % height != 0)
-            height--;
-        return height;
     }
 
     private int Panels(int columns) => (columns - 1) / tiles.Lanes + 1;

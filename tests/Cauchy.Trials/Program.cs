@@ -5,6 +5,7 @@ return args switch
 {
     ["pari", string cases, .. var rest] => PariTrial.Run(Number(cases), Seed(rest)),
     ["fields", string cases, .. var rest] => PariTrial.RunFields(Number(cases), Seed(rest)),
+    ["numbers", string cases, .. var rest] => PariTrial.RunNumbers(Number(cases), Seed(rest)),
     ["floating", string cases, .. var rest] => FloatingTrial.Run(Number(cases), Seed(rest)),
     ["roots", string cases, .. var rest] => RootsTrial.Run(Number(cases), Seed(rest)),
     ["fuzz", string seconds, .. var rest] => FuzzTrial.Run(TimeSpan.FromSeconds(Number(seconds)), Seed(rest)),
@@ -29,6 +30,7 @@ static int Usage()
         Usage:
           pari CASES [SEED]     compares random operations with PARI/GP
           fields CASES [SEED]   the same over Galois fields, small moduli and nested rings only
+          numbers CASES [SEED]  the same over Z and Q only
           floating CASES [SEED] compares hard cases over R and C with PARI/GP
           roots CASES [SEED]    compares certified roots with PARI/GP
           fuzz SECONDS [SEED]   feeds the tool random input

@@ -89,6 +89,10 @@ internal static class PariTrial
     /// <summary>Only the Galois fields, the rings that pack small residues, and the nested rings.</summary>
     public static int RunFields(int count, int seed) => Run("fields", count, seed, MakeInFields);
 
+    /// <summary>Only Z and Q.</summary>
+    public static int RunNumbers(int count, int seed) =>
+        Run("numbers", count, seed, each => OverNumbers(new Dice(-each), each));
+
     private static int Run(string name, int count, int seed, Func<int, PariCase> make)
     {
         int[][] batches = [.. Enumerable.Range(seed * 10_000_000, count).Chunk(Batch)];
@@ -105,7 +109,7 @@ internal static class PariTrial
         if (dice.OneIn(3))
             return MakeInFields(dice, seed);
         if (dice.OneIn(4))
-            return dice.OneIn(2) ? In(Ring.Integers, 16) : In(Ring.Rationals, 12);
+            return OverNumbers(dice, seed);
 
         // Now and then a modulus goes to a wider ring than it needs.
         BigInteger modulus = dice.OneIn(6) ? dice.Natural(dice.Pick(8, 31, 32, 50, 64, 100)) + 2 : dice.Pick(Moduli);
@@ -152,12 +156,21 @@ internal static class PariTrial
         }
     }
 
-    private static PariCase Make<T>(Ring<T> ring, Dice dice, int seed, int longest)
+    private static PariCase OverNumbers(Dice dice, int seed) =>
+        dice.Between(0, 3) switch
+        {
+            0 => Make(Ring.Integers, dice, seed, 16),
+            1 => Make(Ring.Rationals, dice, seed, 12),
+            2 => Make(Ring.Integers, dice, seed, 12, EdgeNumbers.Integers(dice)),
+            _ => Make(Ring.Rationals, dice, seed, 9, EdgeNumbers.Fractions(dice)),
+        };
+
+    private static PariCase Make<T>(Ring<T> ring, Dice dice, int seed, int longest, Func<Dice, T>? element = null)
     {
         if (dice.OneIn(2))
             ring = ring.With(Thresholds.Lowest);
         var deadline = new CancellationTokenSource();
-        var draw = new Sampler<T>(ring.Until(deadline.Token), seed, longest);
+        var draw = new Sampler<T>(ring.Until(deadline.Token), seed, longest, element);
         PariCase made = new PariOperations<T>(draw).Any();
         string script =
             $"M = {ring.Modulus}; G = {RootOf(ring)}; print(iferr({made.Script}, error, error)) \\\\ seed {seed}, {ring}";

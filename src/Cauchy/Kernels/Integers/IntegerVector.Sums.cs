@@ -44,6 +44,57 @@ internal readonly unsafe partial struct IntegerVector
         return result;
     }
 
+    /// <summary>Divides each integer from the second on by its index, which must divide it, in place.</summary>
+    [MethodImpl(Loop)]
+    public void DivideByIndex()
+    {
+        for (int i = 2; i < Length; i++)
+            new ExactDivisor([(ulong)i]).TryDivide(At(i), default);
+    }
+
+    /// <summary>The integers at an index and at each second one from there.</summary>
+    public IntegerVector Alternate(int first)
+    {
+        IntegerVector part = Allocate((Length - first + 1) / 2, Bits);
+        for (int i = 0; i < part.Length; i++)
+            Signed.Copy(At(first + 2 * i), part.At(i));
+        return part;
+    }
+
+    /// <summary>
+    /// Adds these pieces to sums from a limb on. The pieces before them lay <paramref name="step"/> limbs lower, and
+    /// nothing above those has been written. The last pieces fill the sums.
+    /// </summary>
+    [MethodImpl(Loop)]
+    public void StackOn(in IntegerVector sums, int limb, int step, bool isLast)
+    {
+        nint width = Width;
+        nint stride = sums.Width;
+        nint length = Math.Min(width, stride - limb);
+        nint overlap = limb == 0 ? 0 : Math.Min(width - step, length);
+        nint end = isLast ? stride - limb : length;
+        fixed (
+            ulong* pieces = Words,
+                words = sums.Words
+        )
+        {
+            for (nint i = 0; i < Length; i++)
+            {
+                ulong* x = pieces + i * width;
+                ulong* z = words + i * stride + limb;
+                ulong carry = 0;
+                ulong fill = overlap == 0 ? 0 : (ulong)((long)z[overlap - 1] >> 63);
+                nint k = 0;
+                for (; k < overlap; k++)
+                    z[k] = Limbs.Add(z[k], x[k], ref carry);
+                for (; k < length; k++)
+                    z[k] = Limbs.Add(fill, x[k], ref carry);
+                for (; k < end; k++)
+                    z[k] = (ulong)((long)z[k - 1] >> 63);
+            }
+        }
+    }
+
     /// <summary>
     /// Adds to the first integers of a sum, or subtracts from them. The sum's width must hold the results.
     /// </summary>

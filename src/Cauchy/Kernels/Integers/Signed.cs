@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Cauchy.Kernels;
 
 /// <summary>Integers in two's complement, as runs of 64-bit limbs, lowest first. Results wrap around.</summary>
@@ -33,22 +31,17 @@ internal static unsafe class Signed
     [MethodImpl(Inline)]
     public static BigInteger Read(ReadOnlySpan<ulong> x)
     {
-        int width = x.Length == 1 ? 1 : WidthFor(BitsOf(x));
-        return width == 1 ? (long)x[0] : new BigInteger(MemoryMarshal.AsBytes(x[..width]));
+        if (x.Length == 1)
+            return (long)x[0];
+        return IsNegative(x) ? ReadNegative(x) : Limbs.ToNatural(x);
     }
 
     /// <summary>For a value that fits.</summary>
     [MethodImpl(Inline)]
-    public static void Write(BigInteger value, Span<ulong> x)
+    public static void Write(in BigInteger value, Span<ulong> x)
     {
-        if (x.Length == 1)
-        {
-            x[0] = (ulong)(long)value;
-            return;
-        }
-        x.Fill(WordMath.Mask(value.Sign < 0));
-        bool fits = value.TryWriteBytes(MemoryMarshal.AsBytes(x), out _);
-        Debug.Assert(fits && BitConverter.IsLittleEndian);
+        Limbs.Write(value, x);
+        CopyWithSign(x, WordMath.Mask(value.Sign < 0), x);
     }
 
     /// <summary>Copies to any width.</summary>
@@ -83,6 +76,23 @@ internal static unsafe class Signed
         return room[..Limbs.Trim(room[..x.Length]).Length];
     }
 
+    /// <summary>
+    /// Shifts down by any number of bits below the width, with copies of a limb coming in from above.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static void ShiftRight(Span<ulong> x, int bits, ulong fill)
+    {
+        int from = bits >> 6;
+        ulong low = x[from];
+        for (int k = 0; k < x.Length; k++)
+        {
+            from++;
+            ulong high = from < x.Length ? x[from] : fill;
+            x[k] = low >> bits | high << 1 << ~bits;
+            low = high;
+        }
+    }
+
     /// <summary>sum += x, or sum −= x if <paramref name="flip"/> is all ones, for any widths.</summary>
     [MethodImpl(Inline)]
     public static void Add(ulong* sum, nint width, ulong* x, nint xWidth, ulong flip)
@@ -90,12 +100,75 @@ internal static unsafe class Signed
         ulong fill = (ulong)((long)x[xWidth - 1] >> 63);
         ulong carry = flip & 1;
         for (nint k = 0; k < width; k++)
+            sum[k] = Limbs.Add(sum[k], (k < xWidth ? x[k] : fill) ^ flip, ref carry);
+    }
+
+    /// <inheritdoc cref="Add(ulong*, nint, ulong*, nint, ulong)"/>
+    [MethodImpl(Inline)]
+    public static void Add(Span<ulong> sum, ReadOnlySpan<ulong> x, ulong flip = 0)
+    {
+        fixed (
+            ulong* z = sum,
+                y = x
+        )
         {
-            ulong addend = (k < xWidth ? x[k] : fill) ^ flip;
-            ulong partial = sum[k] + addend;
-            ulong total = partial + carry;
-            carry = WordMath.Bit(partial < addend) | WordMath.Bit(total < partial);
-            sum[k] = total;
+            Add(z, sum.Length, y, x.Length, flip);
         }
+    }
+
+    /// <summary>sum ±= x·y, for magnitudes x and y of any lengths.</summary>
+    [MethodImpl(Inline)]
+    public static void AddProduct(ulong* sum, nint width, ulong* x, nint xLength, ulong* y, nint yLength, bool subtract)
+    {
+        ulong* longer = xLength >= yLength ? x : y;
+        ulong* shorter = xLength >= yLength ? y : x;
+        nint rows = Math.Min(Math.Min(xLength, yLength), width);
+        for (nint i = 0; i < rows; i++)
+        {
+            nint count = Math.Min(Math.Max(xLength, yLength), width - i);
+            if (subtract)
+                Limbs.Borrow(sum + i + count, sum + width, Limbs.SubtractProduct(sum + i, longer, count, shorter[i]));
+            else
+                Limbs.Carry(sum + i + count, sum + width, Limbs.AddProduct(sum + i, longer, count, shorter[i]));
+        }
+    }
+
+    /// <summary>sum ±= x·factor, for a signed x that is at least as wide as the sum, and a magnitude.</summary>
+    [MethodImpl(Loop)]
+    public static void AddProduct(Span<ulong> sum, ReadOnlySpan<ulong> x, ReadOnlySpan<ulong> factor, bool subtract)
+    {
+        Debug.Assert(x.Length >= sum.Length);
+        fixed (
+            ulong* z = sum,
+                y = x,
+                w = factor
+        )
+        {
+            AddProduct(z, sum.Length, y, sum.Length, w, factor.Length, subtract);
+        }
+    }
+
+    /// <summary>x *= ±factor, for a magnitude.</summary>
+    [MethodImpl(Inline)]
+    public static void Scale(Span<ulong> x, ReadOnlySpan<ulong> factor, bool negate = false)
+    {
+        if (factor.Length == 1 && !negate)
+            Limbs.Scale(x, factor[0]);
+        else
+            ScaleByLimbs(x, factor, negate);
+    }
+
+    private static void ScaleByLimbs(Span<ulong> x, ReadOnlySpan<ulong> factor, bool negate)
+    {
+        using var scratch = Scratch.Open();
+        Span<ulong> copy = scratch.Copy<ulong>(x);
+        x.Clear();
+        AddProduct(x, copy, factor, negate);
+    }
+
+    private static BigInteger ReadNegative(ReadOnlySpan<ulong> x)
+    {
+        using var scratch = Scratch.Open();
+        return -Limbs.ToNatural(Magnitude(x, scratch.Take<ulong>(x.Length)));
     }
 }

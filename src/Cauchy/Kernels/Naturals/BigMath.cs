@@ -131,6 +131,25 @@ internal static class BigMath
     public static BigInteger Gcd(BigInteger a, BigInteger b, CancellationToken token = default) =>
         LehmerGcd.Of(a, b, token);
 
+    /// <summary>The gcd of two magnitudes, of which b is not zero, in room that is as long as b.</summary>
+    [MethodImpl(Inline)]
+    public static Span<ulong> Gcd(
+        ReadOnlySpan<ulong> a,
+        ReadOnlySpan<ulong> b,
+        Span<ulong> room,
+        CancellationToken token
+    )
+    {
+        if (b.Length > ShortGcd.MostLimbs)
+            return room[..Limbs.Write(Gcd(Limbs.ToNatural(a), Limbs.ToNatural(b), token), room)];
+        UInt128 gcd = ShortGcd.Of(a, b);
+        room[0] = (ulong)gcd;
+        if (gcd <= ulong.MaxValue)
+            return room[..1];
+        room[1] = (ulong)(gcd >> 64);
+        return room[..2];
+    }
+
     public static BigInteger Pow(BigInteger value, BigInteger exponent, CancellationToken token = default)
     {
         if (exponent.IsZero)

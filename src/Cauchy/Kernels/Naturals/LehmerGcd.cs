@@ -14,8 +14,10 @@ internal static unsafe class LehmerGcd
         {
             if (x < y)
                 (x, y) = (y, x);
-            if (y.GetBitLength() <= 128)
-                return BigInteger.GreatestCommonDivisor(x, y);
+            if (y.IsZero || y.IsOne)
+                return y.IsZero ? x : y;
+            if (y.GetBitLength() <= 64 * ShortGcd.MostLimbs)
+                return WithShort(x, y);
             if (x.GetBitLength() - y.GetBitLength() < 32)
                 (x, y) = Shrink(x, y, token);
             if (x < y)
@@ -47,6 +49,13 @@ internal static unsafe class LehmerGcd
         }
         inverse = y.IsOne ? v : (modulus - u) % modulus;
         return x.IsOne || y.IsOne;
+    }
+
+    private static BigInteger WithShort(BigInteger x, BigInteger y)
+    {
+        using var scratch = Scratch.Open();
+        UInt128 gcd = ShortGcd.Of(Limbs.Take(scratch, x), Limbs.Take(scratch, y));
+        return Limbs.ToNatural([(ulong)gcd, (ulong)(gcd >> 64)]);
     }
 
     /// <summary>Reduces the pair until it is short, or needs a quotient too large for its leading parts.</summary>

@@ -104,6 +104,40 @@ internal static unsafe class Limbs
         return total;
     }
 
+    /// <summary>The number of zero bits below the lowest one; all of them for zero.</summary>
+    [MethodImpl(Inline)]
+    public static int TrailingZeros(ReadOnlySpan<ulong> x)
+    {
+        int k = 0;
+        while (k < x.Length - 1 && x[k] == 0)
+            k++;
+        return 64 * k + BitOperations.TrailingZeroCount(x[k]);
+    }
+
+    /// <summary>Adds a limb to those from x to below the end.</summary>
+    [MethodImpl(Inline)]
+    public static void Carry(ulong* x, ulong* end, ulong carry)
+    {
+        for (; x < end && carry != 0; x++)
+        {
+            *x += carry;
+            carry = WordMath.Bit(*x < carry);
+        }
+    }
+
+    /// <summary>Takes a limb from those from x to below the end, and returns what they could not give.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Borrow(ulong* x, ulong* end, ulong borrow)
+    {
+        for (; x < end && borrow != 0; x++)
+        {
+            ulong old = *x;
+            *x = old - borrow;
+            borrow = WordMath.Bit(old < borrow);
+        }
+        return borrow;
+    }
+
     /// <summary>x *= factor. Returns the carry.</summary>
     [MethodImpl(Inline)]
     public static ulong Scale(Span<ulong> x, ulong factor, ulong carry = 0)
@@ -166,15 +200,7 @@ internal static unsafe class Limbs
             int count = Math.Max(a.Length, b.Length);
             int rows = Math.Min(a.Length, b.Length);
             for (int i = 0; i < rows; i++)
-            {
-                ulong carry = AddProduct(z + i, x, count, y[i]);
-                for (ulong* limb = z + i + count; carry != 0; limb++)
-                {
-                    ulong total = *limb + carry;
-                    *limb = total;
-                    carry = WordMath.Bit(total < carry);
-                }
-            }
+                Carry(z + i + count, z + sum.Length, AddProduct(z + i, x, count, y[i]));
         }
     }
 
@@ -196,7 +222,7 @@ internal static unsafe class Limbs
 
     /// <summary>The low limb of a·b + c + carry. The high one is the next carry.</summary>
     [MethodImpl(Inline)]
-    private static ulong MultiplyAdd(ulong a, ulong b, ulong c, ref ulong carry)
+    public static ulong MultiplyAdd(ulong a, ulong b, ulong c, ref ulong carry)
     {
         ulong partial = a * b + c;
         ulong high = Modulus64.High(b, a) + WordMath.Bit(partial < c);

@@ -12,4 +12,10 @@ internal interface IFractions<T>
 
     /// <summary>The numerators above a common denominator. The caller must not change them.</summary>
     BigInteger[] Numerators(T[] a, out BigInteger denominator);
+
+    /// <summary>The same for a packed value, unless its coefficients are too uneven for one denominator.</summary>
+    FractionVector? ToVector(Packed<T> a);
+
+    /// <summary>The packed form of a canonical vector, or null if the ring does not have its coefficients.</summary>
+    Packed<T>? FromVector(in FractionVector a);
 }

@@ -203,6 +203,36 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         return (leftFactor, Exactly(left, shared), BigMath.Multiply(left, leftFactor));
     }
 
+    /// <summary>
+    /// The fraction with a denominator of at most two limbs, and a magnitude that ends in a zero limb and is
+    /// overwritten.
+    /// </summary>
+    [MethodImpl(Inline)]
+    internal static Rational OverShort(Span<ulong> magnitude, bool isNegative, ReadOnlySpan<ulong> denominator)
+    {
+        if (magnitude.Length == 1)
+            return default;
+        BigInteger top;
+        BigInteger bottom;
+        if (magnitude.Length == 2 && denominator.Length == 1)
+        {
+            ulong gcd = ShortGcd.Of(magnitude[0], denominator[0]);
+            top = magnitude[0] / gcd;
+            bottom = denominator[0] / gcd;
+        }
+        else
+        {
+            UInt128 gcd = ShortGcd.Of(magnitude[..^1], denominator);
+            var common = new ExactDivisor([(ulong)gcd, (ulong)(gcd >> 64)]);
+            Span<ulong> rest = [denominator[0], denominator.Length > 1 ? denominator[1] : 0, 0];
+            common.TryDivide(magnitude, default);
+            common.TryDivide(rest, default);
+            top = Limbs.ToNatural(magnitude);
+            bottom = Limbs.ToNatural(rest);
+        }
+        return new(isNegative ? -top : top, bottom, true);
+    }
+
     internal Rational Reduced(CancellationToken token = default)
     {
         if (IsReduced)

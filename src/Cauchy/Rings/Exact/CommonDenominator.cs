@@ -11,8 +11,18 @@ internal struct CommonDenominator(CancellationToken token)
     private BigInteger cofactor = 1;
 
     /// <summary>The numerators above the least common denominator.</summary>
-    public static BigInteger[] Clear(ReadOnlySpan<Rational> a, out BigInteger denominator, CancellationToken token)
+    public static BigInteger[] Clear(ReadOnlySpan<Rational> a, out BigInteger denominator, CancellationToken token) =>
+        TryClear(a, long.MaxValue, out denominator, token)!;
+
+    /// <summary>The same, or null if that denominator has more than so many bits.</summary>
+    public static BigInteger[]? TryClear(
+        ReadOnlySpan<Rational> a,
+        long mostBits,
+        out BigInteger denominator,
+        CancellationToken token
+    )
     {
+        denominator = 1;
         var numerators = new BigInteger[a.Length];
         var multiple = new CommonDenominator(token);
         Stack<(int From, BigInteger Factor)> widenings = [];
@@ -26,6 +36,8 @@ internal struct CommonDenominator(CancellationToken token)
             BigInteger factor = multiple.Include(a[i].Denominator);
             if (!factor.IsOne)
             {
+                if (Limbs.BitsOf(multiple.common) > mostBits)
+                    return null;
                 Limits.CheckBits(Limbs.BitsOf(multiple.common), a.Length);
                 widenings.Push((i + 1, factor));
             }

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Cauchy.Rings;
 
 internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
@@ -25,17 +23,10 @@ internal readonly struct IntegerArithmetic : IArithmetic<BigInteger>
     public BigInteger Multiply(BigInteger a, BigInteger b) => b.IsOne ? a : BigMath.Multiply(a, b);
 }
 
-/// <summary>
-/// The integers. A product runs modulo several primes while its coefficients are short, and on their limbs otherwise.
-/// </summary>
+/// <summary>The integers. Values pack their coefficients, and so do all but the shortest products.</summary>
 [JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class IntegerRing : ElementwiseRing<BigInteger, IntegerArithmetic>, IFractions<BigInteger>
 {
-    private static readonly ConcurrentDictionary<
-        (int Primes, int Digits, VectorWidth Width),
-        BigCrtEngine<double>
-    > Engines = new();
-
     public IntegerRing(VectorWidth width)
         : base(default, 0, 1, Thresholds.Big, width) => Packs = true;
 
@@ -59,6 +50,10 @@ internal sealed class IntegerRing : ElementwiseRing<BigInteger, IntegerArithmeti
         denominator = 1;
         return a;
     }
+
+    public FractionVector? ToVector(Packed<BigInteger> a) => new(((PackedIntegers)a).Vector, BigInteger.One);
+
+    public Packed<BigInteger>? FromVector(in FractionVector a) => a.IsWhole ? PackedIntegers.Of(a.Numerators) : null;
 
     public override BigInteger Divide(BigInteger a, BigInteger b)
     {
@@ -130,26 +125,9 @@ internal sealed class IntegerRing : ElementwiseRing<BigInteger, IntegerArithmeti
         long aBits = BigMath.MostBits(a);
         long bBits = a == b ? aBits : BigMath.MostBits(b);
         Limits.CheckBits(aBits + bBits, destination.Length);
-        int primes = PrimeBasis.CountFor(aBits + bBits, b.Length);
-        if (primes <= PrimeBasis.MostPrimes)
-        {
-            int digits = (int)((Math.Max(aBits, bBits) + PrimeBasis.DigitBits - 1) / PrimeBasis.DigitBits);
-            new ProductPlan<BigInteger>(this, EngineWith(primes, digits)).Multiply(a, b, start, destination);
-            return;
-        }
-
-        int aLimbs = (int)((aBits + 63) / 64);
-        int bLimbs = (int)((bBits + 63) / 64);
-        long terms = (long)b.Length * Math.Min(aLimbs, bLimbs);
-        BigMath.MultiplyByLimbs(a, b, aLimbs + bLimbs - 1, terms, start, destination, Width, Execution);
-    }
-
-    private BigCrtEngine<double> EngineWith(int primes, int digits)
-    {
-        return Engines.GetOrAdd((primes, digits, Width), Create);
-
-        static BigCrtEngine<double> Create((int Primes, int Digits, VectorWidth Width) key) =>
-            new(PrimeBasis.Of(key.Primes, key.Width), key.Digits * PrimeBasis.DigitBits);
+        IntegerVector x = IntegerVector.Of(a, aBits);
+        IntegerVector y = a == b ? x : IntegerVector.Of(b, bBits);
+        IntegerProduct.Window(x, y, start, destination.Length, Execution).CopyTo(destination, Execution.Token);
     }
 
     private void CheckScaling(ReadOnlySpan<BigInteger> a, BigInteger factor)

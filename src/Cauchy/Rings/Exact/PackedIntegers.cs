@@ -55,6 +55,20 @@ internal sealed class PackedIntegers : Packed<BigInteger>
         return Padding.IsModestInSum(vector, addend) ? Of(vector.Add(addend, subtract)) : null;
     }
 
+    public override Packed<BigInteger>? Multiply(Ring<BigInteger> ring, Packed<BigInteger> other, int length)
+    {
+        IntegerVector factor = VectorOf(other);
+        return Padding.IsModestInProduct(vector, factor, length)
+            ? Of(vector.Multiply(factor, ring.Execution, length))
+            : null;
+    }
+
+    public override Packed<BigInteger>? Scale(Ring<BigInteger> ring, BigInteger factor) =>
+        Padding.IsModestScaled(vector, factor) ? Of(vector.Scale(factor, ring.Execution)) : null;
+
+    public override Packed<BigInteger>? Divide(Ring<BigInteger> ring, BigInteger divisor) =>
+        !divisor.IsZero && vector.Divide(divisor, ring.Execution.Token) is { } quotient ? Of(quotient) : null;
+
     public override Packed<BigInteger> Derivative(Ring<BigInteger> ring) =>
         Of(vector.Window(1, Length).MultiplyByIndex(1));
 

@@ -18,10 +18,11 @@ internal readonly struct RationalArithmetic : IArithmetic<Rational>
 /// through further bulk operations, so that <see cref="Compact"/> pays for one gcd each.
 /// </summary>
 [JsonConverter(typeof(CauchyJsonConverter))]
-internal sealed class RationalRing(VectorWidth width)
-    : ElementwiseRing<Rational, RationalArithmetic>(default, 0, 1, Thresholds.Big, width),
-        IFractions<Rational>
+internal sealed class RationalRing : ElementwiseRing<Rational, RationalArithmetic>, IFractions<Rational>
 {
+    public RationalRing(VectorWidth width)
+        : base(default, 0, 1, Thresholds.Big, width) => Packs = true;
+
     internal override IFractions<Rational> Fractions => this;
 
     internal override bool HasFixedSize => false;
@@ -32,6 +33,10 @@ internal sealed class RationalRing(VectorWidth width)
 
     BigInteger[] IFractions<Rational>.Numerators(Rational[] a, out BigInteger denominator) =>
         Numerators(a, out denominator);
+
+    public FractionVector? ToVector(Packed<Rational> a) => ((PackedFractions)a).Common(this);
+
+    public Packed<Rational> FromVector(in FractionVector a) => PackedFractions.Of(this, a);
 
     private Ring<BigInteger> Integers => Lend<BigInteger>(new IntegerRing(Width));
 
@@ -44,6 +49,8 @@ internal sealed class RationalRing(VectorWidth width)
     public override Rational FromInteger(BigInteger value) => value;
 
     public override string ToString() => "Q";
+
+    internal override Packed<Rational> Pack(Rational[] coefficients) => new PackedFractions(coefficients);
 
     internal override int Compare(Rational a, Rational b) => a.CompareTo(b);
 

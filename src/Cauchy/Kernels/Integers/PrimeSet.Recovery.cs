@@ -1,0 +1,225 @@
+namespace Cauchy.Kernels;
+
+// From residues to integers, by the explicit Chinese remainder theorem (Bernstein and Sorenson). With P the product, an
+// integer x with |x| < 0.499·P is Σ y[i]·P/p[i] − q·P, where y[i] is x/(P/p[i]) modulo p[i] and q is Σ y[i]/p[i],
+// rounded.
+internal sealed unsafe partial class PrimeSet
+{
+    // The sum that gives q is a fixed-point number. Each term is found with the first of these, and kept with the
+    // second.
+    private const int ReciprocalBits = 61;
+    private const int FractionBits = 48;
+
+    private Cofactors? cofactors;
+
+    public BigInteger Product => (cofactors ??= new Cofactors(Primes)).Product;
+
+    /// <summary>
+    /// Writes integers with these residues: those of least magnitude, unless that is nearly half the product. The
+    /// destination must hold them, and be no wider than the product.
+    /// </summary>
+    [MethodImpl(Loop)]
+    public void Recover(ReadOnlySpan<uint> rows, int stride, in IntegerVector destination, CancellationToken token)
+    {
+        Debug.Assert(rows.Length >= (Count - 1) * stride + destination.Length);
+        if (Count == 1)
+        {
+            Center(rows[..destination.Length], Primes[0], destination.Words);
+            return;
+        }
+
+        Cofactors table = cofactors ??= new Cofactors(Primes);
+        int width = destination.Width;
+        int digits = (64 * width + table.DigitBits - 1) / table.DigitBits;
+        Debug.Assert(digits <= table.Digits);
+        using var scratch = Scratch.Open();
+        ulong* coordinates = scratch.Pointer<ulong>((Count + digits + 5) * Block);
+        ulong* sums = coordinates + (Count + 1) * Block;
+        fixed (ulong* words = destination.Words)
+        fixed (
+            uint* weights = table.Weights,
+                source = rows
+        )
+        {
+            for (int done = 0; done < destination.Length; done += Block)
+            {
+                token.ThrowIfCancellationRequested();
+                int count = Math.Min(Block, destination.Length - done);
+                int columns = ColumnsFor(count);
+                Widen(source + done, stride, count, coordinates, columns);
+                ToCoordinates(table, coordinates, columns);
+                WideLanes.Combine(coordinates, Count + 1, weights, 4 * (Count + 1), sums, digits, columns);
+                CarryIntoLimbs(sums, digits, table.DigitBits, columns);
+                Scatter(sums, columns, words + (nint)done * width, width, count);
+            }
+        }
+    }
+
+    [MethodImpl(Loop)]
+    private static void Center(ReadOnlySpan<uint> residues, uint p, Span<ulong> values)
+    {
+        var half = new Vector<int>((int)p / 2);
+        int i = 0;
+        fixed (uint* x = residues)
+        fixed (ulong* z = values)
+        {
+            for (; i <= residues.Length - Vector<int>.Count; i += Vector<int>.Count)
+            {
+                Vector<int> some = Vector.Load((int*)x + i);
+                some -= Vector.GreaterThan(some, half) & new Vector<int>((int)p);
+                Vector.Store(Vector.WidenLower(some), (long*)z + i);
+                Vector.Store(Vector.WidenUpper(some), (long*)z + i + WideLanes.Count);
+            }
+            for (; i < residues.Length; i++)
+                z[i] = x[i] - (p & WordMath.Mask(x[i] > p / 2));
+        }
+    }
+
+    /// <summary>Turns rows of sums, one for each digit, into rows of limbs in their place.</summary>
+    [MethodImpl(Loop)]
+    private static void CarryIntoLimbs(ulong* rows, int digits, int digitBits, nint columns)
+    {
+        var mask = new Vector<ulong>((1UL << digitBits) - 1);
+        for (nint c = 0; c < columns; c += WideLanes.Count)
+        {
+            Vector<ulong> carry = default;
+            Vector<ulong> limb = default;
+            ulong* target = rows + c;
+            int filled = 0;
+            for (ulong* sum = rows + c, end = sum + digits * columns; sum < end; sum += columns)
+            {
+                carry += Vector.Load(sum);
+                Vector<ulong> digit = carry & mask;
+                carry >>>= digitBits;
+                limb |= digit << filled;
+                filled += digitBits;
+                if (filled < 64)
+                    continue;
+                Vector.Store(limb, target);
+                target += columns;
+                filled -= 64;
+                limb = digit >>> (digitBits - filled);
+            }
+        }
+    }
+
+    [MethodImpl(Loop)]
+    private static void Scatter(ulong* rows, nint columns, ulong* target, nint width, nint count)
+    {
+        for (nint k = 0; k < width; k++, rows += columns)
+        {
+            ulong* limb = target + k;
+            for (nint c = 0; c < count; c++, limb += width)
+                *limb = rows[c];
+        }
+    }
+
+    [MethodImpl(Loop)]
+    private void Widen(uint* source, nint stride, nint count, ulong* rows, nint columns)
+    {
+        for (int i = 0; i < Count; i++, source += stride, rows += columns)
+        {
+            nint c = 0;
+            for (; c <= count - Vector<uint>.Count; c += Vector<uint>.Count)
+            {
+                Vector<uint> words = Vector.Load(source + c);
+                Vector.Store(Vector.WidenLower(words), rows + c);
+                Vector.Store(Vector.WidenUpper(words), rows + c + WideLanes.Count);
+            }
+            for (; c < count; c++)
+                rows[c] = source[c];
+        }
+    }
+
+    /// <summary>Replaces the residues by y, and adds a row for q.</summary>
+    [MethodImpl(Loop)]
+    private void ToCoordinates(Cofactors table, ulong* rows, nint columns)
+    {
+        ulong* quotients = rows + Count * columns;
+        for (nint c = 0; c < columns; c += WideLanes.Count)
+            Vector.Store(new Vector<ulong>(1UL << (FractionBits - 1)), quotients + c);
+        for (int i = 0; i < Count; i++, rows += columns)
+        {
+            var p = new Vector<ulong>(Primes[i]);
+            Vector<ulong> negatedInverse = WideLanes.Factor(negatedInverses[i]);
+            Vector<ulong> factor = WideLanes.Factor(table.Inverses[i]);
+            Vector<ulong> reciprocal = WideLanes.Factor(table.Reciprocals[i]);
+            for (nint c = 0; c < columns; c += WideLanes.Count)
+            {
+                Vector<ulong> y = WideLanes.Reduce(
+                    WideLanes.Multiply(Vector.Load(rows + c), factor),
+                    p,
+                    negatedInverse
+                );
+                Vector<ulong> fraction = WideLanes.Multiply(y, reciprocal) >>> (ReciprocalBits - FractionBits);
+                Vector.Store(y, rows + c);
+                Vector.Store(Vector.Load(quotients + c) + fraction, quotients + c);
+            }
+        }
+        for (nint c = 0; c < columns; c += WideLanes.Count)
+            Vector.Store(Vector.Load(quotients + c) >>> FractionBits, quotients + c);
+    }
+
+    /// <summary>The digits of each P/p[i] and of −P, and the constants that give y and q.</summary>
+    private sealed class Cofactors
+    {
+        public Cofactors(uint[] primes)
+        {
+            int terms = primes.Length + 1;
+            ulong[] product = new ulong[terms / 2 + 3];
+            product[0] = 1;
+            foreach (uint p in primes)
+                Limbs.Scale(product, p);
+            Product = Limbs.ToNatural(product);
+
+            // A column of products, with the carry into it, stays below 2^64.
+            DigitBits = 33 - BitOperations.Log2((uint)terms);
+            Digits = (64 * (product.Length - 2) + 63) / DigitBits + 1;
+            Weights = new uint[((Digits + 3) & -4) * terms];
+            Inverses = Array.ConvertAll(primes, p => InverseOfCofactor(primes, p));
+            Reciprocals = Array.ConvertAll(primes, p => (uint)((1UL << ReciprocalBits) / p));
+            ulong[] cofactor = new ulong[product.Length + 1];
+            for (int i = 0; i < primes.Length; i++)
+            {
+                Signed.Copy(product, cofactor);
+                new ExactDivisor([primes[i]]).TryDivide(cofactor, default);
+                WriteDigits(cofactor, i, terms);
+            }
+            Signed.CopyWithSign(product, ulong.MaxValue, cofactor);
+            WriteDigits(cofactor, primes.Length, terms);
+        }
+
+        public BigInteger Product { get; }
+
+        public int DigitBits { get; }
+
+        public int Digits { get; }
+
+        public uint[] Weights { get; }
+
+        /// <summary>2^32/(P/p) modulo each p.</summary>
+        public uint[] Inverses { get; }
+
+        public uint[] Reciprocals { get; }
+
+        private static uint InverseOfCofactor(uint[] primes, uint prime)
+        {
+            var p = new Modulus32(prime);
+            uint cofactor = 1;
+            foreach (uint other in primes)
+                cofactor = other == prime ? cofactor : p.Multiply(cofactor, other);
+            WordMath.TryInvert(cofactor, prime, out ulong inverse);
+            return p.Reduce(inverse << 32);
+        }
+
+        private void WriteDigits(ulong[] limbs, int term, int terms)
+        {
+            for (int j = 0; j < Digits; j++)
+            {
+                int bit = j * DigitBits;
+                ulong window = limbs[bit >> 6] >> bit | limbs[(bit >> 6) + 1] << 1 << ~bit;
+                Weights[WideLanes.WeightIndex(j, term, terms)] = (uint)(window & ((1UL << DigitBits) - 1));
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using Cauchy.Rings;
+
+namespace Cauchy.Tests.Kernels;
+
+/// <summary>Packed integers and their products, against BigInteger.</summary>
+public sealed class IntegerVectorTests
+{
+    private static readonly Execution OneThread = new(1, default);
+
+    [Fact]
+    public void EveryMethodGivesEveryWindowOfAProduct()
+    {
+        var dice = new Dice(1);
+        for (int round = 0; round < 400; round++)
+        {
+            BigInteger[] a = Draw(dice, dice.Between(1, 40), dice.OneIn(20) ? 1500 : EdgeNumbers.Bits(dice));
+            BigInteger[] b = Draw(dice, dice.Between(1, a.Length), dice.OneIn(20) ? 900 : EdgeNumbers.Bits(dice));
+            BigInteger[] whole = Schoolbook.Multiply(Ring.Integers, a, b, a.Length + b.Length - 1);
+            int start = dice.Between(0, whole.Length - 1);
+            int count = dice.Between(1, whole.Length - start);
+            BigInteger[] expected = whole[start..(start + count)];
+            IntegerVector x = IntegerVector.Of(a);
+            IntegerVector y = IntegerVector.Of(b);
+            Assert.Equal(expected, IntegerProduct.Window(x, y, start, count, OneThread).ToArray(default));
+            Assert.Equal(whole, new ModularProduct(x, y, 0, whole.Length).Run(OneThread).ToArray(default));
+        }
+    }
+
+    [Theory]
+    [InlineData(3000, 8)]
+    [InlineData(3000, 31)]
+    [InlineData(20_000, 64)]
+    [InlineData(700, 700)]
+    [InlineData(20, 30_000)]
+    public void LongProductsHaveTheRightValuesOnAnyThreads(int length, int bits)
+    {
+        var dice = new Dice(length + bits);
+        BigInteger[] a = Draw(dice, length, bits);
+        BigInteger[] b = Draw(dice, length - 7, bits);
+        IntegerVector product = IntegerVector.Of(a).Multiply(IntegerVector.Of(b), OneThread);
+        Assert.Equal(Digest(a) * Digest(b) % long.MaxValue, Digest(product.ToArray(default)));
+        Assert.True(product.Matches(IntegerVector.Of(a).Multiply(IntegerVector.Of(b), new Execution(3, default))));
+
+        static BigInteger Digest(BigInteger[] f) =>
+            f.Aggregate(BigInteger.Zero, (sum, term) => BigMath.Mod(sum * 1_000_003 + term, long.MaxValue));
+    }
+
+    [Fact]
+    public void CommonFactorsComeOutAndRemaindersAreSeen()
+    {
+        var dice = new Dice(2);
+        for (int round = 0; round < 400; round++)
+        {
+            BigInteger[] a = Draw(dice, dice.Between(1, 9), EdgeNumbers.Bits(dice));
+            BigInteger factor = BigInteger.Abs(EdgeNumbers.Integers(dice)(dice)) + 2;
+            IntegerVector multiple = IntegerVector.Of(a).Scale(factor, OneThread);
+            Assert.Equal(a.Select(term => -term), multiple.Divide(-factor, default)!.Value.ToArray(default));
+            Assert.Null(multiple.Add(IntegerVector.Of(1)).Divide(factor, default));
+
+            BigInteger other = factor * dice.Between(1, 720);
+            BigInteger gcd = a.Aggregate(other, (sofar, term) =>
+                BigInteger.GreatestCommonDivisor(sofar, term * factor)
+            );
+            IntegerVector cancelled = multiple.Cancel(other, out BigInteger common, default);
+            Assert.Equal(gcd, common);
+            Assert.Equal(a.Select(term => term * factor / gcd), cancelled.ToArray(default));
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(70)]
+    public void ResiduesGiveTheirIntegersBack(int count)
+    {
+        PrimeSet primes = PrimeSet.Of(0, count);
+        BigInteger[] a = Draw(new Dice(count), 45, (int)primes.Bits - 3);
+        uint[] rows = new uint[count * a.Length];
+        IntegerVector vector = IntegerVector.Of(a);
+        primes.Reduce(vector, rows, a.Length, default);
+        Assert.Equal(primes.Primes.SelectMany(p => a.Select(term => (uint)BigMath.Mod(term, p))), rows);
+
+        IntegerVector recovered = IntegerVector.Allocate(a.Length, vector.Bits);
+        primes.Recover(rows, a.Length, recovered, default);
+        Assert.Equal(a, recovered.ToArray(default));
+    }
+
+    private static BigInteger[] Draw(Dice dice, int count, int bits)
+    {
+        Func<Dice, BigInteger> next = EdgeNumbers.Integers(dice, bits);
+        return [.. Enumerable.Range(0, count).Select(_ => next(dice) % (BigInteger.One << (bits + 1)))];
+    }
+}

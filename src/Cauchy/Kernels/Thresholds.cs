@@ -179,6 +179,12 @@ internal sealed record Thresholds
             TreeLeaf = 1,
             EuclidSteps = 2,
             OnlineBlock = 2,
+            FractionSeries = 3,
+            SmallWeights = 2,
+            EuclidInLanes = 4,
+            QuotientByRule = 2,
+            HornerLeaf = 3,
+            InterpolationLeaf = 2,
         };
 
     /// <summary>The longest operands of equal length that are multiplied without a transform.</summary>
@@ -212,4 +218,22 @@ internal sealed record Thresholds
 
     /// <summary>The smallest block of an online product. A power of two.</summary>
     public int OnlineBlock { get; init; } = 64;
+
+    /// <summary>The most terms of a dense series over Z or Q that are found without going modulo primes.</summary>
+    public int FractionSeries { get; init; } = 40;
+
+    /// <summary>The most small integers in a recurrence over Z or Q that is quicker than going modulo primes.</summary>
+    public int SmallWeights { get; init; } = 256;
+
+    /// <summary>The longest operands over Z whose resultant is found modulo several primes side by side.</summary>
+    public int EuclidInLanes { get; init; } = 1536;
+
+    /// <summary>The longest exact quotient over Z that is found term by term.</summary>
+    public int QuotientByRule { get; init; } = 32;
+
+    /// <summary>The longest polynomial over Z that is shifted by Horner's rule. At least 1.</summary>
+    public int HornerLeaf { get; init; } = 64;
+
+    /// <summary>The most points over Q that interpolation takes in one by one.</summary>
+    public int InterpolationLeaf { get; init; } = 16;
 }

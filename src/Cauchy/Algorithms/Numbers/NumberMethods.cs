@@ -6,9 +6,11 @@ namespace Cauchy.Algorithms;
 /// What Z and Q share. Their numbers grow, so Euclid's algorithm and factoring run on numerators modulo primes, and the
 /// other methods keep their intermediate values near the size of the result.
 /// </summary>
-internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) : Methods<T>(ring)
+internal abstract partial class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) : Methods<T>(ring)
 {
     private const int ExpBlocks = 6;
+
+    private Ring<BigInteger>? lent;
 
     public sealed override int LongestTableComposition => 32 * Ring.Thresholds.SeriesBase;
 
@@ -19,7 +21,9 @@ internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) 
 
     protected IFractions<T> Fractions { get; } = fractions;
 
-    protected Ring<BigInteger> Integers => Lifts.Integers(Ring);
+    protected Ring<BigInteger> Integers => lent ??= Lifts.Integers(Ring);
+
+    protected ref readonly Execution Execution => ref Ring.Execution;
 
     // Each block takes on the denominators of the first and of its inverse, so a short one repays more products.
     public sealed override int LongestExpBlock(int n) => Math.Max(Ring.Thresholds.SeriesBase, (n - 1) / ExpBlocks + 1);
@@ -84,9 +88,13 @@ internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) 
     {
         BigInteger[] x = Fractions.Numerators(a, out BigInteger aDenominator);
         BigInteger[] y = Fractions.Numerators(b, out BigInteger bDenominator);
-        BigInteger numerator = IntegerEuclid.Resultant(Integers, x, y);
-        BigInteger denominator = BigMath.Pow(aDenominator, b.Length - 1) * BigMath.Pow(bDenominator, a.Length - 1);
-        return Ring.Divide(Ring.FromInteger(numerator), Ring.FromInteger(denominator));
+        return OverPowers(
+            IntegerEuclid.Resultant(Integers, x, y),
+            aDenominator,
+            b.Length - 1,
+            bDenominator,
+            a.Length - 1
+        );
     }
 
     protected sealed override List<T> FindRoots(T[] f)
@@ -118,6 +126,15 @@ internal abstract class NumberMethods<T>(Ring<T> ring, IFractions<T> fractions) 
     {
         // Z and Q have them, and so do their polynomials (Gauss).
     }
+
+    /// <summary>numerator/(a^m·b^n).</summary>
+    private T OverPowers(BigInteger numerator, BigInteger a, int m, BigInteger b, int n) =>
+        a.IsOne && b.IsOne
+            ? Ring.FromInteger(numerator)
+            : Ring.Divide(
+                Ring.FromInteger(numerator),
+                Ring.FromInteger(BigMath.Multiply(BigMath.Pow(a, m), BigMath.Pow(b, n)))
+            );
 
     private BigInteger[] Numerators(T[] a) => Fractions.Numerators(a, out _);
 

@@ -16,11 +16,60 @@ internal sealed class RationalMethods<T>(Ring<T> ring, IFractions<T> fractions) 
             base.DivideLongSeries(a, b, quotient);
     }
 
+    public override Packed<T>? InverseMod(Packed<T> a, Packed<T> m)
+    {
+        if (a.Length < 2 || m.Length < 2 || !TryVectors(a, m, out FractionVector x, out FractionVector y))
+            return null;
+        if (IntegerGcd.Of(Integers, x.Numerators, y.Numerators).Length > 1)
+            return null;
+        IntegerVector minors = SylvesterMinors.Of(Integers, x.Numerators, y.Numerators, cofactors: 1);
+        IntegerVector cofactor = minors.Window(0, m.Length - 1).Scale(x.Denominator, Execution);
+        return Pack(FractionVector.Of(cofactor, minors[m.Length - 1], Execution));
+    }
+
+    public override Packed<T>? Apply(SeriesFunction function, Packed<T> f, int n)
+    {
+        if (VectorOf(f, n) is not { Length: > 1 } vector)
+            return null;
+        bool isCentered = function == SeriesFunction.Log ? vector.Numerators[0] == vector.Denominator : f.Valuation > 0;
+        if (!isCentered)
+            return null;
+        bool isIntegral = function is SeriesFunction.Log or SeriesFunction.Atan or SeriesFunction.Asin;
+        if (!isIntegral || !SeriesRules.Suits(vector.Numerators, n, Ring.Thresholds))
+            return PackGraded(RationalSeries.Apply(Ring, function, vector, n));
+        if (DerivativeOf(function, vector, n - 1) is not { } slope)
+            return null;
+        return slope.Integral(Ring) ?? Ring.Pack(Ring.Canonical(Poly.Integral<T>(Ring, slope.Unpack(Ring))));
+    }
+
     protected override T[] Normalize(BigInteger[] a) => Poly.Monic(Ring, Lifts.FromIntegers(Ring, a));
 
     protected override T UnitOf(T[] f, BigInteger content) => f[^1];
 
     protected override bool Contains(Rational value) => true;
+
+    /// <summary>n terms of f′/f, f′/(1 + f²) or f′/√(1 − f²).</summary>
+    private Packed<T>? DerivativeOf(SeriesFunction function, in FractionVector f, int n)
+    {
+        FractionVector slope = f.Derivative(Execution);
+        FractionVector bottom =
+            function == SeriesFunction.Log
+                ? f.Slice(0, n, Execution)
+                : FractionVector.One.Add(
+                    f.Multiply(f, Execution, n),
+                    Execution,
+                    subtract: function == SeriesFunction.Asin
+                );
+        if (bottom.Length == 1)
+            return Pack(slope);
+        if (function != SeriesFunction.Asin)
+            return PackGraded(RationalSeries.Divide(Ring, slope, bottom, n, staysWhole: false));
+        Packed<T>? root = PackGraded(RationalSeries.Power(Ring, bottom, new Rational(-1, 2), 1, n));
+        return root?.Multiply(Ring, Pack(slope)!, n) ?? (root is null ? null : TimesPlain(root, slope, n));
+    }
+
+    private Packed<T>? TimesPlain(Packed<T> a, in FractionVector b, int n) =>
+        Ring.Pack(Ring.Canonical(Poly.Multiply<T>(Ring, a.Unpack(Ring), Pack(b)!.Unpack(Ring), n)));
 
     /// <summary>When b divides a, the quotient is far smaller than 1/b, and exists over Z (Gauss).</summary>
     private bool TryDivideOverIntegers(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> quotient)

@@ -15,6 +15,45 @@ internal readonly partial struct IntegerVector
         return product;
     }
 
+    /// <summary>Multiplies by a magnitude, in a width that holds the products, and returns their bound.</summary>
+    [MethodImpl(Loop)]
+    public int ScaleInPlace(ReadOnlySpan<ulong> factor, CancellationToken token)
+    {
+        Span<ulong> all = Words;
+        for (int at = 0; at < all.Length; at += Width)
+        {
+            token.ThrowIfCancellationRequested();
+            Signed.Scale(all.Slice(at, Width), factor);
+        }
+        return LeastBits;
+    }
+
+    /// <summary>
+    /// For the fractions above a positive denominator: the factor by which each one raises the least common
+    /// denominator of those before it.
+    /// </summary>
+    [MethodImpl(Loop)]
+    public BigInteger[] DenominatorSteps(BigInteger denominator, CancellationToken token)
+    {
+        using var scratch = Scratch.Open();
+        Span<ulong> gcd = Limbs.Take(scratch, denominator);
+        Span<ulong> before = scratch.Take<ulong>(gcd.Length + 1);
+        Span<ulong> spare = scratch.Take<ulong>(gcd.Length);
+        Span<ulong> room = scratch.Take<ulong>(Width);
+        var steps = new BigInteger[Length];
+        Array.Fill(steps, BigInteger.One);
+        for (int i = 0; i < Length && gcd is not [1]; i++)
+        {
+            token.ThrowIfCancellationRequested();
+            Span<ulong> step = before[..(gcd.Length + 1)];
+            Signed.CopyWithSign(gcd, 0, step);
+            gcd = GcdWith(At(i), gcd, room, spare, token);
+            new ExactDivisor(spare[..gcd.Length]).TryDivide(step, token);
+            steps[i] = Limbs.ToNatural(step);
+        }
+        return steps;
+    }
+
     /// <summary>The quotient by a number other than zero, or null if it leaves a remainder.</summary>
     public IntegerVector? Divide(BigInteger divisor, CancellationToken token)
     {
@@ -24,13 +63,6 @@ internal readonly partial struct IntegerVector
         var exact = new ExactDivisor(Limbs.Take(scratch, divisor));
         IntegerVector quotient = divisor.Sign < 0 ? Negate() : Copy(Bits);
         return quotient.DivideDownFrom(Length - 1, exact, token) < 0 ? quotient.Narrowed() : null;
-    }
-
-    /// <summary>Whether a positive number divides one of the integers.</summary>
-    public bool IsMultipleAt(int index, BigInteger divisor, CancellationToken token)
-    {
-        using var scratch = Scratch.Open();
-        return new ExactDivisor(Limbs.Take(scratch, divisor)).TryDivide(scratch.Copy<ulong>(At(index)), token);
     }
 
     /// <summary>Divides by the gcd of all the integers and a number other than zero.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Cauchy.Kernels;
 
 // Upper bounds on sizes, as logarithms to base 2.
@@ -60,14 +62,14 @@ internal readonly partial struct IntegerVector
     [MethodImpl(Inline)]
     private static long SumOfSquares(ReadOnlySpan<ulong> small)
     {
-        Vector<long> sums = default;
+        Vector512<long> sums = default;
         int i = 0;
         for (; i <= small.Length - WideLanes.Count; i += WideLanes.Count)
         {
-            Vector<long> some = Vector.AsVectorInt64(new Vector<ulong>(small.Slice(i, WideLanes.Count)));
+            Vector512<long> some = Vector512.Create(small.Slice(i, WideLanes.Count)).AsInt64();
             sums += WideLanes.Multiply(some, some);
         }
-        long sum = Vector.Sum(sums);
+        long sum = Vector512.Sum(sums);
         for (; i < small.Length; i++)
             sum += (long)(small[i] * small[i]);
         return sum;

@@ -41,6 +41,12 @@ internal readonly partial struct IntegerVector
     /// <summary>The index of the first integer that is not zero, or the length.</summary>
     public int Valuation => Words.IndexOfAnyExcept(0UL) is >= 0 and var first ? first / Width : Length;
 
+    private int LeastBits
+    {
+        [MethodImpl(Inline)]
+        get => Width == 1 ? BitsOfWords(Words) : BitsOfLimbs(Words, Width);
+    }
+
     public BigInteger this[int index] => Signed.Read(At(index));
 
     /// <summary>Room, not yet written, for integers within this bound.</summary>
@@ -117,6 +123,15 @@ internal readonly partial struct IntegerVector
         return count;
     }
 
+    /// <summary>The gcd of the indices of the nonzero integers: the power of x in which this is a polynomial.</summary>
+    public int Stride()
+    {
+        ulong stride = 0;
+        for (int i = 1; i < Length && stride != 1; i++)
+            stride = IsZeroAt(i) ? stride : ShortGcd.Of(stride, (ulong)i);
+        return (int)Math.Max(1, stride);
+    }
+
     /// <summary>Fills a destination of this length.</summary>
     public void CopyTo(Span<BigInteger> destination, CancellationToken token)
     {
@@ -163,7 +178,7 @@ internal readonly partial struct IntegerVector
 
     /// <summary>The same integers under the least bound.</summary>
     [MethodImpl(Inline)]
-    public IntegerVector Narrowed() => Resized(Width == 1 ? BitsOfWords(Words) : BitsOfLimbs(Words, Width));
+    public IntegerVector Narrowed() => Resized(LeastBits);
 
     /// <summary>The same integers in an array that holds little else, for a value that may live long.</summary>
     [MethodImpl(Inline)]

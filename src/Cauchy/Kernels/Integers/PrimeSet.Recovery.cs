@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Cauchy.Kernels;
 
 // From residues to integers, by the explicit Chinese remainder theorem (Bernstein and Sorenson). With P the product, an
@@ -45,12 +47,14 @@ internal sealed unsafe partial class PrimeSet
             {
                 token.ThrowIfCancellationRequested();
                 int count = Math.Min(Block, destination.Length - done);
-                int columns = ColumnsFor(count);
+                int columns = WideLanes.ColumnsFor(count);
                 Widen(source + done, stride, count, coordinates, columns);
                 ToCoordinates(table, coordinates, columns);
                 WideLanes.Combine(coordinates, Count + 1, weights, 4 * (Count + 1), sums, digits, columns);
-                CarryIntoLimbs(sums, digits, table.DigitBits, columns);
-                Scatter(sums, columns, words + (nint)done * width, width, count);
+                new LimbColumns(words + (nint)done * width, width, width, isSigned: false, count).Join(
+                    sums,
+                    table.DigitBits
+                );
             }
         }
     }
@@ -58,59 +62,18 @@ internal sealed unsafe partial class PrimeSet
     [MethodImpl(Loop)]
     private static void Center(ReadOnlySpan<uint> residues, uint p, Span<ulong> values)
     {
-        var half = new Vector<int>((int)p / 2);
+        Vector512<ulong> half = Vector512.Create<ulong>(p / 2);
         int i = 0;
         fixed (uint* x = residues)
         fixed (ulong* z = values)
         {
-            for (; i <= residues.Length - Vector<int>.Count; i += Vector<int>.Count)
+            for (; i <= residues.Length - WideLanes.Count; i += WideLanes.Count)
             {
-                Vector<int> some = Vector.Load((int*)x + i);
-                some -= Vector.GreaterThan(some, half) & new Vector<int>((int)p);
-                Vector.Store(Vector.WidenLower(some), (long*)z + i);
-                Vector.Store(Vector.WidenUpper(some), (long*)z + i + WideLanes.Count);
+                Vector512<ulong> some = WideLanes.LoadWords(x + i);
+                (some - (WideLanes.Signs(half - some) & Vector512.Create<ulong>(p))).Store(z + i);
             }
             for (; i < residues.Length; i++)
                 z[i] = x[i] - (p & WordMath.Mask(x[i] > p / 2));
-        }
-    }
-
-    /// <summary>Turns rows of sums, one for each digit, into rows of limbs in their place.</summary>
-    [MethodImpl(Loop)]
-    private static void CarryIntoLimbs(ulong* rows, int digits, int digitBits, nint columns)
-    {
-        var mask = new Vector<ulong>((1UL << digitBits) - 1);
-        for (nint c = 0; c < columns; c += WideLanes.Count)
-        {
-            Vector<ulong> carry = default;
-            Vector<ulong> limb = default;
-            ulong* target = rows + c;
-            int filled = 0;
-            for (ulong* sum = rows + c, end = sum + digits * columns; sum < end; sum += columns)
-            {
-                carry += Vector.Load(sum);
-                Vector<ulong> digit = carry & mask;
-                carry >>>= digitBits;
-                limb |= digit << filled;
-                filled += digitBits;
-                if (filled < 64)
-                    continue;
-                Vector.Store(limb, target);
-                target += columns;
-                filled -= 64;
-                limb = digit >>> (digitBits - filled);
-            }
-        }
-    }
-
-    [MethodImpl(Loop)]
-    private static void Scatter(ulong* rows, nint columns, ulong* target, nint width, nint count)
-    {
-        for (nint k = 0; k < width; k++, rows += columns)
-        {
-            ulong* limb = target + k;
-            for (nint c = 0; c < count; c++, limb += width)
-                *limb = rows[c];
         }
     }
 
@@ -120,12 +83,8 @@ internal sealed unsafe partial class PrimeSet
         for (int i = 0; i < Count; i++, source += stride, rows += columns)
         {
             nint c = 0;
-            for (; c <= count - Vector<uint>.Count; c += Vector<uint>.Count)
-            {
-                Vector<uint> words = Vector.Load(source + c);
-                Vector.Store(Vector.WidenLower(words), rows + c);
-                Vector.Store(Vector.WidenUpper(words), rows + c + WideLanes.Count);
-            }
+            for (; c <= count - WideLanes.Count; c += WideLanes.Count)
+                WideLanes.LoadWords(source + c).Store(rows + c);
             for (; c < count; c++)
                 rows[c] = source[c];
         }
@@ -137,27 +96,27 @@ internal sealed unsafe partial class PrimeSet
     {
         ulong* quotients = rows + Count * columns;
         for (nint c = 0; c < columns; c += WideLanes.Count)
-            Vector.Store(new Vector<ulong>(1UL << (FractionBits - 1)), quotients + c);
+            Vector512.Store(Vector512.Create<ulong>(1UL << (FractionBits - 1)), quotients + c);
         for (int i = 0; i < Count; i++, rows += columns)
         {
-            var p = new Vector<ulong>(Primes[i]);
-            Vector<ulong> negatedInverse = WideLanes.Factor(negatedInverses[i]);
-            Vector<ulong> factor = WideLanes.Factor(table.Inverses[i]);
-            Vector<ulong> reciprocal = WideLanes.Factor(table.Reciprocals[i]);
+            var p = Vector512.Create<ulong>(Primes[i]);
+            Vector512<ulong> negatedInverse = WideLanes.Factor(negatedInverses[i]);
+            Vector512<ulong> factor = WideLanes.Factor(table.Inverses[i]);
+            Vector512<ulong> reciprocal = WideLanes.Factor(table.Reciprocals[i]);
             for (nint c = 0; c < columns; c += WideLanes.Count)
             {
-                Vector<ulong> y = WideLanes.Reduce(
-                    WideLanes.Multiply(Vector.Load(rows + c), factor),
+                Vector512<ulong> y = WideLanes.Reduce(
+                    WideLanes.Multiply(Vector512.Load(rows + c), factor),
                     p,
                     negatedInverse
                 );
-                Vector<ulong> fraction = WideLanes.Multiply(y, reciprocal) >>> (ReciprocalBits - FractionBits);
-                Vector.Store(y, rows + c);
-                Vector.Store(Vector.Load(quotients + c) + fraction, quotients + c);
+                Vector512<ulong> fraction = WideLanes.Multiply(y, reciprocal) >>> (ReciprocalBits - FractionBits);
+                Vector512.Store(y, rows + c);
+                Vector512.Store(Vector512.Load(quotients + c) + fraction, quotients + c);
             }
         }
         for (nint c = 0; c < columns; c += WideLanes.Count)
-            Vector.Store(Vector.Load(quotients + c) >>> FractionBits, quotients + c);
+            Vector512.Store(Vector512.Load(quotients + c) >>> FractionBits, quotients + c);
     }
 
     /// <summary>The digits of each P/p[i] and of −P, and the constants that give y and q.</summary>

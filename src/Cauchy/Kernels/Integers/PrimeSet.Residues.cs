@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Cauchy.Kernels;
 
 // From integers to residues: digits times their place values, by Horner's rule over segments of digits.
@@ -6,7 +8,6 @@ internal sealed unsafe partial class PrimeSet
     // A segment's terms, and the residue that is carried into it, add up to less than 2^32·p.
     private const int DigitBits = 26;
     private const int SegmentDigits = 48;
-    private const int SegmentLimbs = SegmentDigits * DigitBits / 64 + 3;
 
     private uint[]? placeValues;
 
@@ -38,8 +39,9 @@ internal sealed unsafe partial class PrimeSet
         bool isSigned = rest <= 64L * limbs;
         int digits = (int)((Math.Min(rest, 64L * limbs) + DigitBits - 1) / DigitBits);
         using var scratch = Scratch.Open();
-        ulong* limbRows = scratch.Pointer<ulong>((SegmentLimbs + SegmentDigits + 2 * Count + 4) * Block);
-        ulong* digitRows = limbRows + SegmentLimbs * Block;
+        int segmentLimbs = LimbColumns.RowsFor(SegmentDigits * DigitBits);
+        ulong* limbRows = scratch.Pointer<ulong>((segmentLimbs + SegmentDigits + 2 * Count + 4) * Block);
+        ulong* digitRows = limbRows + segmentLimbs * Block;
         ulong* residues = digitRows + SegmentDigits * Block;
         ulong* sums = residues + Count * Block;
         fixed (ulong* words = values.Words)
@@ -59,14 +61,14 @@ internal sealed unsafe partial class PrimeSet
                     isSigned,
                     count
                 );
-                int columns = ColumnsFor(count);
-                source.Gather(source.Limbs, 1, limbRows, columns);
+                int columns = WideLanes.ColumnsFor(count);
+                source.GatherSigns(limbRows);
                 StartFromSigns(limbRows, residues, columns);
                 for (int end = digits; end > 0; end -= SegmentDigits)
                 {
                     token.ThrowIfCancellationRequested();
                     int terms = Math.Min(end, SegmentDigits);
-                    source.Cut((end - terms) * DigitBits, terms, limbRows, digitRows, columns);
+                    source.Cut((end - terms) * DigitBits, terms, DigitBits, limbRows, digitRows, columns);
                     WideLanes.Combine(digitRows, terms, weights, 4 * (SegmentDigits + 1), sums, Count, columns);
                     CarryInto(residues, sums, weights, terms, columns);
                 }
@@ -78,15 +80,15 @@ internal sealed unsafe partial class PrimeSet
     [MethodImpl(Loop)]
     private static void ReduceSmall(ReadOnlySpan<ulong> values, uint p, Span<uint> residues)
     {
-        int step = 2 * WideLanes.Count;
+        const int Step = WideLanes.Count;
         int i = 0;
         fixed (ulong* x = values)
         fixed (uint* z = residues)
         {
-            for (; i <= values.Length - step; i += step)
+            for (; i <= values.Length - Step; i += Step)
             {
-                Vector<uint> words = Vector.Narrow(Vector.Load(x + i), Vector.Load(x + i + WideLanes.Count));
-                Vector.Store(Vector.Min(words, words + new Vector<uint>(p)), z + i);
+                Vector256<uint> words = WideLanes.ToWords(Vector512.Load(x + i));
+                Vector256.Min(words, words + Vector256.Create(p)).Store(z + i);
             }
             for (; i < values.Length; i++)
                 z[i] = (uint)x[i] + (p & (uint)(x[i] >> 32));
@@ -100,7 +102,7 @@ internal sealed unsafe partial class PrimeSet
         foreach (uint p in Primes)
         {
             for (nint c = 0; c < columns; c += WideLanes.Count, residues += WideLanes.Count)
-                Vector.Store(Vector.Load(signs + c) & new Vector<ulong>(p - 1), residues);
+                Vector512.Store(Vector512.Load(signs + c) & Vector512.Create<ulong>(p - 1), residues);
         }
     }
 
@@ -109,13 +111,13 @@ internal sealed unsafe partial class PrimeSet
     {
         for (int i = 0; i < Count; i++)
         {
-            var p = new Vector<ulong>(Primes[i]);
-            Vector<ulong> inverse = WideLanes.Factor(negatedInverses[i]);
-            Vector<ulong> shift = WideLanes.Factor(weights[WideLanes.WeightIndex(i, terms, SegmentDigits + 1)]);
+            var p = Vector512.Create<ulong>(Primes[i]);
+            Vector512<ulong> inverse = WideLanes.Factor(negatedInverses[i]);
+            Vector512<ulong> shift = WideLanes.Factor(weights[WideLanes.WeightIndex(i, terms, SegmentDigits + 1)]);
             for (ulong* end = residues + columns; residues < end; residues += WideLanes.Count, sums += WideLanes.Count)
             {
-                Vector<ulong> sum = Vector.Load(sums) + WideLanes.Multiply(Vector.Load(residues), shift);
-                Vector.Store(WideLanes.Reduce(sum, p, inverse), residues);
+                Vector512<ulong> sum = Vector512.Load(sums) + WideLanes.Multiply(Vector512.Load(residues), shift);
+                Vector512.Store(WideLanes.Reduce(sum, p, inverse), residues);
             }
         }
     }
@@ -126,13 +128,8 @@ internal sealed unsafe partial class PrimeSet
         for (int i = 0; i < Count; i++, residues += columns, target += stride)
         {
             nint c = 0;
-            for (; c <= count - 2 * WideLanes.Count; c += 2 * WideLanes.Count)
-            {
-                Vector.Store(
-                    Vector.Narrow(Vector.Load(residues + c), Vector.Load(residues + c + WideLanes.Count)),
-                    target + c
-                );
-            }
+            for (; c <= count - WideLanes.Count; c += WideLanes.Count)
+                WideLanes.ToWords(Vector512.Load(residues + c)).Store(target + c);
             for (; c < count; c++)
                 target[c] = (uint)residues[c];
         }
@@ -150,53 +147,5 @@ internal sealed unsafe partial class PrimeSet
                 weights[WideLanes.WeightIndex(i, j, SegmentDigits + 1)] = place;
         }
         return weights;
-    }
-
-    /// <summary>The first limbs of some integers that lie <c>stride</c> apart, to be turned into columns.</summary>
-    private readonly struct LimbColumns(ulong* first, nint stride, int limbs, bool isSigned, nint count)
-    {
-        public int Limbs => limbs;
-
-        /// <summary>Writes a row for each limb of a range, which may pass the end of the integers.</summary>
-        [MethodImpl(Loop)]
-        public void Gather(int from, int length, ulong* rows, nint columns)
-        {
-            nint step = stride;
-            ulong signMask = WordMath.Mask(isSigned);
-            for (int k = from; k < from + length; k++, rows += columns)
-            {
-                ulong* limb = first + Math.Min(k, limbs - 1);
-                ulong* end = rows + count;
-                if (k < limbs)
-                {
-                    for (ulong* row = rows; row < end; row++, limb += step)
-                        *row = *limb;
-                    continue;
-                }
-                for (ulong* row = rows; row < end; row++, limb += step)
-                    *row = (ulong)((long)*limb >> 63) & signMask;
-            }
-        }
-
-        /// <summary>Writes a row for each digit from this bit on.</summary>
-        [MethodImpl(Loop)]
-        public void Cut(int bit, int digits, ulong* limbRows, ulong* digitRows, nint columns)
-        {
-            int position = bit & 63;
-            Gather(bit >> 6, (position + digits * DigitBits + 63) >> 6, limbRows, columns);
-            var mask = new Vector<ulong>((1UL << DigitBits) - 1);
-            for (int j = 0; j < digits; j++, position += DigitBits, digitRows += columns)
-            {
-                ulong* low = limbRows + (position >> 6) * columns;
-                int shift = position & 63;
-                for (nint c = 0; c < columns; c += WideLanes.Count)
-                {
-                    Vector<ulong> digit = Vector.Load(low + c) >>> shift;
-                    if (shift > 64 - DigitBits)
-                        digit |= Vector.Load(low + columns + c) << (64 - shift);
-                    Vector.Store(digit & mask, digitRows + c);
-                }
-            }
-        }
     }
 }

@@ -10,7 +10,7 @@ namespace Cauchy.Kernels;
 internal sealed partial class PrimeSet
 {
     /// <summary>The most primes in a set. Its tables grow with the square of their number.</summary>
-    public const int MostPrimes = 512;
+    public const int MostPrimes = 1024;
 
     // The integers that pass through the first-level cache together.
     private const int Block = 32;
@@ -66,8 +66,4 @@ internal sealed partial class PrimeSet
         }
         return Recent[(first, count)] = new PrimeSet(WordPrimes.Range(first, count));
     }
-
-    /// <summary>The columns that hold so many integers: whole pairs of vectors.</summary>
-    [MethodImpl(Inline)]
-    private static int ColumnsFor(int count) => (count + 2 * WideLanes.Count - 1) & (-2 * WideLanes.Count);
 }

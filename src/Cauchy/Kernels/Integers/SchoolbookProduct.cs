@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Cauchy.Kernels;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal static unsafe class SchoolbookProduct
         CancellationToken token
     )
     {
-        int block = 4 * WideLanes.Count;
+        int block = 2 * WideLanes.Count;
         using var scratch = Scratch.Open();
         long* padded = scratch.Pointer<long>(Math.Min(a.Length, Piece + b.Length) + 3 * block) + block;
         fixed (
@@ -33,8 +35,8 @@ internal static unsafe class SchoolbookProduct
                 int count = Math.Min(Piece, destination.Length - done);
                 int skipped = Math.Max(0, start + done - b.Length + 1);
                 Span<ulong> part = a.Window(skipped, start + done + count - skipped).Words;
-                Store(padded - block, default, default, default, default);
-                Store(padded + part.Length, default, default, default, default);
+                Store(padded - block, default, default);
+                Store(padded + part.Length, default, default);
                 part.CopyTo(new Span<ulong>(padded, part.Length));
                 OfPadded(padded, part.Length, (long*)y, b.Length, start + done - skipped, (long*)z + done, count);
             }
@@ -127,44 +129,32 @@ internal static unsafe class SchoolbookProduct
     )
     {
         nint lanes = WideLanes.Count;
-        nint block = 4 * lanes;
+        nint block = 2 * lanes;
         long* spare = a + aLength + block;
         for (nint done = 0; done < count; done += block)
         {
             nint k = start + done;
-            Vector<long> first = default;
-            Vector<long> second = default;
-            Vector<long> third = default;
-            Vector<long> fourth = default;
+            Vector512<long> first = default;
+            Vector512<long> second = default;
             nint end = Math.Min(bLength, k + block);
             for (nint j = Math.Max(0, k - aLength + 1); j < end; j++)
             {
-                var factor = new Vector<long>(b[j]);
+                var factor = Vector512.Create<long>(b[j]);
                 long* terms = a + (k - j);
-                first += WideLanes.Multiply(factor, Vector.Load(terms));
-                second += WideLanes.Multiply(factor, Vector.Load(terms + lanes));
-                third += WideLanes.Multiply(factor, Vector.Load(terms + 2 * lanes));
-                fourth += WideLanes.Multiply(factor, Vector.Load(terms + 3 * lanes));
+                first += WideLanes.Multiply(factor, Vector512.Load(terms));
+                second += WideLanes.Multiply(factor, Vector512.Load(terms + lanes));
             }
-            Store(count - done >= block ? destination + done : spare, first, second, third, fourth);
+            Store(count - done >= block ? destination + done : spare, first, second);
         }
         int rest = (int)(count & (block - 1));
         new Span<long>(spare, rest).CopyTo(new Span<long>(destination + count - rest, rest));
     }
 
     [MethodImpl(Inline)]
-    private static void Store(
-        long* block,
-        Vector<long> first,
-        Vector<long> second,
-        Vector<long> third,
-        Vector<long> fourth
-    )
+    private static void Store(long* block, Vector512<long> first, Vector512<long> second)
     {
-        Vector.Store(first, block);
-        Vector.Store(second, block + WideLanes.Count);
-        Vector.Store(third, block + 2 * WideLanes.Count);
-        Vector.Store(fourth, block + 3 * WideLanes.Count);
+        Vector512.Store(first, block);
+        Vector512.Store(second, block + WideLanes.Count);
     }
 
     /// <summary>Writes each magnitude, followed by all ones if the number is negative.</summary>

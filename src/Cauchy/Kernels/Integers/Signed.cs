@@ -116,6 +116,22 @@ internal static unsafe class Signed
         }
     }
 
+    /// <summary>sum += x·factor, in one width. −x·w is w times the complement of x, plus w.</summary>
+    [MethodImpl(Inline)]
+    public static void AddMultiple(ulong* sum, ulong* x, nint width, long factor)
+    {
+        if (width == 1)
+        {
+            *sum += *x * (ulong)factor;
+            return;
+        }
+        ulong flip = (ulong)(factor >> 63);
+        ulong magnitude = ((ulong)factor ^ flip) - flip;
+        ulong carry = magnitude & flip;
+        for (nint k = 0; k < width; k++)
+            sum[k] = Limbs.MultiplyAdd(x[k] ^ flip, magnitude, sum[k], ref carry);
+    }
+
     /// <summary>sum ±= x·y, for magnitudes x and y of any lengths.</summary>
     [MethodImpl(Inline)]
     public static void AddProduct(ulong* sum, nint width, ulong* x, nint xLength, ulong* y, nint yLength, bool subtract)

@@ -4,62 +4,60 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Cauchy.Kernels;
 
-/// <summary>Vectors with 64 bits in each lane, for sums of products of 32-bit numbers.</summary>
+/// <summary>
+/// Eight lanes of 64 bits, for sums of products of 32-bit numbers. A narrower processor takes them as two or four
+/// registers, which is the unrolling that it needs anyway.
+/// </summary>
 internal static unsafe class WideLanes
 {
-    public static int Count
-    {
-        [MethodImpl(Inline)]
-        get => Vector<ulong>.Count;
-    }
+    public const int Count = 8;
+
+    /// <summary>The columns that hold so many numbers: whole vectors.</summary>
+    [MethodImpl(Inline)]
+    public static int ColumnsFor(int count) => (count + Count - 1) & -Count;
 
     /// <summary>The products of the low halves.</summary>
     [MethodImpl(Inline)]
-    public static Vector<ulong> Multiply(Vector<ulong> a, Vector<ulong> b)
-    {
-        if (Avx2.IsSupported && Count == 4)
-            return Avx2.Multiply(a.AsVector256().AsUInt32(), b.AsVector256().AsUInt32()).AsVector();
-        if (Sse2.IsSupported && Count == 2)
-            return Sse2.Multiply(a.AsVector128().AsUInt32(), b.AsVector128().AsUInt32()).AsVector();
-        if (AdvSimd.IsSupported && Count == 2)
-            return AdvSimd.MultiplyWideningLower(LowHalves(a), LowHalves(b)).AsVector();
-        var low = new Vector<ulong>(uint.MaxValue);
-        return (a & low) * (b & low);
-    }
+    public static Vector512<ulong> Multiply(Vector512<ulong> a, Vector512<ulong> b) =>
+        Avx512F.IsSupported
+            ? Avx512F.Multiply(a.AsUInt32(), b.AsUInt32())
+            : Vector512.Create(Multiply(a.GetLower(), b.GetLower()), Multiply(a.GetUpper(), b.GetUpper()));
 
     /// <summary>The products of lanes that hold signed 32-bit numbers.</summary>
     [MethodImpl(Inline)]
-    public static Vector<long> Multiply(Vector<long> a, Vector<long> b)
-    {
-        if (Avx2.IsSupported && Count == 4)
-            return Avx2.Multiply(a.AsVector256().AsInt32(), b.AsVector256().AsInt32()).AsVector();
-        if (Sse41.IsSupported && Count == 2)
-            return Sse41.Multiply(a.AsVector128().AsInt32(), b.AsVector128().AsInt32()).AsVector();
-        return a * b;
-    }
+    public static Vector512<long> Multiply(Vector512<long> a, Vector512<long> b) =>
+        Avx512F.IsSupported
+            ? Avx512F.Multiply(a.AsInt32(), b.AsInt32())
+            : Vector512.Create(Multiply(a.GetLower(), b.GetLower()), Multiply(a.GetUpper(), b.GetUpper()));
 
-    /// <summary>
-    /// A word in the low half of each lane, for <see cref="Multiply(Vector{ulong}, Vector{ulong})"/>.
-    /// </summary>
+    /// <summary>A word in the low half of each lane, as a factor.</summary>
     [MethodImpl(Inline)]
-    public static Vector<ulong> Factor(uint word) => Vector.AsVectorUInt64(new Vector<uint>(word));
+    public static Vector512<ulong> Factor(uint word) => Vector512.Create(word).AsUInt64();
 
     /// <summary>x/2^32 modulo p &lt; 2^30, for x below 2^32·p (Montgomery).</summary>
     [MethodImpl(Inline)]
-    public static Vector<ulong> Reduce(Vector<ulong> x, Vector<ulong> p, Vector<ulong> negatedInverse)
+    public static Vector512<ulong> Reduce(Vector512<ulong> x, Vector512<ulong> p, Vector512<ulong> negatedInverse)
     {
-        Vector<uint> sum = Vector.AsVectorUInt32((x + Multiply(Multiply(x, negatedInverse), p)) >>> 32);
-        return Vector.AsVectorUInt64(Vector.Min(sum, sum - Vector.AsVectorUInt32(p)));
+        Vector512<uint> sum = ((x + Multiply(Multiply(x, negatedInverse), p)) >>> 32).AsUInt32();
+        return Vector512.Min(sum, sum - p.AsUInt32()).AsUInt64();
     }
 
     /// <summary>All ones in each lane that is negative as a signed number.</summary>
     [MethodImpl(Inline)]
-    public static Vector<ulong> Signs(Vector<ulong> x) =>
-        Vector.AsVectorUInt64(Vector.LessThan(Vector.AsVectorInt64(x), Vector<long>.Zero));
+    public static Vector512<ulong> Signs(Vector512<ulong> x) => (x.AsInt64() >> 63).AsUInt64();
+
+    [MethodImpl(Inline)]
+    public static Vector512<ulong> LoadWords(uint* words) =>
+        Vector512.WidenLower(Vector256.Load(words).ToVector512Unsafe());
+
+    /// <summary>The low half of each lane.</summary>
+    [MethodImpl(Inline)]
+    public static Vector256<uint> ToWords(Vector512<ulong> x) =>
+        Avx512F.IsSupported ? Avx512F.ConvertToVector256UInt32(x) : Vector256.Narrow(x.GetLower(), x.GetUpper());
 
     /// <summary>
-    /// Multiplies rows of 32-bit numbers by a matrix, two vectors of columns at a time. The weights come in groups of
-    /// four outputs, <paramref name="groupStride"/> apart, with the four weights of each term side by side.
+    /// Multiplies rows of 32-bit numbers by a matrix. The weights come in groups of four outputs,
+    /// <paramref name="groupStride"/> apart, with the four weights of each term side by side.
     /// </summary>
     [MethodImpl(Loop)]
     public static void Combine(
@@ -74,21 +72,20 @@ internal static unsafe class WideLanes
     {
         for (nint output = 0; output < outputs; output += 4, weights += groupStride)
         {
-            for (nint column = 0; column < columns; column += 2 * Count)
+            for (nint column = 0; column < columns; column += Count)
             {
-                Pair first = default;
-                Pair second = default;
-                Pair third = default;
-                Pair fourth = default;
+                Vector512<ulong> first = default;
+                Vector512<ulong> second = default;
+                Vector512<ulong> third = default;
+                Vector512<ulong> fourth = default;
                 ulong* row = rows + column;
                 for (uint* weight = weights, end = weights + 4 * terms; weight < end; weight += 4, row += columns)
                 {
-                    Vector<ulong> left = Vector.Load(row);
-                    Vector<ulong> right = Vector.Load(row + Count);
-                    first.Add(left, right, Factor(weight[0]));
-                    second.Add(left, right, Factor(weight[1]));
-                    third.Add(left, right, Factor(weight[2]));
-                    fourth.Add(left, right, Factor(weight[3]));
+                    Vector512<ulong> some = Vector512.Load(row);
+                    first += Multiply(some, Factor(weight[0]));
+                    second += Multiply(some, Factor(weight[1]));
+                    third += Multiply(some, Factor(weight[2]));
+                    fourth += Multiply(some, Factor(weight[3]));
                 }
                 ulong* target = sums + output * columns + column;
                 first.Store(target);
@@ -104,26 +101,23 @@ internal static unsafe class WideLanes
     public static int WeightIndex(int output, int term, int terms) => (output & -4) * terms + 4 * term + (output & 3);
 
     [MethodImpl(Inline)]
-    private static Vector64<uint> LowHalves(Vector<ulong> x) => AdvSimd.ExtractNarrowingLower(x.AsVector128());
+    private static Vector256<ulong> Multiply(Vector256<ulong> a, Vector256<ulong> b) =>
+        Avx2.IsSupported
+            ? Avx2.Multiply(a.AsUInt32(), b.AsUInt32())
+            : Vector256.Create(Multiply(a.GetLower(), b.GetLower()), Multiply(a.GetUpper(), b.GetUpper()));
 
-    /// <summary>Two vectors of sums.</summary>
-    public struct Pair
+    [MethodImpl(Inline)]
+    private static Vector256<long> Multiply(Vector256<long> a, Vector256<long> b) =>
+        Avx2.IsSupported ? Avx2.Multiply(a.AsInt32(), b.AsInt32()) : a * b;
+
+    [MethodImpl(Inline)]
+    private static Vector128<ulong> Multiply(Vector128<ulong> a, Vector128<ulong> b)
     {
-        private Vector<ulong> low;
-        private Vector<ulong> high;
-
-        [MethodImpl(Inline)]
-        public void Add(Vector<ulong> left, Vector<ulong> right, Vector<ulong> factor)
-        {
-            low += Multiply(left, factor);
-            high += Multiply(right, factor);
-        }
-
-        [MethodImpl(Inline)]
-        public readonly void Store(ulong* target)
-        {
-            Vector.Store(low, target);
-            Vector.Store(high, target + Count);
-        }
+        if (Sse2.IsSupported)
+            return Sse2.Multiply(a.AsUInt32(), b.AsUInt32());
+        if (AdvSimd.IsSupported)
+            return AdvSimd.MultiplyWideningLower(AdvSimd.ExtractNarrowingLower(a), AdvSimd.ExtractNarrowingLower(b));
+        Vector128<ulong> low = Vector128.Create((ulong)uint.MaxValue);
+        return (a & low) * (b & low);
     }
 }

@@ -68,6 +68,29 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
         return bottom.IsOne ? new(scaled.Tightened(), denominator) : Of(scaled, denominator, execution);
     }
 
+    /// <summary>f(c·x), or null if that nears the limits.</summary>
+    public FractionVector? ScaleVariable(Rational c, in Execution execution)
+    {
+        if (c == Rational.One || Length <= 1)
+            return this;
+        long bits = Numerators.Bits + Length * Math.Max(Limbs.BitsOf(c.Numerator), Limbs.BitsOf(c.Denominator));
+        if (!Padding.IsModestWith(Length, bits, Numerators.CountNonzero()))
+            return null;
+
+        // Term k takes p^k·q^(n − k) for c = p/q.
+        CancellationToken token = execution.Token;
+        BigInteger bottom = BigMath.Pow(c.Denominator, Length - 1, token);
+        BigInteger factor = bottom;
+        IntegerVector scaled = IntegerVector.Allocate(Length, bits);
+        for (int k = 0; k < Length; k++)
+        {
+            token.ThrowIfCancellationRequested();
+            Signed.Write(BigMath.Multiply(Numerators[k], factor, token), scaled.At(k));
+            factor = BigMath.Multiply(BigMath.DivRem(factor, c.Denominator, token).Quotient, c.Numerator, token);
+        }
+        return Of(scaled, BigMath.Multiply(Denominator, bottom, token), execution);
+    }
+
     public FractionVector Derivative(in Execution execution) =>
         Of(Numerators.Window(1, Length).MultiplyByIndex(1), Denominator, execution);
 

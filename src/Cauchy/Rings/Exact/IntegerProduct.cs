@@ -5,7 +5,7 @@ internal static class IntegerProduct
 {
     // Costs in cycles, set by the "sweep" command of the benchmarks: of a pair of terms in each size, and of a pair of
     // limbs.
-    private const double HalfWordPair = 0.2;
+    private const double HalfWordPair = 0.25;
     private const double WordPair = 4.5;
     private const double LongPair = 22;
     private const double LimbPair = 3;
@@ -76,6 +76,10 @@ internal static class IntegerProduct
                 : widest <= 64 ? WordPair
                 : longPair
             );
+        DigitProduct digits = areHalfWords ? default : new DigitProduct(a, b);
+        double digitCost = areHalfWords ? cost : digits.Cost(pairs, a.Length, b.Length, count);
+        bool isByDigits = digitCost < cost;
+        cost = Math.Min(cost, digitCost);
         bool isSparse = false;
         if (cost > ModularProduct.LeastCost)
         {
@@ -90,6 +94,8 @@ internal static class IntegerProduct
         IntegerVector product = IntegerVector.Allocate(count, bits);
         if (areHalfWords && !isSparse)
             SchoolbookProduct.OfHalfWords(a, b, start, product, execution.Token);
+        else if (isByDigits && !isSparse)
+            digits.Run(a, b, start, product, execution.Token);
         else if (isSparse || widest > 64 || !SchoolbookProduct.TryOfWords(a, b, start, product, execution.Token))
             SchoolbookProduct.OfLimbs(a, b, start, product, execution.Token);
         return product;

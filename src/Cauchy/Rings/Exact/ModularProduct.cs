@@ -16,7 +16,7 @@ internal readonly struct ModularProduct
     private const double LayerCost = 0.5;
     private const double PairCost = 0.22;
     private const double ConversionCost = 3;
-    private const double MatrixCost = 0.17;
+    private const double MatrixCost = 0.1;
 
     private const int MostChunkLimbs = 16;
     private const int MostPrimesWorthNorms = 10;
@@ -95,7 +95,7 @@ internal readonly struct ModularProduct
         long bits =
             Math.Min(a.Bits, chunkBits) + Math.Min(b.Bits, chunkBits) + BitOperations.Log2(2 * (ulong)terms - 1);
         double primes = Math.Floor((bits + 1) / 29.6) + 1;
-        if (primes > PrimeSet.MostPrimes / 2)
+        if (primes > PrimeSet.MostPrimes / 4)
             return new Plan(limbs, left, right, bits, double.PositiveInfinity);
 
         int slots = left + right - 1;

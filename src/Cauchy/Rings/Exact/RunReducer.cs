@@ -18,12 +18,23 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
     private BigInteger support;
     private int count;
 
+    /// <summary>The denominator with which the run began.</summary>
     public BigInteger Denominator { get; } = denominator;
+
+    /// <summary>Divides the denominator of the fractions that follow by one of its factors.</summary>
+    public void Lower(BigInteger factor)
+    {
+        BigInteger shared = BigMath.Gcd(rest, factor, token);
+        rest = Exactly(rest, shared);
+        cancelled = Exactly(cancelled, Exactly(factor, shared));
+    }
 
     public Rational Reduce(BigInteger numerator)
     {
-        if (Denominator.GetBitLength() <= ShortBits)
-            return Rational.Unreduced(numerator, Denominator).Reduced(token);
+        if (numerator.IsZero)
+            return default;
+        if (cancelled.IsOne && rest.GetBitLength() <= ShortBits)
+            return Rational.Unreduced(numerator, rest).Reduced(token);
         (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(numerator, cancelled, token);
         if (!remainder.IsZero)
             quotient = Restore(quotient, remainder);

@@ -1,0 +1,101 @@
+using Cauchy.Rings;
+
+namespace Cauchy.Algorithms;
+
+/// <summary>
+/// The quotient of integer polynomials that should leave no remainder. A long one is found modulo as many primes as it
+/// seems to need, and proved by multiplying back, so the time is that of a few products. Mignotte's bound ends the
+/// search.
+/// </summary>
+internal static class ExactDivision
+{
+    // The most pairs of terms for the schoolbook method on words, and the most limbs at which primes still pay.
+    private const int MostWordPairs = 4096;
+    private const int MostLimbs = 200;
+
+    /// <summary>Null unless b divides a. Both are canonical, and b is not zero.</summary>
+    public static IntegerVector? Quotient(Ring<BigInteger> integers, in IntegerVector a, in IntegerVector b)
+    {
+        int count = a.Length - b.Length + 1;
+        if (count <= 0)
+            return a.IsEmpty ? a : null;
+        CancellationToken token = integers.Execution.Token;
+        if (b.Length == 1)
+            return a.Divide(b[0], token);
+        if (
+            (long)count * b.Length <= MostWordPairs
+            && HornerLoops.TryDivide(a, b, out IntegerVector small) is { } divides
+        )
+        {
+            return divides ? small : null;
+        }
+        if (a.Width > MostLimbs)
+        {
+            BigInteger[]? quotient = LongDivision.ExactQuotient(integers, a.ToArray(token), b.ToArray(token));
+            return quotient is null ? null : IntegerVector.Of(quotient);
+        }
+        return count <= integers.Thresholds.QuotientByRule
+            ? ByRule(a, b, integers.Execution)
+            : ByPrimes(a, b, integers.Execution);
+    }
+
+    private static IntegerVector? ByRule(in IntegerVector a, in IntegerVector b, in Execution execution)
+    {
+        int count = a.Length - b.Length + 1;
+        IntegerVector top = a.Window(b.Length - 1, count).Reverse();
+        IntegerVector bottom = b.Window(Math.Max(0, b.Length - count), count).Reverse();
+        var solver = new RecurrenceSolver(SeriesRules.Quotient(top, bottom), count, execution.Token)
+        {
+            StaysWhole = true,
+            MostBits = MignotteBits(a, count),
+            ExpectedBits = Math.Max(1, a.Bits - b.Bits),
+        };
+        if (!solver.TrySolve())
+            return null;
+
+        // The upper terms agree by construction.
+        IntegerVector quotient = solver.Numerators.Reverse().Narrowed();
+        return quotient.Multiply(b, execution, b.Length - 1).Matches(a.Window(0, b.Length - 1)) ? quotient : null;
+    }
+
+    private static IntegerVector? ByPrimes(in IntegerVector a, in IntegerVector b, in Execution execution)
+    {
+        int count = a.Length - b.Length + 1;
+        var quotient = new Remaindering(count);
+        bool hasRemainder = false;
+        int first = 0;
+        for (double bits = Math.Max(0, a.Bits - b.Bits) + 2; ; bits = 2 * quotient.Bits + 1)
+        {
+            while (quotient.Bits <= bits)
+            {
+                int primes = Math.Min(
+                    WordPrimes.CountFor(bits - quotient.Bits, first),
+                    ReducedPair.MostPrimesFor(a.Length)
+                );
+                var pair = new ReducedPair(a, b, first, primes, execution);
+                uint[]?[] images = pair.Map(
+                    (field, x, y) =>
+                    {
+                        if (field.Modulus != pair.Primes.Primes[0])
+                            return LongDivision.Quotient(field, x, y);
+                        (uint[] image, uint[] remainder) = LongDivision.DivRem(field, x, y);
+                        hasRemainder = remainder.Length > 0;
+                        return image;
+                    }
+                );
+                if (hasRemainder)
+                    return null;
+                quotient.Add(pair.Primes, images, execution);
+                first += primes;
+            }
+            if (quotient.Values.Multiply(b, execution).Matches(a))
+                return quotient.Values;
+            if (quotient.Bits > MignotteBits(a, count) + 2)
+                return null;
+        }
+    }
+
+    /// <summary>A bound on the coefficients of a divisor with so many terms.</summary>
+    private static long MignotteBits(in IntegerVector a, int count) =>
+        (long)a.Bits + count + BitOperations.Log2((uint)a.Length) + 1;
+}

@@ -1,0 +1,62 @@
+namespace Cauchy.Rings;
+
+/// <summary>
+/// Fractions whose denominators grow along a series, each a multiple of the one before. The last is given. Each step,
+/// in ascending order, is a factor that only the denominators from an index on have.
+/// </summary>
+internal readonly record struct GradedFractions(
+    IntegerVector Numerators,
+    BigInteger Denominator,
+    List<(int From, BigInteger Factor)>? Steps = null
+)
+{
+    public static implicit operator GradedFractions(FractionVector vector) =>
+        new(vector.Numerators, vector.Denominator);
+
+    public bool HasOneDenominator => Steps is not { Count: > 0 };
+
+    public GradedFractions Scale(Rational factor, in Execution execution) =>
+        new(
+            Numerators.Scale(factor.Numerator, execution),
+            BigMath.Multiply(Denominator, factor.Denominator, execution.Token),
+            Steps
+        );
+
+    /// <summary>The fractions at an index and at each second one from there.</summary>
+    public GradedFractions Alternate(int first) =>
+        new(
+            Numerators.Alternate(first),
+            Denominator,
+            Steps?.ConvertAll(step => ((step.From - first + 1) / 2, step.Factor))
+        );
+
+    /// <summary>Each fraction in lowest terms.</summary>
+    public Rational[] Reduce(in Execution execution)
+    {
+        var reduced = new Rational[Numerators.Length];
+        GradedFractions self = this;
+        CancellationToken token = execution.Token;
+        int parts = execution.Shares(4L * Numerators.Words.Length) ? execution.Threads : 1;
+        Workers.For(parts, parts, part => self.Reduce(reduced, part, parts, token));
+        return reduced;
+    }
+
+    /// <summary>Takes a stretch of the fractions. The later ones cost more, so their stretches are shorter.</summary>
+    private void Reduce(Rational[] reduced, int part, int parts, CancellationToken token)
+    {
+        int first = (int)(reduced.Length * Math.Sqrt((double)part / parts));
+        int end = (int)(reduced.Length * Math.Sqrt((part + 1.0) / parts));
+        var run = new RunReducer(Denominator, token);
+        int next = (Steps?.Count ?? 0) - 1;
+        for (int i = end - 1; i >= first; i--)
+        {
+            for (; next >= 0 && Steps![next].From > i; next--)
+            {
+                token.ThrowIfCancellationRequested();
+                run.Lower(Steps[next].Factor);
+            }
+            token.ThrowIfCancellationRequested();
+            reduced[i] = run.Reduce(Numerators[i]);
+        }
+    }
+}

@@ -13,6 +13,21 @@ internal sealed record Thresholds
     /// <summary>The most products of words for which setting up the vector loop costs more than it saves.</summary>
     public const int ScalarProducts = 25;
 
+    /// <summary>The fewest words that are quicker in a part of a vector than one by one.</summary>
+    public const int ShortestPartial = 5;
+
+    /// <summary>The same for a linear combination or a dot product, which reduce once for several products.</summary>
+    public const int ShortestVectorSum = 10;
+
+    /// <summary>The longest operand of a product of words that goes to its loop untrimmed and unpadded.</summary>
+    public const int ShortProduct = 32;
+
+    /// <summary>The most coefficients that a word ring evaluates by Horner's rule, for each point.</summary>
+    public const int HornerTerms = 192;
+
+    /// <summary>The most indices whose inverses and factorials a word ring keeps.</summary>
+    public const int TabledIndices = 1024;
+
     /// <summary>The longest transform whose roots are cheaper to load than to do without.</summary>
     public const int TabledLength = 1 << 17;
 
@@ -77,7 +92,14 @@ internal sealed record Thresholds
     public const int TabledField = 1 << 16;
 
     /// <summary>Moduli below 2^31 with a transform of their own.</summary>
-    public static Thresholds TransformPrime { get; } = new();
+    public static Thresholds TransformPrime { get; } =
+        new()
+        {
+            RecurrenceBlock = 16,
+            RecurrenceTerms = 96,
+            ClassicalEuclid = 192,
+            HornerPoints = 256,
+        };
 
     /// <summary>Other moduli below 2^32.</summary>
     public static Thresholds Word { get; } =
@@ -90,8 +112,13 @@ internal sealed record Thresholds
             TreeLeaf = 32,
             EuclidSteps = 128,
             OnlineBlock = 128,
+            RecurrenceBlock = 16,
+            RecurrenceTerms = 320,
+            ClassicalEuclid = 384,
+            HornerPoints = 512,
         };
 
+    /// <summary>Moduli up to 2^64, without vector loops.</summary>
     public static Thresholds DoubleWord { get; } =
         new()
         {
@@ -102,6 +129,20 @@ internal sealed record Thresholds
             TreeLeaf = 16,
             EuclidSteps = 32,
             OnlineBlock = 32,
+            ClassicalEuclid = 96,
+        };
+
+    /// <summary>The same with them.</summary>
+    public static Thresholds DoubleWordLanes { get; } =
+        DoubleWord with
+        {
+            DirectProduct = 96,
+            LopsidedProduct = 40,
+            EuclidSteps = 64,
+            RecurrenceBlock = 8,
+            RecurrenceTerms = 256,
+            ClassicalEuclid = 256,
+            HornerPoints = 256,
         };
 
     /// <summary>Moduli of up to <see cref="ModulusLimbs"/> limbs.</summary>
@@ -185,6 +226,7 @@ internal sealed record Thresholds
             QuotientByRule = 2,
             HornerLeaf = 3,
             InterpolationLeaf = 2,
+            ClassicalEuclid = 4,
         };
 
     /// <summary>The longest operands of equal length that are multiplied without a transform.</summary>
@@ -200,6 +242,18 @@ internal sealed record Thresholds
 
     /// <summary>The most terms of a series that come from its recurrence rather than from Newton's iteration.</summary>
     public int SeriesBase { get; init; } = 32;
+
+    /// <summary>A larger count in its place, where the recurrence has a loop of its own.</summary>
+    public int? RecurrenceTerms { get; init; }
+
+    /// <summary>The terms that such a loop takes between two products.</summary>
+    public int? RecurrenceBlock { get; init; }
+
+    /// <summary>The longest polynomials over a finite ring whose remainders are taken one by one.</summary>
+    public int ClassicalEuclid { get; init; } = 32;
+
+    /// <summary>The most points that are evaluated or interpolated without a tree, if not eight leaves.</summary>
+    public int? HornerPoints { get; init; }
 
     /// <summary>The longest polynomial that factoring over Z handles by schoolbook loops modulo its prime.</summary>
     public int SmallModulusLength { get; init; } = 320;

@@ -1,3 +1,5 @@
+using Cauchy.Rings;
+
 namespace Cauchy;
 
 // Operations on spans of reduced elements, so that an algorithm calls its ring once for each span. Element-wise
@@ -71,6 +73,15 @@ public abstract partial class Ring<T>
 
     /// <summary>The values of a polynomial that is not empty, if the ring has a loop of its own for them.</summary>
     internal virtual bool TryEvaluate(ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values) => false;
+
+    /// <summary>
+    /// g[k] ← scales[k]·(g[k] + f[0]·g[k−1] + f[1]·g[k−2] + ...) for each k in turn, if the ring has a loop of its own
+    /// for that. Empty scales stand for ones.
+    /// </summary>
+    internal virtual bool TryRecur(ReadOnlySpan<T> f, ReadOnlySpan<T> scales, Span<T> g) => false;
+
+    /// <summary>A table of at least this many indices, if the ring keeps one.</summary>
+    internal virtual IndexTable<T>? IndexTableFor(int count) => null;
 
     /// <summary>Replaces each element by the product of all up to it.</summary>
     internal abstract void PrefixProducts(Span<T> values);

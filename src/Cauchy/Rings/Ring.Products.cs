@@ -42,7 +42,7 @@ public abstract partial class Ring<T>
     /// The coefficients of a·b from <paramref name="start"/> on. The destination must not overlap an operand.
     /// </summary>
     [MethodImpl(Loop)]
-    internal void Product(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    internal virtual void Product(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         int inside = a.IsEmpty || b.IsEmpty ? 0 : Math.Clamp(a.Length + b.Length - 1 - start, 0, destination.Length);
         Clear(destination[inside..]);

@@ -137,7 +137,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
             return this;
         if (Valuation > 0 && TermCount > 0)
             throw new NotInvertibleException("A series without a constant term has no inverse.");
-        return Constant(Ring.One).Divide(this, cancellationToken);
+        if (plain is null || plain.Length == 0)
+            return Constant(Ring.One).Divide(this, cancellationToken);
+        return new(Ring, SeriesQuotient.Inverse(Ring.Until(cancellationToken), plain, Precision), 0, Precision);
     }
 
     /// <summary>The derivative, with one term fewer. O(n).</summary>

@@ -158,6 +158,12 @@ internal static class Poly
     /// <summary>Multiplies each coefficient by its index, counted from <paramref name="first"/>.</summary>
     public static void MultiplyByIndex<T>(Ring<T> ring, ReadOnlySpan<T> a, long first, Span<T> destination)
     {
+        if (first <= Thresholds.TabledIndices && ring.IndexTableFor((int)first + a.Length) is { } table)
+        {
+            ring.Multiply(a, table.Indices.AsSpan((int)first, a.Length), destination);
+            return;
+        }
+
         ring.Count(ring.FromInteger(first), destination);
         ring.Multiply(a, destination, destination);
     }
@@ -175,7 +181,9 @@ internal static class Poly
     public static T[] DivideByIndex<T>(Ring<T> ring, ReadOnlySpan<T> a, int first)
     {
         T[] result = Arrays.Uninitialized<T>(a.Length);
-        if (ring.HasFixedSize && TryInvertIndices(ring, a, first, result))
+        if (ring.IndexTableFor(first + a.Length) is { } table && first > 0)
+            ring.Multiply(a, table.Reciprocals.AsSpan(first, a.Length), result);
+        else if (ring.HasFixedSize && TryInvertIndices(ring, a, first, result))
             ring.Multiply(a, result, result);
         else
             DivideEachByIndex(ring, a, first, result);

@@ -60,6 +60,12 @@ internal static class Tables
     /// <summary>Writes 0!, 1!, 2!, ...</summary>
     public static void Factorials<T>(Ring<T> ring, Span<T> destination)
     {
+        if (ring.IndexTableFor(destination.Length) is { } table)
+        {
+            table.Factorials.AsSpan(0, destination.Length).CopyTo(destination);
+            return;
+        }
+
         CountFromOne(ring, destination);
         ring.PrefixProducts(destination);
     }
@@ -67,6 +73,8 @@ internal static class Tables
     /// <summary>Returns 1/0!, 1/1!, ..., given the factorials.</summary>
     public static Span<T> InverseFactorials<T>(Ring<T> ring, in Scratch scratch, scoped ReadOnlySpan<T> factorials)
     {
+        if (ring.IndexTableFor(factorials.Length) is { } table)
+            return scratch.Copy<T>(table.InverseFactorials.AsSpan(0, factorials.Length));
         Span<T> inverses = scratch.Take<T>(factorials.Length);
         if (inverses.IsEmpty || !ring.HasFixedSize)
         {
@@ -104,11 +112,15 @@ internal static class Tables
     /// <summary>Throws unless <see cref="HasUnits"/>. Each index stands for <paramref name="spread"/> terms.</summary>
     public static void RequireUnits<T>(Ring<T> ring, int count, int spread = 1)
     {
-        if (HasUnits(ring, count))
-            return;
+        if (!HasUnits(ring, count))
+            throw LacksUnit(ring, count, spread);
+    }
+
+    private static NotInvertibleException LacksUnit<T>(Ring<T> ring, int count, int spread)
+    {
         int first = ring.FirstNonUnit(count - 1);
         long terms = (long)first * spread;
-        throw ring.NotInvertible(ring.FromInteger(first), $"{first}", $", so at most {terms} terms exist.");
+        return ring.NotInvertible(ring.FromInteger(first), $"{first}", $", so at most {terms} terms exist.");
     }
 
     private static void PowersInTurn<T>(Ring<T> ring, T first, T ratio, Span<T> destination)

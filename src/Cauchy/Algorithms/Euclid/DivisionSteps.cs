@@ -107,8 +107,6 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
         f.CopyTo(rows[(atF + 1)..]);
         g.CopyTo(rows[(atG + 1)..]);
 
-        // In a finite ring, scaling g costs less than an inversion and does no harm.
-        bool scales = !ring.Characteristic.IsZero;
         int t = 0;
         for (; t < steps && !state.IsDone; t++)
         {
@@ -122,17 +120,7 @@ internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T>
                     (atF, atG) = (atG, atF);
                     (leadF, leadG) = (leadG, leadF);
                 }
-                Span<T> divisor = rows.Slice(atF, width + t + 1);
-                Span<T> target = rows.Slice(atG, width + t + 1);
-                if (scales)
-                {
-                    ring.Combine(divisor, ring.Negate(leadG), target, leadF, target);
-                    state.ScaleG = ring.Multiply(state.ScaleG, leadF);
-                }
-                else
-                {
-                    ring.AddScaled(divisor, ring.Negate(ring.Divide(leadG, leadF)), target);
-                }
+                state.Eliminate(rows.Slice(atF, width + t + 1), leadF, rows.Slice(atG, width + t + 1), leadG);
             }
             state.LowerG(leadF);
             atF--;

@@ -9,7 +9,7 @@ internal static class Euclid
         bool needsUnit = a.Length == b.Length && a.Length > 0 && ring.FiniteField is null;
         if (a.Length < b.Length || (needsUnit && !ring.TryInvert(a[^1], out _)))
             (a, b) = (b, a);
-        return Poly.Monic(ring, b.Length == 0 ? a : new RemainderSequence<T>(ring, a, b).Last);
+        return b.Length == 0 ? Poly.Monic(ring, a) : new RemainderSequence<T>(ring, a, b).MonicLast;
     }
 
     public static (T[] Gcd, T[] S, T[] T) Extended<T>(Ring<T> ring, T[] a, T[] b)
@@ -18,11 +18,8 @@ internal static class Euclid
             return ExtendedWithZero(ring, a, b);
         bool swaps = a.Length <= b.Length;
         var sequence = new RemainderSequence<T>(ring, swaps ? b : a, swaps ? a : b, withCofactors: true);
-        T[] gcd = sequence.Last;
-        (T[] s, T[] t) = sequence.Cofactors(ofNext: false);
-        if (swaps)
-            (s, t) = (t, s);
-        return (Poly.Monic(ring, gcd), Poly.Divide(ring, s, gcd[^1]), Poly.Divide(ring, t, gcd[^1]));
+        (T[] gcd, T[] s, T[] t) = sequence.MonicLastAndCofactors();
+        return swaps ? (gcd, t, s) : (gcd, s, t);
     }
 
     public static Matrix<T> Half<T>(Ring<T> ring, T[] a, T[] b)
@@ -38,7 +35,8 @@ internal static class Euclid
         a = LongDivision.Remainder(ring, a, m);
 
         // The residues are defined only if this exists, however short a is.
-        ring.Invert(m[^1]);
+        if (ring.FiniteField is null)
+            ring.Invert(m[^1]);
         if (m.Length == 1)
             return [];
         (T[] gcd, T[] s, _) = ring.Methods().ExtendedGcd(a, m);

@@ -8,6 +8,9 @@ namespace Cauchy.Algorithms;
 internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResultant)
 {
     private readonly bool checksUnits = ring.FiniteField is null;
+
+    // In a finite ring, scaling g costs less than an inversion and does no harm.
+    private readonly bool scales = !ring.Characteristic.IsZero;
     private T numerator = ring.One;
     private T denominator = ring.One;
     private bool isNegative;
@@ -19,7 +22,7 @@ internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResulta
 
     public T ScaleF { get; private set; } = ring.One;
 
-    public T ScaleG { get; set; } = ring.One;
+    public T ScaleG { get; private set; } = ring.One;
 
     public bool IsDone => DegreeG < floor;
 
@@ -35,6 +38,20 @@ internal sealed class EuclidState<T>(Ring<T> ring, int floor, bool tracksResulta
         isNegative ^= (DegreeF & DegreeG & 1) != 0;
         (DegreeF, DegreeG) = (DegreeG, DegreeF);
         (ScaleF, ScaleG) = (ScaleG, ScaleF);
+    }
+
+    /// <summary>Cancels the leading term of g, on rows of f and g that are lined up at their leading terms.</summary>
+    [MethodImpl(Inline)]
+    public void Eliminate(ReadOnlySpan<T> f, T leadF, Span<T> g, T leadG)
+    {
+        if (!scales)
+        {
+            ring.AddScaled(f, ring.Negate(ring.Divide(leadG, leadF)), g);
+            return;
+        }
+
+        ring.Combine(f, ring.Negate(leadG), g, leadF, g);
+        ScaleG = ring.Multiply(ScaleG, leadF);
     }
 
     [MethodImpl(Inline)]

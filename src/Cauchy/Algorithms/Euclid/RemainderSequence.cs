@@ -38,8 +38,10 @@ internal sealed class RemainderSequence<T>
 
             // A jump could also spend all its steps on a gap of half the degree, and remove nothing.
             int shorter = Math.Min(f.Length, g.Length);
-            bool hasWideGap = Math.Abs(f.Length - g.Length) >= Math.Min(LongQuotient, shorter);
-            if (hasWideGap || shorter <= 2)
+            int gap = Math.Abs(f.Length - g.Length);
+            if (gap < LongQuotient && shorter + gap <= ring.Thresholds.ClassicalEuclid && ring.HasFixedSize)
+                Finish();
+            else if (gap >= Math.Min(LongQuotient, shorter) || shorter <= 2)
                 Divide();
             else
                 Jump(floor);
@@ -50,6 +52,9 @@ internal sealed class RemainderSequence<T>
     /// <summary>The last remainder at or above the floor.</summary>
     public T[] Last => Unscale(f, state.ScaleF);
 
+    /// <summary>The same, made monic.</summary>
+    public T[] MonicLast => f.Length == 1 ? [ring.One] : Poly.Monic(ring, f);
+
     /// <summary>The first remainder below the floor.</summary>
     public T[] Next => Unscale(g, state.ScaleG);
 
@@ -57,12 +62,23 @@ internal sealed class RemainderSequence<T>
     public T Resultant => f.Length > 1 ? ring.Zero : state.ResultantFactor;
 
     /// <summary>The s and t for which s·a + t·b is <see cref="Last"/>, or <see cref="Next"/>.</summary>
-    public (T[] S, T[] T) Cofactors(bool ofNext)
+    public (T[] S, T[] T) Cofactors(bool ofNext) =>
+        Cofactors(ofNext, ring.Invert(ofNext ? state.ScaleG : state.ScaleF));
+
+    /// <summary><see cref="MonicLast"/> and its cofactors, with a single inversion.</summary>
+    public (T[] Last, T[] S, T[] T) MonicLastAndCofactors()
     {
-        T[] unit = [ring.Invert(ofNext ? state.ScaleG : state.ScaleF)];
-        T[] s = ofNext ? [] : unit;
-        T[] t = ofNext ? unit : [];
-        for (int i = jumps!.Count - 1; i >= 0; i--)
+        T inverse = ring.Invert(f[^1]);
+        (T[] s, T[] t) = Cofactors(ofNext: false, inverse);
+        return (Poly.Scale(ring, f, inverse), s, t);
+    }
+
+    private (T[] S, T[] T) Cofactors(bool ofNext, T factor)
+    {
+        Matrix<T> last = jumps!.Count > 0 ? jumps[^1] : new([ring.One], [], [], [ring.One]);
+        T[] s = Poly.Scale(ring, ofNext ? last.C : last.A, factor);
+        T[] t = Poly.Scale(ring, ofNext ? last.D : last.B, factor);
+        for (int i = jumps.Count - 2; i >= 0; i--)
         {
             int length = Math.Max(s.Length, t.Length) + jumps[i].Length - 1;
             (s, t) = jumps[i].Transposed.Apply(ring, s, t, length);
@@ -71,6 +87,12 @@ internal sealed class RemainderSequence<T>
     }
 
     private T[] Unscale(T[] a, T scale) => ring.AreEqual(scale, ring.One) ? a : Poly.Divide(ring, a, scale);
+
+    private void Finish()
+    {
+        Matrix<T> steps = ClassicalEuclid.Finish(ring, state, ref f, ref g, withCofactors: jumps is not null);
+        jumps?.Add(steps);
+    }
 
     private void Divide()
     {

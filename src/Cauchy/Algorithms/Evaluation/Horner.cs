@@ -30,15 +30,21 @@ internal static class Horner
 
     public static void AtEach<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values)
     {
-        if (!f.IsEmpty && ring.TryEvaluate(f, points, values))
-            return;
-        if (!f.IsEmpty && points.Length >= ring.Methods().LeastPointsSideBySide)
+        for (int at = 0; at < points.Length; at += PointsPerPass)
         {
-            SideBySide(ring, f, points, values);
-            return;
+            ring.CheckCancellation();
+            ReadOnlySpan<T> some = points.Window(at, PointsPerPass);
+            Span<T> sums = values.Slice(at, some.Length);
+            if (!f.IsEmpty && ring.TryEvaluate(f, some, sums))
+                continue;
+            if (!f.IsEmpty && some.Length >= ring.Methods().LeastPointsSideBySide)
+            {
+                SideBySide(ring, f, some, sums);
+                continue;
+            }
+            for (int i = 0; i < some.Length; i++)
+                sums[i] = At(ring, f, some[i]);
         }
-        for (int i = 0; i < points.Length; i++)
-            values[i] = At(ring, f, points[i]);
     }
 
     private static T ByRule<T>(Ring<T> ring, ReadOnlySpan<T> f, T point)
@@ -52,19 +58,13 @@ internal static class Horner
     private static void SideBySide<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values)
     {
         using var scratch = Scratch.Open();
-        Span<T> copies = scratch.Take<T>(Math.Min(points.Length, PointsPerPass));
-        for (int at = 0; at < points.Length; at += PointsPerPass)
+        Span<T> coefficient = scratch.Take<T>(points.Length);
+        values.Fill(f[^1]);
+        for (int i = f.Length - 2; i >= 0; i--)
         {
-            ReadOnlySpan<T> some = points.Window(at, PointsPerPass);
-            Span<T> sums = values.Slice(at, some.Length);
-            Span<T> coefficient = copies[..some.Length];
-            sums.Fill(f[^1]);
-            for (int i = f.Length - 2; i >= 0; i--)
-            {
-                ring.CheckCancellation();
-                coefficient.Fill(f[i]);
-                ring.MultiplyAdd(sums, some, coefficient, sums);
-            }
+            ring.CheckCancellation();
+            coefficient.Fill(f[i]);
+            ring.MultiplyAdd(values, points, coefficient, values);
         }
     }
 }

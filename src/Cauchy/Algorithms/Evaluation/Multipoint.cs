@@ -5,7 +5,8 @@ internal static class Multipoint
 {
     /// <summary>Whether a tree beats Horner's rule. Its rounding errors, or its numbers, outgrow the values.</summary>
     public static bool UsesTree<T>(Ring<T> ring, int coefficients, int points) =>
-        ring.HasFixedSize && Math.Min(coefficients, points) > 8 * ring.Thresholds.TreeLeaf;
+        ring.HasFixedSize
+        && Math.Min(coefficients, points) > (ring.Thresholds.HornerPoints ?? 8 * ring.Thresholds.TreeLeaf);
 
     public static T[] Evaluate<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points)
     {
@@ -36,8 +37,10 @@ internal static class Multipoint
         return roots.IsEmpty ? Poly.Of(ring, [ring.One]) : ring.Methods().FromRoots(roots);
     }
 
-    public static T[] VanishingByTree<T>(Ring<T> ring, ReadOnlySpan<T> roots)
+    public static T[] Vanishing<T>(Ring<T> ring, ReadOnlySpan<T> roots)
     {
+        if (AreFew(ring, roots.Length))
+            return Lagrange.Vanishing(ring, roots);
         using var scratch = Scratch.Open();
         return new SubproductTree<T>(ring, roots, scratch, TreeUse.ProductOnly).Vanishing(ring);
     }
@@ -46,6 +49,14 @@ internal static class Multipoint
     {
         if (points.Length == 0)
             return [];
+        if (AreFew(ring, points.Length))
+        {
+            T[] vanishing = Lagrange.Vanishing(ring, points);
+            T[] weights = Weights(ring, vanishing, points, tree: null);
+            ring.Multiply(values, weights, weights);
+            return Lagrange.Combine(ring, points, vanishing, weights);
+        }
+
         using var scratch = Scratch.Open();
         var tree = new SubproductTree<T>(ring, points, scratch, TreeUse.Once);
         return Interpolate(ring, tree, Weights(ring, tree, points), values);
@@ -60,23 +71,8 @@ internal static class Multipoint
     }
 
     /// <summary>The barycentric weights 1/∏(a[i] − a[j]).</summary>
-    public static T[] Weights<T>(Ring<T> ring, SubproductTree<T> tree, T[] points)
-    {
-        T[] derivative = Poly.Derivative(ring, tree.Vanishing(ring));
-        T[] weights = Arrays.Uninitialized<T>(points.Length);
-        if (UsesTree(ring, points.Length, points.Length))
-            tree.Evaluate(ring, derivative, weights);
-        else
-            Horner.AtEach(ring, derivative, points, weights);
-        if (Tables.TryInvertAll(ring, weights))
-            return weights;
-
-        RequireDistinct(ring, points);
-        T product = Array.Find(weights, weight => !ring.TryInvert(weight, out _))!;
-        if (ring.IsZero(product))
-            product = FirstBadDifference(ring, points, derivative);
-        throw ring.NotInvertible(product, "A difference of two points", ", so they do not determine a polynomial.");
-    }
+    public static T[] Weights<T>(Ring<T> ring, SubproductTree<T> tree, T[] points) =>
+        Weights(ring, tree.Vanishing(ring), points, UsesTree(ring, points.Length, points.Length) ? tree : null);
 
     public static void RequireDistinct<T>(Ring<T> ring, T[] points)
     {
@@ -90,6 +86,28 @@ internal static class Multipoint
                 );
             }
         }
+    }
+
+    private static bool AreFew<T>(Ring<T> ring, int points) => ring.HasFixedSize && !UsesTree(ring, points, points);
+
+    private static T[] Weights<T>(Ring<T> ring, T[] vanishing, T[] points, SubproductTree<T>? tree)
+    {
+        T[] derivative = Poly.Derivative(ring, vanishing);
+        T[] weights = Arrays.Uninitialized<T>(points.Length);
+        if (tree is null)
+            Horner.AtEach(ring, derivative, points, weights);
+        else
+            tree.Evaluate(ring, derivative, weights);
+        return Tables.TryInvertAll(ring, weights) ? weights : throw Undetermined(ring, points, derivative, weights);
+    }
+
+    private static NotInvertibleException Undetermined<T>(Ring<T> ring, T[] points, T[] derivative, T[] weights)
+    {
+        RequireDistinct(ring, points);
+        T product = Array.Find(weights, weight => !ring.TryInvert(weight, out _))!;
+        if (ring.IsZero(product))
+            product = FirstBadDifference(ring, points, derivative);
+        return ring.NotInvertible(product, "A difference of two points", ", so they do not determine a polynomial.");
     }
 
     /// <summary>A zero divisor among the differences whose product is zero.</summary>

@@ -4,7 +4,7 @@ namespace Cauchy.Algorithms;
 internal partial class Methods<T>
 {
     /// <summary>∏(x − r), for at least one root.</summary>
-    public virtual T[] FromRoots(ReadOnlySpan<T> roots) => Multipoint.VanishingByTree(Ring, roots);
+    public virtual T[] FromRoots(ReadOnlySpan<T> roots) => Multipoint.Vanishing(Ring, roots);
 
     public virtual T[] Interpolate(T[] points, T[] values) => Multipoint.Interpolate(Ring, points, values);
 

@@ -32,7 +32,7 @@ internal static class MethodChoice
 internal partial class Methods<T>(Ring<T> ring)
 {
     /// <summary>The most terms of a quotient, an exponential or a square root that come from its recurrence.</summary>
-    public virtual int LongestRecurrence => Ring.Thresholds.SeriesBase;
+    public virtual int LongestRecurrence => Ring.Thresholds.RecurrenceTerms ?? Ring.Thresholds.SeriesBase;
 
     /// <summary>The most terms of a square root that are found directly, rather than as a power.</summary>
     public virtual int LongestSquareRoot => int.MaxValue;

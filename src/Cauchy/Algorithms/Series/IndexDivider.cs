@@ -11,12 +11,14 @@ internal readonly struct IndexDivider<T>
     /// <summary>For the indices below <paramref name="count"/>.</summary>
     public IndexDivider(Ring<T> ring, in Scratch scratch, int count)
     {
-        if (!ring.HasFixedSize)
-            return;
-        Region<T> table = scratch.Share<T>(count);
-        ring.ForRanges(count, (part, at, length) => Tables.Reciprocals(part, table.Span.Slice(at, length), at));
-        reciprocals = table;
+        if (ring.IndexTableFor(count) is { } kept)
+            reciprocals = kept.Reciprocals;
+        else if (ring.HasFixedSize)
+            reciprocals = Fill(ring, scratch.Share<T>(count));
     }
+
+    /// <summary>The table, which starts with a 1, or nothing.</summary>
+    public ReadOnlySpan<T> Reciprocals => reciprocals.Span;
 
     [MethodImpl(Inline)]
     public T Divide(Ring<T> ring, T value, int index) =>
@@ -37,5 +39,13 @@ internal readonly struct IndexDivider<T>
         var factors = new T[values.Length];
         Tables.Reciprocals(ring, factors, first);
         ring.Multiply(values, factors, values);
+    }
+
+    private static Region<T> Fill(Ring<T> ring, Region<T> table)
+    {
+        ring.ForRanges(table.Span.Length, (part, at, length) =>
+            Tables.Reciprocals(part, table.Span.Slice(at, length), at)
+        );
+        return table;
     }
 }

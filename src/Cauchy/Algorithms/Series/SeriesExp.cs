@@ -14,10 +14,13 @@ internal static class SeriesExp
     {
         using var scratch = Scratch.Open();
         Region<T> d = scratch.Share<T>(Math.Min(f.Length, n));
-        ring.ForRanges(d.Span.Length, (part, at, count) =>
-            Poly.MultiplyByIndex(part, f.AsSpan(at, count), at, d.Span.Slice(at, count))
-        );
-        return Solve(ring, d, n);
+        if (d.Span.Length <= Thresholds.ParallelWords)
+            Poly.MultiplyByIndex(ring, f.AsSpan(0, d.Span.Length), 0, d.Span);
+        else
+            ShareDerivative(ring, f, d);
+        T[] g = Arrays.Uninitialized<T>(n);
+        Solve(ring, d, new IndexDivider<T>(ring, scratch, n), g, n);
+        return g;
     }
 
     public static T[] Solve<T>(Ring<T> ring, Region<T> d, int n)
@@ -43,6 +46,12 @@ internal static class SeriesExp
     {
         T[] log = Arrays.Uninitialized<T>(n);
         LogarithmicDerivative(ring, f, log);
+        if (ring.IndexTableFor(n) is { } table)
+        {
+            ring.Multiply(log, table.Reciprocals.AsSpan(0, n), log);
+            return log;
+        }
+
         using var scratch = Scratch.Open();
         Span<T> reciprocals = scratch.Take<T>(n);
         Tables.Reciprocals(ring, reciprocals);
@@ -50,20 +59,30 @@ internal static class SeriesExp
         return log;
     }
 
-    private static void Solve<T>(Ring<T> ring, Region<T> d, IndexDivider<T> divider, T[] g, int n)
+    private static void ShareDerivative<T>(Ring<T> ring, T[] f, Region<T> d) =>
+        ring.ForRanges(d.Span.Length, (part, at, count) =>
+            Poly.MultiplyByIndex(part, f.AsSpan(at, count), at, d.Span.Slice(at, count))
+        );
+
+    private static void Solve<T>(Ring<T> ring, Region<T> d, in IndexDivider<T> divider, T[] g, int n)
     {
-        ReadOnlySpan<T> terms = ring.Trim(d.Span.Window(0, n));
+        ReadOnlySpan<T> terms = d.Span.Window(0, n);
         if (n <= ring.Methods().LongestRecurrence || OnlineSolver.IsSparse(ring, terms))
             ByRecurrence(ring, terms, divider, g.AsSpan(0, n));
         else
             InBlocks(ring, d, divider, g, n);
     }
 
-    private static void ByRecurrence<T>(Ring<T> ring, ReadOnlySpan<T> d, IndexDivider<T> divider, Span<T> g)
+    private static void ByRecurrence<T>(Ring<T> ring, ReadOnlySpan<T> d, in IndexDivider<T> divider, Span<T> g)
     {
         ring.Clear(g);
-        OnlineSolver.Solve(ring, d, g, (k, sum) => k == 0 ? ring.One : divider.Divide(ring, sum, k));
+        g[0] = ring.One;
+        ReadOnlySpan<T> reciprocals = divider.Reciprocals;
+        OnlineSolver.Solve(ring, d, g, reciprocals.IsEmpty ? Dividing(ring) : null, reciprocals);
     }
+
+    private static Func<int, T, T> Dividing<T>(Ring<T> ring) =>
+        (k, sum) => k == 0 ? sum : ring.Divide(sum, ring.FromInteger(k));
 
     private static void InBlocks<T>(Ring<T> ring, Region<T> d, IndexDivider<T> divider, T[] g, int n)
     {

@@ -30,12 +30,7 @@ internal static class SeriesFunctions
     {
         T center = function == SeriesFunction.Log ? ring.One : ring.Zero;
         T constant = f.Length > 0 ? f[0] : ring.Zero;
-        if (ring.AreEqual(constant, center))
-            return center;
-        throw new UndefinedResultException(
-            $"{function.Name()} needs a series whose constant term is {center}, but it is {ring.Show(constant)}: "
-                + $"the result would not lie in {ring}."
-        );
+        return ring.AreEqual(constant, center) ? center : throw OffCenter(ring, function, center, constant);
     }
 
     /// <summary>The constant term of the result, from that of the argument, in any ring.</summary>
@@ -69,6 +64,12 @@ internal static class SeriesFunctions
         T[] slope = Poly.Multiply(ring, Poly.Derivative(ring, f), inverseRoot, n - 1);
         return Poly.Integral(ring, slope);
     }
+
+    private static UndefinedResultException OffCenter<T>(Ring<T> ring, SeriesFunction function, T center, T constant) =>
+        new(
+            $"{function.Name()} needs a series whose constant term is {center}, but it is {ring.Show(constant)}: "
+                + $"the result would not lie in {ring}."
+        );
 
     /// <summary>The first two terms, which need no division.</summary>
     private static T[] FirstTerms<T>(Ring<T> ring, SeriesFunction function, T slope) =>

@@ -13,9 +13,28 @@ internal static class SeriesSqrt
     {
         T half = ring.Invert(ring.FromInteger(2));
         if (g.Length <= ring.Methods().LongestRecurrence)
-            ByRecurrence(ring, f, half, g);
+            ByHalves(ring, f, half, g);
         else
             InBlocks(ring, f, half, g);
+    }
+
+    /// <summary>The second half has a linear recurrence, for which the ring may have a loop.</summary>
+    private static void ByHalves<T>(Ring<T> ring, ReadOnlySpan<T> f, T half, Span<T> g)
+    {
+        if (g.Length <= (ring.Thresholds.RecurrenceBlock ?? int.MaxValue))
+        {
+            ByRecurrence(ring, f, half, g);
+            return;
+        }
+
+        int known = (g.Length + 1) / 2;
+        ByHalves(ring, f, half, g[..known]);
+        using var scratch = Scratch.Open();
+        Span<T> error = scratch.Take<T>(g.Length - known);
+        ring.Product(g[..known], g[..known], known, error);
+        ring.SubtractFrom(f.Window(known, error.Length), error);
+        ring.Scale(error, half, error);
+        SeriesQuotient.DivideOnline(ring, error, g[..error.Length], ring.One, g[known..]);
     }
 
     private static void ByRecurrence<T>(Ring<T> ring, ReadOnlySpan<T> f, T half, Span<T> g)

@@ -91,7 +91,7 @@ internal sealed class DigitModulus
         Span<uint> product = stackalloc uint[2 * Degree - 1];
         Split(a, left);
         Split(b, right);
-        prime.Product(left, right, 0, product);
+        ScalarLoops<uint, Modulus32, CarriedSum>.Product(prime, left, right, 0, product);
         return Fold(product);
     }
 

@@ -17,7 +17,7 @@ internal sealed unsafe class LargeWordLoops<TReals, TVector, TWords, TWordVector
     [MethodImpl(Loop)]
     public override void Scale(in Modulus32 m, ReadOnlySpan<uint> a, uint factor, Span<uint> destination)
     {
-        Debug.Assert(a.Length == destination.Length && a.Length >= Width);
+        Debug.Assert(a.Length == destination.Length && a.Length >= Shortest);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
         TVector c = TReals.Broadcast(factor);
         fixed (
@@ -46,7 +46,7 @@ internal sealed unsafe class LargeWordLoops<TReals, TVector, TWords, TWordVector
         Span<uint> destination
     )
     {
-        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
+        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Shortest);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
         TVector alphaHigh = TReals.Broadcast((int)(alpha >> 16));
         TVector alphaLow = TReals.Broadcast((int)(alpha & 0xFFFF));
@@ -82,7 +82,7 @@ internal sealed unsafe class LargeWordLoops<TReals, TVector, TWords, TWordVector
         Span<uint> destination
     )
     {
-        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
+        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Shortest);
         Debug.Assert(c.IsEmpty || c.Length == a.Length);
         var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
         fixed (

@@ -40,29 +40,9 @@ internal readonly struct Modulus32(uint value)
     [MethodImpl(Inline)]
     public ulong ScaledReciprocal(int bits) => wordReciprocal >> (64 - bits);
 
-    /// <summary>Coefficients of a·b from <paramref name="start"/> on, for very short operands.</summary>
-    [MethodImpl(Loop)]
-    public void Product(ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, int start, Span<uint> destination)
-    {
-        for (int k = start; k < start + destination.Length; k++)
-        {
-            ulong sum = 0;
-            ulong carries = 0;
-            for (int j = Math.Max(0, k - a.Length + 1); j <= k && j < b.Length; j++)
-            {
-                ulong product = (ulong)a[k - j] * b[j];
-                sum += product;
-                carries += WordMath.Bit(sum < product);
-            }
-
-            if (carries != 0)
-            {
-                ulong upper = Reduce(carries << 32 | sum >> 32);
-                sum = upper << 32 | (uint)sum;
-            }
-            destination[k - start] = Reduce(sum);
-        }
-    }
+    /// <summary>Whether 64 bits hold this many products, and a residue besides.</summary>
+    [MethodImpl(Inline)]
+    public bool FitsWord(int products) => (ulong)(uint)products * Value <= wordReciprocal;
 
     [MethodImpl(Inline)]
     private uint Lift(long x) => (uint)(x + (Value & (x >> 63)));

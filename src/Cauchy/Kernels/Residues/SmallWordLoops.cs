@@ -5,17 +5,19 @@ namespace Cauchy.Kernels;
 /// an estimated quotient is made good by two subtractions at most.
 /// </summary>
 internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
-    : WordLoops<TLanes, TVector>(TLanes.Count, 2 * TLanes.Count)
+    : WordLoops<TLanes, TVector>(
+        PartialVectors<TVector, uint>.AreFast ? Thresholds.ShortestPartial : TLanes.Count,
+        2 * TLanes.Count
+    )
     where TLanes : struct, IWordLanes<TVector>
     where TVector : unmanaged
 {
-    // This many products add less than 2m to the high half of a sum.
-    private const int TermsPerReduction = 8;
+    private const int TermsPerReduction = RowSum<TLanes, TVector>.TermsPerReduction;
 
     [MethodImpl(Loop)]
     public override void Scale(in Modulus32 m, ReadOnlySpan<uint> a, uint factor, Span<uint> destination)
     {
-        Debug.Assert(a.Length == destination.Length && a.Length >= Width);
+        Debug.Assert(a.Length == destination.Length && a.Length >= Shortest);
         var modulus = new WordModulus<TLanes, TVector>(m.Value);
         TVector w = TLanes.Broadcast(factor);
         TVector ratio = TLanes.Broadcast(m.Ratio(factor));
@@ -25,6 +27,12 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         )
         {
             nint last = destination.Length - TLanes.Count;
+            if (IsPart(last))
+            {
+                StorePart(z, a.Length, modulus.Canonical(modulus.Times(LoadPart(x, a.Length), w, ratio)));
+                return;
+            }
+
             TVector tail = TLanes.Load(x + last);
             for (nint i = 0; i < last; i += TLanes.Count)
                 TLanes.Store(z + i, modulus.Canonical(modulus.Times(TLanes.Load(x + i), w, ratio)));
@@ -42,7 +50,7 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         Span<uint> destination
     )
     {
-        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
+        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Shortest);
         var form = new LinearForm(m, alpha, beta);
         fixed (
             uint* x = a,
@@ -51,6 +59,12 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         )
         {
             nint last = destination.Length - TLanes.Count;
+            if (IsPart(last))
+            {
+                StorePart(z, a.Length, form.At(LoadPart(x, a.Length), LoadPart(y, a.Length)));
+                return;
+            }
+
             TVector tail = form.At(TLanes.Load(x + last), TLanes.Load(y + last));
             for (nint i = 0; i < last; i += TLanes.Count)
                 TLanes.Store(z + i, form.At(TLanes.Load(x + i), TLanes.Load(y + i)));
@@ -67,7 +81,7 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         Span<uint> destination
     )
     {
-        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Width);
+        Debug.Assert(a.Length == destination.Length && b.Length == a.Length && a.Length >= Shortest);
         Debug.Assert(c.IsEmpty || c.Length == a.Length);
         var barrett = new Barrett(m);
         fixed (
@@ -78,11 +92,52 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         )
         {
             nint last = destination.Length - TLanes.Count;
+            if (IsPart(last))
+            {
+                TVector product = barrett.Multiply(LoadPart(x, a.Length), LoadPart(y, a.Length));
+                StorePart(z, a.Length, barrett.Add(product, c.IsEmpty ? default : LoadPart(addend, a.Length)));
+                return;
+            }
+
             TVector tail = barrett.MultiplyAdd(x, y, addend, last);
             for (nint i = 0; i < last; i += TLanes.Count)
                 TLanes.Store(z + i, barrett.MultiplyAdd(x, y, addend, i));
             TLanes.Store(z + last, tail);
         }
+    }
+
+    /// <summary>Horner's rule, on four vectors of points at once to hide the latency of a step.</summary>
+    [MethodImpl(Loop)]
+    public override bool TryEvaluate(in Modulus32 m, ReadOnlySpan<uint> f, ReadOnlySpan<uint> points, Span<uint> values)
+    {
+        var modulus = new WordModulus<TLanes, TVector>(m.Value);
+        int n = points.Length;
+        fixed (
+            uint* x = points,
+                z = values
+        )
+        {
+            for (int at = 0; at < n; at += 4 * TLanes.Count)
+            {
+                var first = new HornerChain(m, x, at, n);
+                var second = new HornerChain(m, x, at + TLanes.Count, n);
+                var third = new HornerChain(m, x, at + 2 * TLanes.Count, n);
+                var fourth = new HornerChain(m, x, at + 3 * TLanes.Count, n);
+                for (int i = f.Length - 1; i >= 0; i--)
+                {
+                    TVector coefficient = TLanes.Broadcast(f[i]);
+                    first.Step(modulus, coefficient);
+                    second.Step(modulus, coefficient);
+                    third.Step(modulus, coefficient);
+                    fourth.Step(modulus, coefficient);
+                }
+                first.Store(modulus, z, at, n);
+                second.Store(modulus, z, at + TLanes.Count, n);
+                third.Store(modulus, z, at + 2 * TLanes.Count, n);
+                fourth.Store(modulus, z, at + 3 * TLanes.Count, n);
+            }
+        }
+        return true;
     }
 
     protected override void* Prepare(in Scratch scratch, uint* weights, int count) => weights;
@@ -98,9 +153,9 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         uint* destination
     )
     {
-        TVector bound = TLanes.BroadcastWide((ulong)(2 * m.Value) << 32);
-        WideSum<TLanes, TVector> left = default;
-        WideSum<TLanes, TVector> right = default;
+        RowSum<TLanes, TVector> left = default;
+        RowSum<TLanes, TVector> right = default;
+        TVector bound = RowSum<TLanes, TVector>.Bound(m);
         for (uint* weight = (uint*)weights + first; terms > 0; terms -= TermsPerReduction)
         {
             for (uint* end = weight + Math.Min(terms, TermsPerReduction); weight < end; weight++, row += stride)
@@ -109,44 +164,58 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
                 left.Add(TLanes.Load(row), factor);
                 right.Add(TLanes.Load(row + TLanes.Count), factor);
             }
-            Lower(ref left, bound);
-            Lower(ref right, bound);
+            left.Lower(bound);
+            right.Lower(bound);
+        }
+        TLanes.Store(destination, left.Residues(m));
+        TLanes.Store(destination + TLanes.Count, right.Residues(m));
+    }
+
+    /// <summary>Whether a span whose last vector would start here is shorter than one.</summary>
+    [MethodImpl(Inline)]
+    private static bool IsPart(nint last) => PartialVectors<TVector, uint>.AreFast && last < 0;
+
+    [MethodImpl(Inline)]
+    private static TVector LoadPart(uint* source, int length) => PartialVectors<TVector, uint>.Load(source, 0, length);
+
+    [MethodImpl(Inline)]
+    private static void StorePart(uint* destination, int length, TVector value) =>
+        PartialVectors<TVector, uint>.Store(destination, 0, length, value);
+
+    /// <summary>
+    /// The values at a vector of points. Their ratios for Shoup's product are short by less than 2, so a value stays
+    /// below 4m without any reduction.
+    /// </summary>
+    private struct HornerChain
+    {
+        private readonly TVector points;
+        private readonly TVector evenRatios;
+        private readonly TVector oddRatios;
+        private TVector values;
+
+        [MethodImpl(Inline)]
+        public HornerChain(in Modulus32 m, uint* source, int index, int length)
+        {
+            points = PartialVectors<TVector, uint>.Load(source, index, length);
+            TVector whole = TLanes.Multiply(points, TLanes.Broadcast((uint)m.ScaledReciprocal(32)));
+            var fractional = WideSum<TLanes, TVector>.Of(points, TLanes.Broadcast((uint)m.ScaledReciprocal(64)));
+            evenRatios = TLanes.Add(whole, fractional.High);
+            oddRatios = TLanes.OddToEven(evenRatios);
         }
 
-        var modulus = new WordModulus<TLanes, TVector>(m.Value);
-        uint place = m.Reduce(1UL << 32);
-        TVector radix = TLanes.Broadcast(place);
-        TVector radixRatio = TLanes.Broadcast(m.Ratio(place));
-        TVector oneRatio = TLanes.Broadcast((uint)m.ScaledReciprocal(32));
-        TLanes.Store(destination, Residues(modulus, left, radix, radixRatio, oneRatio));
-        TLanes.Store(destination + TLanes.Count, Residues(modulus, right, radix, radixRatio, oneRatio));
-    }
+        [MethodImpl(Inline)]
+        public void Step(in WordModulus<TLanes, TVector> modulus, TVector coefficient)
+        {
+            var quotient = new WideSum<TLanes, TVector>(
+                TLanes.MultiplyEven(values, evenRatios),
+                TLanes.MultiplyEven(TLanes.OddToEven(values), oddRatios)
+            );
+            values = modulus.Remainder(TLanes.Add(TLanes.Multiply(values, points), coefficient), quotient);
+        }
 
-    /// <summary>Takes the high halves from [0, 4m) to [0, 2m).</summary>
-    [MethodImpl(Inline)]
-    private static void Lower(ref WideSum<TLanes, TVector> sum, TVector bound)
-    {
-        sum.Even = WordModulus<TLanes, TVector>.Below(bound, sum.Even);
-        sum.Odd = WordModulus<TLanes, TVector>.Below(bound, sum.Odd);
-    }
-
-    // high·2^32 + low by Shoup's method, where the estimate of the quotient is short by less than 2.5.
-    [MethodImpl(Inline)]
-    private static TVector Residues(
-        in WordModulus<TLanes, TVector> modulus,
-        in WideSum<TLanes, TVector> sum,
-        TVector radix,
-        TVector radixRatio,
-        TVector oneRatio
-    )
-    {
-        TVector high = sum.High;
-        var quotient = new WideSum<TLanes, TVector>(
-            TLanes.MultiplyEven(sum.Even, oneRatio),
-            TLanes.MultiplyEven(sum.Odd, oneRatio)
-        );
-        quotient.Add(high, radixRatio);
-        return modulus.Reduce(modulus.Remainder(TLanes.Add(TLanes.Multiply(high, radix), sum.Low), quotient));
+        [MethodImpl(Inline)]
+        public readonly void Store(in WordModulus<TLanes, TVector> modulus, uint* destination, int index, int length) =>
+            PartialVectors<TVector, uint>.Store(destination, index, length, modulus.Reduce(values));
     }
 
     /// <summary>α·u + β·v for residues, by Shoup's method with one quotient for both products.</summary>
@@ -185,16 +254,22 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         }
 
         [MethodImpl(Inline)]
-        public TVector MultiplyAdd(uint* a, uint* b, uint* c, nint i)
+        public TVector MultiplyAdd(uint* a, uint* b, uint* c, nint i) =>
+            Add(Multiply(TLanes.Load(a + i), TLanes.Load(b + i)), c == null ? default : TLanes.Load(c + i));
+
+        /// <summary>Reduces the sum of a product and a residue.</summary>
+        [MethodImpl(Inline)]
+        public TVector Add(TVector product, TVector residue) => modulus.Reduce(TLanes.Add(product, residue));
+
+        /// <summary>In [0, 3m).</summary>
+        [MethodImpl(Inline)]
+        public TVector Multiply(TVector u, TVector v)
         {
-            TVector u = TLanes.Load(a + i);
-            TVector v = TLanes.Load(b + i);
             var quotient = new WideSum<TLanes, TVector>(
                 Estimate(u, v),
                 Estimate(TLanes.OddToEven(u), TLanes.OddToEven(v))
             );
-            TVector product = modulus.Remainder(TLanes.Multiply(u, v), quotient);
-            return modulus.Reduce(c == null ? product : TLanes.Add(product, TLanes.Load(c + i)));
+            return modulus.Remainder(TLanes.Multiply(u, v), quotient);
         }
 
         [MethodImpl(Inline)]

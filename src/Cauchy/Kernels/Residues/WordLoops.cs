@@ -3,12 +3,13 @@ using System.Runtime.Intrinsics;
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// Products on spans of residues modulo any m below 2^32. The element-wise loops need at least <see cref="Width"/>
-/// elements, since they end on a vector that overlaps the one before; their destination may be an operand.
+/// Products on spans of residues modulo any m below 2^32. The element-wise loops need at least
+/// <see cref="Shortest"/> elements, since they may end on a vector that overlaps the one before; their destination may
+/// be an operand.
 /// </summary>
-internal abstract class WordLoops(int width, int group)
+internal abstract class WordLoops(int shortest, int group)
 {
-    public int Width { get; } = width;
+    public int Shortest { get; } = shortest;
 
     /// <summary>The columns that a sum of rows takes at once.</summary>
     public int Group { get; } = group;
@@ -63,6 +64,14 @@ internal abstract class WordLoops(int width, int group)
         Span<uint> destination
     );
 
+    /// <summary>The values of a polynomial that is not empty, if there is a loop for them.</summary>
+    public virtual bool TryEvaluate(
+        in Modulus32 m,
+        ReadOnlySpan<uint> f,
+        ReadOnlySpan<uint> points,
+        Span<uint> values
+    ) => false;
+
     private static WordLoops Small(VectorWidth width) =>
         width switch
         {
@@ -82,14 +91,13 @@ internal abstract class WordLoops(int width, int group)
 }
 
 /// <summary>What the loops of one vector width share, whatever the size of the modulus.</summary>
-internal abstract unsafe class WordLoops<TWords, TWordVector>(int width, int group) : WordLoops(width, group)
+internal abstract unsafe class WordLoops<TWords, TWordVector>(int shortest, int group) : WordLoops(shortest, group)
     where TWords : struct, IWordLanes<TWordVector>
     where TWordVector : unmanaged
 {
     /// <summary>Sixteen words of zeros, then sixteen of ones.</summary>
     private static ReadOnlySpan<long> TailMask => [0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1, -1];
 
-    // The sum of the high halves, and the whole sum modulo 2^64, together give the sum.
     [MethodImpl(Loop)]
     public sealed override uint Dot(in Modulus32 m, ReadOnlySpan<uint> a, ReadOnlySpan<uint> b)
     {
@@ -125,8 +133,7 @@ internal abstract unsafe class WordLoops<TWords, TWordVector>(int width, int gro
                 high += product >> 32;
             }
         }
-        high += (wrapped - (high << 32)) >> 32;
-        return m.Reduce((ulong)m.Reduce(high) << 32 | (uint)wrapped);
+        return new CarriedSum(wrapped, high).Reduce(m);
     }
 
     public sealed override void CombineRows(

@@ -29,15 +29,19 @@ internal static class WordMath
         return divisor;
     }
 
+    [MethodImpl(Inline)]
     public static ulong InverseModulo2To64(ulong odd)
     {
-        ulong inverse = odd;
-        for (int rightBits = 3; rightBits < 64; rightBits *= 2)
-            inverse *= 2 - odd * inverse;
-        return inverse;
+        // Five bits are right at first, and each step of Newton's iteration doubles them.
+        ulong inverse = (3 * odd) ^ 2;
+        inverse *= 2 - odd * inverse;
+        inverse *= 2 - odd * inverse;
+        inverse *= 2 - odd * inverse;
+        return inverse * (2 - odd * inverse);
     }
 
     /// <summary>The modulus 0 stands for 2^64.</summary>
+    [MethodImpl(Inline)]
     public static bool TryInvert(ulong value, ulong modulus, out ulong inverse)
     {
         if (modulus == 0)
@@ -45,21 +49,11 @@ internal static class WordMath
             inverse = InverseModulo2To64(value);
             return (value & 1) == 1;
         }
-        // The cofactors alternate in sign, so only their magnitudes are kept.
-        ulong a = modulus;
-        ulong b = value;
-        ulong u = 0;
-        ulong v = 1;
-        bool negative = false;
-        while (b > 1)
-        {
-            (ulong quotient, ulong remainder) = Math.DivRem(a, b);
-            (a, b) = (b, remainder);
-            (u, v) = (v, u + quotient * v);
-            negative = !negative;
-        }
-        inverse = negative ? modulus - v : v;
-        return b == 1;
+        if (value <= 1)
+            inverse = value;
+        else
+            inverse = (modulus & 1) == 1 ? InverseByShifts(value, modulus) : InverseByDivisions(value, modulus);
+        return inverse != 0;
     }
 
     public static bool IsPrime(ulong n)
@@ -86,5 +80,68 @@ internal static class WordMath
                 return false;
         }
         return true;
+    }
+
+    /// <summary>
+    /// The inverse modulo an odd number, or 0, by the binary method without branches (Kaliski, "The Montgomery inverse
+    /// and its applications"). Throughout, value·v ≡ ±b·2^twos and value·u ≡ ∓a·2^twos for odd a and b.
+    /// </summary>
+    [MethodImpl(Loop)]
+    private static ulong InverseByShifts(ulong value, ulong modulus)
+    {
+        // Without their lowest bits, a and b have a difference that fits a signed word.
+        int twos = BitOperations.TrailingZeroCount(value);
+        long halfA = (long)(modulus >> 1);
+        long halfB = (long)(value >> twos >> 1);
+        ulong u = 0;
+        ulong v = 1;
+        long sign = 0;
+        while (halfB != 0)
+        {
+            long difference = halfA - halfB;
+            if (difference == 0)
+                return 0;
+            long swaps = difference >> 63;
+            int shift = BitOperations.TrailingZeroCount(difference) + 1;
+            halfA = ((difference ^ swaps) - swaps) >> shift;
+            halfB += difference & swaps;
+            ulong ofLesser = v ^ ((u ^ v) & (ulong)swaps);
+            u += v;
+            v = ofLesser << shift;
+            sign ^= swaps;
+            twos += shift;
+        }
+
+        // Montgomery's reduction takes out the powers of two.
+        ulong inverse = InverseModulo2To64(modulus);
+        for (v += (modulus - 2 * v) & (ulong)sign; twos > 0; twos -= 63)
+        {
+            int shift = Math.Min(twos, 63);
+            ulong excess = Modulus64.High((v << (64 - shift)) * inverse, modulus);
+            v >>= shift;
+            v = v - excess + (modulus & Mask(v < excess));
+        }
+        return v;
+    }
+
+    /// <summary>The inverse modulo any number, or 0.</summary>
+    private static ulong InverseByDivisions(ulong value, ulong modulus)
+    {
+        // The cofactors alternate in sign, so only their magnitudes are kept.
+        ulong a = modulus;
+        ulong b = value;
+        ulong u = 0;
+        ulong v = 1;
+        bool negative = false;
+        while (b > 1)
+        {
+            (ulong quotient, ulong remainder) = Math.DivRem(a, b);
+            (a, b) = (b, remainder);
+            (u, v) = (v, u + quotient * v);
+            negative = !negative;
+        }
+        if (b != 1)
+            return 0;
+        return negative ? modulus - v : v;
     }
 }

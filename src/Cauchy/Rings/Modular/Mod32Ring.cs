@@ -1,3 +1,6 @@
+using Carried = Cauchy.Kernels.ScalarLoops<uint, Cauchy.Kernels.Modulus32, Cauchy.Kernels.CarriedSum>;
+using Narrow = Cauchy.Kernels.ScalarLoops<uint, Cauchy.Kernels.Modulus32, Cauchy.Kernels.NarrowSum>;
+
 namespace Cauchy.Rings;
 
 /// <summary>Residues in 32 bits. <typeparamref name="T"/> is <see cref="uint"/> or a struct around one.</summary>
@@ -35,6 +38,7 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     private readonly WordLoops loops;
     private readonly WordEngine<T>? engine;
     private readonly int longest;
+    private readonly bool hasShortRows;
 
     public Mod32Ring(uint modulus, VectorWidth width)
         : this(new Modulus32(modulus), OwnTransformLength(modulus), width) { }
@@ -44,6 +48,7 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     {
         m = modulus;
         loops = WordLoops.For(m.Value, width);
+        hasShortRows = ShortRows.Suit(m.Value, width);
         this.longest = longest;
         if (longest > 2)
             engine = new WordEngine<T>(WordNtt.Shared(m.Value, width));
@@ -55,14 +60,14 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     public override bool TryInvert(T a, out T inverse)
     {
-        bool isUnit = WordMath.TryInvert(Word(a) % m.Value, m.Value, out ulong word);
+        bool isUnit = WordMath.TryInvert(Word(Reduce(a)), m.Value, out ulong word);
         inverse = Element(isUnit ? (uint)word : 0);
         return isUnit;
     }
 
     public override T FromInteger(BigInteger value)
     {
-        long rest = (long)(value % m.Value);
+        long rest = (long)(value >= 0 && value < m.Value ? value : value % m.Value);
         return Element((uint)(rest < 0 ? rest + m.Value : rest));
     }
 
@@ -91,7 +96,7 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override void Scale(ReadOnlySpan<T> a, T factor, Span<T> destination)
     {
-        if (a.Length < loops.Width)
+        if (a.Length < loops.Shortest)
             base.Scale(a, factor, destination);
         else
             loops.Scale(m, Words(a), Word(factor), Words(destination));
@@ -99,7 +104,7 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override void AddScaled(ReadOnlySpan<T> a, T factor, Span<T> destination)
     {
-        if (a.Length < loops.Width)
+        if (a.Length < loops.Shortest)
             base.AddScaled(a, factor, destination);
         else
             loops.Combine(m, Words(a), Word(factor), Words(destination), 1, Words(destination));
@@ -107,15 +112,17 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override void Combine(ReadOnlySpan<T> a, T alpha, ReadOnlySpan<T> b, T beta, Span<T> destination)
     {
-        if (a.Length < loops.Width)
-            base.Combine(a, alpha, b, beta, destination);
+        if (a.Length < Thresholds.ShortestVectorSum && m.FitsWord(2))
+            Narrow.Combine(m, Words(a), Word(alpha), Words(b), Word(beta), Words(destination));
+        else if (a.Length < loops.Shortest)
+            Carried.Combine(m, Words(a), Word(alpha), Words(b), Word(beta), Words(destination));
         else
             loops.Combine(m, Words(a), Word(alpha), Words(b), Word(beta), Words(destination));
     }
 
     internal override void Multiply(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> destination)
     {
-        if (a.Length < loops.Width)
+        if (a.Length < loops.Shortest)
             base.Multiply(a, b, destination);
         else
             loops.MultiplyAdd(m, Words(a), Words(b), default, Words(destination));
@@ -123,20 +130,55 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override void MultiplyAdd(ReadOnlySpan<T> a, ReadOnlySpan<T> b, ReadOnlySpan<T> c, Span<T> destination)
     {
-        if (a.Length < loops.Width)
+        if (a.Length < loops.Shortest)
             base.MultiplyAdd(a, b, c, destination);
         else
             loops.MultiplyAdd(m, Words(a), Words(b), Words(c), Words(destination));
     }
 
-    internal override T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b) => Element(loops.Dot(m, Words(a), Words(b)));
+    internal override T Dot(ReadOnlySpan<T> a, ReadOnlySpan<T> b)
+    {
+        bool isShort = a.Length < Thresholds.ShortestVectorSum && m.FitsWord(a.Length);
+        return Element(isShort ? Narrow.Dot(m, Words(a), Words(b)) : loops.Dot(m, Words(a), Words(b)));
+    }
+
+    internal override bool TryRecur(ReadOnlySpan<T> f, ReadOnlySpan<T> scales, Span<T> g)
+    {
+        if (m.FitsWord(f.Length))
+            Narrow.Recur(m, Words(f), Words(scales), Words(g), Execution.Token);
+        else
+            Carried.Recur(m, Words(f), Words(scales), Words(g), Execution.Token);
+        return true;
+    }
+
+    internal override bool TryEvaluate(ReadOnlySpan<T> f, ReadOnlySpan<T> points, Span<T> values)
+    {
+        if (f.Length > Thresholds.HornerTerms * points.Length)
+            return false;
+        if (points.Length > 1)
+            return points.Length >= Thresholds.ShortestPartial
+                && loops.TryEvaluate(m, Words(f), Words(points), Words(values));
+        uint point = Word(Reduce(points[0]));
+        values[0] = Element(m.FitsWord(4) ? Narrow.Evaluate(m, Words(f), point) : Carried.Evaluate(m, Words(f), point));
+        return true;
+    }
+
+    internal override void Product(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    {
+        if (hasShortRows && Math.Max(a.Length, b.Length) <= Math.Min(Thresholds.ShortProduct, Thresholds.DirectProduct))
+            ShortRows.Product(m, Words(a), Words(b), start, Words(destination));
+        else
+            base.Product(a, b, start, destination);
+    }
 
     internal override void CombineRows(ReadOnlySpan<T> rows, int stride, ReadOnlySpan<T> weights, Span<T> destination)
     {
-        if (destination.Length < loops.Group)
-            base.CombineRows(rows, stride, weights, destination);
-        else
+        if (destination.Length >= loops.Group)
             loops.CombineRows(m, Words(rows), stride, Words(weights), Words(destination));
+        else if (hasShortRows)
+            ShortRows.CombineRows(m, Words(rows), stride, Words(weights), Words(destination));
+        else
+            base.CombineRows(rows, stride, weights, destination);
     }
 
     internal override TransformEngine<T>? EngineFor(int length, long terms) =>
@@ -164,10 +206,14 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     private protected override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         CheckCancellation();
-        if ((long)a.Length * b.Length <= Thresholds.ScalarProducts)
-            m.Product(Words(a), Words(b), start, Words(destination));
-        else
+        if (hasShortRows && destination.Length <= Thresholds.ShortProduct)
+            ShortRows.Product(m, Words(a), Words(b), start, Words(destination));
+        else if ((long)a.Length * b.Length > Thresholds.ScalarProducts)
             loops.Product(m, Words(a), Words(b), start, Words(destination));
+        else if (m.FitsWord(b.Length))
+            Narrow.Product(m, Words(a), Words(b), start, Words(destination));
+        else
+            Carried.Product(m, Words(a), Words(b), start, Words(destination));
     }
 
     private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)

@@ -1,3 +1,5 @@
+using Scalars = Cauchy.Kernels.ScalarLoops<ulong, Cauchy.Kernels.Modulus64, Cauchy.Kernels.TripleSum>;
+
 namespace Cauchy.Rings;
 
 internal readonly struct Mod64Arithmetic(Modulus64 m) : IArithmetic<ulong>
@@ -26,11 +28,13 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
         new(new(modulus)),
         0,
         1,
-        Thresholds.DoubleWord,
+        DoubleWordLoops.Suit(width) ? Thresholds.DoubleWordLanes : Thresholds.DoubleWord,
         width
     )
 {
     private readonly Modulus64 m = new(modulus);
+    private readonly DoubleWordLoops loops = new(new(modulus));
+    private readonly bool hasLanes = DoubleWordLoops.Suit(width);
 
     public override bool TryInvert(ulong a, out ulong inverse)
     {
@@ -40,7 +44,8 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
         return false;
     }
 
-    public override ulong FromInteger(BigInteger value) => (ulong)BigMath.Mod(value, Modulus);
+    public override ulong FromInteger(BigInteger value) =>
+        (ulong)(value >= 0 && value < m.Value ? value : BigMath.Mod(value, Modulus));
 
     public override BigInteger ToInteger(ulong a) => a;
 
@@ -57,17 +62,22 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     internal override void Negate(ReadOnlySpan<ulong> a, Span<ulong> destination) =>
         ModularSums<ulong>.Subtract(m.Value, default, a, destination);
 
-    [MethodImpl(Loop)]
-    internal override ulong Dot(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
+    internal override void Scale(ReadOnlySpan<ulong> a, ulong factor, Span<ulong> destination)
     {
-        var sum = default(WideSum);
-        b = b[..a.Length];
-        for (int i = 0; i < a.Length; i++)
-            sum.Add(a[i], b[i]);
-        return sum.Reduce(m);
+        if (FillsLanes(a.Length))
+            loops.Scale(a, factor, default, destination);
+        else
+            base.Scale(a, factor, destination);
     }
 
-    [MethodImpl(Loop)]
+    internal override void AddScaled(ReadOnlySpan<ulong> a, ulong factor, Span<ulong> destination)
+    {
+        if (FillsLanes(a.Length))
+            loops.Scale(a, factor, destination, destination);
+        else
+            base.AddScaled(a, factor, destination);
+    }
+
     internal override void Combine(
         ReadOnlySpan<ulong> a,
         ulong alpha,
@@ -76,14 +86,76 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
         Span<ulong> destination
     )
     {
-        Modulus64 modulus = m;
-        for (int i = 0; i < a.Length; i++)
+        if (hasLanes && a.Length >= Thresholds.ShortestVectorSum)
+            loops.Combine(a, alpha, b, beta, destination);
+        else
+            Scalars.Combine(m, a, alpha, b, beta, destination);
+    }
+
+    internal override void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination)
+    {
+        if (FillsLanes(a.Length))
+            loops.MultiplyAdd(a, b, default, destination);
+        else
+            base.Multiply(a, b, destination);
+    }
+
+    internal override void MultiplyAdd(
+        ReadOnlySpan<ulong> a,
+        ReadOnlySpan<ulong> b,
+        ReadOnlySpan<ulong> c,
+        Span<ulong> destination
+    )
+    {
+        if (FillsLanes(a.Length))
+            loops.MultiplyAdd(a, b, c, destination);
+        else
+            base.MultiplyAdd(a, b, c, destination);
+    }
+
+    [MethodImpl(Loop)]
+    internal override ulong Dot(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b) =>
+        hasLanes && a.Length >= 2 * Thresholds.ShortestVectorSum ? loops.Dot(a, b) : Scalars.Dot(m, a, b);
+
+    internal override void CombineRows(
+        ReadOnlySpan<ulong> rows,
+        int stride,
+        ReadOnlySpan<ulong> weights,
+        Span<ulong> destination
+    )
+    {
+        if (hasLanes && !weights.IsEmpty)
+            loops.CombineRows(rows, stride, weights, destination);
+        else
+            base.CombineRows(rows, stride, weights, destination);
+    }
+
+    internal override bool TryRecur(ReadOnlySpan<ulong> f, ReadOnlySpan<ulong> scales, Span<ulong> g)
+    {
+        Scalars.Recur(m, f, scales, g, Execution.Token);
+        return true;
+    }
+
+    internal override bool TryEvaluate(ReadOnlySpan<ulong> f, ReadOnlySpan<ulong> points, Span<ulong> values)
+    {
+        if (f.Length > Thresholds.HornerTerms * points.Length)
+            return false;
+        if (FillsLanes(points.Length))
         {
-            var sum = default(WideSum);
-            sum.Add(a[i], alpha);
-            sum.Add(b[i], beta);
-            destination[i] = sum.Reduce(modulus);
+            loops.Evaluate(f, points, values);
+            return true;
         }
+        for (int i = 0; i < points.Length; i++)
+            values[i] = Scalars.Evaluate(m, f, Reduce(points[i]));
+        return true;
+    }
+
+    internal override void Product(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, int start, Span<ulong> destination)
+    {
+        if (Math.Max(a.Length, b.Length) <= Math.Min(Thresholds.ShortProduct, Thresholds.DirectProduct))
+            DirectProduct(a, b, start, destination);
+        else
+            base.Product(a, b, start, destination);
     }
 
     protected override TransformEngine<ulong> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
@@ -91,7 +163,6 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
             ? new Crt64Engine(reals, m)
             : new WordCrtEngine<ulong>((PrimeBasis<uint>)(object)basis, Modulus, Width);
 
-    [MethodImpl(Loop)]
     private protected override void DirectProduct(
         ReadOnlySpan<ulong> a,
         ReadOnlySpan<ulong> b,
@@ -100,35 +171,12 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     )
     {
         CheckCancellation();
-        for (int k = start; k < start + destination.Length; k++)
-        {
-            var sum = default(WideSum);
-            int end = Math.Min(k + 1, b.Length);
-            for (int j = Math.Max(0, k - a.Length + 1); j < end; j++)
-                sum.Add(a[k - j], b[j]);
-            destination[k - start] = sum.Reduce(m);
-        }
+        if (hasLanes && destination.Length > 2 && (long)a.Length * b.Length >= Thresholds.ShortestPartial)
+            loops.Product(a, b, start, destination);
+        else
+            Scalars.Product(m, a, b, start, destination);
     }
 
-    /// <summary>A sum of products in three words, which is reduced once.</summary>
-    private struct WideSum
-    {
-        private ulong low;
-        private ulong high;
-        private ulong top;
-
-        [MethodImpl(Inline)]
-        public void Add(ulong a, ulong b)
-        {
-            ulong product = a * b;
-            low += product;
-            ulong carried = Modulus64.High(a, b) + WordMath.Bit(low < product);
-            high += carried;
-            top += WordMath.Bit(high < carried);
-        }
-
-        [MethodImpl(Inline)]
-        public readonly ulong Reduce(in Modulus64 m) =>
-            m.Reduce(top == 0 && high < m.Value ? high : m.Reduce(top, high), low);
-    }
+    [MethodImpl(Inline)]
+    private bool FillsLanes(int length) => hasLanes && length >= Thresholds.ShortestPartial;
 }

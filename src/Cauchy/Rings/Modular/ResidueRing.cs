@@ -46,16 +46,11 @@ internal abstract class ResidueRing<T, TArithmetic>(
     internal sealed override void Divide(ReadOnlySpan<T> a, T divisor, Span<T> destination) =>
         Scale(a, Invert(divisor), destination);
 
-    internal sealed override int FirstNonUnit(int limit)
-    {
-        if (Bits <= 64 && IsPrimeField)
-            return Modulus > limit ? limit + 1 : (int)Modulus;
-        int known = facts.KnownUnits;
-        while (known < limit && !(Modulus % (known + 1)).IsZero)
-            known++;
-        facts.KnownUnits = known;
-        return Math.Min(known, limit) + 1;
-    }
+    internal sealed override int FirstNonUnit(int limit) =>
+        Math.Min(limit <= facts.KnownUnits ? limit : CountUnits(limit), limit) + 1;
+
+    internal sealed override IndexTable<T>? IndexTableFor(int count) =>
+        facts.Indices is { } table && count <= table.Indices.Length ? table : GrowIndexTable(count);
 
     internal override TransformEngine<T>? EngineFor(int length, long terms) =>
         ChooseEngine(length, terms, fitsWords: length <= WordBasis.LongestTransform);
@@ -81,6 +76,26 @@ internal abstract class ResidueRing<T, TArithmetic>(
     private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
         new ProductPlan<T>(this).Multiply(a, b, start, destination);
 
+    /// <summary>How many of 1, 2, ... are units, counted at least as far as the limit.</summary>
+    private int CountUnits(int limit)
+    {
+        int known = facts.KnownUnits;
+        if (Bits <= 64 && IsPrimeField)
+            return facts.KnownUnits = (int)BigInteger.Min(Modulus - 1, int.MaxValue);
+        while (known < limit && !(Modulus % (known + 1)).IsZero)
+            known++;
+        return facts.KnownUnits = known;
+    }
+
+    /// <summary>The table doubles, so a ring that serves one short call pays little for it.</summary>
+    private IndexTable<T>? GrowIndexTable(int count)
+    {
+        if (Bits > 64 || count > Thresholds.TabledIndices)
+            return null;
+        int length = FirstNonUnit(WordMath.CeilingPowerOfTwo(count) - 1);
+        return length < count ? null : facts.Indices = new(this, length);
+    }
+
     /// <summary>The longest transform that the modulus's own roots of unity allow.</summary>
     private int OwnTransformLength =>
         IsPrimeField ? 1 << Math.Min(30, BitOperations.TrailingZeroCount((ulong)Modulus - 1)) : 0;
@@ -104,6 +119,8 @@ internal abstract class ResidueRing<T, TArithmetic>(
         public TransformEngine<T>?[] WordEngines { get; } = new TransformEngine<T>?[WordBasis.MostPrimes + 1];
 
         public TransformEngine<T>?[] Engines { get; } = new TransformEngine<T>?[PrimeBasis.MostPrimes + 1];
+
+        public IndexTable<T>? Indices { get; set; }
 
         public int Primality { get; set; }
 

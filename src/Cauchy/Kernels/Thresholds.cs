@@ -227,6 +227,7 @@ internal sealed record Thresholds
             HornerLeaf = 3,
             InterpolationLeaf = 2,
             ClassicalEuclid = 4,
+            GiantSteps = 2,
         };
 
     /// <summary>The longest operands of equal length that are multiplied without a transform.</summary>
@@ -263,6 +264,9 @@ internal sealed record Thresholds
 
     /// <summary>The most digits times coefficients that Hensel lifting takes one digit at a time.</summary>
     public int LiftedDigits { get; init; } = 100_000;
+
+    /// <summary>The fewest steps of a recurrence with polynomial coefficients that are taken in strides.</summary>
+    public int GiantSteps { get; init; } = 4096;
 
     /// <summary>Points in a leaf of a subproduct tree. A power of two.</summary>
     public int TreeLeaf { get; init; } = 16;

@@ -44,6 +44,11 @@ public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>
     public (Polynomial<T> Numerator, Polynomial<T> Denominator) ToGeneratingFunction() =>
         (Ring.Polynomial(numerator), Ring.Polynomial(denominator));
 
+    /// <summary>The generating function in lowest terms, which leads on to a closed form. O(M(d) log d).</summary>
+    /// <exception cref="UndefinedResultException">The ring is neither an exact field nor the integers.</exception>
+    public RationalFunction<T> ToRationalFunction(CancellationToken cancellationToken = default) =>
+        Ring.Polynomial(numerator).Over(Ring.Polynomial(denominator), cancellationToken);
+
     /// <summary>a[index]. O(M(d) log index).</summary>
     /// <exception cref="ArgumentException">
     /// The index is negative, or the term would be past the limit on exact numbers.

@@ -7,19 +7,16 @@ namespace Cauchy;
 /// </summary>
 public sealed partial class RecurrenceGuess<T> : Guess<T>
 {
-    private readonly T[] given;
-
     private RecurrenceGuess(Ring<T> ring, T[] given, T[][] polynomials, int spareTerms)
-        : base(ring, spareTerms)
-    {
-        this.given = given;
-        Coefficients = Normalize(ring, polynomials, 0);
-    }
+        : base(ring, spareTerms) => Recurrence = new(Normalize(ring, polynomials, 0), given);
 
     /// <summary>p_0, ..., p_r, as polynomials in n.</summary>
-    public IReadOnlyList<Polynomial<T>> Coefficients { get; }
+    public IReadOnlyList<Polynomial<T>> Coefficients => Recurrence.Coefficients;
 
-    internal override T[] StartingTerms => given;
+    /// <summary>The sequence, which starts with all the given terms, and gives the far ones.</summary>
+    public PolynomialRecurrence<T> Recurrence { get; }
+
+    internal override T[] StartingTerms => [.. Recurrence.InitialTerms];
 
     /// <summary>A saved guess, or null if it has too few terms.</summary>
     internal static RecurrenceGuess<T>? Restore(Ring<T> ring, T[] terms, T[][] polynomials, int spareTerms) =>
@@ -49,30 +46,7 @@ public sealed partial class RecurrenceGuess<T> : Guess<T>
         return Evidence.AreIntegers(Ring, Extend(count + determined, token));
     }
 
-    private protected override T[] Extend(int count, CancellationToken token)
-    {
-        Ring<T> ring = Ring.Until(token);
-        T[] terms = Poly.Padded(ring, given, count);
-        for (int n = given.Length; n < count; n++)
-        {
-            T sum = ring.Zero;
-            T index = ring.FromInteger(n);
-            T lead = Coefficients[0].Evaluate(index, token);
-            if (ring.IsZero(lead))
-            {
-                throw new UndefinedResultException(
-                    $"The recurrence does not determine the term at index {n}, where its leading coefficient is zero."
-                );
-            }
-
-            for (int j = 1; j < Coefficients.Count; j++)
-                sum = ring.Subtract(sum, ring.Multiply(Coefficients[j].Evaluate(index, token), terms[n - j]));
-            terms[n] = ring.Divide(sum, lead);
-            ring.CheckGrowth(terms[n], count - n);
-        }
-
-        return terms;
-    }
+    private protected override T[] Extend(int count, CancellationToken token) => Recurrence.Terms(count, token);
 
     /// <summary>
     /// Where the leading coefficient vanishes, a term can be anything. That may happen again, so the terms after it

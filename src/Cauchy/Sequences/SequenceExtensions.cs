@@ -45,6 +45,41 @@ public static class SequenceExtensions
     ) => ring.Recurrence<T, BigInteger, BigInteger>(coefficients, initial, cancellationToken);
 
     /// <summary>
+    /// The sequence that starts with these terms and goes on by p_0(n)·a(n) + ... + p_r(n)·a(n − r) = 0, where the
+    /// coefficients are p_0, ..., p_r. Give more than r terms to pass an index at which p_0 is zero.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two coefficients or fewer than r terms, or p_0 is the zero polynomial.
+    /// </exception>
+    [OverloadResolutionPriority(1)]
+    public static PolynomialRecurrence<T> PolynomialRecurrence<T>(
+        this Ring<T> ring,
+        IEnumerable<Polynomial<T>> coefficients,
+        ReadOnlySpan<T> initial
+    )
+    {
+        T[] terms = Import(ring, initial);
+        Polynomial<T>[] all = [.. NotNull(coefficients)];
+        foreach (Polynomial<T> each in all)
+            RequireSame(ring, NotNull(each, nameof(coefficients)).Ring);
+        if (all is not [{ IsZero: false }, _, ..])
+            throw new ArgumentException("A recurrence needs two coefficients or more, and the first cannot be zero.");
+        int order = all.Length - 1;
+        return terms.Length >= order
+            ? new(all.AsReadOnly(), terms)
+            : throw new ArgumentException($"Order {order} needs as many initial terms, but there are {terms.Length}.");
+    }
+
+    /// <inheritdoc cref="PolynomialRecurrence{T}(Ring{T}, IEnumerable{Polynomial{T}}, ReadOnlySpan{T})"/>
+    public static PolynomialRecurrence<T> PolynomialRecurrence<T, TInteger>(
+        this Ring<T> ring,
+        IEnumerable<Polynomial<T>> coefficients,
+        ReadOnlySpan<TInteger> initial
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.PolynomialRecurrence<T>(coefficients, FromIntegers(ring, initial));
+
+    /// <summary>
     /// A shortest recurrence that gives these terms. It is the only one if there are at least twice as many terms as
     /// its order. O(M(n) log n).
     /// </summary>

@@ -15,4 +15,18 @@ internal static class Lifts
     /// <summary>The image of an integer polynomial.</summary>
     public static T[] FromIntegers<T>(Ring<T> ring, BigInteger[] a) =>
         ring.Canonical(Array.ConvertAll(a, ring.FromInteger));
+
+    /// <summary>The images of fractions in lowest terms, rounded once if the ring rounds.</summary>
+    public static T[] FromRationals<T>(Ring<T> ring, Rational[] a)
+    {
+        if (ring.Fractions is { } fractions)
+            return Array.ConvertAll(a, fractions.FromRational);
+        if (ring.Inexact is { } inexact)
+            return Array.ConvertAll(a, value => inexact.FromComplex((double)value));
+        return Array.ConvertAll(a, value =>
+            ring.TryInvert(ring.FromInteger(value.Denominator), out T inverse)
+                ? ring.Multiply(ring.FromInteger(value.Numerator), inverse)
+                : throw new NotInvertibleException($"The coefficient {Ring<T>.Brief(value)} does not exist in {ring}.")
+        );
+    }
 }

@@ -27,7 +27,7 @@ internal static class Cyclotomic
             int degree = primes.Aggregate(k, (totient, p) => totient / p * (p - 1));
             if (degree > room || !VanishesAtOrder(field.Ring, shared, k, primes))
                 continue;
-            if (LongDivision.ExactQuotient(integers, f, Of(integers, k)) is not { } rest)
+            if (LongDivision.ExactQuotient(integers, f, ClassicalPolynomials.Cyclotomic(integers, k)) is not { } rest)
                 continue;
             orders.Add(k);
             room -= degree;
@@ -38,19 +38,6 @@ internal static class Cyclotomic
 
     /// <summary>The orders of the factors of Φ_k(x^p), for a prime p.</summary>
     public static int[] Inflate(int k, int p) => k % p == 0 ? [k * p] : [k, k * p];
-
-    /// <summary>Φ_k. For a new prime p, Φ_mp(x) = Φ_m(x^p)/Φ_m(x), and a repeated one only substitutes x^p.</summary>
-    public static BigInteger[] Of(Ring<BigInteger> integers, int k)
-    {
-        BigInteger[] result = [-1, 1];
-        foreach (int p in PrimesOf(integers, k))
-        {
-            BigInteger[] spread = Poly.SubstituteMonomial(integers, result, BigInteger.One, p);
-            result = LongDivision.Quotient(integers, spread, result);
-            k /= p;
-        }
-        return Poly.SubstituteMonomial(integers, result, BigInteger.One, k);
-    }
 
     private static List<int> PrimesOf(Ring<BigInteger> integers, int k) =>
         IntegerFactoring.Factor(k, integers.Execution.Token).ConvertAll(each => (int)each.Prime);

@@ -26,7 +26,7 @@ internal static class RationalFactoring
                 factors = [.. factors.SelectMany(g => Inflate(integers, g, p))];
             }
         }
-        return [.. factors, .. orders.Select(k => Cyclotomic.Of(integers, k))];
+        return [.. factors, .. orders.Select(k => ClassicalPolynomials.Cyclotomic(integers, k))];
     }
 
     /// <summary>The greatest k for which f is a polynomial in x^k.</summary>

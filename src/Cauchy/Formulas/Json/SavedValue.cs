@@ -6,7 +6,7 @@ using Cauchy.Rings;
 namespace Cauchy.Formulas;
 
 /// <summary>Rebuilds a value, over the ring that it names, from what <see cref="JsonPrinter{T}"/> wrote.</summary>
-internal sealed class SavedValue<T>
+internal sealed partial class SavedValue<T>
 {
     private readonly JsonReader json;
     private readonly Ring<T> ring;

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Cauchy.Formulas;
 
 /// <summary>Writes sums of terms, as text that parses back or as LaTeX. The culture plays no part.</summary>
-internal sealed class Formatter<T>(
+internal sealed partial class Formatter<T>(
     TextWriter writer,
     Ring<T> ring,
     bool isLatex = false,
@@ -141,7 +141,7 @@ internal sealed class Formatter<T>(
 
     public void WriteQuotient(Polynomial<T> numerator, Polynomial<T> denominator, string variable)
     {
-        if (denominator.Degree == 0)
+        if (denominator.Degree == 0 && ring.TryInvert(denominator[0], out _))
         {
             Write(numerator / denominator, variable);
             return;
@@ -157,10 +157,7 @@ internal sealed class Formatter<T>(
             return;
         }
 
-        if (ring.CountNonzero(numerator.Coefficients, 1) <= 1)
-            Write(numerator, variable);
-        else
-            Bracket(numerator, variable);
+        WritePart(numerator, variable, isBare: IsOneTerm(numerator));
         writer.Write('/');
         Bracket(denominator, variable);
     }

@@ -1,7 +1,12 @@
 namespace Cauchy.Formulas;
 
 /// <summary>Writes one JSON object. Nothing needs escaping: there are only numbers, letters and operators.</summary>
-internal sealed class JsonPrinter<T>(TextWriter writer, Ring<T> ring, Formatter<T> formatter, CancellationToken token)
+internal sealed partial class JsonPrinter<T>(
+    TextWriter writer,
+    Ring<T> ring,
+    Formatter<T> formatter,
+    CancellationToken token
+)
 {
     public void Write(FormulaValue<T> value, string variable)
     {

@@ -66,14 +66,18 @@ internal sealed class Printer<T>
                 formatter.WriteQuotient(numerator, denominator, "x");
                 break;
             case RecurrenceGuess<T> recurrence:
-                int order = recurrence.Coefficients.Count - 1;
-                formatter.WriteEquation(recurrence.Coefficients, "n", j => j == 0 ? "a(n)" : $"a(n-{j})");
-                writer.Write(IsLatex ? $", \\quad n \\ge {order}" : $" for n >= {order}");
+                WriteRecurrence(recurrence.Coefficients, recurrence.Coefficients.Count - 1);
                 break;
             default:
                 formatter.WriteEquation(((AlgebraicGuess<T>)guess).Coefficients, "x", PowerOfA);
                 break;
         }
+    }
+
+    public void WriteRecurrence(IReadOnlyList<Polynomial<T>> coefficients, int first)
+    {
+        formatter.WriteEquation(coefficients, "n", j => j == 0 ? "a(n)" : $"a(n-{j})");
+        writer.Write(IsLatex ? $", \\quad n \\ge {first}" : $" for n >= {first}");
     }
 
     private static string Describe(Guess<T> guess)

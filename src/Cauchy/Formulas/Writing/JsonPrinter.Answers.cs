@@ -1,0 +1,43 @@
+namespace Cauchy.Formulas;
+
+// Partial fractions, closed forms and recurrences with polynomial coefficients.
+internal sealed partial class JsonPrinter<T>
+{
+    public void Write(PartialFractions<T> fractions, string variable)
+    {
+        Open("fractions");
+        Text("variable", variable);
+        Elements("polynomial", fractions.Polynomial.ToArray());
+        writer.Write(",\"terms\":[");
+        for (int i = 0; i < fractions.Terms.Count; i++)
+        {
+            (Polynomial<T> numerator, Polynomial<T> factor, int power) = fractions.Terms[i];
+            writer.Write($"{(i > 0 ? "," : "")}{{\"power\":{power}");
+            Elements("numerator", numerator.ToArray());
+            Elements("factor", factor.ToArray());
+            writer.Write('}');
+        }
+
+        writer.Write("]}");
+    }
+
+    /// <summary>A closed form is saved as the function that it comes from.</summary>
+    public void Write(ClosedForm form, RationalFunction<T> function)
+    {
+        Open("closed");
+        Text("equation", new ClosedFormText(isLatex: false, token).Of(form));
+        writer.Write($",\"from\":{form.FirstIndex}");
+        Elements("numerator", function.Numerator.ToArray());
+        Elements("denominator", function.Denominator.ToArray());
+        writer.Write('}');
+    }
+
+    public void Write(PolynomialRecurrence<T> recurrence)
+    {
+        Open("holonomic");
+        Text("equation", recurrence.ToString());
+        Polynomials(recurrence.Coefficients);
+        Elements("initial", [.. recurrence.InitialTerms]);
+        writer.Write('}');
+    }
+}

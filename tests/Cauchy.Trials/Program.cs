@@ -8,6 +8,7 @@ return args switch
     ["numbers", string cases, .. var rest] => PariTrial.RunNumbers(Number(cases), Seed(rest)),
     ["floating", string cases, .. var rest] => FloatingTrial.Run(Number(cases), Seed(rest)),
     ["roots", string cases, .. var rest] => RootsTrial.Run(Number(cases), Seed(rest)),
+    ["guesses", string cases, .. var rest] => GuessTrial.Run(Number(cases), Seed(rest)),
     ["fuzz", string seconds, .. var rest] => FuzzTrial.Run(TimeSpan.FromSeconds(Number(seconds)), Seed(rest)),
     ["save", string folder] => Save(folder),
     _ => Usage(),
@@ -33,6 +34,7 @@ static int Usage()
           numbers CASES [SEED]  the same over Z and Q only
           floating CASES [SEED] compares hard cases over R and C with PARI/GP
           roots CASES [SEED]    compares certified roots with PARI/GP
+          guesses CASES [SEED]  hands guess sequences that have no rule
           fuzz SECONDS [SEED]   feeds the tool random input
           save FOLDER           writes the sample outputs of a release
         """

@@ -79,7 +79,7 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
             string these = given.Length == 1 ? "this term" : $"these {given.Length} terms";
             throw new ArithmeticException(
                 $"No rational function, recurrence or algebraic equation fits {these} "
-                    + "with two to spare. More terms may help."
+                    + "with two to spare, nor does a product or a transform. More terms may help."
             );
         }
 

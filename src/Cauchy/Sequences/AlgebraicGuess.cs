@@ -13,7 +13,7 @@ public sealed partial class AlgebraicGuess<T> : Guess<T>
         : base(ring, spareTerms)
     {
         Coefficients = Normalize(ring, polynomials, ^1);
-        lag = Evaluate(ring.Series<T>(given, given.Length), token).Slope.Valuation;
+        lag = Evaluate(Coefficients, ring.Series<T>(given, given.Length), token).Slope.Valuation;
         start = ring.Polynomial<T>(given).Truncate(lag + 1);
     }
 
@@ -30,9 +30,14 @@ public sealed partial class AlgebraicGuess<T> : Guess<T>
         return fits ? guess : null;
     }
 
-    internal static IEnumerable<AlgebraicGuess<T>> Find(Ring<T> ring, T[] terms, CancellationToken token) =>
+    internal static IEnumerable<AlgebraicGuess<T>> Find(
+        Ring<T> ring,
+        T[] terms,
+        CancellationToken token,
+        int highestPower = int.MaxValue
+    ) =>
         Relations
-            .Find(ring.Until(token), terms, new AlgebraicAnsatz())
+            .Find(ring.Until(token), terms, new AlgebraicAnsatz(highestPower))
             .Where(found => found.Polynomials[^1].Length > 0 && found.Polynomials[0].Length > 0)
             .Select(found => new AlgebraicGuess<T>(ring, terms, found.Polynomials, found.Spare, token))
             .Where(guess =>
@@ -46,18 +51,23 @@ public sealed partial class AlgebraicGuess<T> : Guess<T>
         for (int known = lag + 1; known < count; )
         {
             known = Math.Min(count, 2 * known - lag);
-            (PowerSeries<T> value, PowerSeries<T> slope) = Evaluate(root.ToSeries(known + lag), token);
+            (PowerSeries<T> value, PowerSeries<T> slope) = Evaluate(Coefficients, root.ToSeries(known + lag), token);
             root -= value.Divide(slope, token).Truncate(known).ToPolynomial();
         }
 
         return root.ToSeries(count).ToArray();
     }
 
-    private (PowerSeries<T> Value, PowerSeries<T> Slope) Evaluate(PowerSeries<T> a, CancellationToken token)
+    /// <summary>Σ p_j·a^j, and its derivative by a.</summary>
+    internal static (PowerSeries<T> Value, PowerSeries<T> Slope) Evaluate(
+        IEnumerable<Polynomial<T>> coefficients,
+        PowerSeries<T> a,
+        CancellationToken token
+    )
     {
         PowerSeries<T> value = a * 0;
         PowerSeries<T> slope = value;
-        foreach (Polynomial<T> coefficient in Coefficients.Reverse())
+        foreach (Polynomial<T> coefficient in coefficients.Reverse())
         {
             slope = slope.Multiply(a, token) + value;
             value = value.Multiply(a, token) + coefficient.ToSeries(a.Precision);

@@ -5,7 +5,7 @@ namespace Cauchy;
 
 /// <summary>
 /// A rule that fits the first terms of a sequence, found by <c>ring.TryGuess</c>. It is evidence and not proof.
-/// Immutable.
+/// Beside the public kinds there are others, which show their rule in <see cref="ToString"/>. Immutable.
 /// </summary>
 public abstract partial class Guess<T>
 {
@@ -28,7 +28,8 @@ public abstract partial class Guess<T>
     internal virtual T[]? StartingTerms => null;
 
     /// <summary>
-    /// The first terms of the sequence, as far past the given ones as you like. O(count) steps, or O(M(count)).
+    /// The first terms of the sequence, as far past the given ones as you like. O(count) steps, or O(M(count));
+    /// for a differential equation that is not linear, O(count²).
     /// </summary>
     /// <exception cref="UndefinedResultException">The rule does not determine one of them.</exception>
     public T[] Terms(int count, CancellationToken cancellationToken = default) =>

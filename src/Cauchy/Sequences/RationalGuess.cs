@@ -29,6 +29,18 @@ public sealed partial class RationalGuess<T> : Guess<T>
             ring.Polynomial<T>(other).Multiply(denominator, token).ToSeries(other.Length).ToArray()[found.Order..];
     }
 
+    /// <summary>The rule from a denominator whose product with the terms ends before they do.</summary>
+    internal static RationalGuess<T> FromDenominator(
+        T[] terms,
+        Polynomial<T> denominator,
+        int spareTerms,
+        CancellationToken token
+    )
+    {
+        Polynomial<T> numerator = denominator.With([.. terms]).Multiply(denominator, token).Truncate(terms.Length);
+        return new(numerator.Over(denominator, token).ToRecurrence(token), spareTerms);
+    }
+
     // By Fatou's lemma, the shortest recurrence of an integer sequence has integer coefficients.
     internal override bool StaysInIntegers(int count, CancellationToken token) =>
         Evidence.AreIntegers(Ring, Recurrence.Coefficients);

@@ -22,11 +22,22 @@ public sealed partial class RecurrenceGuess<T> : Guess<T>
     internal static RecurrenceGuess<T>? Restore(Ring<T> ring, T[] terms, T[][] polynomials, int spareTerms) =>
         terms.Length >= polynomials.Length - 1 ? new(ring, terms, polynomials, spareTerms) : null;
 
+    internal static IEnumerable<RecurrenceGuess<T>> Find(
+        Ring<T> ring,
+        T[] terms,
+        CancellationToken token,
+        int highestOrder = int.MaxValue
+    ) => From(ring, terms, Relations.Find(ring.Until(token), terms, new RecurrenceAnsatz(highestOrder)), token);
+
     // Where the terms fit an equation of lower order only from some index on, the last polynomials vanish; they stay,
     // to say so.
-    internal static IEnumerable<RecurrenceGuess<T>> Find(Ring<T> ring, T[] terms, CancellationToken token) =>
-        Relations
-            .Find(ring.Until(token), terms, new RecurrenceAnsatz())
+    internal static IEnumerable<RecurrenceGuess<T>> From(
+        Ring<T> ring,
+        T[] terms,
+        IEnumerable<Relation<T>> relations,
+        CancellationToken token
+    ) =>
+        relations
             .Where(found => found.Polynomials[0].Length > 0 && found.Polynomials.Count(each => each.Length > 0) > 1)
             .Select(found =>
                 found with

@@ -112,8 +112,9 @@ public static class SequenceExtensions
     /// <summary>
     /// Looks for a rule behind the terms, over the rationals or modulo a prime: a <see cref="RationalGuess{T}"/>, then
     /// a <see cref="RecurrenceGuess{T}"/>, then an <see cref="AlgebraicGuess{T}"/>. The last two have at most 200
-    /// coefficients, which bounds the cost. Returns false if none fits with two terms to spare. A rule that
-    /// continues integers with fractions does not count.
+    /// coefficients, which bounds the cost, and each needs two terms to spare. With more evidence, it also finds
+    /// differential equations, products, and rules for the exponential generating function and other transforms. A rule
+    /// that continues integers with fractions does not count.
     /// </summary>
     /// <exception cref="UndefinedResultException">The ring is neither of these.</exception>
     [OverloadResolutionPriority(1)]
@@ -133,14 +134,7 @@ public static class SequenceExtensions
             );
         }
 
-        // Any other rule for the terms of a rational function would continue them in the same way.
-        IEnumerable<Guess<T>> candidates = RationalGuess<T>.Find(ring, all, cancellationToken) is { } rational
-            ? [rational]
-            : RecurrenceGuess<T>
-                .Find(ring, all, cancellationToken)
-                .Concat<Guess<T>>(AlgebraicGuess<T>.Find(ring, all, cancellationToken));
-        bool areIntegers = Evidence.AreIntegers(ring, all);
-        guess = candidates.FirstOrDefault(each => !areIntegers || each.StaysInIntegers(all.Length, cancellationToken));
+        guess = GuessSearch.Find(ring, all, cancellationToken);
         return guess is not null;
     }
 

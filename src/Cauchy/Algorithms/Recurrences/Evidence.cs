@@ -6,6 +6,12 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class Evidence
 {
+    /// <summary>The fewest spare terms for a rule that is one of many tried.</summary>
+    public const int LeastFurtherSpare = 6;
+
+    // Such a rule predicts its spare terms by chance with at most about 2 to the minus this.
+    private const int ConvincingBits = 28;
+
     // The chance that a true test is overlooked is about 2 to the minus this.
     private const int RandomBits = 24;
     private const int LargeField = 64;
@@ -36,9 +42,28 @@ internal static class Evidence
         // In a small field, which terms are equal is all that there is to a sequence.
         if (ring.FiniteField?.Order < LargeField)
             return determining;
-        T[] other = Draw(ring, LabelValues(ring, terms), new Random(0));
+        T[] other = Placebo(ring, terms);
         return Math.Max(determining, RowsToFullRank(ring, equations(other), lastColumn + 1) - 1);
     }
+
+    /// <summary>
+    /// Whether the last terms are enough for a rule that is one of many tried. A value counts for more the rarer it
+    /// is, and a repeat of its neighbour counts for nothing.
+    /// </summary>
+    public static bool IsConvincing<T>(Ring<T> ring, T[] terms, int spare)
+    {
+        if (spare < LeastFurtherSpare)
+            return false;
+        int[] labels = LabelValues(ring, terms);
+        Dictionary<int, int> counts = labels.CountBy(label => label).ToDictionary();
+        double bits = 0;
+        for (int i = Math.Max(1, terms.Length - spare); i < terms.Length; i++)
+            bits += labels[i] == labels[i - 1] ? 0 : Math.Log2((double)terms.Length / counts[labels[i]]);
+        return bits >= ConvincingBits;
+    }
+
+    /// <summary>Random terms, with their zeros and repeats in the same places.</summary>
+    public static T[] Placebo<T>(Ring<T> ring, T[] terms) => Draw(ring, LabelValues(ring, terms), new Random(0));
 
     /// <summary>Whether the terms are integers within the rationals.</summary>
     public static bool AreIntegers<T>(Ring<T> ring, IEnumerable<T> terms) =>

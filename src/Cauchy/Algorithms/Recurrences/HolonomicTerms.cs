@@ -84,7 +84,8 @@ internal static class HolonomicTerms
         return fractions.FromRational(part + quotient);
     }
 
-    private static BigInteger[][] WholeMultiple<T>(IFractions<T> fractions, T[][] polynomials)
+    /// <summary>The polynomials times their common denominator.</summary>
+    public static BigInteger[][] WholeMultiple<T>(IFractions<T> fractions, T[][] polynomials)
     {
         fractions.Numerators([.. polynomials.SelectMany(each => each)], out BigInteger common);
         return

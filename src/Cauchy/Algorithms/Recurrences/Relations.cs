@@ -56,8 +56,8 @@ internal static class Relations
         return terms.Length - 2 * order >= LeastSpare;
     }
 
-    /// <summary>For fractions: a multiple of the terms, modulo a prime that turns none of them into zero.</summary>
-    private static (Ring<uint> Field, uint[] Terms)? Image<T>(Ring<T> ring, T[] terms)
+    /// <summary>For fractions: the terms modulo a prime that turns none of them into zero.</summary>
+    public static (Ring<uint> Field, uint[] Terms)? Image<T>(Ring<T> ring, T[] terms)
     {
         if (ring.Fractions is not { } fractions)
             return null;
@@ -66,14 +66,16 @@ internal static class Relations
         Ring<uint> field = ResidueRings
             .Fields(ring, 4 * MostUnknowns)
             .First(each => Array.TrueForAll(nonzero, value => each.FromInteger(value) != 0));
-        return (field, Array.ConvertAll(numerators, field.FromInteger));
+        uint[] residues = Array.ConvertAll(numerators, field.FromInteger);
+        field.Divide(residues, field.FromInteger(denominator), residues);
+        return (field, residues);
     }
 
     private static List<Shape> Shapes<T>(Ring<T> ring, T[] terms, IAnsatz ansatz)
     {
         List<Shape> shapes = [];
         int most = Math.Min(MostUnknowns, terms.Length - 1);
-        for (int order = ansatz.LeastOrder; 2 * (order + 1) <= most; order++)
+        for (int order = ansatz.LeastOrder; order <= ansatz.HighestOrder && 2 * (order + 1) <= most; order++)
         {
             var widest = new Shape(order, most / (order + 1) - 1);
             if (Solve(ring, terms, ansatz, widest) is not { } solution)

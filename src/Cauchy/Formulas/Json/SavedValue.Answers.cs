@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Cauchy.Formulas;
 
-// Rational functions, and recurrences with polynomial coefficients.
+// Rational functions, recurrences with polynomial coefficients, and transformed guesses.
 internal sealed partial class SavedValue<T>
 {
     public RationalFunction<T> RationalFunction(string type = "parts")
@@ -21,6 +21,20 @@ internal sealed partial class SavedValue<T>
     {
         Expect("holonomic");
         return ring.PolynomialRecurrence<T>(Polynomials(), Elements(json.Member("initial")));
+    }
+
+    private TransformedGuess<T> Transformed(int spare)
+    {
+        T[] head = Elements(json.Member("head"));
+        bool isKnown = Enum.TryParse(json.Word("transform"), ignoreCase: true, out SequenceTransform transform);
+        bool fitsHead = transform == SequenceTransform.Tail ? head.Length > 0 : head.Length == transform.HeadLength();
+        if (!isKnown || !Enum.IsDefined(transform) || !fitsHead || json.Member("inner") is not { } nested)
+            throw json.Error("This rule needs a known transform, with its head and its inner rule.");
+        using var reader = new JsonReader(new SourceSpan(nested.GetRawText()), default);
+        Guess<T> inner = new SavedValue<T>(reader).Guess();
+        return inner.Ring == ring
+            ? new(transform, head, inner, spare)
+            : throw json.Error("The inner rule has another ring.");
     }
 
     private Polynomial<T>[] Polynomials() =>

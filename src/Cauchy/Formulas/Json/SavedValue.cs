@@ -110,19 +110,24 @@ internal sealed partial class SavedValue<T>
 
     public Guess<T> Guess()
     {
-        string type = Expect("rational", "recurrence", "algebraic");
+        string type = Expect("rational", "recurrence", "algebraic", "differential", "transformed");
         int spare = json.Count(json.Root, "spare");
         if (type == "rational")
             return new RationalGuess<T>(ShortestRecurrence(), spare);
+        if (type == "transformed")
+            return Transformed(spare);
 
         T[] terms = Elements(json.Member("values") ?? throw json.Error("This rule was saved without its terms."));
-        T[][] polynomials = [.. json.Items(json.Member("polynomials")).Select(each => PolynomialOf(each).ToArray())];
+        T[][] polynomials = [.. Polynomials().Select(each => each.ToArray())];
         bool isRecurrence = type == "recurrence";
         if (polynomials.Length < 2 || polynomials[isRecurrence ? 0 : ^1].Length == 0)
             throw json.Error("This equation lacks its leading polynomial.");
-        Guess<T>? guess = isRecurrence
-            ? RecurrenceGuess<T>.Restore(ring, terms, polynomials, spare)
-            : AlgebraicGuess<T>.Restore(ring, terms, polynomials, spare);
+        Guess<T>? guess = type switch
+        {
+            "recurrence" => RecurrenceGuess<T>.Restore(ring, terms, polynomials, spare),
+            "algebraic" => AlgebraicGuess<T>.Restore(ring, terms, polynomials, spare),
+            _ => DifferentialGuess<T>.Restore(ring, terms, polynomials, spare),
+        };
         return guess ?? throw json.Error("These terms do not single out a solution of this equation.");
     }
 

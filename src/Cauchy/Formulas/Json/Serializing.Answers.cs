@@ -47,3 +47,9 @@ public sealed partial class PolynomialRecurrence<T>
             saved => saved.PolynomialRecurrence()
         );
 }
+
+[JsonConverter(typeof(CauchyJsonConverter))]
+internal sealed partial class DifferentialGuess<T>;
+
+[JsonConverter(typeof(CauchyJsonConverter))]
+internal sealed partial class TransformedGuess<T>;

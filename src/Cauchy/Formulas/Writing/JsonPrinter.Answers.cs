@@ -1,6 +1,6 @@
 namespace Cauchy.Formulas;
 
-// Partial fractions, closed forms and recurrences with polynomial coefficients.
+// Partial fractions, closed forms, recurrences with polynomial coefficients, and the further guesses.
 internal sealed partial class JsonPrinter<T>
 {
     public void Write(PartialFractions<T> fractions, string variable)
@@ -39,5 +39,22 @@ internal sealed partial class JsonPrinter<T>
         Polynomials(recurrence.Coefficients);
         Elements("initial", [.. recurrence.InitialTerms]);
         writer.Write('}');
+    }
+
+    private void OpenFurther(Guess<T> guess)
+    {
+        if (guess is not TransformedGuess<T> transformed)
+        {
+            var differential = (DifferentialGuess<T>)guess;
+            Open("differential", guess);
+            Polynomials(differential.Coefficients);
+            return;
+        }
+
+        Open("transformed", guess);
+        Text("transform", transformed.Transform.ToString().ToLowerInvariant());
+        Elements("head", transformed.FirstTerms);
+        writer.Write(",\"inner\":");
+        Write(transformed.Inner, transformed.Inner.StartingTerms);
     }
 }

@@ -80,6 +80,9 @@ internal sealed partial class JsonPrinter<T>(
                 Open("recurrence", guess);
                 Polynomials(recurrence.Coefficients);
                 break;
+            case DifferentialGuess<T> or TransformedGuess<T>:
+                OpenFurther(guess);
+                break;
             default:
                 Open("algebraic", guess);
                 Polynomials(((AlgebraicGuess<T>)guess).Coefficients);

@@ -45,9 +45,8 @@ internal sealed class Printer<T>
 
         if (format != OutputFormat.List)
         {
-            WriteRule(guess);
-            writer.WriteLine();
-            writer.Write(IsLatex ? $"% {Describe(guess)}" : Describe(guess));
+            writer.WriteLine(new GuessText<T>(ring, IsLatex, token).Rule(guess));
+            writer.Write((IsLatex ? "% " : "") + GuessText<T>.Describe(guess));
             if (terms is not null)
                 writer.WriteLine();
         }
@@ -55,49 +54,6 @@ internal sealed class Printer<T>
         if (terms is not null)
             Write(terms, "x");
     }
-
-    public void WriteRule(Guess<T> guess)
-    {
-        switch (guess)
-        {
-            case RationalGuess<T> rational:
-                (Polynomial<T> numerator, Polynomial<T> denominator) = rational.Recurrence.ToGeneratingFunction();
-                writer.Write("A = ");
-                formatter.WriteQuotient(numerator, denominator, "x");
-                break;
-            case RecurrenceGuess<T> recurrence:
-                WriteRecurrence(recurrence.Coefficients, recurrence.Coefficients.Count - 1);
-                break;
-            default:
-                formatter.WriteEquation(((AlgebraicGuess<T>)guess).Coefficients, "x", PowerOfA);
-                break;
-        }
-    }
-
-    public void WriteRecurrence(IReadOnlyList<Polynomial<T>> coefficients, int first)
-    {
-        formatter.WriteEquation(coefficients, "n", j => j == 0 ? "a(n)" : $"a(n-{j})");
-        writer.Write(IsLatex ? $", \\quad n \\ge {first}" : $" for n >= {first}");
-    }
-
-    private static string Describe(Guess<T> guess)
-    {
-        string kind = guess switch
-        {
-            RationalGuess<T> => "A rational generating function A = a(0) + a(1)*x + ...",
-            RecurrenceGuess<T> => "A recurrence with polynomial coefficients, from the first term a(0)",
-            _ => "An algebraic equation for A = a(0) + a(1)*x + ...",
-        };
-        return $"{kind}, confirmed by {guess.SpareTerms} spare terms.";
-    }
-
-    private string PowerOfA(int exponent) =>
-        exponent switch
-        {
-            0 => "",
-            1 => "A",
-            _ => IsLatex ? $"A^{{{exponent}}}" : $"A^{exponent}",
-        };
 
     private void WriteList(FormulaValue<T> value, string variable = "x")
     {

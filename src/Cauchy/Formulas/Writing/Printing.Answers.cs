@@ -31,10 +31,6 @@ public readonly partial record struct Growth
 public sealed partial class PolynomialRecurrence<T>
 {
     /// <summary>The equation, such as <c>a(n) - n*a(n-1) = 0 for n >= 1</c>.</summary>
-    public override string ToString()
-    {
-        using var text = new StringWriter();
-        new Printer<T>(text, Ring, OutputFormat.Text, default).WriteRecurrence(Coefficients, initial.Length);
-        return text.ToString();
-    }
+    public override string ToString() =>
+        new GuessText<T>(Ring, isLatex: false, default).Recurrence(Coefficients, initial.Length);
 }

@@ -60,12 +60,7 @@ public sealed partial class LinearRecurrence<T>
 public abstract partial class Guess<T>
 {
     /// <summary>The rule as an equation, in the terms a(n) or in their generating function A.</summary>
-    public sealed override string ToString()
-    {
-        using var text = new StringWriter();
-        new Printer<T>(text, Ring, OutputFormat.Text, default).WriteRule(this);
-        return text.ToString();
-    }
+    public sealed override string ToString() => new GuessText<T>(Ring, isLatex: false, default).Rule(this);
 
     /// <summary>Writes the rule and the evidence for it, without a final line end.</summary>
     /// <param name="writer">Where it goes.</param>

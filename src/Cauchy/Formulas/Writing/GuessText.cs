@@ -1,0 +1,144 @@
+using System.Globalization;
+
+namespace Cauchy.Formulas;
+
+/// <summary>The rule of a guess as text or LaTeX. A generating function, or its equation, reads back.</summary>
+internal sealed class GuessText<T>(Ring<T> ring, bool isLatex, CancellationToken token)
+{
+    private string Dot => isLatex ? " " : "*";
+
+    public static string Describe(Guess<T> guess)
+    {
+        string kind = guess switch
+        {
+            RationalGuess<T> => "A rational generating function A = a(0) + a(1)*x + ...",
+            RecurrenceGuess<T> => "A recurrence with polynomial coefficients, from the first term a(0)",
+            AlgebraicGuess<T> => "An algebraic equation for A = a(0) + a(1)*x + ...",
+            DifferentialGuess<T> => "A differential equation for A = a(0) + a(1)*x + ...",
+            _ => $"{Describe((TransformedGuess<T>)guess)} for A = a(0) + a(1)*x + ...",
+        };
+        return $"{kind}, confirmed by {guess.SpareTerms} spare terms.";
+    }
+
+    public string Rule(Guess<T> guess, string letter = "A") =>
+        guess switch
+        {
+            RationalGuess<T> rational => $"{letter} = {Quotient(rational)}",
+            RecurrenceGuess<T> { Coefficients: var p } => Recurrence(p, p.Count - 1, letter.ToLowerInvariant()),
+            AlgebraicGuess<T> { Coefficients: var p } => Show(text =>
+                text.WriteEquation(p, "x", k => Power(letter, k))
+            ),
+            DifferentialGuess<T> differential => Differential(differential, letter),
+            _ => Transformed((TransformedGuess<T>)guess),
+        };
+
+    public string Recurrence(IReadOnlyList<Polynomial<T>> coefficients, int first, string letter = "a")
+    {
+        string equation = Show(text =>
+            text.WriteEquation(coefficients, "n", j => j == 0 ? $"{letter}(n)" : $"{letter}(n-{j})")
+        );
+        return equation + (isLatex ? $", \\quad n \\ge {first}" : $" for n >= {first}");
+    }
+
+    private static string Describe(TransformedGuess<T> guess) =>
+        guess.Transform switch
+        {
+            SequenceTransform.Tail or SequenceTransform.Delay when guess.Inner is TransformedGuess<T> inner => Describe(
+                inner
+            ),
+            SequenceTransform.Exponential => "An exponential generating function, inside laplace,",
+            SequenceTransform.Product => "A product of (1 - x^k)^(-c(k)), with the series of the c(k) inside mset,",
+            SequenceTransform.Divisors => "A sum over the divisors of n",
+            _ => "A formula",
+        };
+
+    private string Transformed(TransformedGuess<T> guess)
+    {
+        Guess<T> innermost = guess;
+        while (innermost is TransformedGuess<T> transformed)
+            innermost = transformed.Inner;
+        string formula = $"A = {Formula(guess).Text}";
+        return innermost is RationalGuess<T>
+            ? formula
+            : formula + (isLatex ? ", \\text{ where } " : ", where ") + Rule(innermost, "B");
+    }
+
+    /// <summary>The generating function, and whether it needs no brackets as a factor or a divisor.</summary>
+    private (string Text, bool IsAtom) Formula(Guess<T> guess)
+    {
+        if (guess is not TransformedGuess<T> transformed)
+            return guess is RationalGuess<T> rational ? (Quotient(rational), false) : ("B", true);
+        (string inner, bool isAtom) = Formula(transformed.Inner);
+        string factor = isAtom ? inner : Bracket(inner);
+        Polynomial<T> head = ring.Polynomial<T>(transformed.FirstTerms);
+        return transformed.Transform switch
+        {
+            SequenceTransform.Tail => Plus(head, Power("x", transformed.FirstTerms.Length) + Dot + factor),
+            SequenceTransform.Delay => ($"{factor}/x", false),
+            SequenceTransform.Exponential => (Call("laplace", inner), true),
+            SequenceTransform.Counts => (Call("borel", inner), true),
+            SequenceTransform.Logarithm => Times(head, Call("exp", Call("integ", inner))),
+            SequenceTransform.Reciprocal => ($"1/{factor}", false),
+            SequenceTransform.Product => Times(head, Call("mset", inner)),
+            SequenceTransform.Divisors => Plus(
+                head,
+                (isLatex ? "\\sum_{k \\ge 1} " : "Sum_{k>=1} ") + Call("compose", $"{inner}, x^k")
+            ),
+            _ => Plus(head, "x" + Dot + Call("deriv", Call("log", Call("revert", $"x/{factor}") + "/x"))),
+        };
+    }
+
+    private (string, bool) Plus(Polynomial<T> head, string rest) =>
+        (head.IsZero ? rest : $"{Show(text => text.Write(head, "x"))} + {rest}", false);
+
+    private (string, bool) Times(Polynomial<T> constant, string call) =>
+        ring.AreEqual(constant[0], ring.One)
+            ? (call, true)
+            : (Show(text => text.Write(constant, "x")) + Dot + call, false);
+
+    private string Differential(DifferentialGuess<T> guess, string letter)
+    {
+        T[] derivatives = ring.Series<T>(guess.Terms(guess.Conditions, token), guess.Conditions)
+            .Laplace(token)
+            .ToArray();
+        IEnumerable<string> conditions = derivatives.Select(
+            (value, k) =>
+                $"{letter}{new string('\'', k)}(0) = {Show(text => text.Write(ring.Polynomial([value]), "x"))}"
+        );
+        return string.Join(", ", conditions.Prepend(Show(text => text.WriteEquation(guess.Coefficients, "x", Symbol))));
+
+        string Symbol(int j) =>
+            Algorithms.DifferentialAnsatz.Monomial(j) switch
+            {
+                (int power, false) => Power(letter, power),
+                (0, true) => $"{letter}'",
+                (int power, true) => $"{Power(letter, power)}{Dot}{letter}'",
+            };
+    }
+
+    private string Quotient(RationalGuess<T> guess)
+    {
+        (Polynomial<T> numerator, Polynomial<T> denominator) = guess.Recurrence.ToGeneratingFunction();
+        return Show(text => text.WriteQuotient(numerator, denominator, "x"));
+    }
+
+    private string Power(string letter, int exponent) =>
+        exponent switch
+        {
+            0 => "",
+            1 => letter,
+            _ => isLatex ? $"{letter}^{{{exponent}}}" : $"{letter}^{exponent}",
+        };
+
+    private string Call(string name, string argument) =>
+        (isLatex ? $"\\operatorname{{{name}}}" : name) + Bracket(argument);
+
+    private string Bracket(string text) => isLatex ? $"\\left({text}\\right)" : $"({text})";
+
+    private string Show(Action<Formatter<T>> write)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        write(new Formatter<T>(text, ring, isLatex, token));
+        return text.ToString();
+    }
+}

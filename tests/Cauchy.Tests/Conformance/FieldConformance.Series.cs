@@ -26,6 +26,16 @@ public abstract partial class FieldConformance<T>
         });
 
     [Fact]
+    public void ExpOfAMonomialSolvesItsDifferentialEquation() =>
+        Check(draw =>
+        {
+            int n = UpToCharacteristic(draw.Length(2));
+            PowerSeries<T> f = (Ring.X.Pow(1 + n % 3) * draw.Series(n, Ring.Zero)[1]).ToSeries(n);
+            Assert.Equal(Ring.One, f.Exp()[0]);
+            Assert.Equal((f.Exp() * f.Derivative()).Truncate(n - 1), f.Exp().Derivative());
+        });
+
+    [Fact]
     public void InverseFunctionsUndoEachOther() =>
         Check(draw =>
         {

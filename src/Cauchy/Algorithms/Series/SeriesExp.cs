@@ -67,10 +67,28 @@ internal static class SeriesExp
     private static void Solve<T>(Ring<T> ring, Region<T> d, in IndexDivider<T> divider, T[] g, int n)
     {
         ReadOnlySpan<T> terms = d.Span.Window(0, n);
-        if (n <= ring.Methods().LongestRecurrence || OnlineSolver.IsSparse(ring, terms))
+        bool isShort = n <= ring.Methods().LongestRecurrence;
+        if (!isShort && !divider.Reciprocals.IsEmpty && ring.CountNonzero(terms, 1) == 1)
+            OfMonomial(ring, ring.Trim(terms), divider.Reciprocals, g.AsSpan(0, n));
+        else if (isShort || OnlineSolver.IsSparse(ring, terms))
             ByRecurrence(ring, terms, divider, g.AsSpan(0, n));
         else
             InBlocks(ring, d, divider, g, n);
+    }
+
+    /// <summary>For d = c·x^k, each term of g is the one k places before, times c and divided by its index.</summary>
+    private static void OfMonomial<T>(Ring<T> ring, ReadOnlySpan<T> d, ReadOnlySpan<T> reciprocals, Span<T> g)
+    {
+        int step = d.Length - 1;
+        using var scratch = Scratch.Open();
+        Span<T> terms = scratch.Take<T>((g.Length - 1) / step + 1);
+        for (int j = 0; j < terms.Length; j++)
+            terms[j] = reciprocals[j * step];
+        ring.Scale(terms[1..], d[step], terms[1..]);
+        ring.PrefixProducts(terms);
+        ring.Clear(g);
+        for (int j = 0; j < terms.Length; j++)
+            g[j * step] = terms[j];
     }
 
     private static void ByRecurrence<T>(Ring<T> ring, ReadOnlySpan<T> d, in IndexDivider<T> divider, Span<T> g)

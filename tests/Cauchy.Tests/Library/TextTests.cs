@@ -9,6 +9,19 @@ public sealed class TextTests
 {
     private static readonly Ring<Rational> Q = Ring.Rationals;
 
+    // Enough terms to fill the printer's buffer several times, with words of every length.
+    [Fact]
+    public void LongTextHasEveryDigitOfEveryWord()
+    {
+        var random = new Random(1);
+        ulong[] powers = [.. Enumerable.Range(1, 19).Select(k => (ulong)BigInteger.Pow(10, k))];
+        IEnumerable<ulong> others = Enumerable.Range(0, 2000).Select(i => 2 + ((ulong)random.NextInt64() >> i % 63));
+        ulong[] words = [.. powers, .. powers.Select(power => power - 1), ulong.MaxValue - 1, .. others];
+        Ring<ulong> ring = Ring.Mod64(ulong.MaxValue);
+        IEnumerable<string> terms = words.Select((word, i) => FormattableString.Invariant($"{word}*x^{i + 2}"));
+        Assert.Equal(string.Join(" + ", terms), (ring.Polynomial(words) * ring.X.Pow(2)).ToString());
+    }
+
     [Fact]
     public void TextDoesNotDependOnTheCulture()
     {

@@ -4,7 +4,7 @@ namespace Cauchy.Formulas;
 
 /// <summary>Writes sums of terms, as text that parses back or as LaTeX. The culture plays no part.</summary>
 internal sealed partial class Formatter<T>(
-    TextWriter writer,
+    TextWriter target,
     Ring<T> ring,
     bool isLatex = false,
     CancellationToken token = default
@@ -12,8 +12,10 @@ internal sealed partial class Formatter<T>(
 {
     private const int ShortTerms = 8;
 
-    private readonly char[] buffer = new char[64];
+    private readonly TextBatch writer = new(target);
+    private readonly char[] buffer = new char[WordDigits.Room];
     private readonly bool hasOwnNotation = ring.Inexact is null && ring.Fractions is null && ring.Residues is null;
+    private readonly bool isNested = ring.Nested is not null;
     private bool isFirst = true;
 
     public static string Show(Ring<T> ring, Action<Formatter<T>> write)
@@ -53,8 +55,7 @@ internal sealed partial class Formatter<T>(
     }
 
     /// <summary>The wanted letter, unless it is x and the elements themselves use that.</summary>
-    public string Letter(string wanted) =>
-        wanted == "x" && ring.Nested is not null ? Nested.Letters.ForPolynomialsOver(ring) : wanted;
+    public string Letter(string wanted) => isNested && wanted == "x" ? Nested.Letters.ForPolynomialsOver(ring) : wanted;
 
     public void Write(Polynomial<T> polynomial, string variable) => Write(polynomial.Coefficients, 0, null, variable);
 
@@ -96,6 +97,19 @@ internal sealed partial class Formatter<T>(
                 : $"^({exponent})"
             );
         }
+    }
+
+    public void Join(ReadOnlySpan<T> values, string separator)
+    {
+        writer.Begin(values.Length);
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (i > 0)
+                writer.Write(separator);
+            writer.Write(Element(values[i]));
+        }
+
+        writer.End();
     }
 
     /// <summary>The terms in falling factorials, as (x)_k.</summary>
@@ -200,12 +214,14 @@ internal sealed partial class Formatter<T>(
     private void Write(ReadOnlySpan<T> terms, int first, int? precision, string variable)
     {
         isFirst = true;
+        writer.Begin(terms.Length);
         for (int i = 0; i < terms.Length; i++)
         {
             if (Coefficient(terms[i], first + i == 0) && first + i > 0)
                 Power(variable, first + i);
         }
 
+        writer.End();
         if (precision is int order)
         {
             writer.Write(isFirst ? "O(" : " + O(");
@@ -231,7 +247,7 @@ internal sealed partial class Formatter<T>(
         if (ring.IsZero(value))
             return false;
         ReadOnlySpan<char> text = Element(value);
-        bool isCompound = ring.Nested is null ? IsCompound(value, text) : !isAlone && IsSum(text);
+        bool isCompound = isNested ? !isAlone && IsSum(text) : IsCompound(value, text);
         bool isNegative = !isCompound && text is ['-', ..];
         if (isNegative)
             text = text[1..];
@@ -271,20 +287,17 @@ internal sealed partial class Formatter<T>(
     {
         if (exponent == 1)
             return;
-        exponent.TryFormat(buffer, out int length, default, CultureInfo.InvariantCulture);
-        writer.Write(isLatex ? "^{" : "^");
-        writer.Write(buffer, 0, length);
+        writer.Write('^');
+        if (isLatex)
+            writer.Write('{');
+        writer.Write(Word((uint)exponent));
         if (isLatex)
             writer.Write('}');
     }
 
     private string Digits(BigInteger value) => DecimalDigits.Of(value, token);
 
-    private ReadOnlySpan<char> Word(ulong value)
-    {
-        value.TryFormat(buffer, out int length, default, CultureInfo.InvariantCulture);
-        return buffer.AsSpan(0, length);
-    }
+    private ReadOnlySpan<char> Word(ulong value) => WordDigits.Of(value, buffer);
 
     private string Fraction(Rational value)
     {

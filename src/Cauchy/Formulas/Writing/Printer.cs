@@ -110,7 +110,7 @@ internal sealed class Printer<T>
                 break;
             case ListValue<T> list:
                 writer.Write('[');
-                Join(list.Items, ", ");
+                formatter.Join(list.Items, ", ");
                 writer.Write(']');
                 break;
             case RootsValue<T> roots:
@@ -136,22 +136,12 @@ internal sealed class Printer<T>
         if (ring is INestedText<T> nested)
             WriteLines(values, element => nested.WriteRow(writer, element, token));
         else
-            Join(values, " ");
+            formatter.Join(values, " ");
     }
 
     private void WriteRow(Polynomial<T> polynomial) => WriteRow(polynomial.IsZero ? [ring.Zero] : polynomial.ToArray());
 
     private void WriteCount(IntegerValue<T> integer) => writer.Write(FormattableString.Invariant($"{integer.Count}"));
-
-    private void Join(T[] values, string separator)
-    {
-        for (int i = 0; i < values.Length; i++)
-        {
-            if (i > 0)
-                writer.Write(separator);
-            writer.Write(formatter.Element(values[i]));
-        }
-    }
 
     private void Join(RootsValue<T> roots, string separator) =>
         writer.Write(string.Join(separator, roots.Items.Select(root => root.ToString(IsLatex, token))));

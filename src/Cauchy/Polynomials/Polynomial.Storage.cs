@@ -30,6 +30,9 @@ public sealed partial class Polynomial<T>
     /// <summary>The coefficients, which must not be changed. Each read may unpack them anew, in O(n).</summary>
     internal T[] Coefficients => plain ?? packed!.Unpack(Ring);
 
+    /// <summary>Null unless the coefficients lie in the ring's own form.</summary>
+    internal Packed<T>? PackedForm => packed;
+
     /// <summary>The index of the first nonzero coefficient, or 0 for the zero polynomial.</summary>
     internal int Valuation => plain is null ? packed!.Valuation : Ring.Valuation(plain);
 

@@ -1,4 +1,5 @@
 using Cauchy.Algorithms;
+using Cauchy.Rings;
 
 namespace Cauchy;
 
@@ -9,19 +10,27 @@ namespace Cauchy;
 public sealed partial class PolynomialModulus<T>
 {
     private readonly Reducer<T> reducer;
+    private readonly PackedModulus<T>? packed;
 
     internal PolynomialModulus(Polynomial<T> modulus, CancellationToken token)
     {
         Polynomial = modulus;
-        reducer = new(modulus.Ring.Until(token), modulus.Coefficients);
+        Ring<T> ring = modulus.Ring.Until(token);
+        reducer = new(ring, modulus.Coefficients);
+        packed = modulus.PackedForm is { } form ? ring.Methods().PrepareModulus(form) : null;
     }
 
     /// <summary>The modulus.</summary>
     public Polynomial<T> Polynomial { get; }
 
     /// <summary>The remainder. O(M(n)) for a degree below 2n.</summary>
-    public Polynomial<T> Reduce(Polynomial<T> value, CancellationToken cancellationToken = default) =>
-        Polynomial.With(reducer.Reduce(Polynomial.Ring.Until(cancellationToken), Polynomial.Of(value)));
+    public Polynomial<T> Reduce(Polynomial<T> value, CancellationToken cancellationToken = default)
+    {
+        Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
+        return packed is not null && PackedFormOf(value) is { } form
+            ? Polynomial.With(packed.Reduce(ring, form))
+            : Polynomial.With(reducer.Reduce(ring, Polynomial.Of(value)));
+    }
 
     /// <summary>The remainder of the product. O(M(n)).</summary>
     public Polynomial<T> Multiply(
@@ -31,6 +40,8 @@ public sealed partial class PolynomialModulus<T>
     )
     {
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
+        if (packed is not null && PackedFormOf(left) is { } x && PackedFormOf(right) is { } y)
+            return Polynomial.With(packed.Multiply(ring, x, y));
         T[] a = reducer.Reduce(ring, Polynomial.Of(left));
         T[] b = reducer.Reduce(ring, Polynomial.Of(right));
         return Polynomial.With(reducer.Multiply(ring, a, b));
@@ -58,4 +69,7 @@ public sealed partial class PolynomialModulus<T>
         PowerTable<T> powers = reducer.PowersOf(ring, Polynomial.Of(inner), Polynomial.Of(outer).Length);
         return Polynomial.With(powers.Compose(outer.Coefficients));
     }
+
+    /// <summary>Null also for an operand that the generic path must refuse.</summary>
+    private Packed<T>? PackedFormOf(Polynomial<T>? value) => value?.Ring == Polynomial.Ring ? value.PackedForm : null;
 }

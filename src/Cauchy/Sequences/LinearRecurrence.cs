@@ -58,7 +58,7 @@ public sealed partial class LinearRecurrence<T> : IEquatable<LinearRecurrence<T>
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         return index < Order
             ? InitialTerms[(int)index]
-            : FarTerms.Term(Ring.Until(cancellationToken), numerator, denominator, index);
+            : Ring.Until(cancellationToken).Methods().FarTerm(numerator, denominator, index);
     }
 
     /// <summary>a[start], ..., a[start + count − 1]. O(M(d) log start + M(count)).</summary>

@@ -28,8 +28,45 @@ public sealed class PackedBitTests
             Same(Lift(a).ExtendedGcd(Lift(b)).S, a.ExtendedGcd(b).S);
             Same(Lift(a).ExtendedGcd(Lift(b)).T, a.ExtendedGcd(b).T);
             Same(Lift(a).PowMod(1000 + i, Lift(b)), a.PowMod(1000 + i, b));
+            Same(Lift(a).TaylorShift(i), a.TaylorShift(i));
+            Same(Lift(a) % Lift(b), b.ToModulus().Reduce(a));
+            Same(Lift(a) * Lift(common) % Lift(b), b.ToModulus().Multiply(a, common));
             Assert.Equal(Lift(a).Resultant(Lift(b)), a.Resultant(b));
             Assert.Equal(Lift(a).Evaluate(i), a.Evaluate(i));
+        }
+    }
+
+    [Fact]
+    public void FarTermsAgreeWithTheGenericAlgorithm()
+    {
+        var draw = new Sampler<uint>(Ring.Mod32(2), 1, 200);
+        foreach (int order in (int[])[0, 1, 2, 5, 63, 64, 65, 200])
+        {
+            uint[] rule = draw.Elements(order);
+            uint[] initial = draw.Elements(order);
+            foreach (long index in (long[])[0, order, 1000, long.MaxValue - order])
+            {
+                ulong expected = Plain.Recurrence<ulong, uint, uint>(rule, initial).Term(index);
+                Assert.Equal(expected, draw.Ring.Recurrence<uint>(rule, initial).Term(index));
+            }
+        }
+    }
+
+    [Fact]
+    public void ResiduesOfALongModulusAgreeWithTheGenericRing()
+    {
+        var draw = new Sampler<uint>(Ring.Mod32(2), 2, 300);
+        foreach (
+            Polynomial<uint> modulus in (Polynomial<uint>[])[draw.Divisor(129), draw.Divisor(300), draw.Ring.X.Pow(70)]
+        )
+        {
+            Ring<Polynomial<uint>> ring = modulus.ToModulus().Residues();
+            Polynomial<uint>[] rows = [.. Enumerable.Range(0, 6).Select(_ => draw.Polynomial() % modulus)];
+            Same(Lift(rows[0]) * Lift(rows[1]) % Lift(modulus), ring.Multiply(rows[0], rows[1]));
+
+            Ring<Polynomial<ulong>> plain = Lift(modulus).ToModulus().Residues();
+            Polynomial<Polynomial<ulong>> cube = plain.Polynomial<Polynomial<ulong>>([.. rows.Select(Lift)]).Pow(3);
+            Assert.Equal(cube.ToArray(), ring.Polynomial<Polynomial<uint>>(rows).Pow(3).ToArray().Select(Lift));
         }
     }
 

@@ -10,7 +10,6 @@ internal readonly struct BitDivisor
     // A quotient this short is not worth two products.
     private const int ShortQuotient = 2;
 
-    private readonly BitMultiplier multiplier;
     private readonly int shift;
 
     // The tail and then the leading word, which is 1.
@@ -23,7 +22,7 @@ internal readonly struct BitDivisor
     /// <summary>For a divisor that is not constant, and quotients of so many words in all.</summary>
     public BitDivisor(in BitMultiplier multiplier, ulong[] divisor, int quotientWords = int.MaxValue)
     {
-        this.multiplier = multiplier;
+        Multiplier = multiplier;
         Degree = BitSpans.Length(divisor) - 1;
         shift = -Degree & 63;
         shifted = BitPoly.Slice(divisor, -shift, Degree + 1 + shift);
@@ -32,6 +31,8 @@ internal readonly struct BitDivisor
         if (block > ShortQuotient && (long)quotientWords * block > Thresholds.BitDivision * Thresholds.BitDivision)
             reciprocal = Reciprocal(block)[..block];
     }
+
+    public BitMultiplier Multiplier { get; init; }
 
     public int Degree { get; }
 
@@ -61,11 +62,11 @@ internal readonly struct BitDivisor
     {
         using var scratch = Scratch.Open();
         Span<ulong> product = scratch.Take<ulong>(a.Length + b.Length);
-        multiplier.CheckCancellation();
+        Multiplier.CheckCancellation();
         if (a == b)
             BitSpans.Square(a, product);
         else
-            multiplier.Multiply(a, b, 0, product);
+            Multiplier.Multiply(a, b, 0, product);
         return Remainder(product);
     }
 
@@ -101,10 +102,10 @@ internal readonly struct BitDivisor
 
         for (int i = left - 1; i >= 0; i--)
         {
-            multiplier.CheckCancellation();
+            Multiplier.CheckCancellation();
             ulong top = rest[tail.Length + i];
             quotient[i] = top ^ Carryless.Multiply(top, leadReciprocal)[1];
-            multiplier.Loops.AddMultiple(tail, quotient[i], rest[i..]);
+            Multiplier.Loops.AddMultiple(tail, quotient[i], rest[i..]);
         }
         return BitPoly.Slice(rest, shift, Degree);
     }
@@ -114,10 +115,10 @@ internal readonly struct BitDivisor
         using var scratch = Scratch.Open();
         ReadOnlySpan<ulong> top = rest[^quotient.Length..];
         Span<ulong> product = scratch.Take<ulong>(Tail.Length);
-        multiplier.CheckCancellation();
-        multiplier.Multiply(top, reciprocal.AsSpan(^top.Length..), top.Length, quotient);
+        Multiplier.CheckCancellation();
+        Multiplier.Multiply(top, reciprocal.AsSpan(^top.Length..), top.Length, quotient);
         BitSpans.AddTo(top, quotient);
-        multiplier.Multiply(quotient, Tail, 0, product);
+        Multiplier.Multiply(quotient, Tail, 0, product);
         BitSpans.AddTo(product, rest);
     }
 
@@ -132,7 +133,7 @@ internal readonly struct BitDivisor
         Span<ulong> square = scratch.Take<ulong>(2 * rough.Length);
         BitSpans.Square(rough, square);
         ulong[] refined = Arrays.Uninitialized<ulong>(words + 1);
-        multiplier.Multiply(square[..^1], shifted.AsSpan(^(words + 1)..), 2 * half, refined);
+        Multiplier.Multiply(square[..^1], shifted.AsSpan(^(words + 1)..), 2 * half, refined);
         return refined;
     }
 }

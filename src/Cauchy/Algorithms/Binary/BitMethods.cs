@@ -47,14 +47,31 @@ internal sealed class BitMethods(Ring<uint> ring, BitMultiplier multiplier) : Me
             : null;
     }
 
+    public override PackedModulus<uint>? PrepareModulus(Packed<uint> m) =>
+        m.Length < 2 ? null : new BitModulus(new BitDivisor(multiplier, PackedBits.Of(m)));
+
     public override uint[] PowMod(uint[] a, BigInteger exponent, Reducer<uint> modulus) =>
         modulus.Degree == 0 ? [] : Unpack(new BitDivisor(multiplier, Pack(modulus.Modulus)).Pow(Pack(a), exponent));
+
+    // x^index modulo the characteristic polynomial says which of the first terms add up to the far one.
+    public override uint FarTerm(uint[] numerator, uint[] denominator, BigInteger index)
+    {
+        int order = numerator.Length;
+        if (order == 0)
+            return 0;
+        ulong[] below = Pack(denominator);
+        ulong[] first = BitSeries.Divide(multiplier, Pack(numerator), below, order);
+        ulong[] weights = new BitDivisor(multiplier, Reverse(below, order + 1)).Pow([0b10], index);
+        return Parity(first.Zip(weights, (terms, mask) => terms & mask));
+    }
+
+    public override Packed<uint> TaylorShift(Packed<uint> f, uint offset) =>
+        offset == 0 ? f : new PackedBits(ShiftByOne(PackedBits.Of(f)));
 
     public override bool TryEvaluate(Packed<uint> f, uint point, out uint value)
     {
         ulong[] words = PackedBits.Of(f);
-        ulong terms = point == 0 ? words.FirstOrDefault() & 1 : words.Aggregate(0UL, (sum, word) => sum ^ word);
-        value = (uint)BitOperations.PopCount(terms) & 1;
+        value = point == 0 ? (uint)words.FirstOrDefault() & 1 : Parity(words);
         return true;
     }
 
@@ -85,4 +102,7 @@ internal sealed class BitMethods(Ring<uint> ring, BitMultiplier multiplier) : Me
             completely ? SquareFree.Refine(parts, part => factoring.Factor(Pack(part)).ConvertAll(Unpack)) : parts
         );
     }
+
+    private static uint Parity(IEnumerable<ulong> words) =>
+        (uint)BitOperations.PopCount(words.Aggregate(0UL, (sum, word) => sum ^ word)) & 1;
 }

@@ -18,12 +18,16 @@ internal sealed class Folder<T>
         if (Degree > (long)Thresholds.MostFolds * Gap)
             reducer = new(ring, modulus);
         WrapAround = WrapAround<T>.Of(ring, modulus);
+        Packed = IsCut ? null : PackedModulus<T>.Of(ring, modulus);
     }
 
     public T[] Modulus { get; }
 
     /// <summary>Null unless the modulus is x^d − 1 or x^d + 1.</summary>
     public WrapAround<T>? WrapAround { get; }
+
+    /// <summary>Null unless the ring takes remainders faster in its packed form.</summary>
+    public PackedModulus<T>? Packed { get; }
 
     public int Degree => Modulus.Length - 1;
 

@@ -40,6 +40,10 @@ internal partial class Methods<T>
     /// <summary>The monic characteristic polynomial of the shortest recurrence for the terms.</summary>
     public virtual T[] MinimalPolynomial(T[] terms) => Approximants.MinimalPolynomial(Ring, terms);
 
+    /// <summary>One coefficient of a generating function, whose parts have d and d + 1 coefficients.</summary>
+    public virtual T FarTerm(T[] numerator, T[] denominator, BigInteger index) =>
+        FarTerms.Term(Ring, numerator, denominator, index);
+
     /// <summary>The generating function from which to find far terms, with d and d + 1 coefficients.</summary>
     public virtual (T[] Numerator, T[] Denominator) FractionForFarTerms(T[] numerator, T[] denominator) =>
         (numerator, denominator);

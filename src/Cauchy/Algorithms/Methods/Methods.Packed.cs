@@ -26,6 +26,8 @@ internal partial class Methods<T>
 
     public virtual Packed<T>? InverseMod(Packed<T> a, Packed<T> m) => null;
 
+    public virtual PackedModulus<T>? PrepareModulus(Packed<T> m) => null;
+
     public virtual bool TryResultant(Packed<T> a, Packed<T> b, [MaybeNullWhen(false)] out T resultant)
     {
         resultant = default;

@@ -62,6 +62,28 @@ internal static class BitPoly
     public static ulong[] Derivative(ulong[] a) =>
         Trimmed(Array.ConvertAll(a, word => word >> 1 & 0x5555_5555_5555_5555));
 
+    /// <summary>
+    /// a(x + 1). For a power of two h, (x + 1)^h is x^h + 1, so a block of 2h terms adds its upper half to its lower.
+    /// </summary>
+    [MethodImpl(Loop)]
+    public static ulong[] ShiftByOne(ulong[] a)
+    {
+        ulong[] words = Arrays.CopyOf<ulong>(a);
+        ulong lowerHalves = uint.MaxValue;
+        for (int half = 32; half > 0; half /= 2, lowerHalves ^= lowerHalves << half)
+        {
+            foreach (ref ulong word in words.AsSpan())
+                word ^= word >> half & lowerHalves;
+        }
+
+        for (int half = 1; half < words.Length; half *= 2)
+        {
+            for (int at = half; at < words.Length; at += 2 * half)
+                BitSpans.AddTo(words.AsSpan(at, Math.Min(half, words.Length - at)), words.AsSpan(at - half));
+        }
+        return words;
+    }
+
     /// <summary>The product, cut to at most <paramref name="length"/> terms.</summary>
     [MethodImpl(Inline)]
     public static ulong[] Multiply(in BitMultiplier multiplier, ulong[] a, ulong[] b, int length = int.MaxValue)

@@ -34,6 +34,8 @@ internal readonly record struct NestedArithmetic<T>(Ring<T> Home, Ring<T> Inner,
     {
         if (a.IsZero || b.IsZero)
             return a.IsZero ? a : b;
+        if (a.PackedForm is { } left && b.PackedForm is { } right && MultiplyPacked(left, right) is { } packed)
+            return new(Home, packed);
         if (Modulus?.WrapAround?.TryMultiply(Inner, a.Coefficients, b.Coefficients) is { } wrapped)
             return new(Home, wrapped);
         using var scratch = Scratch.Open();
@@ -64,8 +66,15 @@ internal readonly record struct NestedArithmetic<T>(Ring<T> Home, Ring<T> Inner,
     }
 
     /// <summary>The element with these coefficients, which may be overwritten.</summary>
-    public Polynomial<T> Element(Span<T> coefficients) =>
-        new(Home, Modulus is null ? Poly.Of<T>(Inner, coefficients) : Modulus.Reduce(Inner, coefficients));
+    public Polynomial<T> Element(Span<T> coefficients)
+    {
+        if (Modulus?.Packed is { } prepared && Home.Pack(Poly.Of<T>(Inner, coefficients)) is { } packed)
+            return new(Home, prepared.Reduce(Inner, packed));
+        return new(Home, Modulus is null ? Poly.Of<T>(Inner, coefficients) : Modulus.Reduce(Inner, coefficients));
+    }
+
+    private Packed<T>? MultiplyPacked(Packed<T> a, Packed<T> b) =>
+        Modulus is { IsCut: false } ? Modulus.Packed?.Multiply(Inner, a, b) : a.Multiply(Inner, b, Reach);
 
     private int LengthOfProduct(Polynomial<T> a, Polynomial<T> b) =>
         a.IsZero || b.IsZero ? 0 : Limits.CheckLength(Math.Min(a.Degree + b.Degree + 1, Reach));

@@ -91,6 +91,9 @@ internal sealed record Thresholds
     /// <summary>The largest field of odd order that works on tables of logarithms.</summary>
     public const int TabledField = 1 << 16;
 
+    /// <summary>The fewest elements of a larger field of odd order that repay the matrix of a factor.</summary>
+    public const int DigitRows = 6;
+
     /// <summary>Moduli below 2^31 with a transform of their own.</summary>
     public static Thresholds TransformPrime { get; } =
         new()
@@ -162,12 +165,12 @@ internal sealed record Thresholds
     public static Thresholds ByteField { get; } =
         new()
         {
-            DirectProduct = 512,
-            LopsidedProduct = 256,
+            DirectProduct = 1280,
+            LopsidedProduct = 512,
             SparseTerms = 4,
-            SeriesBase = 16,
+            SeriesBase = 32,
             TreeLeaf = 16,
-            EuclidSteps = 64,
+            EuclidSteps = 128,
             OnlineBlock = 32,
         };
 
@@ -175,13 +178,26 @@ internal sealed record Thresholds
     public static Thresholds GaloisField { get; } =
         new()
         {
-            DirectProduct = 64,
+            DirectProduct = 80,
             LopsidedProduct = 32,
             SparseTerms = 8,
             SeriesBase = 32,
-            TreeLeaf = 16,
+            TreeLeaf = 32,
             EuclidSteps = 32,
             OnlineBlock = 32,
+        };
+
+    /// <summary>Fields of odd order that are too large for tables.</summary>
+    public static Thresholds DigitField { get; } =
+        new()
+        {
+            DirectProduct = 1,
+            LopsidedProduct = 0,
+            SparseTerms = 2,
+            SeriesBase = 8,
+            TreeLeaf = 4,
+            EuclidSteps = 32,
+            OnlineBlock = 8,
         };
 
     /// <summary>Big numbers, and types that the library does not know.</summary>

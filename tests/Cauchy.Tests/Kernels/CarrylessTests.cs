@@ -110,6 +110,8 @@ public sealed class CarrylessTests
             Assert.Equal(products.Zip(a, (u, v) => u ^ v), actual);
             loops.MultiplyAdd(m, a, [b[0]], default, actual);
             Assert.Equal(a.Select(u => Times(u, b[0], k, tail)), actual);
+            loops.Combine(m, a, b[1], b, a[2], actual);
+            Assert.Equal(a.Zip(b, (u, v) => Times(u, b[1], k, tail) ^ Times(v, a[2], k, tail)), actual);
             Assert.Equal(products.Aggregate((u, v) => u ^ v), loops.Dot(m, a, b));
 
             int start = random.Next(n);

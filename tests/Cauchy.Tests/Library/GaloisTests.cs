@@ -50,7 +50,19 @@ public sealed class GaloisTests
             Assert.Equal(Digits(b).InverseMod(modulus), Digits(field.Invert(b)));
         }
 
-        foreach (int n in (int[])[60, 500, 800])
+        foreach (int n in (int[])[Thresholds.DigitRows - 1, Thresholds.DigitRows, 130])
+        {
+            ulong[] a = draw.Elements(n);
+            ulong[] b = draw.Elements(n);
+            ulong alpha = draw.Element();
+            ulong beta = draw.Unit();
+            ulong[] expected = [.. a.Zip(b, (u, v) => field.Add(field.Multiply(u, alpha), field.Multiply(v, beta)))];
+            Assert.Equal(a.Zip(b, field.Multiply).Aggregate(field.Add), field.Dot(a, b));
+            field.Combine(a, alpha, b, beta, b);
+            Assert.Equal(expected, b);
+        }
+
+        foreach (int n in (int[])[60, 500, k <= 8 && p == 2 ? 1300 : 800])
         {
             Polynomial<ulong> f = draw.Polynomial(n);
             Polynomial<ulong> g = draw.Divisor(n);

@@ -37,6 +37,37 @@ internal sealed unsafe partial class CarrylessLoops<TLanes, TVector>
     }
 
     [MethodImpl(Loop)]
+    public override void Combine(
+        in BinaryModulus m,
+        ReadOnlySpan<ulong> a,
+        ulong alpha,
+        ReadOnlySpan<ulong> b,
+        ulong beta,
+        Span<ulong> destination
+    )
+    {
+        var modulus = new LaneModulus(m);
+        alpha <<= m.Shift;
+        beta <<= m.Shift;
+        fixed (
+            ulong* x = a,
+                y = b[..a.Length],
+                z = destination[..a.Length]
+        )
+        {
+            for (int i = 0; i < a.Length; i += TLanes.Count)
+            {
+                int left = a.Length - i;
+                TVector even = default;
+                TVector odd = default;
+                Accumulate(TLanes.LoadFirst(x + i, left), alpha, ref even, ref odd);
+                Accumulate(TLanes.LoadFirst(y + i, left), beta, ref even, ref odd);
+                TLanes.StoreFirst(z + i, modulus.Reduce(even, odd), left);
+            }
+        }
+    }
+
+    [MethodImpl(Loop)]
     public override ulong Dot(in BinaryModulus m, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
     {
         fixed (

@@ -61,6 +61,16 @@ internal abstract class CarrylessLoops(int width)
         Span<ulong> destination
     );
 
+    /// <summary>α·a + β·b in a field. The destination may be an operand.</summary>
+    public abstract void Combine(
+        in BinaryModulus m,
+        ReadOnlySpan<ulong> a,
+        ulong alpha,
+        ReadOnlySpan<ulong> b,
+        ulong beta,
+        Span<ulong> destination
+    );
+
     /// <summary>The sum of products in a field.</summary>
     public abstract ulong Dot(in BinaryModulus m, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b);
 

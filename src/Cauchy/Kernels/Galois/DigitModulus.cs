@@ -59,12 +59,7 @@ internal sealed class DigitModulus
     public ulong Fold(Span<uint> digits)
     {
         for (int top = digits.Length - 1; top >= Degree; top--)
-        {
-            ulong lead = digits[top];
-            Span<uint> lower = digits.Slice(top - Degree, Degree);
-            foreach ((int power, uint coefficient) in terms)
-                lower[power] = prime.Reduce(lower[power] + lead * coefficient);
-        }
+            FoldTop(digits[(top - Degree)..]);
         return Join(digits[..Degree]);
     }
 
@@ -93,6 +88,85 @@ internal sealed class DigitModulus
         Split(b, right);
         ScalarLoops<uint, Modulus32, CarriedSum>.Product(prime, left, right, 0, product);
         return Fold(product);
+    }
+
+    /// <summary>Euclid's algorithm on the digits, for a unit. Scaling the dividend spares inversions.</summary>
+    public ulong Invert(ulong a)
+    {
+        // A row holds a remainder, and then the multiple of a that it is.
+        int half = Degree + 1;
+        Span<uint> upper = stackalloc uint[2 * half];
+        Span<uint> lower = stackalloc uint[2 * half];
+        upper.Clear();
+        lower.Clear();
+        upper[Degree] = 1;
+        foreach ((int power, uint coefficient) in terms)
+            upper[power] = Prime - coefficient;
+        Split(a, lower[..Degree]);
+        lower[half] = 1;
+        for (int low = DegreeOf(lower); low > 0; low = DegreeOf(lower))
+        {
+            for (int high = DegreeOf(upper); high >= low; high = DegreeOf(upper))
+                Eliminate(upper, lower[low], lower, upper[high], high - low);
+            Span<uint> remainder = upper;
+            upper = lower;
+            lower = remainder;
+        }
+
+        WordMath.TryInvert(lower[0], Prime, out ulong scale);
+        foreach (ref uint digit in lower[half..])
+            digit = prime.Multiply(digit, (uint)scale);
+        return Join(lower[half..^1]);
+    }
+
+    /// <summary>Writes digit j of element i at j·stride + i.</summary>
+    [MethodImpl(Loop)]
+    public void SplitIntoRows(ReadOnlySpan<ulong> elements, Span<uint> rows, int stride)
+    {
+        for (int i = 0; i < elements.Length; i++)
+        {
+            ulong element = elements[i];
+            for (int j = 0; j < Degree; j++)
+                rows[j * stride + i] = TakeDigit(ref element);
+        }
+    }
+
+    /// <summary>The product with an element as a linear map: digit j of factor·x^i stands at j·stride + i.</summary>
+    [MethodImpl(Loop)]
+    public void WriteMatrix(ulong factor, Span<uint> matrix, int stride)
+    {
+        Span<uint> room = stackalloc uint[2 * Degree];
+        room.Clear();
+        Split(factor, room[Degree..]);
+        for (int i = 0; i < Degree; i++)
+        {
+            // Starting one place earlier multiplies by x.
+            Span<uint> digits = room.Slice(Degree - i - 1, Degree + 1);
+            for (int j = 0; j < Degree; j++)
+                matrix[j * stride + i] = digits[j + 1];
+            FoldTop(digits);
+        }
+    }
+
+    /// <summary>Takes the last of k + 1 digits down into the others.</summary>
+    [MethodImpl(Inline)]
+    private void FoldTop(Span<uint> digits)
+    {
+        ulong lead = digits[Degree];
+        foreach ((int power, uint coefficient) in terms)
+            digits[power] = prime.Reduce(digits[power] + lead * coefficient);
+    }
+
+    private int DegreeOf(ReadOnlySpan<uint> row) => row[..(Degree + 1)].LastIndexOfAnyExcept(0U);
+
+    /// <summary>row ← keep·row − take·x^shift·other.</summary>
+    private void Eliminate(Span<uint> row, uint keep, ReadOnlySpan<uint> other, uint take, int shift)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            uint taken = i < shift ? 0 : prime.Multiply(other[i - shift], take);
+            row[i] = prime.Subtract(prime.Multiply(row[i], keep), taken);
+        }
     }
 
     [MethodImpl(Inline)]

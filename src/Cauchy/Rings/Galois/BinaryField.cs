@@ -26,6 +26,14 @@ internal abstract class BinaryField<TArithmetic>(
     internal override void AddScaled(ReadOnlySpan<ulong> a, ulong factor, Span<ulong> destination) =>
         loops.MultiplyAdd(m, a, [factor], destination, destination);
 
+    internal override void Combine(
+        ReadOnlySpan<ulong> a,
+        ulong alpha,
+        ReadOnlySpan<ulong> b,
+        ulong beta,
+        Span<ulong> destination
+    ) => loops.Combine(m, a, alpha, b, beta, destination);
+
     internal sealed override void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) =>
         loops.MultiplyAdd(m, a, b, default, destination);
 

@@ -15,7 +15,8 @@ internal abstract class OddField<TArithmetic>(
 {
     private const int ElementsPerCheck = 1 << 12;
 
-    private readonly Mod32Ring<uint> residues = new(digits.Prime, width);
+    /// <summary>The ring of the digits.</summary>
+    protected Ring<uint> Subfield { get; } = new Mod32Ring<uint>(digits.Prime, width);
 
     protected DigitModulus Digits { get; } = digits;
 
@@ -41,7 +42,7 @@ internal abstract class OddField<TArithmetic>(
         Span<uint> left = Spread(scratch, a);
         Span<uint> right = a == b ? left : Spread(scratch, b);
         Span<uint> product = scratch.Take<uint>(destination.Length * Slot);
-        Lend(residues).Product(left, right, start * Slot, product);
+        Lend(Subfield).Product(left, right, start * Slot, product);
         for (int i = 0; i < destination.Length; i++)
         {
             if (i % ElementsPerCheck == 0)

@@ -27,6 +27,26 @@ internal sealed class PrimeField(GaloisDefinition definition, VectorWidth width)
 {
     private readonly Mod64Ring residues = new(definition.Prime, width);
 
+    internal override void Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) =>
+        residues.Add(a, b, destination);
+
+    internal override void Subtract(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> destination) =>
+        residues.Subtract(a, b, destination);
+
+    internal override void Scale(ReadOnlySpan<ulong> a, ulong factor, Span<ulong> destination) =>
+        residues.Scale(a, factor, destination);
+
+    internal override void AddScaled(ReadOnlySpan<ulong> a, ulong factor, Span<ulong> destination) =>
+        residues.AddScaled(a, factor, destination);
+
+    internal override void Combine(
+        ReadOnlySpan<ulong> a,
+        ulong alpha,
+        ReadOnlySpan<ulong> b,
+        ulong beta,
+        Span<ulong> destination
+    ) => residues.Combine(a, alpha, b, beta, destination);
+
     internal override ulong Dot(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b) => residues.Dot(a, b);
 
     internal override TransformEngine<ulong>? EngineFor(int length, long terms) => residues.EngineFor(length, terms);

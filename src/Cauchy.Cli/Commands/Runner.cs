@@ -54,8 +54,14 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
 
         void WriteAll(TextWriter writer)
         {
+            bool followsTriangle = false;
             foreach (FormulaResult<T> solution in solutions)
+            {
+                if (followsTriangle)
+                    writer.WriteLine();
                 WriteLine(writer, solution, token);
+                followsTriangle = settings.Format == OutputFormat.List && solution.SecondVariable is not null;
+            }
         }
     }
 

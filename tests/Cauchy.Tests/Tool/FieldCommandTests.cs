@@ -9,6 +9,7 @@ public sealed class FieldCommandTests
     [InlineData("(x+3)^2", "--field 2^8", "5 + x^2")]
     [InlineData("1/0x53", "--field 2^8 --field-poly x^8+x^4+x^3+x+1", "202")]
     [InlineData("0-5x", "--field-poly 10 --field 9", "7*x")]
+    [InlineData("Sum_{k=1..3} k*2^k*x^k", "--field 2^8", "2*x + 8*x^3")]
     [InlineData("0xffffffffffffffff/0xffffffffffffffff", "--field 2^64", "1")]
     public void NumbersAreElements(string expression, string options, string expected) =>
         Assert.Equal(new ToolRun(0, expected, ""), Run(expression, options));
@@ -42,6 +43,25 @@ public sealed class FieldCommandTests
             Run("(x+0x53)^7", "--field 2^8"),
             ToolRun.WithInput(saved.Output, "f", "--let", "f=-", "--field", "2^8")
         );
+    }
+
+    [Theory]
+    [InlineData("text", "1 + 3*y*x + (31 + 5*y^2)*x^2 + O(x^3)")]
+    [InlineData("list", "1\n0 3\n31 0 5")]
+    [InlineData("latex", "1 + 3 y x + (31 + 5 y^{2}) x^{2} + O(x^{3})")]
+    [InlineData(
+        "json",
+        """{"type":"series","ring":"GF(2^8, 0x11d)[y]","variable":"x","precision":3,"coefficients":[["1"],["0","3"],["31","0","5"]]}"""
+    )]
+    public void ASecondLetterWorksInAField(string format, string expected)
+    {
+        string[] options = ["--field", "2^8", "--terms", "3", "--format", format];
+        var printed = new ToolRun(0, expected, "");
+        Assert.Equal(printed, ToolRun.Of(["1/(1 - 3x*y - 0x1f*x^2)", .. options]));
+        Assert.Equal(printed, ToolRun.Of(["solve", "A = 1 + (3x*y + 0x1f*x^2)*A", .. options]));
+        Assert.Equal(printed, ToolRun.WithInput("f = 3x*y + 0x1f*x^2\n1/(1 - f)", options));
+        if (format is "text" or "json")
+            Assert.Equal(printed, ToolRun.WithInput(expected, ["f", "--let", "f=-", .. options]));
     }
 
     [Theory]

@@ -31,6 +31,7 @@ public sealed class TwoVariableTests
         """{"type":"series","ring":"Q[y]","variable":"x","precision":2,"coefficients":[["1"],["0","1"]]}"""
     )]
     [InlineData("solve N=1+x*N*(N-1+y) --terms 5 --format list", "1\n0 1\n0 1 1\n0 1 3 1\n0 1 6 6 1")]
+    [InlineData("solve A=1+x*y*B B=1+x*A --terms 2 --format list", "1\n0 1\n\n1\n1")]
     [InlineData("solve y=1+integ(a*y*t^0) --terms 3", "1 + a*t + 1/2*a^2*t^2 + O(t^3)")]
     [InlineData("solve y=1+integ(a*y) --variable x --terms 3", "1 + a*x + 1/2*a^2*x^2 + O(x^3)")]
     [InlineData("solve x=A(x)-y*A(x)^2 --terms 4", "x + y*x^2 + 2*y^2*x^3 + O(x^4)")]

@@ -120,7 +120,10 @@ internal static class Tables
     {
         int first = ring.FirstNonUnit(count - 1);
         long terms = (long)first * spread;
-        return ring.NotInvertible(ring.FromInteger(first), $"{first}", $", so at most {terms} terms exist.");
+
+        // In a Galois field, the same digits name another element.
+        string name = ring is { Residues: null, Characteristic.IsZero: false } ? $"The integer {first}" : $"{first}";
+        return ring.NotInvertible(ring.FromInteger(first), name, $", so at most {terms} terms exist.");
     }
 
     private static void PowersInTurn<T>(Ring<T> ring, T first, T ratio, Span<T> destination)

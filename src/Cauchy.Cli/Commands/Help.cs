@@ -31,7 +31,7 @@ internal static class Help
               cauchy "roots(x^5-x-1)" --ring C --digits 30
               cauchy "roots(x^17+1)" --field 2^8 --field-poly 0x11b
               cauchy solve "C = 1 + x*C^2" --terms 8
-              cauchy solve "s = integ(c)" "c = 1 - integ(s)"
+              cauchy solve "y'' + x*y = 0" "y(0) = 1" "y'(0) = 0"
               cauchy guess 1 1 2 5 14 42 132 429
               cauchy help eta
 

@@ -38,6 +38,7 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
         FormulaResult<T> result = expression.Evaluate(ring, Options(progress), token);
         if (prints)
             Print(writer => WriteLine(writer, result, token), progress, token);
+        Diagnostics.Remark(result.Remarks, terminal);
     }
 
     public override void Solve(string equations, FormulaScope scope, Progress progress, CancellationToken token)
@@ -51,6 +52,7 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
             .Solve(ring, equations, scope, Options(progress), token)
             .Values;
         Print(WriteAll, progress, token);
+        Diagnostics.Remark(solutions.First().Remarks, terminal);
 
         void WriteAll(TextWriter writer)
         {

@@ -46,6 +46,12 @@ internal static partial class Diagnostics
         }
     }
 
+    public static void Remark(IEnumerable<string> remarks, Terminal terminal)
+    {
+        foreach (string remark in remarks)
+            terminal.Error.WriteLine($"cauchy: {remark}");
+    }
+
     /// <summary>Says so if JSON was saved over another ring than the run's.</summary>
     public static void RemarkOnRing(Formula formula, Settings settings, Terminal terminal)
     {

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Diagnostics.CodeAnalysis;
 using Cauchy.Formulas;
 using static Cauchy.Arguments;
@@ -125,9 +126,12 @@ public sealed class Formula
     public static Formula ParseJson(SourceSpan source, CancellationToken cancellationToken = default) =>
         JsonFormula.Parse(NotNull(source), cancellationToken);
 
-    /// <summary>Expands the series that equations such as <c>T = x*exp(T)</c> define.</summary>
+    /// <summary>
+    /// Expands the series that equations such as <c>A - A^3 = x</c> or <c>y' = 1 + y^2; y(0) = 0</c> define. For n
+    /// terms, algebraic and differential equations take O(M(n) log n), and any other about n evaluations.
+    /// </summary>
     /// <param name="ring">The ring of the coefficients.</param>
-    /// <param name="equations">One for each unknown, separated by semicolons or line ends.</param>
+    /// <param name="equations">One for each unknown, and any conditions, between semicolons or line ends.</param>
     /// <param name="scope">The other names that they can use.</param>
     /// <param name="options">The number of terms, which is 10 by default.</param>
     /// <param name="cancellationToken">Stops the work.</param>
@@ -142,12 +146,18 @@ public sealed class Formula
     {
         if (options?.Digits is not null)
             throw new FormatException(RootsFunction.OnlyRootsHaveDigits);
-        Equation[] system = Equations.Parse(NotNull(equations), scope ?? FormulaScope.Empty, cancellationToken);
+        var source = new SourceSpan(NotNull(equations));
+        Formula system = ParseSystem(source, scope ?? FormulaScope.Empty, cancellationToken);
         int terms = options?.Terms ?? FormulaOptions.UsualTerms;
         var variables = Variables.Of(NotNull(ring), system, options, cancellationToken);
-        return variables.Second is null
-            ? new Evaluator<T>(ring, options?.Progress).Solve(system, variables.Main, terms, cancellationToken)
-            : new TwoVariables<T>(ring, variables, options).Solve(system, terms, cancellationToken);
+        var request = new Request(system, cancellationToken) { Letter = new(variables.Main) };
+        if (variables.Second is not null)
+            return new TwoVariables<T>(ring, variables, options).Solve(request, terms);
+        var results = new OrderedDictionary<string, FormulaResult<T>>();
+        var evaluator = new Evaluator<T>(ring, options?.Progress);
+        foreach ((string name, FormulaValue<T> value) in evaluator.Solve(request, terms))
+            results.Add(name, new FormulaResult<T>(ring, value, request));
+        return new ReadOnlyDictionary<string, FormulaResult<T>>(results);
     }
 
     /// <summary>The names in the formula that are not functions: its variable, constants and bound names.</summary>
@@ -171,14 +181,14 @@ public sealed class Formula
     )
     {
         var variables = Variables.Of(NotNull(ring), this, options, cancellationToken);
-        if (variables.Second is not null)
-            return new TwoVariables<T>(ring, variables, options).Evaluate(this, cancellationToken);
         var request = new Request(this, cancellationToken) { Letter = new(variables.Main) };
+        if (variables.Second is not null)
+            return new TwoVariables<T>(ring, variables, options).Evaluate(request);
         var evaluator = new Evaluator<T>(ring, options?.Progress);
         FormulaValue<T> value = options?.Digits is int digits
             ? RootsFunction.ToDigits(evaluator, request, digits)
             : evaluator.Answer(request, options?.Terms);
-        return new FormulaResult<T>(ring, value, request.Letter);
+        return new FormulaResult<T>(ring, value, request);
     }
 
     /// <summary>Exactly this many terms of the formula's power series, also when leading terms cancel.</summary>
@@ -210,6 +220,16 @@ public sealed class Formula
         // The copy keeps a remembered list from being changed.
         items = (T[]?)new Evaluator<T>(NotNull(ring)).List(Syntax, new Request(this, cancellationToken))?.Clone();
         return items is not null;
+    }
+
+    /// <summary>An unknown may hide an earlier definition, but a file would have been read for nothing.</summary>
+    internal static Formula ParseSystem(SourceSpan source, FormulaScope scope, CancellationToken token)
+    {
+        SolutionSyntax solution = Parser.ParseSystem(source, scope.Contains, token);
+        string? hidden = Array.Find(solution.System.Unknowns, name => scope.Find(name)?.Source.FileName is not null);
+        return hidden is null
+            ? new(source, solution, scope)
+            : throw source.Error($"{hidden} is defined twice.", source.Start, source.End);
     }
 
     internal bool IsCount(Request user) =>

@@ -16,6 +16,9 @@ public sealed partial class FormulaResult<T>
         Variable = letter.Name ?? "x";
     }
 
+    internal FormulaResult(Ring<T> ring, FormulaValue<T> value, Request request)
+        : this(ring, value, request.Letter) => Remarks = [.. request.Remarks];
+
     /// <summary>
     /// A <see cref="Polynomial{T}"/> (also for a number), a <see cref="PowerSeries{T}"/>, a
     /// <see cref="PuiseuxSeries{T}"/> if there is a negative or fractional power, a
@@ -33,7 +36,11 @@ public sealed partial class FormulaResult<T>
     /// <summary>The letter in which the coefficients are polynomials, or null if the formula has only one.</summary>
     public string? SecondVariable => (value as ITwoVariableValue)?.SecondVariable;
 
-    internal FormulaValue<T> Content => value;
+    /// <summary>
+    /// What was taken for granted, in sentences for a person: that A(0) is 1, where equations leave that open. Mostly
+    /// there is nothing. The solutions of one system all have the same. They are not saved as JSON.
+    /// </summary>
+    public IReadOnlyList<string> Remarks { get; } = [];
 
     /// <summary>Writes the value, without a final line end. The culture plays no part.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such format.</exception>

@@ -11,6 +11,7 @@ public sealed class SolveTests
     [InlineData("T = 1 + x + T(x^2)/2", "2 1 1/2 0 1/4")]
     [InlineData("x = A(x) - A(x)^2 - 3*A(x)^3", "0 1 1 5 20 104 546 3066")]
     [InlineData("z = W(z)*exp(W(z))", "0 1 -1 3/2 -8/3")]
+    [InlineData("x = A(x) - x*A(x)^2", "0 1 0 1 0 2 0 5")]
     [InlineData("x = t + x^2", "0 1 1 2 5")]
     [InlineData("A(x) = x*(1 + x*A'(x))/(1 - x*A'(x))", "0 1 2 10 78 802")]
     [InlineData("f = 1 + x + x^2*f'(2x)", "1 1 1 4 48")]
@@ -29,17 +30,9 @@ public sealed class SolveTests
     [Theory]
     [InlineData("T = x/T")]
     [InlineData("T = 1 + T(x^2)")]
-    [InlineData("T = 1 + x + T(x^2) - T(x^2)^2")]
     [InlineData("T = T^2 + (x + x^2*T)/sin(x)")]
     public void AnEquationThatDeterminesNoSeriesIsRefused(string equation) =>
         Assert.Throws<UndefinedResultException>(() => Solve(Q, equation, 1));
-
-    [Theory]
-    [InlineData("x = A(x) - x*A(x)^2")]
-    [InlineData("x = A(x)^2")]
-    [InlineData("x = A(x) + B; B = 1")]
-    public void TheVariableIsNeverTakenForTheUnknown(string equation) =>
-        Assert.Throws<FormatException>(() => Solve(Q, equation, 5));
 
     [Fact]
     public void TheCheckFindsAWrongTermAnywhere()
@@ -50,14 +43,16 @@ public sealed class SolveTests
         static void AssertFound<T>(Ring<T> ring)
         {
             const string Text = "T = x*exp(T) + x^3*T'(x) + T(x^2)";
-            Equation[] equations = Equations.Parse(Text, FormulaScope.Empty, default);
+            Formula formula = Formula.ParseSystem(new SourceSpan(Text), FormulaScope.Empty, default);
+            var residual = new Residual<T>(
+                ring,
+                ((SolutionSyntax)formula.Syntax).System,
+                new Request(formula, default)
+            );
             PowerSeries<T> solution = Solve(ring, Text, 8);
+            Assert.Null(new SolutionCheck<T>(residual, [solution]).Run(8));
             for (int k = 1; k < 8; k++)
-            {
-                var check = new SolutionCheck<T>(ring, equations, [solution + ring.X.Pow(k)], default);
-                var error = Assert.Throws<UndefinedResultException>(() => check.Run(8));
-                Assert.Contains($"degree {k}", error.Message, StringComparison.Ordinal);
-            }
+                Assert.Equal(new Conflict(0, k), new SolutionCheck<T>(residual, [solution + ring.X.Pow(k)]).Run(8));
         }
     }
 

@@ -83,9 +83,9 @@ public sealed class ExpressionTests
     [InlineData("1/(exp(x)-exp(x)) --mod 998244353", 1, "zero as far as")]
     [InlineData("1+O(x^3) --terms 5", 1, "determines only 3")]
     [InlineData("gcd(x, x) --ring R", 1, "--ring Q")]
-    [InlineData("solve T=x*disc(T)", 2, "These can: exp, log, ln, sqrt, sin, cos,")]
+    [InlineData("solve T=x*disc(T)", 2, "A polynomial is needed here")]
     [InlineData("coeff(x+1/0,1000)", 1, "Division by zero.\n  coeff(x+1/0,1000)\n            ^")]
-    [InlineData("solve y=y+x", 1, "x^0")]
+    [InlineData("solve y=y+x", 1, "fails at the term of degree 1")]
     [InlineData("guess 3 1 4 1 5 9 2 6", 1, "No rational function")]
     public void AnErrorNamesItsCause(string line, int status, string cause)
     {

@@ -85,11 +85,8 @@ internal sealed partial class Evaluator<T>
         bool isDefined = request.Find(name) is not null;
         if (request.Form == OperandForm.Lazy)
         {
-            bool isUnknown = unknowns!.TryGetValue(name, out LazySeries<T>? outer);
-            if (isUnknown && call.Arguments is [Syntax term])
-                return Substitute(outer!, term, request);
-            if (isUnknown || isDefined)
-                throw request.Error(call, NotForUnknowns);
+            if (isDefined)
+                throw new NotOnlineException();
         }
         else if (name == "O")
         {
@@ -111,8 +108,7 @@ internal sealed partial class Evaluator<T>
     private FormulaValue<T> Apply(CallSyntax call, Request request)
     {
         FunctionRow<T> function = Resolve(call, request);
-        Meaning<T> meaning = function.MeaningFor(request.Form)
-            ?? throw request.Error(call.Function, FunctionTable<T>.Refusal(function));
+        Meaning<T> meaning = function.MeaningFor(request.Form) ?? throw new NotOnlineException();
         try
         {
             var invocation = new Invocation<T>(this, call, request);

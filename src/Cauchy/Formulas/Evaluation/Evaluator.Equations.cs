@@ -1,116 +1,63 @@
-using System.Collections.ObjectModel;
-
 namespace Cauchy.Formulas;
 
-// Equations. The walk turns each right-hand side into a lazy series, in which the parts without an unknown are leaves.
+// Equations. For online products, the walk turns each right side into a lazy series, in which the parts without an
+// unknown are leaves.
 internal sealed partial class Evaluator<T>
 {
-    private const string NotForUnknowns = "This cannot be applied to an unknown.";
-
     private Dictionary<string, LazySeries<T>>? unknowns;
     private Dictionary<Syntax, bool>? dependence;
+    private Dictionary<EquationSystem, PowerSeries<T>[]>? solved;
 
-    public IReadOnlyDictionary<string, FormulaResult<T>> Solve(
-        Equation[] equations,
-        string? variable,
-        int terms,
-        CancellationToken token
-    )
+    /// <summary>So many terms of each unknown of a formula that is a whole system.</summary>
+    public IEnumerable<(string Name, FormulaValue<T> Value)> Solve(Request request, int terms)
     {
-        var letter = new Letter(variable);
-        PowerSeries<T>[] solutions = equations is [{ LeftVariable: not null } only]
-            ? [SolveByReversion(only, terms, letter, token)]
-            : SolveLazily(equations, terms, letter, token);
-
-        Progress?.Report("checking");
-        new SolutionCheck<T>(Ring, equations, solutions, token).Run(terms);
-        var results = new OrderedDictionary<string, FormulaResult<T>>();
-        for (int i = 0; i < equations.Length; i++)
-            results.Add(equations[i].Unknown, new FormulaResult<T>(Ring, solutions[i].Truncate(terms), letter));
-        return new ReadOnlyDictionary<string, FormulaResult<T>>(results);
+        EquationSystem system = ((SolutionSyntax)request.Formula.Syntax).System;
+        PowerSeries<T>[] solutions = new EquationSolver<T>(this, system, request) { KeepsZero = true }.Solve(terms);
+        return system.Unknowns.Zip(solutions, (name, series) => (name, (FormulaValue<T>)series));
     }
 
-    /// <summary>The terms of a node as far as its input determines them, and at most this many.</summary>
-    public PowerSeries<T> ExpandAtMost(Syntax node, Request request, int terms)
+    /// <summary>The unknowns as lazy series. Each is its start plus its right side, integrated to the order.</summary>
+    /// <exception cref="NotOnlineException">A right side has no lazy form.</exception>
+    public LazySeries<T>[] Define(ExplicitEquation[] equations, Polynomial<T>[] starts, Request request)
     {
-        Expansion<T> value = Settle(node, request, terms);
-        return value.IsPolynomial ? value.Exact.ToSeries(terms) : value.Series.Truncate(terms);
+        return Ring.Define(equations.Length, series =>
+        {
+            unknowns = equations.Select(each => each.Unknown).Zip(series).ToDictionary();
+            dependence = [];
+            return [.. equations.Zip(starts, Definition)];
+        });
+
+        LazySeries<T> Definition(ExplicitEquation equation, Polynomial<T> start)
+        {
+            LazySeries<T> series = (
+                (LazyOperand<T>)Evaluate(equation.Right, request with { Form = OperandForm.Lazy })
+            ).Series;
+            for (int i = 0; i < equation.Order; i++)
+                series = series.Integral();
+            return start.IsZero ? series : series + start.ToLazySeries();
+        }
     }
 
-    /// <summary>outer(inner), where the outer series may depend on an unknown.</summary>
+    /// <summary>
+    /// outer(inner), where the outer series may depend on an unknown. The inner one must be a single term.
+    /// </summary>
     public LazyOperand<T> Substitute(LazySeries<T> outer, Syntax inner, Request request)
     {
         Expansion<T>? value = DependsOnUnknown(inner) ? null : Settle(inner, request, request.UsePrecision());
-        if (value?.Exact is not { Degree: > 0 } term || value.Valuation != term.Degree)
-        {
-            throw request.Error(
-                inner,
-                "Only a single term, such as 2x or x^2, can be substituted into an unknown. To multiply, write *."
-            );
-        }
-
-        return new LazyOperand<T>(outer.Substitute(term.LeadingCoefficient, term.Degree));
+        return value?.Exact is { Degree: > 0 } term && value.Valuation == term.Degree
+            ? new LazyOperand<T>(outer.Substitute(term.LeadingCoefficient, term.Degree))
+            : throw new NotOnlineException();
     }
 
-    /// <summary>Each unknown to the wanted terms, and to any further ones that those needed.</summary>
-    private PowerSeries<T>[] SolveLazily(Equation[] equations, int terms, Letter letter, CancellationToken token)
+    /// <summary>A system is solved again only for more terms.</summary>
+    private Expansion<T> Solution(SolutionSyntax solution, Request request)
     {
-        LazySeries<T>[] solutions = Ring.Define(equations.Length, series =>
-        {
-            unknowns = [];
-            dependence = [];
-            for (int i = 0; i < equations.Length; i++)
-                unknowns[equations[i].Unknown] = series[i];
-            return Array.ConvertAll(equations, RightSide);
-        });
-
-        Progress?.Report("solving");
-        for (int i = 0; i < solutions.Length && terms > 0; i++)
-            solutions[i].Coefficient(terms - 1, token);
-        return Array.ConvertAll(solutions, solution => solution.KnownTerms(token));
-
-        LazySeries<T> RightSide(Equation equation)
-        {
-            var request = new Request(equation.Body, token)
-            {
-                Form = OperandForm.Lazy,
-                Precision = terms,
-                Letter = letter,
-            };
-            return ((LazyOperand<T>)Evaluate(equation.Body.Syntax, request)).Series;
-        }
-    }
-
-    /// <summary>The solution of x = F(A) without a constant term is the reversion of F.</summary>
-    private PowerSeries<T> SolveByReversion(Equation equation, int terms, Letter letter, CancellationToken token)
-    {
-        Formula body = equation.Body;
-        var function = new Formula(body.Source, body.Syntax, body.Scope.With(equation.Unknown, Ring.X));
-        var request = new Request(function, token) { Letter = letter };
-        letter.Accepts(equation.LeftVariable!);
-        if (IsFunctionOfUnknown(body.Syntax, equation))
-        {
-            PowerSeries<T> series = Expand(body.Syntax, request, Math.Max(2, terms));
-            if (series.Valuation == 1)
-                return series.Revert(token);
-        }
-
-        throw request.Error(
-            body.Syntax,
-            $"With {equation.LeftVariable} on the left, this must be a function of {equation.Unknown} alone that starts "
-                + $"with a multiple of {equation.Unknown}. Otherwise, put {equation.Unknown} alone on the left."
-        );
-    }
-
-    /// <summary>Whether the variable appears only in A(x).</summary>
-    private static bool IsFunctionOfUnknown(Syntax body, Equation equation)
-    {
-        int variables = body.Walk().Count(node => node is NameSyntax name && name.Name == equation.LeftVariable);
-        CallSyntax[] calls =
-        [
-            .. body.Walk().OfType<CallSyntax>().Where(call => call.Function.Name == equation.Unknown),
-        ];
-        return variables == calls.Length && calls.All(call => call.Arguments is [NameSyntax]);
+        EquationSystem system = solution.System;
+        int terms = request.UsePrecision();
+        solved ??= [];
+        if (!solved.TryGetValue(system, out PowerSeries<T>[]? series) || series[0].Precision < terms)
+            solved[system] = series = new EquationSolver<T>(this, system, request).Solve(terms);
+        return Tracked(series[Array.IndexOf(system.Unknowns, solution.Unknown)].Truncate(terms));
     }
 
     private bool DependsOnUnknown(Syntax node)

@@ -1,6 +1,6 @@
 namespace Cauchy.Formulas;
 
-// Formulas that are said to be equal, and series that are given by equations.
+// Formulas that are said to be equal.
 internal sealed partial class Evaluator<T>
 {
     // The other sides of an identity are compared on so many terms.
@@ -32,32 +32,5 @@ internal sealed partial class Evaluator<T>
         }
 
         return value ?? throw failure!;
-    }
-
-    private Expansion<T> Solution(SolutionSyntax solution, Request request)
-    {
-        EquationSystem system = solution.System;
-        Equation[] equations = Array.ConvertAll(system.Relations, relation =>
-            relation.Left is NameSyntax unknown && system.Unknowns.Contains(unknown.Name)
-                ? new Equation(unknown.Name, new Formula(request.Formula.Source, relation.Right, request.Formula.Scope))
-                : throw request.Error(relation.Left, "An unknown must stand alone on the left.")
-        );
-        if (
-            system.InitialValues.Length > 0
-            || !equations.Select(each => each.Unknown).Order().SequenceEqual(system.Unknowns.Order())
-        )
-        {
-            throw request.Error(solution, "Each unknown needs one equation, and no further condition.");
-        }
-
-        int terms = request.UsePrecision();
-        PowerSeries<T>[] solutions = new Evaluator<T>(Ring, Progress).SolveLazily(
-            equations,
-            terms,
-            request.Letter,
-            request.Token
-        );
-        new SolutionCheck<T>(Ring, equations, solutions, request.Token).Run(terms);
-        return Tracked(solutions[Array.FindIndex(equations, each => each.Unknown == solution.Unknown)].Truncate(terms));
     }
 }

@@ -29,7 +29,7 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
                     CoefficientsSyntax numbers => Coefficients(numbers, request),
                     PartsSyntax => AsOperand(Compound(node, request)!, node, request),
                     BoundSyntax bound => Bound(bound, request),
-                    _ when request.Form == OperandForm.Lazy => throw request.Error(node, NotForUnknowns),
+                    _ when request.Form == OperandForm.Lazy => throw new NotOnlineException(),
                     IndexedSyntax whole => Indexed(whole, request),
                     RecurrenceSyntax call => Recurrent(call, request),
                     IdentitySyntax identity => Identity(identity, request),

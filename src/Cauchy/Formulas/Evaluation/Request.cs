@@ -44,6 +44,9 @@ internal sealed record Request(Formula Formula, CancellationToken Token)
     /// <summary>Where the walk records what it learns about precision.</summary>
     public PrecisionNotes Notes { get; init; } = new();
 
+    /// <summary>Where the walk records what it has taken for granted.</summary>
+    public List<string> Remarks { get; init; } = [];
+
     /// <summary>The precision, with a note that a higher one could change the value.</summary>
     public int UsePrecision()
     {

@@ -26,7 +26,7 @@ internal sealed class FunctionRow<T>(string signature, string help, Meaning<T> m
 
     public bool TakesLists => Signature.Contains('[', StringComparison.Ordinal);
 
-    /// <summary>Its value on a series that depends on an unknown. Without one, an equation refuses it.</summary>
+    /// <summary>Its value on a lazy series. An equation that needs one in vain takes a slower method.</summary>
     public Meaning<T>? OnUnknown { get; init; }
 
     /// <summary>Its value on a quotient of polynomials, if that is always a quotient again.</summary>

@@ -98,16 +98,6 @@ internal static class FunctionTable<T>
         return null;
     }
 
-    /// <summary>The message for a function that has no meaning on an unknown.</summary>
-    public static string Refusal(FunctionRow<T> function)
-    {
-        string[] able =
-        [
-            .. Rows.Where(row => row.OnUnknown is not null).OrderBy(row => row.Arity).Select(row => row.Name),
-        ];
-        return $"{function.Name} cannot be applied to an unknown. These can: {string.Join(", ", able[..^1])} and {able[^1]}.";
-    }
-
     private static FunctionRow<T> Elementary(
         string signature,
         string help,

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Cauchy.Formulas;
 
 // The notations d/dx f and Integral f dx.
@@ -9,22 +11,22 @@ internal sealed partial class Parser
     private bool IsDifferential() =>
         openIntegrals > 0 && lexer.Kind == TokenKind.Name && lexer.Name is ['d', _] && !isDefined(lexer.Name);
 
-    private bool StartsDerivative() =>
-        lexer.Rest is ['d', '/', 'd', char letter, .. var rest]
-        && char.IsLetter(letter)
-        && (rest.IsEmpty || !Spelling.IsNamePart(rest[0]));
+    private bool StartsDerivative() => OperatorPattern().MatchAt(source, lexer.Start).Success;
 
     /// <summary>It takes a bracket if one follows, and otherwise reaches to the next + or −.</summary>
-    private CallSyntax DerivativeOperator()
+    private Syntax DerivativeOperator()
     {
         int start = lexer.Start;
-        NoteVariable(Whole(source.At(start + "d/d".Length, start + "d/dx".Length)));
-        lexer.MoveTo(start + "d/dx".Length);
+        Match written = OperatorPattern().MatchAt(source, start);
+        int letter = written.Groups["letter"].Index;
+        int order = written.Groups["order"].Value is [char digit] ? digit - '0' : 1;
+        NoteVariable(Whole(source.At(letter, letter + 1)));
+        lexer.MoveTo(start + written.Length);
         bool isBracketed = Brackets.Opens(lexer.Symbol);
         Syntax operand = Operand(isBracketed ? Signed() : Product());
         return ContinuesProduct
             ? throw lexer.Error("It is unclear whether this belongs to the derivative. Add brackets.")
-            : new CallSyntax("deriv", start, lexer.PreviousEnd, operand);
+            : Derivative(operand, order).At(start, lexer.PreviousEnd);
     }
 
     /// <summary>Without a dx, the sign takes one factor.</summary>
@@ -79,4 +81,8 @@ internal sealed partial class Parser
         lexer.Advance();
         return new CallSyntax("integ", start, lexer.PreviousEnd, integrand);
     }
+
+    // d/dx or d^2/dx^2.
+    [GeneratedRegex(@"^d(?:\^(?<order>[1-9]))?/d(?<letter>\p{L})(?(order)\^\k<order>)(?!\w)")]
+    private static partial Regex OperatorPattern();
 }

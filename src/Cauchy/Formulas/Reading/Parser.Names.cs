@@ -32,6 +32,8 @@ internal sealed partial class Parser
 
         if (UnknownNamed(name) is { } unknown)
             return Unknown(unknown);
+        if (LeibnizQuotient() is { } derivative)
+            return derivative;
         if (isDefined(name))
             return Plain();
         if (name.Length == 1 && lexer.Next is not ('(' or '[' or '^' or '/'))

@@ -7,6 +7,7 @@ internal sealed partial class Parser
     private HashSet<string>? usedNames;
     private Dictionary<string, Recurrence>? openRecurrences;
     private EquationSystem? system;
+    private Dictionary<string, Syntax>? argumentLetters;
     private bool isInSystem;
 
     /// <summary>A formula with any wording, and the 3 of any "in powers of q^3" in it.</summary>
@@ -22,15 +23,15 @@ internal sealed partial class Parser
         return new Parser(source, statement, isDefined, token).Stated(statement);
     }
 
-    /// <summary>Equations and initial values, in which each name without another meaning is an unknown.</summary>
-    public static EquationSystem ParseSystem(SourceSpan source, Func<string, bool> isDefined, CancellationToken token)
+    /// <summary>Equations and initial values, as the solution for their first unknown.</summary>
+    public static SolutionSyntax ParseSystem(SourceSpan source, Func<string, bool> isDefined, CancellationToken token)
     {
         Statement statement = Wording.ReadEquations(source, isDefined);
         var parser = new Parser(source, statement, isDefined, token);
-        EquationSystem system = parser.System();
+        var solution = new SolutionSyntax(source.Start, source.End, parser.System(), statement.Unknowns[0]);
         parser.RequireAllUsed(statement);
-        parser.Checked(new SolutionSyntax(source.Start, source.End, system, ""));
-        return system;
+        parser.Checked(solution);
+        return solution;
     }
 
     private Syntax Stated(Statement stated)
@@ -106,7 +107,10 @@ internal sealed partial class Parser
             [
                 .. statement.Values.Where(value => UnknownNamed(value.Name) is not null).Select(Initial),
             ];
-            return system = new EquationSystem([.. statement.Unknowns], relations, values);
+            return system = new EquationSystem([.. statement.Unknowns], relations, values)
+            {
+                Arguments = [.. argumentLetters?.Values ?? Enumerable.Empty<Syntax>()],
+            };
         }
         finally
         {
@@ -128,15 +132,6 @@ internal sealed partial class Parser
 
     private bool IsUnknown(Syntax node) => node is NameSyntax name && UnknownNamed(name.Name) is not null;
 
-    private Syntax Unknown(string name)
-    {
-        int start = lexer.Start;
-        int end = lexer.End;
-        lexer.Advance();
-        Syntax unknown = isInSystem ? new NameSyntax(start, end, name) : new SolutionSyntax(start, end, System(), name);
-        return AsFunction(unknown);
-    }
-
     /// <summary>A series that may be followed by primes or a power, and by an argument.</summary>
     private Syntax AsFunction(Syntax series)
     {
@@ -147,10 +142,14 @@ internal sealed partial class Parser
         return exponent is null ? value : new PowerSyntax(value, exponent).At(value.Start, value.End);
     }
 
-    private Syntax At(Syntax series, Syntax argument) =>
-        IsVariable(argument)
-            ? series.At(series.Start, lexer.PreviousEnd)
-            : new CallSyntax("compose", series.Start, lexer.PreviousEnd, series, argument);
+    private Syntax At(Syntax series, Syntax argument)
+    {
+        if (!IsVariable(argument))
+            return new CallSyntax("compose", series.Start, lexer.PreviousEnd, series, argument);
+        if (isInSystem && argument is NameSyntax letter)
+            (argumentLetters ??= []).TryAdd(letter.Name, letter);
+        return series.At(series.Start, lexer.PreviousEnd);
+    }
 
     private Syntax Defined(StatedDefinition definition, Syntax[] subscripts, int start)
     {
@@ -198,7 +197,12 @@ internal sealed partial class Parser
         var variable = new VariableSyntax(last.Start, last.End);
         Syntax general = Substituted([.. arguments[..^1], variable]);
         bool isComposed = primes > 0 || general.Walk().Any(DependsOnAllValues);
-        bool hasOtherLetter = general.Walk().Any(node => node is NameSyntax && IsVariable(node));
+
+        // An unknown hides the variable, which is the parameter only in a definition such as B(x) = 1 + x*A.
+        bool isOfVariable = Vocabulary.UsualVariables.Contains(definition.Head.Parameters[^1]);
+        bool hasOtherLetter =
+            general.Walk().Any(node => (node is NameSyntax && IsVariable(node)) || (!isOfVariable && IsUnknown(node)))
+            || arguments[..^1].SelectMany(argument => argument.Walk()).Any(IsUnknown);
         if (isComposed && !hasOtherLetter)
             return At(Derivative(general, primes), last);
         return primes == 0 ? Substituted(arguments) : throw Error(general, "It is unclear what this is derived by.");

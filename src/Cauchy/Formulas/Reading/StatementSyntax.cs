@@ -17,8 +17,15 @@ internal sealed record InitialValue(string Unknown, int Order, Syntax Value);
 /// <summary>Equations, and the series that they determine.</summary>
 internal sealed record EquationSystem(string[] Unknowns, Relation[] Relations, InitialValue[] InitialValues)
 {
+    /// <summary>The letters that unknowns are applied to, which must be the main variable.</summary>
+    public Syntax[] Arguments { get; init; } = [];
+
     public Syntax[] Parts =>
-        [.. Relations.SelectMany(each => new[] { each.Left, each.Right }), .. InitialValues.Select(each => each.Value)];
+        [
+            .. Relations.SelectMany(each => new[] { each.Left, each.Right }),
+            .. InitialValues.Select(each => each.Value),
+            .. Arguments,
+        ];
 }
 
 /// <summary>The solution for one unknown of a system.</summary>

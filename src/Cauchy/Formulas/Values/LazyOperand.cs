@@ -24,3 +24,6 @@ internal sealed class LazyOperand<T>(LazySeries<T> series) : Operand<T>
 
     private static LazySeries<T> SeriesOf(Operand<T> other) => ((LazyOperand<T>)other).Series;
 }
+
+/// <summary>An operation has no lazy form, so its equation needs another method. It never leaves the solver.</summary>
+internal sealed class NotOnlineException : Exception;

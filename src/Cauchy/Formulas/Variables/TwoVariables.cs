@@ -12,14 +12,15 @@ internal sealed class TwoVariables<T>(Ring<T> ring, Variables variables, Formula
     /// <summary>The work, whichever ring it has to run over. It gives a value for each name.</summary>
     private interface IWork
     {
+        Request Request { get; }
+
         IEnumerable<(string Name, FormulaValue<TElement> Value)> Run<TElement>(Evaluator<TElement> evaluator);
     }
 
-    public FormulaResult<T> Evaluate(Formula formula, CancellationToken token) =>
-        Run(new Evaluation(formula, variables.Main!, options?.Terms, token))[""];
+    public FormulaResult<T> Evaluate(Request request) => Run(new Evaluation(request, options?.Terms))[""];
 
-    public IReadOnlyDictionary<string, FormulaResult<T>> Solve(Equation[] system, int terms, CancellationToken token) =>
-        new ReadOnlyDictionary<string, FormulaResult<T>>(Run(new Solving(system, variables.Main!, terms, token)));
+    public IReadOnlyDictionary<string, FormulaResult<T>> Solve(Request request, int terms) =>
+        new ReadOnlyDictionary<string, FormulaResult<T>>(Run(new Solving(request, terms)));
 
     private OrderedDictionary<string, FormulaResult<T>> Run(IWork work)
     {
@@ -41,7 +42,7 @@ internal sealed class TwoVariables<T>(Ring<T> ring, Variables variables, Formula
         var evaluator = new Evaluator<Polynomial<TExact>>(Over(exact), options?.Progress);
         var results = new OrderedDictionary<string, FormulaResult<T>>();
         foreach ((string name, FormulaValue<Polynomial<TExact>> value) in work.Run(evaluator))
-            results.Add(name, new(ring, new TwoVariableValue<T>(Over(ring), finish(value)), new(variables.Main)));
+            results.Add(name, new(ring, new TwoVariableValue<T>(Over(ring), finish(value)), work.Request));
         return results;
     }
 
@@ -78,15 +79,15 @@ internal sealed class TwoVariables<T>(Ring<T> ring, Variables variables, Formula
             new(ring, Array.ConvertAll(exact.ToArray(), number => inexact.FromComplex(round(number))));
     }
 
-    private sealed class Evaluation(Formula formula, string main, int? terms, CancellationToken token) : IWork
+    private sealed record Evaluation(Request Request, int? Terms) : IWork
     {
         public IEnumerable<(string, FormulaValue<TElement>)> Run<TElement>(Evaluator<TElement> evaluator) =>
-            [("", evaluator.Answer(new Request(formula, token) { Letter = new(main) }, terms))];
+            [("", evaluator.Answer(Request, Terms))];
     }
 
-    private sealed class Solving(Equation[] system, string main, int terms, CancellationToken token) : IWork
+    private sealed record Solving(Request Request, int Terms) : IWork
     {
         public IEnumerable<(string, FormulaValue<TElement>)> Run<TElement>(Evaluator<TElement> evaluator) =>
-            evaluator.Solve(system, main, terms, token).Select(solution => (solution.Key, solution.Value.Content));
+            evaluator.Solve(Request, Terms);
     }
 }

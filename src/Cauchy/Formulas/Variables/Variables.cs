@@ -10,20 +10,6 @@ internal readonly record struct Variables(string? Main, string? Second)
     public static Variables Of<T>(Ring<T> ring, Formula formula, FormulaOptions? options, CancellationToken token) =>
         Choose(ring, [.. FreeLetters.Of(formula, token)], options);
 
-    public static Variables Of<T>(Ring<T> ring, Equation[] system, FormulaOptions? options, CancellationToken token)
-    {
-        List<FreeLetter> letters = [];
-        foreach (Equation equation in system)
-        {
-            if (equation.LeftVariable is { } left)
-                letters.Add(new(left, equation.Body.Source));
-            letters.AddRange(FreeLetters.Of(equation.Body, token));
-        }
-
-        letters.RemoveAll(letter => Array.Exists(system, equation => equation.Unknown == letter.Name));
-        return Choose(ring, letters, options);
-    }
-
     /// <summary>
     /// The different variables. Capitals make no difference, and beside another letter, e, i and π are never variables.
     /// </summary>

@@ -21,17 +21,6 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         TurnCyclesIntoEquations();
     }
 
-    public void ReadSystem(List<SourceSpan> clauses)
-    {
-        foreach (SourceSpan clause in clauses)
-        {
-            if (!TryReadSatisfied(clause, isFirst: false) && !TryReadValue(clause))
-                AddEquation(clause);
-        }
-
-        statement.Unknowns.AddRange([.. Candidates(statement.Equations.SelectMany(e => new[] { e.Left, e.Right }))]);
-    }
-
     private static List<SourceSpan> SidesOf(SourceSpan clause) =>
         Brackets.Split(clause, i => clause.Text.AsSpan(i, clause.End - i) switch
             {
@@ -124,13 +113,22 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
 
     private bool TryReadValue(SourceSpan clause)
     {
-        Match value = ValuePattern().MatchAt(clause, clause.Start);
-        if (!value.Success)
-            return false;
-        int point = int.Parse(value.Groups["point"].ValueSpan, CultureInfo.InvariantCulture);
-        SourceSpan text = clause.At(clause.Start + value.Length, clause.End);
-        statement.Values.Add(new(value.Groups["name"].Value, value.Groups["primes"].Length, point, text, clause));
-        return true;
+        // In y(0) = y'(0) = 1, both have the last side.
+        List<Match> names = [];
+        SourceSpan text = clause;
+        while (ValuePattern().MatchAt(text, text.Start) is { Success: true } name)
+        {
+            names.Add(name);
+            text = Brackets.Trim(text.At(text.Start + name.Length, text.End));
+        }
+
+        foreach (Match name in names)
+        {
+            int point = int.Parse(name.Groups["point"].ValueSpan, CultureInfo.InvariantCulture);
+            statement.Values.Add(new(name.Groups["name"].Value, name.Groups["primes"].Length, point, text, clause));
+        }
+
+        return names.Count > 0;
     }
 
     /// <summary>Reads "A(x) satisfies ...", where the subject may be missing, or have two names.</summary>
@@ -149,7 +147,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
             return true;
         }
 
-        string? unknown = heads is [] ? Candidates([equation]).FirstOrDefault() : heads[0]?.Name;
+        string? unknown = heads is [] ? SubjectOf(equation) : heads[0]?.Name;
         if (unknown is null || heads.Contains(null))
         {
             throw Error(
@@ -185,7 +183,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         string? variable = Vocabulary.UsualVariables.FirstOrDefault(letter => names.Contains(letter));
         return names
             .Where(name => name != variable && name is not ("e" or "d") && (called.Contains(name) || !isDefined(name)))
-            .Where(name => name != $"d{variable}");
+            .Where(name => name is not ['d', 'x' or 'z' or 't' or 'q']);
 
         static bool IsFollowedBy(Regex pattern, (Match Word, SourceSpan Text) each) =>
             pattern.MatchAt(each.Text, each.Word.Index + each.Word.Length).Success;
@@ -213,13 +211,18 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
     /// <summary>A helper such as f in A(x) = f(x*A(x)) takes other arguments, and does not lead back itself.</summary>
     private void TurnCyclesIntoEquations()
     {
-        foreach (string name in statement.Definitions.Keys.Where(IsOnCycle).ToArray())
+        foreach (
+            string name in statement
+                .Definitions.Keys.Where(name => IsOnCycle(name) || statement.Unknowns.Contains(name))
+                .ToArray()
+        )
         {
             (Head head, SourceSpan body) = statement.Definitions[name];
-            if (head.Parameters.Length > 1)
+            if (head.Parameters.Length > 1 && !statement.Unknowns.Contains(name))
                 throw Error(head.Text, "A recursive definition can have only one parameter.");
             statement.Definitions.Remove(name);
-            statement.Unknowns.Add(name);
+            if (!statement.Unknowns.Contains(name))
+                statement.Unknowns.Add(name);
             statement.Equations.Add((head.Text, body));
         }
     }
@@ -227,22 +230,26 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
     [GeneratedRegex(
         @"^(?<name>\p{L}[\p{L}0-9]*(?:_[0-9]+|_\p{L}{2}[\p{L}0-9_]*)?)"
             + @"(?:_(?<parameter>\p{L})|_\{\s*(?<parameter>\p{L})(?:\s*,\s*(?<parameter>\p{L}))*\s*\})?"
-            + @"\s*(?:[(\[]\s*(?<parameter>\p{L})(?:\s*,\s*(?<parameter>\p{L}))*\s*[)\]])?$"
+            + @"\s*(?:[(\[]\s*(?<parameter>\p{L}[0-9]?)(?:\s*,\s*(?<parameter>\p{L}[0-9]?))*\s*[)\]])?$"
     )]
     private static partial Regex HeadPattern();
 
-    // In xA(x), the x is a factor.
-    [GeneratedRegex(@"[xzqt](?=\p{Lu}\b)|\p{L}[\p{L}0-9]*(?:_[0-9]+|_\p{L}{2}[\p{L}0-9_]*)?")]
+    // In xA(x), the x is a factor, and in dy/dx the d stands apart too.
+    [GeneratedRegex(
+        @"[xzqt](?=\p{Lu}\b)|d(?=\p{L}(?:\(\p{L}\))?/d)|\p{L}[\p{L}0-9]*(?:_[0-9]+|_\p{L}{2}[\p{L}0-9_]*)?"
+    )]
     private static partial Regex Word();
 
     [GeneratedRegex(@"^(?:\s*[(\[]|_\{)\s*(?<index>[^\Wxzq])\s*[-+]\s*[0-9]+\s*[)\]}]")]
     private static partial Regex Shift();
 
-    [GeneratedRegex(@"^(?<name>\p{L}[\p{L}0-9_]*)(?<primes>['′’]*)\s*\(\s*(?<point>-?[0-9]{1,9})\s*\)\s*:?==?")]
+    [GeneratedRegex(@"^(?<name>\p{L}[\p{L}0-9_]*)(?<primes>['′’]*)\s*[(\[]\s*(?<point>-?[0-9]{1,9})\s*[)\]]\s*:?==?")]
     private static partial Regex ValuePattern();
 
     [GeneratedRegex(
-        @"\bsatisf(?:ies|ying)\b\s*(?:(?:the|an?)\s+(?:\w+\s+){0,2}?(?:equation|relation|identity)\b)?\s*:?\s*"
+        @"\b(?:(?:also\s+)?(?:satisf(?:ies|ying)|obeys|solves)|is\s+(?:defined|determined)\s+by"
+            + @"|is\s+(?:the|a)\s+(?:[\w-]+\s+){0,3}?(?:solution|root)\s+(?:of|to))\b\s*"
+            + @"(?:(?:the|an?)\s+(?:[\w-]+\s+){0,4}?(?:equation|relation|identity|ODE)\b)?\s*:?\s*"
     )]
     private static partial Regex Satisfies();
 

@@ -39,7 +39,14 @@ internal static partial class Wording
         var statement = new Statement();
         List<SourceSpan> clauses = [];
         foreach (SourceSpan line in Brackets.Split(source, "\n"))
-            clauses.AddRange(Split(WithoutEnding(WithoutIntroduction(line, statement)), statement));
+        {
+            // In gf = ..., that is the unknown.
+            bool startsWithName = Introduction().MatchAt(line, line.Start).ValueSpan.TrimEnd() is [.., '='];
+            clauses.AddRange(
+                Split(WithoutEnding(startsWithName ? line : WithoutIntroduction(line, statement)), statement)
+            );
+        }
+
         new Clauses(statement, isDefined).ReadSystem(clauses.FindAll(clause => clause.Length > 0));
         return statement;
     }

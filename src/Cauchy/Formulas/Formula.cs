@@ -166,7 +166,7 @@ public sealed class Formula
             .Walk()
             .OfType<NameSyntax>()
             .Select(node => node.Name)
-            .Where(name => !FormulaScope.IsReserved(name))
+            .Where(name => Scope.Contains(name) || (name != "O" && FunctionTable<Rational>.Find(name) is null))
             .Except(Unknowns)
             .ToHashSet();
 
@@ -187,14 +187,14 @@ public sealed class Formula
         var evaluator = new Evaluator<T>(ring, options?.Progress);
         FormulaValue<T> value = options?.Digits is int digits
             ? RootsFunction.ToDigits(evaluator, request, digits)
-            : evaluator.Answer(request, options?.Terms);
+            : Surds.Reach(evaluator, new AnswerGoal(request, options?.Terms));
         return new FormulaResult<T>(ring, value, request);
     }
 
     /// <summary>Exactly this many terms of the formula's power series, also when leading terms cancel.</summary>
     /// <exception cref="UndefinedResultException">It is no power series, or determines fewer terms.</exception>
     public PowerSeries<T> Expand<T>(Ring<T> ring, int terms, CancellationToken cancellationToken = default) =>
-        new Evaluator<T>(NotNull(ring)).Expand(Syntax, new Request(this, cancellationToken), Count(terms));
+        (PowerSeries<T>)Reach(ring, new PowerSeriesGoal(new(this, cancellationToken), Count(terms)));
 
     /// <summary>
     /// Exactly this many terms of a series that may have negative or fractional powers. They count from the lowest
@@ -202,7 +202,7 @@ public sealed class Formula
     /// </summary>
     /// <exception cref="UndefinedResultException">It is no such series, or determines fewer terms.</exception>
     public PuiseuxSeries<T> ExpandPuiseux<T>(Ring<T> ring, int terms, CancellationToken cancellationToken = default) =>
-        new Evaluator<T>(NotNull(ring)).ExpandPuiseux(new Request(this, cancellationToken), Count(terms));
+        (PuiseuxSeries<T>)Reach(ring, new PuiseuxSeriesGoal(new(this, cancellationToken), Count(terms)));
 
     /// <summary>The value of a formula of numbers, operators and bound names, such as <c>10^9 + 7</c>.</summary>
     /// <exception cref="FormatException">It is not a whole number.</exception>
@@ -234,4 +234,7 @@ public sealed class Formula
 
     internal bool IsCount(Request user) =>
         (bool)(isCount ??= Evaluator<Rational>.IsCount(Syntax, user with { Formula = this }));
+
+    private static object Reach<T>(Ring<T> ring, IGoal goal) =>
+        Surds.Reach(new Evaluator<T>(NotNull(ring)), goal).ToPublic();
 }

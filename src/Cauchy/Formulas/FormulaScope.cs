@@ -10,6 +10,11 @@ namespace Cauchy;
 /// </summary>
 public sealed class FormulaScope
 {
+    private const string ReservedNames =
+        " O exp log ln sqrt root sin cos tan asin atan sinh cosh tanh inv deriv integ compose revert laplace borel mset"
+        + " pade trunc coeff quo rem gcd xgcd invmod powmod resultant disc roots factor degree poly eval chirpz"
+        + " interpolate shift falling sum ";
+
     // Null while it is empty, so that a formula without names does not load the immutable collections.
     private readonly ImmutableDictionary<string, Formula>? formulas;
 
@@ -28,7 +33,8 @@ public sealed class FormulaScope
     /// last value for the next use.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// The name is a function's, or is not a letter followed by letters, digits and underscores.
+    /// The name is that of a basic function such as exp, or is not a letter followed by letters, digits and
+    /// underscores.
     /// </exception>
     public FormulaScope With(string name, Formula formula)
     {
@@ -54,7 +60,8 @@ public sealed class FormulaScope
     public FormulaScope With<T>(string name, Ring<T> ring, ReadOnlySpan<T> list) =>
         WithValue(name, NotNull(ring), new ListValue<T>(Import(ring, list)));
 
-    internal static bool IsReserved(string name) => name == "O" || FunctionTable<Rational>.Find(name) is not null;
+    /// <summary>A definition hides any other function, so that a new one never takes a name that was free.</summary>
+    internal static bool IsReserved(string name) => ReservedNames.Contains($" {name} ", StringComparison.Ordinal);
 
     internal static string ReservedMessage(string name) =>
         $"{name} is a function, and cannot be defined. Choose another name.";

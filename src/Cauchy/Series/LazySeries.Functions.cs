@@ -29,6 +29,19 @@ public sealed partial class LazySeries<T>
     /// <summary>The hyperbolic tangent, with the needs and the cost of <see cref="Sin"/>.</summary>
     public LazySeries<T> Tanh() => With(new Elementary<T>(node).Tangent(isHyperbolic: true));
 
+    internal LazySeries<T> Asinh() => (this + (1 + this * this).Sqrt()).Log();
+
+    internal LazySeries<T> Atanh() => ((1 + this) / (1 - this)).Log() / 2;
+
+    /// <summary>Each multiset is a set, and a multiset of pairs of equal objects.</summary>
+    internal LazySeries<T> PowerSet()
+    {
+        LazySeries<T> pairs = Substitute(Ring.One, 2);
+        if (Ring.Nested is not { } nested)
+            return (this - pairs).Multiset();
+        return (this - Ring.LazySeries<T>(k => nested.AtPowers(pairs[k], 2))).Multiset();
+    }
+
     internal LazySeries<T> Laplace() => With(new FactorialScaled<T>(node, divides: false));
 
     internal LazySeries<T> Borel() => With(new FactorialScaled<T>(node, divides: true));

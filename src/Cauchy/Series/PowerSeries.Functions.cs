@@ -52,6 +52,22 @@ public sealed partial class PowerSeries<T>
     public PowerSeries<T> Tanh(CancellationToken cancellationToken = default) =>
         Apply(SeriesFunction.Tanh, cancellationToken);
 
+    /// <summary>The inverse hyperbolic sine, with the needs of <see cref="Exp"/>. O(M(n)).</summary>
+    public PowerSeries<T> Asinh(CancellationToken cancellationToken = default) =>
+        InverseHyperbolic(isTangent: false, cancellationToken);
+
+    /// <summary>
+    /// The inverse hyperbolic tangent, with the needs of <see cref="Exp"/>. Over the reals, the constant term must lie
+    /// between −1 and 1. O(M(n)).
+    /// </summary>
+    public PowerSeries<T> Atanh(CancellationToken cancellationToken = default) =>
+        InverseHyperbolic(isTangent: true, cancellationToken);
+
+    private PowerSeries<T> InverseHyperbolic(bool isTangent, CancellationToken token) =>
+        Precision == 0
+            ? this
+            : new(Ring, InverseHyperbolics.Apply(Ring.Until(token), isTangent, Dense, Precision), 0, Precision, token);
+
     internal PowerSeries<T> Apply(SeriesFunction function, CancellationToken token)
     {
         if (Precision == 0)

@@ -3,7 +3,7 @@ using System.Text;
 namespace Cauchy.Trials;
 
 /// <summary>Makes expressions, equations, sessions and files from a grammar, whole and mutated.</summary>
-internal sealed class FuzzGrammar(int seed) : Dice(seed)
+internal sealed partial class FuzzGrammar(int seed) : Dice(seed)
 {
     private static readonly string[] Fragments =
     [
@@ -52,6 +52,17 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
         "...",
         "\\",
         "%",
+        "!",
+        "_",
+        "_{",
+        "|",
+        "<",
+        "..",
+        "k",
+        "oo",
+        " where ",
+        " mod ",
+        " dx",
     ];
 
     public FuzzInput Next()
@@ -61,7 +72,8 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
         string[] terms = OneIn(2) ? ["--terms", $"{Pick(0, 1, 2, 7, 40)}"] : [];
         return Between(0, 9) switch
         {
-            < 5 => Command([Mutate(Expression(Between(1, 4), "x"))], []),
+            < 3 => Command([Mutate(Expression(Between(1, 4), "x"))], []),
+            < 5 => Command([Mutate(Statement())], []),
             5 => Command(["solve", Mutate($"T = {Expression(3, "x", "T", "T", "x*T")}")], []),
             6 => Command(["guess", "-"], File()),
             7 => Command([], Encoding.UTF8.GetBytes(Mutate(Session()))),
@@ -109,8 +121,10 @@ internal sealed class FuzzGrammar(int seed) : Dice(seed)
     {
         if (depth <= 0)
             return Leaf(names);
-        return Between(0, 9) switch
+        return Between(0, 11) switch
         {
+            10 => Indexed(depth - 1, names),
+            11 => Notation(Inner(), Inner()),
             < 4 => $"({Inner()} {Pick("+", "-", "*", "/")} {Inner()})",
             4 => $"({Inner()})^{Number()}",
             5 => Pick($"-{Inner()}", $"({Inner()})({Inner()})", $"{Pick(names)}({Inner()})"),

@@ -104,8 +104,8 @@ internal sealed class FuzzTrial(int seed)
         if (input.Format == "json")
             return output.Contains("\"variable\":\"x\"", StringComparison.Ordinal);
 
-        // Any bracket but that of O(x^n) may belong to a list, a fraction or a factorisation.
-        string terms = output.Replace("O(", "", StringComparison.Ordinal);
+        // Any bracket but those of O(x^n) and x^(1/2) may belong to a list, a fraction or a factorisation.
+        string terms = output.Replace("O(", "", StringComparison.Ordinal).Replace("^(", "", StringComparison.Ordinal);
         bool hasOtherVariable = terms.Any(symbol => char.IsLetter(symbol) && symbol is not ('x' or 'e' or 'i'));
         return input.Format == "text" && !terms.AsSpan().ContainsAny("[(") && !hasOtherVariable;
     }

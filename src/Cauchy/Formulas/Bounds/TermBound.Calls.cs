@@ -27,7 +27,8 @@ internal sealed partial class TermBound<T>
             "min" => unknowns.From(Estimate.Lower(a, arguments[1])),
             "max" => unknowns.From(least >= unknowns.Least(arguments[1]) ? a : arguments[1]),
             "mod" => unknowns.From(0, arguments[1]),
-            "moebius" => unknowns.From(-1, 1),
+            "round" => a + unknowns.From(-1, 1),
+            "moebius" or "liouville" or "kronecker" or "sign" => unknowns.From(-1, 1),
             "isprime" => unknowns.From(0, 1),
             "gcd" when unknowns.Least(arguments[1]) >= 1 => unknowns.From(1, arguments[1]),
             "gcd" when least >= 1 => unknowns.From(1, a),
@@ -38,7 +39,7 @@ internal sealed partial class TermBound<T>
                     .Range(0, (int)k.Numerator)
                     .Aggregate((Estimate)1, (product, j) => unknowns.Times(product, (a - j) * new Rational(1, j + 1))),
             "binomial" when areNatural && unknowns.Least(a - arguments[1]) >= 0 => unknowns.From(1),
-            "sigma" or "gcd" or "lcm" or "stirling2" => unknowns.From(0),
+            "sigma" or "gcd" or "lcm" or "stirling2" or "valuation" => unknowns.From(0),
             _ => unknowns.Any(),
         };
     }
@@ -48,6 +49,8 @@ internal sealed partial class TermBound<T>
         string name = call.Function.Name;
         if (request.Find(name) is not null)
             return call.Arguments is [Syntax inner] ? Composed(call.Function, inner) : shapes.Any();
+        if (name != "O")
+            Evaluator<T>.Resolve(call, request);
         return (name, call.Arguments) switch
         {
             ("compose", [Syntax outer, Syntax inner]) => Composed(outer, inner),
@@ -55,12 +58,18 @@ internal sealed partial class TermBound<T>
             ("inv", [Syntax f]) => shapes.Raise(ShapeOf(f), -1),
             ("root", [Syntax f, Syntax k]) => shapes.Raise(ShapeOf(f), unknowns.Power(NumberOf(k), -1)),
             ("deriv", [Syntax f]) => Shape.Of(ShapeOf(f).Rest is { } rest ? new(rest.Bound - 1) : null),
+            ("derivn", [Syntax f, Syntax k]) => Shape.Of(
+                shapes.OrderOf(ShapeOf(f)) is { } start ? new(start.Bound - NumberOf(k)) : null
+            ),
             ("integ", [Syntax f]) => Shape.Of(shapes.OrderOf(ShapeOf(f)) is { } order ? new(order.Bound + 1) : null),
             ("laplace" or "borel", [Syntax f]) when ShapeOf(f) is var shape && shapes.IsSplit(shape) => shape,
             ("laplace" or "borel" or "trunc", _) => Shape.Of(new(0)),
             ("revert", _) => Shape.Of(new(1, IsExact: true)),
             ("coeff" or "degree" or "resultant" or "disc", _) => shapes.Number(unknowns.Any()),
-            (_, [Syntax f]) when name == "mset" || Vocabulary.IsPointwise(name) => Analytic(name, ShapeOf(f)),
+            (_, [Syntax f]) when name is "mset" or "pset" or "cyc" || Vocabulary.IsPointwise(name) => Analytic(
+                name,
+                ShapeOf(f)
+            ),
             _ => shapes.Any(),
         };
     }
@@ -73,7 +82,7 @@ internal sealed partial class TermBound<T>
         return function switch
         {
             "log" or "ln" when f.Constant.Value == 1 => Shape.Of(f.Rest),
-            "exp" or "mset" when f.Constant.IsZero => new(1, IsNonzero: true, f.Rest),
+            "exp" or "mset" or "pset" when f.Constant.IsZero => new(1, IsNonzero: true, f.Rest),
             "cos" or "cosh" when f.Constant.IsZero => new(
                 1,
                 IsNonzero: true,
@@ -87,7 +96,7 @@ internal sealed partial class TermBound<T>
             or "tanh"
             or "asinh"
             or "atanh"
-            or "lambertw" when f.Constant.IsZero => f,
+            or "cyc" when f.Constant.IsZero => f,
             _ => new(unknowns.Any(), IsNonzero: function == "exp", Inexact(f.Rest)),
         };
     }

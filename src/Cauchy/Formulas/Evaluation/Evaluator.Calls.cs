@@ -72,10 +72,9 @@ internal sealed partial class Evaluator<T>
             PartsSyntax saved => PartsOf(saved, request),
             BoundSyntax bound => bound.Over(Ring) as ListValue<T>,
             NameSyntax name when request.Find(name.Name) is not null => RecallCompound(name, request),
-            CallSyntax call when FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(
-                call,
-                request
-            ),
+            CallSyntax call
+                when request.Find(call.Function.Name) is null
+                    && FunctionTable<T>.Find(call.Function.Name) is { IsCompound: true } => Apply(call, request),
             _ => null,
         };
 
@@ -122,7 +121,7 @@ internal sealed partial class Evaluator<T>
     }
 
     /// <summary>The function that a call names, once its arguments are counted.</summary>
-    private static FunctionRow<T> Resolve(CallSyntax call, Request request)
+    public static FunctionRow<T> Resolve(CallSyntax call, Request request)
     {
         string name = call.Function.Name;
         if (request.Find(name) is not null)

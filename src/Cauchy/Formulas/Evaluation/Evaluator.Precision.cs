@@ -29,13 +29,13 @@ internal sealed partial class Evaluator<T>
     /// <summary>
     /// Exactly this many terms of a whole formula, from its lowest power if that is negative or a fraction.
     /// </summary>
-    public PuiseuxSeries<T> ExpandPuiseux(Request request, int terms)
+    public PuiseuxOperand<T> ExpandPuiseux(Request request, int terms)
     {
         Syntax node = request.Formula.Syntax;
         var frame = new Frame(stride: 1);
         Expansion<T> value = FirstTerms(Settle(node, request, terms, 0, frame), terms, node, request);
         value.RequireDigits();
-        return new PuiseuxSeries<T>(frame.Grid, value.Series!);
+        return new PuiseuxOperand<T>(frame.Grid, value);
     }
 
     /// <summary>A whole formula, or null if it is a series that does not state its precision.</summary>

@@ -32,14 +32,18 @@ internal sealed partial class Evaluator<T>
             NegationSyntax or ProductSyntax => true,
             NameSyntax or SumSyntax => !IsPlainPolynomial(node, request),
             PowerSyntax power => PlainExponent(power.Exponent, request, out _) is { } k && Rational.IsInteger(k),
-            CallSyntax call => FunctionTable<T>.Find(call.Function.Name)?.OnQuotient is not null,
+            CallSyntax call => request.Find(call.Function.Name) is null
+                && FunctionTable<T>.Find(call.Function.Name)?.OnQuotient is not null,
             _ => false,
         };
 
-    private Operand<T> AsQuotient(Syntax node, Request request) =>
-        Settle(node, request, 1).Exact is { } polynomial
+    private Operand<T> AsQuotient(Syntax node, Request request)
+    {
+        var frame = new Frame(stride: 1);
+        return Settle(node, request, 1, frame: frame).Exact is { } polynomial && frame.Grid == PowerGrid.Natural
             ? new QuotientOperand<T>(polynomial, Ring.Polynomial([Ring.One]))
             : QuotientOperand<T>.None;
+    }
 
     private Operand<T> RecallQuotient(Formula definition, Request request)
     {

@@ -15,6 +15,8 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
     {
         request.Token.ThrowIfCancellationRequested();
         RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (node.Remark is { } remark && !request.Remarks.Contains(remark))
+            request.Remarks.Add(remark);
         try
         {
             return Leaf(node, request)
@@ -109,43 +111,6 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
 
     private static Operand<T> MultiplyByRun(Operand<T> value, List<Expansion<T>> run, Request request) =>
         run.Count == 0 ? value : ((Expansion<T>)value).MultiplyByAll(run, request);
-
-    /// <summary>Where the exponent is no plain number, f^g is exp(g·log(f)).</summary>
-    private Operand<T> Power(PowerSyntax power, Request request)
-    {
-        if (PlainExponent(power.Exponent, request, out Syntax general) is { } exponent)
-            return Evaluate(power.Basis, request).ToThe(exponent, request);
-        var logarithm = new CallSyntax("log", power.Basis.Start, power.Basis.End, power.Basis);
-        Syntax product = ProductSyntax.Of([new(general, Divides: false), new(logarithm, Divides: false)], power);
-        return Evaluate(new CallSyntax("exp", power.Start, power.End, product), request);
-    }
-
-    /// <summary>The exponent if it is a number; and otherwise a node for it that need not be evaluated again.</summary>
-    private Rational? PlainExponent(Syntax exponent, Request request, out Syntax general)
-    {
-        general = exponent;
-        if (IsCount(exponent, request))
-            return Number(exponent, request);
-        if (request.Form == OperandForm.Lazy && DependsOnUnknown(exponent))
-            return null;
-        bool isOwnForm = request.Form == OperandForm.Expansion;
-        Operand<T> value = Evaluate(
-            exponent,
-            isOwnForm ? request : request.AtMost(1) with { Form = OperandForm.Expansion }
-        );
-        if (isOwnForm)
-            general = new BoundSyntax(Ring, value) { StatesPrecision = false };
-        if (
-            value is not Expansion<T> { Exact.Degree: <= 0, Pole: 0 } constant
-            || Ring.Inexact is not null
-            || Ring.Nested is not null
-        )
-        {
-            return null;
-        }
-
-        return Ring.Fractions?.ToRational(constant.At(0)) ?? throw request.Error(exponent, NotPlain);
-    }
 
     private Operand<T> Name(NameSyntax name, Request request) =>
         request.Form switch

@@ -27,20 +27,21 @@ internal static class DerivedFunctions
         new("acot(f)", "inverse cotangent", "atan(1/f)"),
         new("asec(f)", "inverse secant", "acos(1/f)"),
         new("acsc(f)", "inverse cosecant", "asin(1/f)"),
-        new("asinh(f)", "inverse hyperbolic sine", "log(f + sqrt(1 + f^2))"),
         new("acosh(f)", "inverse hyperbolic cosine", "log(f + sqrt(f - 1)*sqrt(f + 1))"),
-        new("atanh(f)", "inverse hyperbolic tangent", "log((1 + f)/(1 - f))/2"),
         new("acoth(f)", "inverse hyperbolic cotangent", "atanh(1/f)"),
         new("asech(f)", "inverse hyperbolic secant", "acosh(1/f)"),
         new("acsch(f)", "inverse hyperbolic cosecant", "asinh(1/f)"),
         new("cbrt(f)", "cube root", "root(f, 3)"),
         new("lambertw(f)", "Lambert's W", "Sum_{k>=1} (-k)^(k-1)/k!*f^k"),
         new("polylog(k, f)", "polylogarithm", "Sum_{j>=1} f^j/j^k"),
-        new("besseli(n, f)", "Bessel's I", "Sum_{k>=0} (f/2)^(2k+n)/(k!*(k+n)!)"),
-        new("besselj(n, f)", "Bessel's J", "Sum_{k>=0} (-1)^k*(f/2)^(2k+n)/(k!*(k+n)!)"),
+        new("besseli(n, f)", "Bessel's I", "Sum_{k>=max(0,-n)} (f/2)^(2k+n)/(k!*(k+n)!)"),
+        new("besselj(n, f)", "Bessel's J", "Sum_{k>=max(0,-n)} (-1)^k*(f/2)^(2k+n)/(k!*(k+n)!)"),
         new("agm(f, g)", "arithmetic-geometric mean", "(f + g)/2/hypergeom([1/2, 1/2], [1], ((f - g)/(f + g))^2)"),
         new("binomial(f, k)", "binomial coefficient", "Product_{j=1..k} (f - j + 1)/j"),
         new("pochhammer(f, k)", "rising factorial", "Product_{j=1..k} (f + j - 1)"),
+        new("qpochhammer(f, g)", "(f; g)_oo", "Product_{j>=0} (1 - f*g^j)"),
+        new("qpochhammer(f, g, k)", "(f; g)_k", "Product_{j=0..k-1} (1 - f*g^j)"),
+        new("eisenstein(k, f)", "Eisenstein's E_k of the nome", "1 - 2*Sum_{n>=1} k/bernoulli(k)*sigma(n, k-1)*f^n"),
         new("ramanujan_f(f, g)", "Ramanujan's f(a, b) and f(q)", "Sum_{n in Z} f^(n*(n+1)/2)*g^(n*(n-1)/2)"),
         new("phi(f)", "Ramanujan's phi, or of a number Euler's", "1 + 2*Sum_{n>=1} f^(n^2)"),
         new("psi(f)", "Ramanujan's psi", "Sum_{n>=0} f^(n*(n+1)/2)"),
@@ -52,9 +53,9 @@ internal static class DerivedFunctions
         new("cubic_a(f)", "the Borweins' a", "theta_3(f)*theta_3(f^3) + 4*f*psi(f^2)*psi(f^6)"),
         new("cubic_b(f)", "the Borweins' b", "ramanujan_f(-f)^3/ramanujan_f(-f^3)"),
         new("cubic_c(f)", "the Borweins' c", "3*f^(1/3)*ramanujan_f(-f^3)^3/ramanujan_f(-f)"),
-        new("pset(f)", "sets without repetition", "mset(f - compose(f, x^2))"),
-        new("cyc(f)", "cycles, or necklaces", "-Sum_{k>=1} totient(k)/k*log(1 - compose(f, x^k))"),
     ];
 
-    public static DerivedFunction? Find(string name) => Array.Find(Rows, row => row.Name == name);
+    /// <summary>The function of this name, and of several the one with so many parameters.</summary>
+    public static DerivedFunction? Find(string name, int arity) =>
+        Rows.Where(row => row.Name == name).MinBy(row => Math.Abs(row.Parameters.Length - arity));
 }

@@ -24,6 +24,16 @@ internal static class FunctionTable<T>
         Elementary("sinh(f)", "hyperbolic sine", SeriesFunction.Sinh, f => f.Sinh()),
         Elementary("cosh(f)", "hyperbolic cosine", SeriesFunction.Cosh, f => f.Cosh()),
         Elementary("tanh(f)", "hyperbolic tangent", SeriesFunction.Tanh, f => f.Tanh()),
+        new("asinh(f)", "inverse hyperbolic sine", c => c.Pointwise((f, t) => f.Asinh(t)))
+        {
+            OnUnknown = c => c.Lazy(0).Asinh(),
+            IsPointwise = true,
+        },
+        new("atanh(f)", "inverse hyperbolic tangent", c => c.Pointwise((f, t) => f.Atanh(t)))
+        {
+            OnUnknown = c => c.Lazy(0).Atanh(),
+            IsPointwise = true,
+        },
         new("inv(f)", "1/f", Inverse)
         {
             OnUnknown = Inverse,
@@ -35,6 +45,7 @@ internal static class FunctionTable<T>
             OnUnknown = c => c.Lazy(0).Derivative(),
             OnQuotient = DerivativeOfQuotient,
         },
+        new("derivn(f, k)", "k-th derivative", c => c.Derivative(c.Count(1))),
         new("integ(f)", "integral from 0", Integral) { OnUnknown = c => c.Lazy(0).Integral() },
         new("compose(f, g)", "f(g)", c => c.Composition()) { OnUnknown = c => c.Composition() },
         new("revert(f)", "the series g with f(g) = x", c => c.OfSeries((f, t) => f.Revert(t), leastTerms: 2))
@@ -49,10 +60,15 @@ internal static class FunctionTable<T>
         {
             OnUnknown = c => c.Lazy(0).Borel(),
         },
-        new("mset(f)", "multisets (the Euler transform)", c => c.OfSeries(Multiset))
+        new("mset(f)", "multisets (the Euler transform)", c => c.OfSeries((f, t) => f.Multiset(t)))
         {
             OnUnknown = c => c.Lazy(0).Multiset(),
         },
+        new("pset(f)", "sets without repetition", c => c.OfSeries((f, t) => f.PowerSet(t)))
+        {
+            OnUnknown = c => c.Lazy(0).PowerSet(),
+        },
+        new("cyc(f)", "cycles, or necklaces", c => c.OfSeries((f, t) => f.Cycle(t))),
         new("pade(f, m, n)", "Pade approximant of degrees m and n", Pade) { IsCompound = true },
         new("trunc(f, n)", "the first n terms, as a polynomial", c => c.Expanded(0, c.Count(1)).ToPolynomial()),
         new("coeff(f, k)", "coefficient of x^k; k may be huge for a quotient of polynomials", Coefficient),
@@ -106,10 +122,9 @@ internal static class FunctionTable<T>
     ) =>
         new(signature, help, c => c.Elementary(function)) { OnUnknown = c => ofUnknown(c.Lazy(0)), IsPointwise = true };
 
-    private static FormulaValue<T> SquareRoot(Invocation<T> c) => c.Operand(0).ToThe(new Rational(1, 2), c.Request);
+    private static FormulaValue<T> SquareRoot(Invocation<T> c) => c.Power(new Rational(1, 2));
 
-    private static FormulaValue<T> Root(Invocation<T> c) =>
-        c.Operand(0).ToThe(new Rational(1, c.Integer(1, least: 1)), c.Request);
+    private static FormulaValue<T> Root(Invocation<T> c) => c.Power(new Rational(1, c.Integer(1, least: 1)));
 
     private static FormulaValue<T> Inverse(Invocation<T> c) => c.Operand(0).Raise(-1, c.Request);
 
@@ -132,9 +147,6 @@ internal static class FunctionTable<T>
     /// <summary>A function that maps each coefficient on its own, and so keeps a polynomial one.</summary>
     private static FormulaValue<T> Termwise(Invocation<T> c, Func<PowerSeries<T>, PowerSeries<T>> function) =>
         c.OfEither(f => function(f.ToSeries(f.Degree + 1)).ToPolynomial(), function);
-
-    private static PowerSeries<T> Multiset(PowerSeries<T> f, CancellationToken token) =>
-        f.ToPolynomial().ToLazySeries().Multiset().ToSeries(f.Precision, token);
 
     private static PartsValue<T> Pade(Invocation<T> c)
     {

@@ -108,6 +108,20 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
 
     public FormulaValue<T> Constant(T value) => Ring.Polynomial([value]);
 
+    /// <summary>A power of the first argument.</summary>
+    public Operand<T> Power(Rational exponent) => evaluator.Raise(Operand(0), exponent, Request);
+
+    /// <summary>A derivative of the first argument, which is expanded so much further.</summary>
+    public Operand<T> Derivative(int order)
+    {
+        Request further = Request with { Precision = Limits.CheckLength((long)Request.UsePrecision() + order) };
+        Operand<T> value = evaluator.Evaluate(this[0], further);
+        for (int i = 0; i < order && value is not Expansion<T> { IsZero: true }; i++)
+            value = PuiseuxOperand<T>.Lift(value, further).Derived(integrates: false, further);
+        Arguments.IsSettled = true;
+        return value;
+    }
+
     /// <summary>The first argument at the second.</summary>
     public FormulaValue<T> Composition() =>
         Request.Form == OperandForm.Lazy
@@ -126,11 +140,17 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
         return function(AsSeries(value, leastTerms), Token);
     }
 
+    /// <summary>A function of the value of the first argument, which may so have fractional powers.</summary>
+    public FormulaValue<T> Pointwise(Func<PowerSeries<T>, CancellationToken, PowerSeries<T>> function) =>
+        Irregular(ArgumentUse.Series) is { } fractional
+            ? Mapped(fractional, call => call.OfSeries(function))
+            : OfSeries(function);
+
     /// <summary>An elementary function of the first argument.</summary>
     public FormulaValue<T> Elementary(SeriesFunction function)
     {
         if (Irregular(ArgumentUse.Series) is { } fractional)
-            return Mapped(fractional, function);
+            return Mapped(fractional, call => call.Elementary(function));
         Expansion<T> value = SeriesArgument();
         if (Ring.Inexact is null || ExactCenter<T>.Of(value) is not { } center)
             return OfSeries((f, token) => f.Apply(function, token));
@@ -165,7 +185,7 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
         return null;
     }
 
-    private Operand<T> Mapped(PuiseuxOperand<T> argument, SeriesFunction function) =>
+    private Operand<T> Mapped(PuiseuxOperand<T> argument, Meaning<T> function) =>
         argument.Grid.Offset < 0
             ? throw Request.Mark(argument.Irregular(), this[0])
             : argument.Map(
@@ -173,7 +193,7 @@ internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, R
                 {
                     var call = new Invocation<T>(evaluator, syntax, finer);
                     call.Arguments.Values[0] = new(body, ArgumentUse.Series);
-                    return evaluator.Tracked((Expansion<T>)call.Elementary(function));
+                    return evaluator.Tracked((Expansion<T>)function(call));
                 },
                 Request
             );

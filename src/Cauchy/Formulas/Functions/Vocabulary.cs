@@ -1,6 +1,8 @@
 namespace Cauchy.Formulas;
 
-/// <summary>The ways to spell the language's own names. Capitals and underscores make no difference.</summary>
+/// <summary>
+/// The ways to spell the language's own names. Capitals and underscores make no difference, but in Omega.
+/// </summary>
 internal static class Vocabulary
 {
     public const int LongestName = 32;
@@ -37,6 +39,8 @@ internal static class Vocabulary
             return name;
         if (name.Length > LongestName)
             return null;
+        if (name is "Omega" or "Ω")
+            return "bigomega";
         string plain = Plain(name);
         if (plain.StartsWith("hypergeom", StringComparison.Ordinal) && IsHypergeometric(plain["hypergeom".Length..]))
             return "hypergeom";
@@ -52,6 +56,7 @@ internal static class Vocabulary
             "I" => "besseli",
             "J" => "besselj",
             "Li" => "polylog",
+            "E" => "eisenstein",
             _ => Canonical(stem) is ("sigma" or "fibonacci" or "prime") and var function ? function : null,
         };
 
@@ -86,7 +91,18 @@ internal static class Vocabulary
             "φ" => "phi",
             "ψ" => "psi",
             "χ" => "chi",
-            "tau" => "numdiv",
+            "tau" or "τ" => "numdiv",
+            "σ" => "sigma",
+            "primenu" or "ω" => "omega",
+            "primeomega" => "bigomega",
+            "liouvillelambda" => "liouville",
+            "kroneckersymbol" or "jacobi" or "jacobisymbol" => "kronecker",
+            "integerexponent" => "valuation",
+            "signum" or "sgn" => "sign",
+            "jacobitheta2" or "θ2" => "theta_2",
+            "jacobitheta3" or "θ3" => "theta_3",
+            "jacobitheta4" or "θ4" => "theta_4",
+            "elliptictheta" or "divisorsigma" => plain,
             "ceiling" => "ceil",
             "ithprime" => "prime",
             "fib" => "fibonacci",

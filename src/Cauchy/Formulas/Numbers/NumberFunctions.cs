@@ -56,6 +56,8 @@ internal static class NumberFunctions
         new("pochhammer(a, k)", "rising factorial", c => c.Tables.Rising(c[0], c.Small(1))),
         new("floor(a)", "the greatest whole number up to a", c => Floor(c[0])),
         new("ceil(a)", "the least whole number from a on", c => -Floor(-c[0])),
+        new("round(a)", "the nearest whole number, and the greater of two", c => Floor(c[0] + new Rational(1, 2))),
+        new("sign(a)", "-1, 0 or 1", c => c[0].Numerator.Sign),
         new("abs(a)", "absolute value", c => Rational.Abs(c[0])),
         new("min(a, b)", "the smaller number", c => c[0] < c[1] ? c[0] : c[1]),
         new("max(a, b)", "the greater number", c => c[0] < c[1] ? c[1] : c[0]),
@@ -76,6 +78,20 @@ internal static class NumberFunctions
         new("moebius(n)", "the Moebius function", c => Product(c.Factors(0), (_, e) => e == 1 ? -1 : 0)),
         new("omega(n)", "number of distinct prime factors", c => c.Factors(0).Count) { LeastFrom = _ => 0 },
         new("bigomega(n)", "number of prime factors", c => c.Factors(0).Sum(f => f.Exponent)) { LeastFrom = _ => 0 },
+        new("liouville(n)", "Liouville's lambda", c => Product(c.Factors(0), (_, e) => e % 2 == 0 ? 1 : -1)),
+        new("rad(n)", "product of the distinct prime factors", c => Product(c.Factors(0), (p, _) => p))
+        {
+            LeastFrom = _ => 1,
+        },
+        new("dedekindpsi(n)", "Dedekind's psi", c => Product(c.Factors(0), (p, e) => BigMath.Pow(p, e - 1) * (p + 1)))
+        {
+            LeastFrom = n => n,
+        },
+        new("valuation(n, p)", "the exponent of p in n", Valuation),
+        new("kronecker(m, n)", "the Kronecker symbol, for a positive n", c =>
+            Product(c.Factors(1), (p, e) => BigInteger.Pow(Kronecker(c.Whole(0), p), e))
+        ),
+        new("primepi(n)", "number of primes up to n", c => c.Tables.PrimesUpTo(c.Whole(0))) { LeastFrom = _ => 0 },
         new("prime(n)", "the n-th prime", c => c.Tables.Prime(c.Small(0, least: 1))) { LeastFrom = LeastPrime },
         new("isprime(n)", "1 for a prime, and otherwise 0", c => Truth(c.Tables.IsPrime(c.Whole(0)))),
         new("fibonacci(n)", "Fibonacci number", c => c.Tables.Fibonacci(c.Whole(0))) { LeastFrom = Exponential },
@@ -152,6 +168,31 @@ internal static class NumberFunctions
                 : BigMath.DivRem(BigMath.Pow(ratio, exponent + 1, token) - 1, ratio - 1, token).Quotient;
         });
         return power.Sign < 0 ? new Rational(sum, BigMath.Pow(c.Whole(0), -power, token)) : sum;
+    }
+
+    private static Rational Valuation(NumberCall c)
+    {
+        BigInteger divisor = c.Whole(1, least: 2);
+        int count = 0;
+        for (BigInteger rest = c.Whole(0, least: 1); (rest % divisor).IsZero; rest /= divisor)
+        {
+            c.Tables.Token.ThrowIfCancellationRequested();
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>The symbol for a prime, by Euler's criterion if that is odd.</summary>
+    private static int Kronecker(BigInteger m, BigInteger prime)
+    {
+        if ((m % prime).IsZero)
+            return 0;
+        bool isSquare =
+            prime == 2
+                ? (int)BigMath.Mod(m, 8) is 1 or 7
+                : BigInteger.ModPow(BigMath.Mod(m, prime), prime / 2, prime).IsOne;
+        return isSquare ? 1 : -1;
     }
 
     private static Rational DoubleFactorial(NumberCall c)

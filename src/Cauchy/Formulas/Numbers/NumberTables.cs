@@ -13,6 +13,7 @@ internal sealed class NumberTables(CancellationToken token)
     private readonly Dictionary<string, (int Size, Rational[] Values)> tables = [];
     private readonly List<int> primes = [];
     private ushort[] leastFactors = [];
+    private long asked;
     private (int Count, Rational Sum) harmonic;
 
     public CancellationToken Token { get; } = token;
@@ -67,6 +68,16 @@ internal sealed class NumberTables(CancellationToken token)
         while (primes.Count < n)
             Sieve();
         return primes[n - 1];
+    }
+
+    public int PrimesUpTo(BigInteger n)
+    {
+        if (n >= LargestSieve)
+            throw new ArgumentException($"{Ring<int>.Brief(n)} is past the limit of 2^26 for primepi(n).");
+        while (leastFactors.Length <= n)
+            Sieve();
+        int place = primes.BinarySearch((int)BigInteger.Max(n, 0));
+        return place >= 0 ? place + 1 : ~place;
     }
 
     /// <summary>a·(a + 1)···(a + count − 1), as a balanced product.</summary>
@@ -137,10 +148,11 @@ internal sealed class NumberTables(CancellationToken token)
         return harmonic.Sum;
     }
 
-    /// <summary>Whether the sieve has n. It grows only for numbers that come in turn.</summary>
+    /// <summary>Whether the sieve has n. It grows only as far as the number of questions pays for.</summary>
     private bool Sieves(BigInteger n)
     {
-        while (n >= leastFactors.Length && n < Math.Min(LargestSieve, 16L * leastFactors.Length + ushort.MaxValue))
+        asked++;
+        while (n >= leastFactors.Length && n < Math.Min(LargestSieve, 64 * asked + ushort.MaxValue))
             Sieve();
         return n < leastFactors.Length;
     }

@@ -48,6 +48,9 @@ internal sealed class IndexedSyntax(int start, int end, bool isProduct, IndexRan
 {
     public bool IsProduct { get; } = isProduct;
 
+    /// <summary>The function whose series this is, if the user did not write it out.</summary>
+    public string? Function { get; init; }
+
     public IndexRange Range { get; } = range;
 
     public BoundIndex Index => Range.Index;

@@ -14,6 +14,9 @@ internal enum TokenKind
 /// <summary>Cuts an expression into tokens, and gives each of the ways to type an operator its plain form.</summary>
 internal sealed class Lexer
 {
+    /// <summary>The symbol for three dots or more.</summary>
+    public const char Dots = '…';
+
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     // So many digits always fit in a long.
@@ -101,7 +104,7 @@ internal sealed class Lexer
             ReadNumber();
         else if (c is '⁻' or '⁺' || Superscripts.Contains(c))
             ReadSuperscript();
-        else if (char.IsLetter(c) || c is '∑' or '∏')
+        else if (char.IsLetter(c) || c is '∑' or '∏' or '∞')
             ReadName();
         else
             ReadSymbol(c);
@@ -130,7 +133,7 @@ internal sealed class Lexer
         for (; char.IsAsciiDigit(At(End)); End++)
             small = unchecked(10 * small + (text[End] - '0'));
         int integerEnd = End;
-        if (At(End) == '.')
+        if (At(End) == '.' && At(End + 1) != '.')
             End++;
         SkipDigits();
         SkipExponent();
@@ -214,6 +217,8 @@ internal sealed class Lexer
         bool isDoubleStar = c == '*' && At(Start + 1) == '*';
         Kind = TokenKind.Symbol;
         End += isDoubleStar || char.IsSurrogatePair(c, At(Start + 1)) ? 2 : 1;
+        while (c == '.' && At(End) == '.')
+            End++;
         Symbol = c switch
         {
             '*' when isDoubleStar => '^',
@@ -223,7 +228,9 @@ internal sealed class Lexer
             '′' or '’' => '\'',
             '+' or '*' or '/' or '^' or '(' or ')' or '[' or ']' or '{' or '}' or ',' or '=' or '\'' or '√' or '∫' => c,
             _ when IsMinus(c) => '-',
-            '.' or '…' => throw Error("Dots cannot stand for missing terms. Write O(x^n) for the rest of a series."),
+            '…' or '⋯' => Dots,
+            '.' when End - Start > 2 => Dots,
+            '.' => throw Error("A full stop can only end a formula, and a range needs its sum or product."),
             '%' => throw Error("There is no % operator. Write rem(f, g) for a remainder."),
             _ when char.IsControl(c) || c == '\uFFFD' => throw Error(
                 $"The character U+{(int)c:X4} has no meaning here."

@@ -5,28 +5,67 @@ namespace Cauchy.Formulas;
 // The notations d/dx f and Integral f dx.
 internal sealed partial class Parser
 {
+    // A derivative of a low order is repeated, in which form the solver of equations knows it.
+    private const int MostRepeatedOrder = 16;
+
     private int openIntegrals;
 
     /// <summary>Whether this is the dx that closes an integral.</summary>
     private bool IsDifferential() =>
         openIntegrals > 0 && lexer.Kind == TokenKind.Name && lexer.Name is ['d', _] && !isDefined(lexer.Name);
 
-    private bool StartsDerivative() => OperatorPattern().MatchAt(source, lexer.Start).Success;
+    private bool StartsDerivative() =>
+        lexer.Rest is ['d', '/' or '^', ..] or ['(', 'd', '/' or '^', ..]
+        && DerivativeSign().MatchAt(source, lexer.Start).Success;
 
     /// <summary>It takes a bracket if one follows, and otherwise reaches to the next + or −.</summary>
     private Syntax DerivativeOperator()
     {
         int start = lexer.Start;
-        Match written = OperatorPattern().MatchAt(source, start);
-        int letter = written.Groups["letter"].Index;
-        int order = written.Groups["order"].Value is [char digit] ? digit - '0' : 1;
-        NoteVariable(Whole(source.At(letter, letter + 1)));
-        lexer.MoveTo(start + written.Length);
-        bool isBracketed = Brackets.Opens(lexer.Symbol);
-        Syntax operand = Operand(isBracketed ? Signed() : Product());
-        return ContinuesProduct
-            ? throw lexer.Error("It is unclear whether this belongs to the derivative. Add brackets.")
-            : Derivative(operand, order).At(start, lexer.PreviousEnd);
+        Match sign = DerivativeSign().MatchAt(source, start);
+        NoteVariable(Whole(Text(sign.Groups["letter"])));
+        Syntax? order = sign.Groups["order"].Success ? Part(Text(sign.Groups["order"])) : null;
+        lexer.MoveTo(start + sign.Length);
+
+        int bracketEnd = Brackets.Opens(lexer.Symbol) ? Brackets.Closing(source, lexer.Start) : int.MaxValue;
+        Syntax operand = Operand(Product());
+        if (
+            operand is ProductSyntax product
+            && product.Children.Skip(1).FirstOrDefault(factor => factor.Start > bracketEnd && !factor.IsNumeric)
+                is { } open
+        )
+        {
+            throw Error(open, "It is unclear whether this belongs to the derivative. Add brackets.");
+        }
+
+        return order switch
+        {
+            null => Derivative(operand, 1).At(start, lexer.PreviousEnd),
+            NumberSyntax { Value: var count } when Rational.IsInteger(count) && count <= MostRepeatedOrder =>
+                Derivative(operand, (int)count.Numerator).At(start, lexer.PreviousEnd),
+            _ => new CallSyntax("derivn", start, lexer.PreviousEnd, operand, order),
+        };
+
+        SourceSpan Text(Group group) => source.At(group.Index, group.Index + group.Length);
+    }
+
+    /// <summary>Reads int(f, t=0..g), or gives null for any other call.</summary>
+    private CallSyntax? DefiniteIntegral()
+    {
+        int start = lexer.Start;
+        int open = source.Text.IndexOf('(', lexer.End);
+        int close = Brackets.Closing(source, open);
+        if (
+            close < 0
+            || Brackets.Split(source.At(open + 1, close), ",") is not [var integrand, var limits]
+            || !IsRangeItem(limits)
+        )
+        {
+            return null;
+        }
+
+        lexer.MoveTo(close + 1);
+        return IntegralBetween(limits, start, () => new CallSyntax("integ", start, close + 1, Part(integrand)));
     }
 
     /// <summary>Without a dx, the sign takes one factor.</summary>
@@ -41,7 +80,7 @@ internal sealed partial class Parser
         bool hasLimits = lexer.Name[^1] == '_';
         lexer.Advance();
         if (hasLimits)
-            return IntegralBetween(SkipBracket(), start);
+            return IntegralBetween(SkipBracket(), start, () => Integrand(start));
         return HasDifferential() || !Brackets.Opens(lexer.Symbol) ? Integrand(start) : Call("integ", [], start);
     }
 
@@ -59,12 +98,12 @@ internal sealed partial class Parser
     }
 
     /// <summary>Reads t=0..g, and what follows.</summary>
-    private CallSyntax IntegralBetween(SourceSpan limits, int start)
+    private CallSyntax IntegralBetween(SourceSpan limits, int start, Func<Syntax> read)
     {
         if (RelationsOf(limits) is not ([var letter, var from, var to], ["=", ".."]) || from.ToString() != "0")
             throw Error(limits, "An integral starts at 0, as in Integral_{t=0..x} f(t) dt.");
         Syntax upper = Part(to);
-        Syntax integral = WithBindings([letter.ToString()], [new VariableSyntax(0, 0)], () => Integrand(start));
+        Syntax integral = WithBindings([letter.ToString()], [new VariableSyntax(0, 0)], read);
         if (integral.Walk().FirstOrDefault(node => node is NameSyntax && IsVariable(node)) is { } outer)
             throw Error(outer, $"Under the integral, the variable must be {letter}.");
         return new CallSyntax("compose", start, integral.End, integral, upper);
@@ -82,7 +121,10 @@ internal sealed partial class Parser
         return new CallSyntax("integ", start, lexer.PreviousEnd, integrand);
     }
 
-    // d/dx or d^2/dx^2.
-    [GeneratedRegex(@"^d(?:\^(?<order>[1-9]))?/d(?<letter>\p{L})(?(order)\^\k<order>)(?!\w)")]
-    private static partial Regex OperatorPattern();
+    // d/dx, d^n/dx^n, either in brackets, and (d/dx)^n.
+    [GeneratedRegex(
+        @"^(?:\(d/d(?<letter>\p{L})\)\^(?<order>\w+|\([^()]*\)|\{[^{}]*\})"
+            + @"|(?<open>\()?d(?:\^(?<order>\w+|\([^()]*\)|\{[^{}]*\})/d(?<letter>\p{L})\^\k<order>|/d(?<letter>\p{L})\b)(?(open)\)))"
+    )]
+    private static partial Regex DerivativeSign();
 }

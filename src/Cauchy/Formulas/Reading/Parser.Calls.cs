@@ -9,6 +9,8 @@ internal sealed partial class Parser
         int start = lexer.Start;
         if (name == "d" && StartsDerivative())
             return DerivativeOperator();
+        if (name == "pi" && bindings is not null && lexer.Rest is [_, _, '(', ..] && IsIntroduced)
+            name = "primepi";
         string? function = statement?.Meanings.GetValueOrDefault(name) ?? name;
         function = function.Length == 1 ? FunctionOfLetter(function) : Vocabulary.Canonical(function);
         switch (function)
@@ -19,18 +21,24 @@ internal sealed partial class Parser
                 return Indexed(function);
             case "integ" when name.StartsWith("Integral", StringComparison.Ordinal) && lexer.Next != '\0':
                 return IntegralWord();
+            case "integ" when lexer.Next == '(' && DefiniteIntegral() is { } integral:
+                return integral;
             case "hypergeom":
                 return Hypergeometric();
         }
 
         bool hasSubscript = name[^1] == '_' && function is not ("sum" or "prod" or "integ");
-        bool isTheta = function.StartsWith("theta", StringComparison.Ordinal);
+
         bool hasArgument = lexer.Next is '(' or '[' or '^' || (statement is not null && char.IsLetter(lexer.Next));
-        if (hasSubscript || !(hasArgument || isTheta))
+        if (hasSubscript || !(hasArgument || NeedsNoArgument(function)))
             return null;
         lexer.Advance();
         return Call(function, [], start);
     }
+
+    /// <summary>A modular form on its own is one in the variable.</summary>
+    private static bool NeedsNoArgument(string function) =>
+        function is "theta_2" or "theta_3" or "theta_4" or "eisenstein";
 
     /// <summary>A single letter is a function only where it cannot be a factor.</summary>
     private string? FunctionOfLetter(string letter)
@@ -69,7 +77,7 @@ internal sealed partial class Parser
         Syntax[] arguments = [];
         if (lexer.Symbol is '(' or '[')
             arguments = Bracketed(isList: true);
-        else if (function.StartsWith("theta", StringComparison.Ordinal))
+        else if (NeedsNoArgument(function))
             arguments = [new VariableSyntax(start, nameEnd)];
         else if (subscripts.Length == 0)
             arguments = [BareArgument(function)];
@@ -99,6 +107,19 @@ internal sealed partial class Parser
         int end = lexer.PreviousEnd;
         if (FunctionTable<Rational>.Find(function)?.TakesLists != true)
             arguments = Array.ConvertAll(arguments, Operand);
+        if (function == "divisorsigma" && arguments is [Syntax power, Syntax multiple])
+            return NumberCall("sigma", name.Start, multiple, power);
+        if (
+            function == "elliptictheta"
+            && arguments is [NumberSyntax kind, _, _]
+            && DerivedFunctions.Find($"theta_{kind.Value}", 1) is { } theta
+        )
+        {
+            return Meaning(new NameSyntax(name.Start, name.End, theta.Name), arguments[1..]);
+        }
+
+        if (function == "qpochhammer" && arguments is [Syntax nome])
+            arguments = [nome, nome];
         if (function is "deriv" or "integ" or "revert" && arguments is [Syntax series, Syntax variable])
         {
             NoteVariable(variable);
@@ -110,13 +131,17 @@ internal sealed partial class Parser
         if (function == "ramanujan_f" && arguments is [Syntax only])
             arguments = [only, new NegationSyntax(only.Start, new PowerSyntax(only, new NumberSyntax(end, end, 2)))];
 
-        string ofNumbers = function == "phi" ? "totient" : function;
-        bool hasOtherMeaning = function == "gcd" || DerivedFunctions.Find(function) is not null;
+        DerivedFunction? derived = DerivedFunctions.Find(function, arguments.Length);
+        string ofNumbers = function switch
+        {
+            "phi" => "totient",
+            "psi" => "dedekindpsi",
+            _ => function,
+        };
+        bool hasOtherMeaning = function == "gcd" || derived is not null;
         if (NumberFunctions.Find(ofNumbers) is not null && (!hasOtherMeaning || AreNumbers()))
             return NumberCall(ofNumbers, name.Start, arguments);
-        return DerivedFunctions.Find(function) is { } derived
-            ? WrittenOut(derived, arguments, name.Start)
-            : new CallSyntax(name, arguments, end);
+        return derived is not null ? WrittenOut(derived, arguments, name.Start) : new CallSyntax(name, arguments, end);
 
         // The gcd of two numbers that are written out is that of constant polynomials.
         bool AreNumbers() =>
@@ -124,6 +149,21 @@ internal sealed partial class Parser
 
         bool IsCount(Syntax node) =>
             !node.Walk().Any(part => part is VariableSyntax || IsFreeLetter(part) || IsUnknown(part));
+    }
+
+    /// <summary>Reads (a; q)_n and (a; q)_oo, or gives null for any other bracket.</summary>
+    private Syntax? QPochhammer()
+    {
+        int start = lexer.Start;
+        int close = Brackets.Closing(source, start);
+        if (close < 0 || source.Text.AsSpan(close + 1, source.End - close - 1) is not ['_', ..])
+            return null;
+        if (Brackets.Split(source.At(start + 1, close), ";") is not [var first, var ratio])
+            return null;
+        lexer.MoveTo(close + ")_".Length);
+        Syntax? count = Limit(Brackets.Opens(lexer.Symbol) ? SkipBracket() : SkipToken(), "");
+        Syntax[] arguments = count is null ? [Part(first), Part(ratio)] : [Part(first), Part(ratio), count];
+        return Meaning(new NameSyntax(start, close, "qpochhammer"), arguments);
     }
 
     /// <summary>Reads theta_3(0, q) as theta_3(q), and the modular theta_3(7z) as theta_3(z^7).</summary>
@@ -162,7 +202,7 @@ internal sealed partial class Parser
             throw source.Error($"{function.Name} is written {function.Signature}.", start, end);
 
         var text = new SourceSpan(function.Formula);
-        var inner = new Parser(text, null, _ => false, token) { isWritingOut = true, budget = long.MaxValue };
+        var inner = new Parser(text, null, _ => false, token) { writtenOut = function.Name, budget = long.MaxValue };
         Syntax[] values = [new VariableSyntax(start, end), .. arguments];
         Syntax body = inner.WithBindings(["x", .. function.Parameters], values, () => inner.Whole(text));
         body.MoveTo(start, end, arguments);

@@ -63,7 +63,10 @@ internal sealed partial class Parser
         // An upper parameter -n ends the series.
         Syntax? last = upper.OfType<NegationSyntax>().Select(a => a.Operand).FirstOrDefault(IsWhole);
         var range = new IndexRange(index.Index) { From = new NumberSyntax(start, end, 0), To = last };
-        return new IndexedSyntax(start, end, isProduct: false, range, new ProductSyntax(factors));
+        return new IndexedSyntax(start, end, isProduct: false, range, new ProductSyntax(factors))
+        {
+            Function = writtenOut ?? "hypergeom",
+        };
 
         Syntax Rising(Syntax parameter) => Meaning(new NameSyntax(start, end, "pochhammer"), [parameter, index]);
 

@@ -8,8 +8,8 @@ internal sealed partial class Parser
     private HashSet<string>? indexNames;
     private List<NameSyntax>? statedVariables;
 
-    // In a derived function's formula, the arguments keep their places in the caller's text.
-    private bool isWritingOut;
+    // The derived function whose formula this is. Its arguments keep their places in the caller's text.
+    private string? writtenOut;
 
     private bool IsIntroduced => statement is { IsIntroduced: true };
 
@@ -19,7 +19,7 @@ internal sealed partial class Parser
         int start = lexer.Start;
         if (BoundValue(name) is { } value)
         {
-            Syntax placed = isWritingOut ? value : value.At(start, lexer.End);
+            Syntax placed = writtenOut is not null ? value : value.At(start, lexer.End);
             lexer.Advance();
             return placed;
         }
@@ -36,9 +36,18 @@ internal sealed partial class Parser
             return derivative;
         if (isDefined(name))
             return Plain();
+        if (IsIntroduced && name is "i" or "I" && indexNames?.Contains(name) != true && lexer.Next is not ('(' or '['))
+            return ImaginaryUnit();
         if (name.Length == 1 && lexer.Next is not ('(' or '[' or '^' or '/'))
             return Plain();
         return Notation(name) ?? Subscripted(name) ?? FirstLetter(name) ?? Plain();
+    }
+
+    /// <summary>As a square root it can be adjoined, and so needs no complex numbers if it cancels.</summary>
+    private CallSyntax ImaginaryUnit()
+    {
+        SourceSpan letter = SkipToken();
+        return new CallSyntax("sqrt", letter.Start, letter.End, new NumberSyntax(letter.Start, letter.End, -1));
     }
 
     /// <summary>A name that the evaluator looks up.</summary>
@@ -67,7 +76,7 @@ internal sealed partial class Parser
             statement?.Meanings.GetValueOrDefault(stem) is { } meant && meant != stem
                 ? meant
                 : Vocabulary.WithSubscript(stem);
-        if (definition is null && function is null)
+        if (definition is null && (function is null || (function == "eisenstein" && !IsIntroduced)))
             return null;
 
         int start = lexer.Start;

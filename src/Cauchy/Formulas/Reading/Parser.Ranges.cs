@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Cauchy.Formulas;
 
 // The ranges of indices, such as k=1..n, k>=0, d|n, p prime and k odd. Reading one binds its index.
@@ -50,7 +52,9 @@ internal sealed partial class Parser
     }
 
     private static bool IsRangeItem(SourceSpan item) =>
-        RelationsOf(item).Signs.Count > 0 || PropertyOf(item) is not null;
+        RelationsOf(item).Signs.Count > 0
+        || PropertyOf(item) is not null
+        || CongruencePattern().MatchAt(item, item.Start).Success;
 
     private static (SourceSpan Index, string Property)? PropertyOf(SourceSpan item)
     {
@@ -73,7 +77,15 @@ internal sealed partial class Parser
         )
         {
             (List<SourceSpan> operands, List<string> signs) = RelationsOf(item);
-            if (PropertyOf(item) is var (index, property))
+            if (ranges.Count > 0 && Congruence(item) is { } congruence)
+            {
+                ranges[^1] = ranges[^1] with { Conditions = [.. ranges[^1].Conditions, congruence] };
+            }
+            else if (waiting.Count == 0 && Chain(operands, signs) is { } chain)
+            {
+                ranges.AddRange(chain);
+            }
+            else if (PropertyOf(item) is var (index, property))
             {
                 if (IsNew(index) && property == "prime")
                     ranges.Add(Declared(index, new NumberSyntax(item.Start, item.End, 2), null));
@@ -120,6 +132,53 @@ internal sealed partial class Parser
             );
             ranges[^1] = ranges[^1] with { Conditions = [.. ranges[^1].Conditions, condition] };
         }
+    }
+
+    /// <summary>The condition k == 1 (mod 3) or k not divisible by 3, or null for any other item.</summary>
+    private NumberCallSyntax? Congruence(SourceSpan item)
+    {
+        Match match = CongruencePattern().MatchAt(item, item.Start);
+        if (!match.Success)
+            return null;
+        return Call(match.Groups["not"].Success ? "!=" : "=", Residue("left"), Residue("right"));
+
+        Syntax Residue(string side) =>
+            match.Groups[side].Success
+                ? Call("mod", Read(side), Read("modulus"))
+                : new NumberSyntax(item.Start, item.End, 0);
+
+        Syntax Read(string part) =>
+            Part(item.At(match.Groups[part].Index, match.Groups[part].Index + match.Groups[part].Length));
+
+        NumberCallSyntax Call(string name, params Syntax[] arguments) =>
+            new NumberCallSyntax(item.Start, item.End, NumberFunctions.Test(name), arguments);
+    }
+
+    /// <summary>The ranges in 0 &lt; i &lt; j &lt;= n or i &gt; j &gt; 0, or null for any other item.</summary>
+    private List<IndexRange>? Chain(List<SourceSpan> operands, List<string> signs)
+    {
+        if (signs.Count > 1 && signs.TrueForAll(sign => sign is ">" or ">="))
+        {
+            operands = [.. Enumerable.Reverse(operands)];
+            signs = [.. Enumerable.Reverse(signs).Select(sign => sign.Replace('>', '<'))];
+        }
+        else if (signs.Count < 2 || !signs.TrueForAll(sign => sign is "<" or "<="))
+        {
+            return null;
+        }
+
+        string last = operands[^1].ToString();
+        bool isOpen =
+            last.Length == 1
+            && char.IsLetter(last[0])
+            && BoundValue(last) is null
+            && !isDefined(last)
+            && statement?.Definitions.ContainsKey(last) != true;
+        Syntax? upper = isOpen ? null : Upper(operands[^1], signs[^1]);
+        List<IndexRange> ranges = [];
+        for (int i = 1; i < operands.Count - (isOpen ? 0 : 1); i++)
+            ranges.Add(Declared(operands[i], Lower(operands[i - 1], signs[i - 1]), upper));
+        return ranges;
     }
 
     private IndexRange Range(List<SourceSpan> operands, List<string> signs, SourceSpan item) =>
@@ -180,4 +239,10 @@ internal sealed partial class Parser
             written.StartsWith(sign, StringComparison.Ordinal) && Vocabulary.IsInfinity(written[sign.Length..].Trim());
         return isInfinite ? null : Part(text);
     }
+
+    [GeneratedRegex(
+        @"^(?<left>[^=!<≡≠]+?)\s*(?:(?:==?|≡|(?<not>!==?|<>|≠))\s*(?<right>-?\w+)\s*(?:\(mod\s(?<modulus>[^()]+)\)|\smod\s(?<modulus>\w+))"
+            + @"|\s(?:is\s)?(?<not>not\s)?(?:divisible\sby|a\smultiple\sof)\s(?<modulus>\w+))$"
+    )]
+    private static partial Regex CongruencePattern();
 }

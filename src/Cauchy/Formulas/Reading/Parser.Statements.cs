@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Cauchy.Formulas;
 
 // Whole statements. A definition is read at each of its uses, with the arguments in place of its parameters, so that
@@ -38,6 +40,7 @@ internal sealed partial class Parser
     {
         List<Syntax> sides = [];
         FormatException? unread = null;
+        readsDots = stated.Sides.Count <= 1;
         if (stated.Sides.Count == 0)
             sides.Add(new SolutionSyntax(source.Start, source.End, System(), stated.Unknowns[0]));
         foreach (SourceSpan side in stated.Sides)
@@ -58,8 +61,8 @@ internal sealed partial class Parser
             throw unread!;
         if (unread is null)
             RequireAllUsed(stated);
-        if (stated.Applied is { } function)
-            sides[0] = new CallSyntax(function, sides[0].Start, sides[0].End, sides[0]);
+        if (stated.Applied is { } apply)
+            sides[0] = apply(sides[0]);
         Syntax whole = Checked(
             sides.Count == 1 || stated.Applied is not null ? sides[0] : new IdentitySyntax([.. sides])
         );
@@ -158,6 +161,15 @@ internal sealed partial class Parser
         if (parameters.Length == 0)
             return Constant(Part(definition.Body).At(start, lexer.PreviousEnd), name);
 
+        if (
+            parameters.Length == 1
+            && !definition.IsRecurrence
+            && Iterate().MatchAt(source, lexer.Start) is { Success: true } iterate
+        )
+        {
+            return Inverted(definition, iterate, start);
+        }
+
         int primes = Primes();
         NumberSyntax? exponent = PowerOfFunction();
         bool hasArguments = subscripts.Length < parameters.Length && lexer.Symbol is '(' or '[';
@@ -172,6 +184,24 @@ internal sealed partial class Parser
             ? RecurrenceCall(definition, arguments[0], start, end)
             : Applied(definition, arguments, primes, start);
         return exponent is null ? value : new PowerSyntax(value, exponent).At(start, end);
+    }
+
+    /// <summary>Reads F^[-1](t). Any other such exponent could be a power, an iterate or a derivative.</summary>
+    private Syntax Inverted(StatedDefinition definition, Match iterate, int start)
+    {
+        if (iterate.Groups["exponent"].Value is not ("[-1]" or "{[-1]}"))
+        {
+            throw source.Error(
+                "This could be a power, an iterate or a derivative. Write F(x)^k, revert(F(x)) or derivn(F(x), k).",
+                start,
+                iterate.Index + iterate.Length
+            );
+        }
+
+        lexer.MoveTo(iterate.Index + iterate.Length);
+        Syntax function = Applied(definition, [new VariableSyntax(start, lexer.PreviousEnd)], primes: 0, start);
+        Syntax argument = Operand(Bracketed(isList: false)[0]);
+        return At(new CallSyntax("revert", start, lexer.PreviousEnd, function), argument);
     }
 
     /// <summary>Before a bracket, a number is a factor and a series a function, unless that holds a sum.</summary>
@@ -242,4 +272,8 @@ internal sealed partial class Parser
 
         return new RecurrenceSyntax(start, end, recurrence, argument, isInner: false);
     }
+
+    // An exponent other than a plain number, between a function and its argument.
+    [GeneratedRegex(@"^\^(?<exponent>\p{L}|-[0-9]+|\([^()]*\)|\{[^{}]*\}|\[[^\]]*\])(?=\()")]
+    private static partial Regex Iterate();
 }

@@ -121,7 +121,7 @@ internal sealed partial class Parser
         }
 
         for (int i = ranges.Count - 1; i >= 0; i--)
-            body = new IndexedSyntax(start, end, isProduct, ranges[i], body);
+            body = new IndexedSyntax(start, end, isProduct, ranges[i], body) { Function = writtenOut };
         return ProductSyntax.Of([new(body, Divides: false), .. common], body);
     }
 }

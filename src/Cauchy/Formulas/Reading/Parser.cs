@@ -19,6 +19,7 @@ internal sealed partial class Parser
     private readonly Func<string, bool> isDefined;
     private readonly CancellationToken token;
     private readonly Statement? statement;
+    private readonly bool hasSemicolon;
     private long budget;
     private SourceSpan source;
     private Lexer lexer = null!;
@@ -32,6 +33,7 @@ internal sealed partial class Parser
         this.isDefined = isDefined;
         this.token = token;
         budget = 4L * source.Length + MostRepeated;
+        hasSemicolon = source.Text.AsSpan(source.Start, source.Length).Contains(';');
     }
 
     /// <summary>
@@ -108,7 +110,10 @@ internal sealed partial class Parser
 
     private Syntax Sum()
     {
+        int begin = lexer.Start;
         Syntax first = Product();
+        if (IsInfixMod)
+            return Remainder(first);
         if (lexer.Symbol is not ('+' or '-'))
             return first;
         List<Syntax> terms = [Operand(first)];
@@ -117,6 +122,12 @@ internal sealed partial class Parser
             int start = lexer.Start;
             bool isNegative = lexer.Symbol == '-';
             lexer.Advance();
+            if (lexer.Symbol == Lexer.Dots)
+            {
+                terms = [DottedSum(begin)];
+                continue;
+            }
+
             Syntax term = Operand(Product());
             terms.Add(isNegative ? new NegationSyntax(start, term) : term);
         }
@@ -124,19 +135,37 @@ internal sealed partial class Parser
         return new SumSyntax([.. terms]);
     }
 
+    /// <summary>
+    /// Reads the rest of k mod 3. A sign on either side would leave its reach open, and is not taken.
+    /// </summary>
+    private NumberCallSyntax Remainder(Syntax dividend)
+    {
+        lexer.Advance();
+        return NumberCall("mod", dividend.Start, Operand(dividend), Operand(Power()));
+    }
+
+    private bool IsInfixMod => lexer.Rest is ['m', 'o', 'd', ' ', ..] && !isDefined("mod");
+
     private bool ContinuesProduct =>
         lexer.Kind == TokenKind.Name
-            ? !IsDifferential()
-            : lexer.Kind == TokenKind.Number || lexer.Symbol is '*' or '/' or '(' or '{' or '[' or '√' or '∫';
+            ? !IsDifferential() && !IsInfixMod
+            : lexer.Kind == TokenKind.Number
+                || lexer.Symbol is '*' or '/' or '(' or '{' or '[' or '√' or '∫' or Lexer.Dots;
 
     private Syntax Product()
     {
+        int begin = lexer.Start;
         Syntax first = Signed();
         if (!ContinuesProduct)
             return first;
         List<Factor> factors = [new(Operand(first), false)];
         while (ContinuesProduct)
-            AddFactor(factors);
+        {
+            if (IsAtDottedFactor)
+                factors = [new(DottedProduct(begin), Divides: false)];
+            else
+                AddFactor(factors);
+        }
         return new ProductSyntax([.. factors]);
     }
 
@@ -275,8 +304,14 @@ internal sealed partial class Parser
             return StartsHypergeometric() ? Hypergeometric() : Literal();
         if (lexer.Symbol == '[')
             return ListOrCoefficient();
+        if (lexer.Symbol == '(' && (ContinuedFraction() ?? (hasSemicolon ? QPochhammer() : null)) is { } notation)
+            return notation;
+        if (lexer.Symbol == '(' && !isDefined("d") && StartsDerivative())
+            return DerivativeOperator();
         if (lexer.Symbol is '(' or '{')
             return Bracketed(isList: false)[0];
+        if (lexer.Symbol == Lexer.Dots)
+            throw lexer.Error(NoPattern);
         return lexer.Kind == TokenKind.Name
             ? Named()
             : throw lexer.Error($"A number, a name or a bracket must come before {lexer.Shown}.");

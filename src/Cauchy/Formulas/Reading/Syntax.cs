@@ -26,6 +26,9 @@ internal abstract class Syntax
     /// <summary>The number of nodes, in which one that a definition repeats counts each time.</summary>
     public int Size { get; }
 
+    /// <summary>What the parser took for granted in reading it, for the user.</summary>
+    public string? Remark { get; set; }
+
     public virtual IEnumerable<Syntax> Children => [];
 
     /// <summary>The indices that occur in it. A race only repeats work.</summary>

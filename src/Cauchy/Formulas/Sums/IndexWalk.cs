@@ -125,8 +125,13 @@ internal sealed class IndexWalk<T>
 
     private UndefinedResultException Divergent() =>
         new(
-            whole.IsProduct
-                ? "This product cannot be shown to converge as a series: its factors must be 1 up to ever higher powers."
-                : "This sum cannot be shown to converge as a series: its terms must start at ever higher powers."
+            whole switch
+            {
+                { Function: { } function } =>
+                    $"{function} is expanded by its own series, which needs an argument without a constant term.",
+                { IsProduct: true } =>
+                    "This product cannot be shown to converge as a series: its factors must be 1 up to ever higher powers.",
+                _ => "This sum cannot be shown to converge as a series: its terms must start at ever higher powers.",
+            }
         );
 }

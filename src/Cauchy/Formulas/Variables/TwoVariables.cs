@@ -54,26 +54,8 @@ internal sealed class TwoVariables<T>(Ring<T> ring, Variables variables, Formula
         Func<TExact, Complex> round
     )
     {
-        Ring<Polynomial<T>> rounded = Over(ring);
-        return value switch
-        {
-            Expansion<Polynomial<TExact>> { Exact: { } polynomial } => Whole(polynomial),
-            Expansion<Polynomial<TExact>> { Series: { } series } => Whole(series.ToPolynomial())
-                .ToSeries(series.Precision),
-            PuiseuxOperand<Polynomial<TExact>> series => new PuiseuxOperand<Polynomial<T>>(
-                series.Grid,
-                (Expansion<Polynomial<T>>)Round(series.Body, inexact, round)
-            ),
-            ListValue<Polynomial<TExact>> list => Array.ConvertAll(list.Items, Row),
-            IntegerValue<Polynomial<TExact>> integer => new IntegerValue<Polynomial<T>>(integer.Count),
-            PartsValue<Polynomial<TExact>> parts => new PartsValue<Polynomial<T>>(
-                Array.ConvertAll(parts.Parts, part => (part.Name, Whole(part.Polynomial)))
-            ),
-            _ => throw new UndefinedResultException($"In two variables, this needs an exact ring, and {ring} rounds."),
-        };
-
-        Polynomial<Polynomial<T>> Whole(Polynomial<Polynomial<TExact>> exact) =>
-            new(rounded, Array.ConvertAll(exact.ToArray(), Row));
+        return FormulaValues.Map(value, Over(ring), Row)
+            ?? throw new UndefinedResultException($"In two variables, this needs an exact ring, and {ring} rounds.");
 
         Polynomial<T> Row(Polynomial<TExact> exact) =>
             new(ring, Array.ConvertAll(exact.ToArray(), number => inexact.FromComplex(round(number))));
@@ -82,7 +64,7 @@ internal sealed class TwoVariables<T>(Ring<T> ring, Variables variables, Formula
     private sealed record Evaluation(Request Request, int? Terms) : IWork
     {
         public IEnumerable<(string, FormulaValue<TElement>)> Run<TElement>(Evaluator<TElement> evaluator) =>
-            [("", evaluator.Answer(Request, Terms))];
+            [("", Surds.Reach(evaluator, new AnswerGoal(Request, Terms)))];
     }
 
     private sealed record Solving(Request Request, int Terms) : IWork

@@ -5,8 +5,6 @@ namespace Cauchy.Formulas;
 /// <param name="Second">Null if there is none.</param>
 internal readonly record struct Variables(string? Main, string? Second)
 {
-    private const string UsualMain = "xztq";
-
     public static Variables Of<T>(Ring<T> ring, Formula formula, FormulaOptions? options, CancellationToken token) =>
         Choose(ring, [.. FreeLetters.Of(formula, token)], options);
 
@@ -52,7 +50,7 @@ internal readonly record struct Variables(string? Main, string? Second)
     private static int Rank(string name)
     {
         char letter = char.ToLowerInvariant(name[0]);
-        int usual = UsualMain.IndexOf(letter, StringComparison.Ordinal);
+        int usual = Array.IndexOf(Vocabulary.UsualVariables, $"{letter}");
         return usual >= 0 ? usual : letter;
     }
 

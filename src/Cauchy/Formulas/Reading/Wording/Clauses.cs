@@ -58,6 +58,14 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
             throw clause.Error(Message, sides[0].End, sides[1].Start);
         }
 
+        // In A(x)^2 = 1 + x*A(x), the series is given by the equation.
+        if (label is null && sides.Count == 2 && UndefinedFunctions(sides) is [{ Length: 1 } unknown])
+        {
+            statement.Unknowns.Insert(0, unknown);
+            AddEquation(clause);
+            return;
+        }
+
         statement.Sides.AddRange(sides.Where(side => label is null || !IsLabel(HeadOf(side))));
         if (label is null)
             return;
@@ -75,6 +83,10 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         }
     }
 
+    /// <summary>The names without a meaning that have a letter as their argument, or a prime.</summary>
+    private string[] UndefinedFunctions(List<SourceSpan> sides) =>
+        [.. sides.SelectMany(Calls).Select(call => call.Groups["name"].Value).Intersect(Candidates(sides))];
+
     private bool IsLabel(Head? head) => head is { Parameters.Length: <= 1, Name: not "x" } && IsFree(head.Name);
 
     private bool IsFree(string name) =>
@@ -89,15 +101,36 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         if (TryReadSatisfied(clause, isFirst: false) || TryReadValue(clause))
             return;
 
+        clause = clause.At(clause.Start + Author().MatchAt(clause, clause.Start).Length, clause.End);
+
         // What a defined series is called or known as cannot change it.
         if (Description().MatchAt(clause, clause.Start) is { Success: true } description)
             clause = clause.At(clause.Start, description.Index);
         List<SourceSpan> sides = SidesOf(clause);
         sides.RemoveAll(side => Citation().MatchAt(side, side.Start).Success);
-        if (sides.Count < 2 || HeadOf(sides[0]) is not { } head)
+        // In T = T(x) = ..., the first side only shortens the second.
+        if (sides.Count > 2 && HeadOf(sides[1])?.Name == sides[0].ToString())
+            sides.RemoveAt(0);
+        if (sides.Count >= 2 && HeadOf(sides[0]) is { } head && !IsImplicit(head, sides))
+        {
+            Define(head, sides[1]);
+        }
+        else if (sides.Count == 2 && Candidates(sides).ToArray() is [{ Length: 1 } unknown])
+        {
+            statement.Unknowns.Add(unknown);
+            AddEquation(clause);
+        }
+        else
+        {
             throw Error(clause, NotUnderstood);
-        Define(head, sides[1]);
+        }
     }
+
+    /// <summary>In x = g·(1 − g)², the variable is given in terms of a series that the formula uses.</summary>
+    private bool IsImplicit(Head head, List<SourceSpan> sides) =>
+        head is { Name: "x", Parameters: [] }
+        && Candidates(sides).ToArray() is [{ Length: 1 } unknown]
+        && !Vocabulary.UsualVariables.Contains(unknown);
 
     private void Define(Head head, SourceSpan body)
     {
@@ -258,6 +291,9 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
 
     [GeneratedRegex(@"^(?:(?:the\s)?(?:[oe]\.)?g\.f\.\s(?:of|for)\sA[0-9]{6}|A[0-9]{6}\(\p{L}\))$")]
     private static partial Regex Citation();
+
+    [GeneratedRegex(@"^(?:Jacobi|Ramanujan|Dedekind)(?:'s)?\s+")]
+    private static partial Regex Author();
 
     [GeneratedRegex(@"^\s*(?:[=>≥|]|prime\b|in\b)")]
     private static partial Regex Ranging();

@@ -24,8 +24,8 @@ internal sealed class Statement
     /// <summary>Whether words introduce it as a generating function, so that the usual notations hold.</summary>
     public bool IsIntroduced { get; set; }
 
-    /// <summary>The function that words such as "series reversion of" apply to the whole.</summary>
-    public string? Applied { get; set; }
+    /// <summary>What words such as "series reversion of" do to the whole.</summary>
+    public Func<Syntax, Syntax>? Applied { get; set; }
 
     /// <summary>The q of "in powers of q^3".</summary>
     public SourceSpan? Variable { get; set; }

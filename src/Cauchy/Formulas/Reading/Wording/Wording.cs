@@ -12,7 +12,11 @@ internal static partial class Wording
     private const RegexOptions Prose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private const string GeneratingFunction =
-        @"(?:the\s+)?(?:(?:[oe]\.\s?)?g\.\s?f\b\.?|[oe]gf\b|(?:ordinary\s+|exponential\s+)?generating\s+function)";
+        @"(?:the\s+)?(?:(?:[oel]\.\s?)?g\.\s?f\b\.?|[oe]gf\b|(?:ordinary\s+|exponential\s+)?generating\s+function)";
+
+    private const string Hedge = @"(?:empirical(?:ly)?|conjectur(?:ed?|al))";
+    private const string Qualifier = $@"(?:{Hedge}|(?:for|with)\soffset\s[0-9]|in\s\w+\snotation)";
+    private const string Parity = @"(?:even|odd)\s(?:powers|terms)\sonly";
 
     /// <summary>Whether a text may have wording. Most have none, and need no regular expression.</summary>
     public static bool IsPresent(SourceSpan source)
@@ -60,8 +64,25 @@ internal static partial class Wording
         Match introduction = Introduction().MatchAt(text, text.Start);
         statement.IsIntroduced |= introduction.Length > 0;
         if (introduction.Groups["reversion"].Success)
-            statement.Applied = "revert";
+            statement.Applied = whole => new CallSyntax("revert", whole.Start, whole.End, whole);
+        else if (ExponentIn(introduction) is { } exponent)
+            statement.Applied = whole => new PowerSyntax(whole, new NumberSyntax(whole.Start, whole.End, exponent));
         return text.At(text.Start + introduction.Length, text.End);
+    }
+
+    private static Rational? ExponentIn(Match introduction)
+    {
+        if (introduction.Groups["exponent"] is { Success: true } ordinal)
+            return int.Parse(ordinal.ValueSpan, CultureInfo.InvariantCulture);
+        return introduction.Groups["power"].Value.ToUpperInvariant() switch
+        {
+            "RECIPROCAL" => -1,
+            "SQUARE" => 2,
+            "CUBE" => 3,
+            "SQUARE ROOT" => new Rational(1, 2),
+            "CUBE ROOT" => new Rational(1, 3),
+            _ => (Rational?)null,
+        };
     }
 
     private static SourceSpan WithoutEnding(SourceSpan text)
@@ -102,19 +123,23 @@ internal static partial class Wording
     }
 
     [GeneratedRegex(
-        @"^(?:(?:(?:Taylor|power)\s+)?(?:series\s+)?expansion\s+of\b\s*:?\s*)?"
-            + $@"(?:{GeneratingFunction}\s*(?:[:=]|is\b:?)?\s*)?"
-            + @"(?<reversion>(?:the\s+)?(?:series\s+)?reversion\s+of\s+)?"
-            + @"(?:(?:the\s+)?hypergeometric\s+(?:function|series)\s+)?",
+        $@"^(?:{Hedge}\s*:?\s*(?={GeneratingFunction}))?"
+            + @"(?:(?:(?:Taylor|power)\s+)?(?:series\s+)?expansion\s+of\b\s*:?\s*)?"
+            + $@"(?:{GeneratingFunction}\s*(?:(?:\({Qualifier}\)|{Qualifier}(?=\s*:))\s*)?(?:[:=]|is\b:?)?\s*)?"
+            + @"(?:(?:the\s+)?(?:(?<reversion>(?:series\s+)?reversion)|(?<exponent>[0-9]{1,6})-?(?:st|nd|rd|th)\s+power"
+            + @"|(?<power>reciprocal|(?:square|cube)(?: root)?))\s+of\s+)?"
+            + @"(?:(?:the\s+)?(?:(?:hypergeometric|Jacobi\s+theta|Eisenstein|Lambert)\s+(?:function|series|constant)"
+            + @"|continued\s+fraction|infinite\s+product):?\s+)?",
         Prose
     )]
     private static partial Regex Introduction();
 
-    // Punctuation, a signature, or a remark on the form of the formula.
+    // Punctuation, a signature, or a remark on the form, the source or the convergence of the formula.
     [GeneratedRegex(
-        @"(?:(?<!\.)\.|[;,]|\s-\s_[^_]+_,\s\w{3}\s\d\d\s\d{4}"
-            + @"|\((?:an?\s|recursively\sdefined\s)?continued\sfraction[-\w\s,']*\)|,\s*a\scontinued\sfraction"
-            + @"|\((?:even|odd)\spowers\sonly\))$",
+        @"(?:(?<!\.)\.|[;,]|\s-\s(?:_[^_]+_|(?-i:\p{Lu}\p{Ll}*\.?\s?){2,4}),\s\w{3}\s\d\d\s\d{4}"
+            + @"|\([-\w\s,.']{0,40}continued\sfraction[-\w\s,.']*\)|[,;]\s*(?:an?\s)?continued\sfraction"
+            + $@"|\s\((?:{Parity}|{Hedge}|Lambert\sseries|(?:see|cf\.)\s[\w\s,.']*)\)|,\s*{Parity}"
+            + @"|(?<=[.\s])\s*(?-i:\[\p{Lu}\p{Ll}+(?:\s\p{Lu}\p{Ll}*\.?)+\])|,?\s(?:for\s)?\|[xzqt]\|\s*<\s*[0-9/]+)$",
         Prose | RegexOptions.RightToLeft
     )]
     private static partial Regex Ending();

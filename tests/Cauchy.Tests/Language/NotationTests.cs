@@ -1,0 +1,116 @@
+namespace Cauchy.Tests;
+
+public sealed class NotationTests
+{
+    [Theory]
+    [InlineData("Sum_{k>=2} k*x^k", "x/(1-x)^2 - x")]
+    [InlineData("Sum_{k=1}^3 x^k + 1", "1 + x + x^2 + x^3")]
+    [InlineData("sum(k=0, oo, x^k/k!)", "exp(x)")]
+    [InlineData("add(binomial(2*k,k)*x^k, k=0..infinity)", "1/sqrt(1-4x)")]
+    [InlineData("Sum[Fibonacci[k] x^k, {k,0,Infinity}]", "x/(1-x-x^2)")]
+    [InlineData("Product[1+k*x, {k,3}]", "(1+x)(1+2x)(1+3x)")]
+    [InlineData("prodinf(k=0, 1+x^(2^k))", "1/(1-x)")]
+    [InlineData("sum(n=1, oo, x^n*sumdiv(n, d, eulerphi(d)))", "x/(1-x)^2")]
+    [InlineData("Sum_{k>0, k odd} x^k", "x/(1-x^2)")]
+    [InlineData("Sum_{k>=0, k == 1 (mod 3)} x^k", "x/(1-x^3)")]
+    [InlineData("Sum_{k>=1, k not divisible by 3} x^k", "(x+x^2)/(1-x^3)")]
+    [InlineData("Sum_{k>=0} (k mod 3)*x^k", "(x+2x^2)/(1-x^3)")]
+    [InlineData("Sum_{0<i<j} x^(i+j)", "x^3/((1-x)(1-x^2))")]
+    [InlineData("Sum_{p prime, p<8} x^p", "x^2 + x^3 + x^5 + x^7")]
+    [InlineData("Product_{k=1..2} (1+x^k) * Sum_{k>=0} x^k", "(1+x)(1+x^2)/(1-x)")]
+    [InlineData("(-x; x)_oo", "1/(x; x^2)_inf")]
+    [InlineData("(x; x^2)_2", "(1-x)(1-x^3)")]
+    public void SumsAndProductsHaveManySpellings(string text, string plain) => Expansions.AssertEqual(text, plain);
+
+    [Theory]
+    [InlineData("e^x sin^2(x)", "exp(x)*sin(x)^2")]
+    [InlineData("(1+x)^(1+x)", "(1+x)*exp(x*log(1+x))")]
+    [InlineData("3!x + 5!!", "15 + 6x")]
+    [InlineData("[1+x]/[1-x]", "(1+x)/(1-x)")]
+    [InlineData("Integral exp(x) dx", "exp(x) - 1")]
+    [InlineData("int(1/(1-t), t=0..x^2)", "-log(1-x^2)")]
+    [InlineData("d/dx x*exp(x) + 1", "(1+x)*exp(x) + 1")]
+    [InlineData("(d^2/dx^2) 1/(1-x)", "2/(1-x)^3")]
+    [InlineData("x + Sum_{n>=1} d^(n-1)/dx^(n-1) x^(2n)/n!", "revert(x - x^2)")]
+    [InlineData("Sum_{n>=0} x^n*[x^n] (1+x)^(2n)", "1/sqrt(1-4x)")]
+    [InlineData("coeff(sqrt(x)*sqrt(x/(1-x)^2), 1000)", "1")]
+    public void OperatorsHaveManySpellings(string text, string plain) => Expansions.AssertEqual(text, plain);
+
+    [Theory]
+    [InlineData("c^2, where c = 1/(1-x)", "1/(1-x)^2")]
+    [InlineData("f(x^2, 3) where f(u, v) = (1+u)^v", "(1+x^2)^3")]
+    [InlineData("1 + g, where g*(1-g) = x", "1 + revert(x - x^2)")]
+    [InlineData("1/(1-x)^k for k=3", "1/(1-x)^3")]
+    [InlineData("g'(2x), where g(x) = revert(x/(1+x))", "1/(1-2x)^2")]
+    [InlineData("F^[-1](x), where F(x) = x/(1+x)", "x/(1-x)")]
+    [InlineData("G(0), where G(k) = 1/(1 - x*G(k+1))", "(1-sqrt(1-4x))/(2x)")]
+    [InlineData("E(0), where E(k) = 1 + x/(k+1)*E(k+1)", "exp(x)")]
+    [InlineData("P(3), where P(n) = x*P(n-1) + 1, P(0) = 2", "1 + x + x^2 + 2x^3")]
+    public void DefinitionsAreWrittenOut(string text, string plain) => Expansions.AssertEqual(text, plain);
+
+    [Theory]
+    [InlineData("G.f.: A(x) = 1/(1-x).", "1/(1-x)")]
+    [InlineData("Empirical g.f.: 1/(1-x) for |x| < 1.", "1/(1-x)")]
+    [InlineData("Expansion of e.g.f. cos(x) (even powers only).", "cos(x)")]
+    [InlineData("Expansion of series reversion of x/(1+x) in powers of x.", "x/(1-x)")]
+    [InlineData("Expansion of 3rd power of 1+x.", "(1+x)^3")]
+    [InlineData("G.f.: 1/(1-x-x^2) = 1 + x + 2*x^2 + 3*x^3 + ...", "1/(1-x-x^2)")]
+    [InlineData("G.f.: Sum_{k>=1} m(k)*x^k/(1-x^k), where m(k) is the Moebius function.", "x + O(x^14)")]
+    [InlineData("G.f.: A(x) - A(x)^2 = x.", "revert(x - x^2)")]
+    [InlineData("E.g.f.: cosh(I*x).", "cos(x)")]
+    public void WordsAreTakenOff(string text, string plain) => Expansions.AssertEqual(text, plain);
+
+    [Theory]
+    [InlineData("1/(1 - x^2 - x^3 - ...)", "(1-x)/(1-x-x^2)")]
+    [InlineData("exp(x - x^2/2 + x^3/3 - x^4/4 + ...)", "1 + x + O(x^14)")]
+    [InlineData("x + x^3 + ... + x^7 - 1", "x + x^3 + x^5 + x^7 - 1")]
+    [InlineData("(1+x)(1+x^2)(1+x^4)...", "1/(1-x)")]
+    [InlineData("Sum_{n>=0} x^n/((1-x)*(1-x^2)*...*(1-x^n))", "mset(x/(1-x))")]
+    [InlineData("1/(1-x/(1-x/(1-2x/(1-2x/(1-3x/(1-3x/(1-...", "laplace(1/(1-x))")]
+    [InlineData("1/(1-x-x^2/(1-x-2x^2/(1-x-3x^2/(1-... -x-n*x^2/(1- ...)))))", "laplace(exp(x + x^2/2))")]
+    public void DotsContinueAPattern(string text, string plain) => Expansions.AssertEqual(text, plain);
+
+    [Theory]
+    [InlineData("Sum_{n>=0} (1+x)^n", "cannot be shown to converge")]
+    [InlineData("Sum_{n>=1} 1/2^n", "cannot be shown to converge")]
+    [InlineData("Sum_{n>=1} x^omega(n)", "cannot be shown to converge")]
+    [InlineData("prod(k=1, oo, 2+x^k)", "cannot be shown to converge")]
+    [InlineData("Sum_{k>=1} pell(k)*x^k", "no function pell")]
+    [InlineData("Product_{k>=1} 1-x^k", "outside its sum")]
+    [InlineData("lambertw(1+x)", "without a constant term")]
+    [InlineData("G(0), where G(k) = 1 + G(k+1)", "does not converge")]
+    [InlineData("G(3), where G(k) = x*G(k-1)", "is not given")]
+    [InlineData("1/(1-x), where c = 2", "makes no use")]
+    [InlineData("G.f.: 1/(1-x), with alternating signs.", "not understood")]
+    [InlineData("G.f.: 1/(1-x) = 1/(1-2x).", "not equal")]
+    [InlineData("F^(-1)(x), where F(x) = x/(1+x)", "could be a power")]
+    [InlineData("G.f. = 1 + x + 2*x^2 + 3*x^3 + ...", "Dots cannot stand")]
+    [InlineData("1/(1-2x/(1-3x/(1-5x/(1-7x/(1-...)))))", "no simple pattern")]
+    [InlineData("1/(1-x/(1-2x/(1-3x/(1-... -2n*x/(1- ...)))))", "no simple pattern")]
+    [InlineData("(1-x)(1-x^3)...(1-x^8)", "no simple pattern")]
+    [InlineData("sqrt(2)*x + sqrt(3)", "2, has none in Q")]
+    public void WhatIsInDoubtIsRefused(string text, string cause) => Expansions.AssertRefused(text, cause);
+
+    [Theory]
+    [InlineData("cyc")]
+    [InlineData("eta")]
+    [InlineData("sigma")]
+    [InlineData("help")]
+    public void ADefinitionHidesALaterFunction(string name) =>
+        Assert.Equal("1 + x^2", ToolRun.WithInput($"{name} = 1 + x\n{name}(x^2)").Output);
+
+    [Fact]
+    public void ARemarkShowsHowDotsWereContinued() =>
+        Assert.Contains(
+            "with -x^4/4, x^5/5 and so on",
+            ToolRun.Of("exp(x/1 - x^2/2 + x^3/3 - ...)").Error,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void HelpFindsAFunctionByAWordOrSuggestsOne()
+    {
+        Assert.Contains("besselj(n, f)", ToolRun.Of("help", "Bessel").Output, StringComparison.Ordinal);
+        Assert.Contains("Did you mean asinh?", ToolRun.Of("help", "arcsinh").Error, StringComparison.Ordinal);
+    }
+}

@@ -58,8 +58,14 @@ internal sealed record Thresholds
     /// <summary>The largest prime factor of a length for which a direct transform of residues beats a chirp.</summary>
     public const int ModularRadix = 31;
 
+    /// <summary>The largest table of twiddles that beats computing them, over the square of their digits.</summary>
+    public const int TwiddleBytes = 1 << 16;
+
     /// <summary>The least n for which a product modulo x^n ± 1 takes a transform. Two vectors must fit.</summary>
     public const int ShortestWrap = 32;
+
+    /// <summary>The fewest big residues that are multiplied sooner in a tile than one at a time.</summary>
+    public const int TileResidues = 8;
 
     /// <summary>The limbs of the largest modulus that is quicker at a fixed width than by transforms.</summary>
     public const int ModulusLimbs = 96;

@@ -30,7 +30,9 @@ public sealed partial class Polynomial<T>
         Limits.CheckLength(points.Length);
         using var scratch = Scratch.Open();
         Ring<T> ring = Ring.Until(cancellationToken);
-        return Export(ring, Multipoint.Evaluate(ring, Coefficients, ring.Operand(scratch, points)));
+        ReadOnlySpan<T> reduced = ring.Operand(scratch, points);
+        T[]? values = packed is null ? null : ring.Methods().Evaluate(packed, reduced);
+        return Export(ring, values ?? Multipoint.Evaluate(ring, Coefficients, reduced));
     }
 
     /// <inheritdoc cref="Evaluate(ReadOnlySpan{T}, CancellationToken)"/>

@@ -1,3 +1,5 @@
+using Cauchy.Rings;
+
 namespace Cauchy.Tests.Kernels;
 
 /// <summary>Arithmetic modulo big numbers of every width, against <see cref="BigInteger"/>.</summary>
@@ -80,6 +82,31 @@ public sealed class BigModulusTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(WidthTests.Widths), MemberType = typeof(WidthTests))]
+    public void BulkOperationsMatch(int width)
+    {
+        var dice = new Dice(width);
+        foreach (int bits in (int[])[2, 21, 22, 44, 65, 66, 128, 255, 256, 257, 703, 704, TileArithmetic.MostBits - 1])
+        {
+            foreach (BigInteger m in Moduli(dice, bits).Skip(bits > 300 ? 2 : 0))
+            {
+                var ring = new ModBigRing(m, (VectorWidth)width);
+                int n = dice.Pick(Thresholds.TileResidues - 1, Thresholds.TileResidues, 32, 35, 45);
+                CheckBulk(ring, dice, bits > 1000 ? Math.Min(n, 10) : n);
+                if (ring.InLimbs is { } inner)
+                    CheckBulk(inner, dice, n);
+            }
+        }
+    }
+
+    [Fact]
+    public void OnlyModuliOfFourLimbsPackTheirValues()
+    {
+        Assert.True(Ring.ModBig((BigInteger.One << 256) - 1).Packs);
+        Assert.False(Ring.ModBig(BigInteger.One << 256).Packs);
+    }
+
     [Fact]
     public void LimbsMoveAlikeWithAndWithoutTheKnownLayout()
     {
@@ -96,6 +123,43 @@ public sealed class BigModulusTests
                 Assert.Equal(BigInteger.Abs(value), Magnitudes.Read(direct.AsSpan(0, length)));
                 Assert.Equal(BigInteger.Abs(value), Magnitudes.ReadBytes(direct.AsSpan(0, length)));
             }
+        }
+    }
+
+    private static void CheckBulk<T>(Ring<T> ring, Dice dice, int n)
+    {
+        BigInteger m = ring.Modulus;
+        bool isExtreme = dice.OneIn(4);
+        BigInteger[] a = Draw();
+        BigInteger[] b = Draw();
+        BigInteger alpha = isExtreme ? m - 1 : Residue(dice, m);
+        T[] x = Array.ConvertAll(a, ring.FromInteger);
+        T factor = ring.FromInteger(alpha);
+        Check(y => ring.Scale(x, factor, y), i => a[i] * alpha);
+        Check(y => ring.AddScaled(x, factor, y), i => a[i] * alpha + b[i]);
+        Check(y => ring.Multiply(x, y, y), i => a[i] * b[i]);
+        Check(y => ring.MultiplyAdd(x, y, x, y), i => a[i] * b[i] + a[i]);
+        Check(y => ring.Combine(x, factor, y, x[^1], y), i => a[i] * alpha + b[i] * a[^1]);
+        Check(y => ring.TryEvaluate([.. x, .. x], [.. y], y), i => Value(b[i]) * (BigInteger.ModPow(b[i], n, m) + 1));
+
+        BigInteger Value(BigInteger point) => Enumerable.Reverse(a).Aggregate((sum, c) => (sum * point + c) % m);
+
+        BigInteger[] Draw() =>
+            [
+                .. Enumerable
+                    .Range(0, n)
+                    .Select(i =>
+                        isExtreme ? m - 1
+                        : i % 9 == 8 ? 0
+                        : Residue(dice, m)
+                    ),
+            ];
+
+        void Check(Action<T[]> overwrite, Func<int, BigInteger> expected)
+        {
+            T[] y = Array.ConvertAll(b, ring.FromInteger);
+            overwrite(y);
+            Assert.Equal(Enumerable.Range(0, n).Select(i => expected(i) % m), y.Select(ring.Residues!.ToInteger));
         }
     }
 

@@ -24,7 +24,14 @@ public sealed class ModularFourierTests
             CheckLengths(new Mod32Ring<uint>(prime, (VectorWidth)width));
         foreach (
             ulong prime in (ulong[])
-                [97, (ulong)PrimeBelow(50), (ulong)PrimeBelow(51), (ulong)PrimeBelow(64), Goldilocks]
+                [
+                    97,
+                    (ulong)PrimeBelow(45),
+                    (ulong)PrimeBelow(50),
+                    (ulong)PrimeBelow(51),
+                    (ulong)PrimeBelow(64),
+                    Goldilocks,
+                ]
         )
             CheckLengths(new Mod64Ring(prime, (VectorWidth)width));
     }
@@ -166,8 +173,8 @@ public sealed class ModularFourierTests
         ring.Fourier<T>(source, expected, root, ring.FromInteger(5));
 
         var tiles = TileArithmetic.For<EightReals, Vector512<double>>(ring.Modulus);
-        using var plan = new ModularFourier(tiles, n, ring.Residues!.ToInteger(root), 1, default);
-        plan.Run<T>(source, source, before: 5, after: 1, new(1, default));
+        using var plan = new ModularFourier(tiles, n, ring.Residues!.ToInteger(root), (1, 5, 1), default);
+        plan.Run<T>(source, source, new(1, default));
         Assert.Equal(expected, source);
     }
 

@@ -66,12 +66,12 @@ internal static class Fourier
     {
         if (source.IsEmpty)
             return;
-        T unshift = ring.Invert(shift);
         if (ResidueFourier<T>.Suits(ring, source.Length))
         {
-            ResidueFourier<T>.Inverse(ring, source, ring.Residues!.ToInteger(root), unshift, destination);
+            ResidueFourier<T>.Inverse(ring, source, ring.Residues!.ToInteger(root), shift, destination);
             return;
         }
+        T unshift = ring.Invert(shift);
         Forward(ring, source, root, ring.One, destination);
         Mirror(ring, destination);
         Tables.ScaleVariable(ring, destination, unshift);

@@ -40,6 +40,8 @@ internal partial class Methods<T>
         return false;
     }
 
+    public virtual T[]? Evaluate(Packed<T> f, ReadOnlySpan<T> points) => null;
+
     public virtual Packed<T>? TaylorShift(Packed<T> f, T offset) => null;
 
     public virtual Packed<T>? Compose(Packed<T> f, Packed<T> g) => null;

@@ -17,6 +17,7 @@ internal static class MethodChoice
         {
             IOwnMethods<T> own => own.CreateMethods(),
             { BitProducts: { } bits } => (Methods<T>)(object)new BitMethods((Ring<uint>)(object)ring, bits),
+            { Residues: { InLimbs: { } limbs } residues } => new LimbMethods<T>(ring, residues, limbs),
             { Residues: { } residues } => new ResidueMethods<T>(ring, residues),
             { Inexact: { } inexact } => new FloatingMethods<T>(ring, inexact),
             { Fractions: { } fractions, DividesExactly: true } => new IntegerMethods<T>(ring, fractions),

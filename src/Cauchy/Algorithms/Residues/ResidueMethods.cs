@@ -3,7 +3,7 @@ using Cauchy.Rings;
 namespace Cauchy.Algorithms;
 
 /// <summary>The integers modulo m. Where a zero divisor stops a method, m is split or the work is lifted.</summary>
-internal sealed class ResidueMethods<T>(Ring<T> ring, IResidues<T> residues) : Methods<T>(ring)
+internal class ResidueMethods<T>(Ring<T> ring, IResidues<T> residues) : Methods<T>(ring)
 {
     private bool IsField => Ring.FiniteField is not null;
 

@@ -4,11 +4,13 @@ namespace Cauchy.Kernels;
 /// Products modulo a big m that one basis holds whole. The weights of the coordinates are taken modulo m, so joining
 /// them is one linear map into the digits of a tile.
 /// </summary>
-internal sealed unsafe class BigResidueEngine<TWord> : CrtEngine<BigInteger, TWord>
+internal sealed unsafe class BigResidueEngine<T, TWord> : CrtEngine<T, TWord>
     where TWord : unmanaged
 {
     // Rows are padded to a multiple of this.
-    private const int SplitLanes = 8;
+    private const int Padding = 8;
+
+    private const int SplitLanes = 64;
 
     // Each coordinate goes in two halves, which keeps the sums exact.
     private const int HalfBits = 25;
@@ -28,14 +30,17 @@ internal sealed unsafe class BigResidueEngine<TWord> : CrtEngine<BigInteger, TWo
         map = tiles.Map(weights);
     }
 
-    protected override void Split(ReadOnlySpan<BigInteger> coefficients, double* rows, nint stride)
+    protected override void Split(ReadOnlySpan<T> coefficients, double* rows, nint stride)
     {
         for (int at = 0; at < coefficients.Length; at += SplitLanes)
-            digits.Split(coefficients.Window(at, SplitLanes), rows + at, stride);
+        {
+            ReadOnlySpan<T> part = coefficients.Window(at, SplitLanes);
+            digits.Split(part, rows + at, stride, (part.Length + Padding - 1) & -Padding);
+        }
     }
 
     [MethodImpl(Loop)]
-    protected override void Join(double* rows, nint stride, Span<BigInteger> destination)
+    protected override void Join(double* rows, nint stride, Span<T> destination)
     {
         using var scratch = Scratch.Open();
         int lanes = tiles.Lanes;

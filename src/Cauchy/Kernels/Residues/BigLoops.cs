@@ -1,10 +1,10 @@
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// Operations on residues that are kept as BigIntegers. Each unpacks its operands once, works on the limbs of a
+/// Operations on big residues, one at a time. Each unpacks its operands once, works on the limbs of a
 /// <see cref="BigModulus"/>, and allocates nothing but its results.
 /// </summary>
-internal sealed unsafe class BigLoops(BigModulus m)
+internal sealed unsafe class BigLoops<T>(BigModulus m)
 {
     private const int ResidueRoom = Thresholds.ModulusLimbs + 1;
     private const int SumRoom = 2 * ResidueRoom;
@@ -13,58 +13,74 @@ internal sealed unsafe class BigLoops(BigModulus m)
     private const int HornerStep = 4;
 
     [MethodImpl(Loop)]
-    public BigInteger Add(in BigInteger a, in BigInteger b)
+    public T Add(in T a, in T b)
     {
         ulong* x = stackalloc ulong[ResidueRoom];
         ulong* y = stackalloc ulong[ResidueRoom];
-        m.Load(a, x);
-        m.Load(b, y);
+        Load(a, x);
+        Load(b, y);
         m.Add(x, y);
-        return m.ToInteger(x);
+        return Read(x);
     }
 
     [MethodImpl(Loop)]
-    public BigInteger Subtract(in BigInteger a, in BigInteger b)
+    public T Subtract(in T a, in T b)
     {
         ulong* x = stackalloc ulong[ResidueRoom];
         ulong* y = stackalloc ulong[ResidueRoom];
-        m.Load(a, x);
-        m.Load(b, y);
+        Load(a, x);
+        Load(b, y);
         m.Subtract(x, y);
-        return m.ToInteger(x);
+        return Read(x);
     }
 
     /// <summary>a·b + c.</summary>
     [MethodImpl(Loop)]
-    public BigInteger MultiplyAdd(in BigInteger a, in BigInteger b, in BigInteger c)
+    public T MultiplyAdd(in T a, in T b, in T c)
     {
-        if (a.IsZero || b.IsZero)
+        if (IsZero(a) || IsZero(b))
             return c;
         ulong* x = stackalloc ulong[ResidueRoom];
         ulong* y = stackalloc ulong[ResidueRoom];
         ulong* sum = stackalloc ulong[SumRoom];
-        m.Load(a, x);
-        m.Load(b, y);
-        m.StartSum(c, sum);
+        Load(a, x);
+        Load(b, y);
+        StartSum(c, sum);
         m.AddProduct(sum, x, y);
         return Finish(sum);
     }
 
+    /// <inheritdoc cref="TileLoops{T}.MultiplyAdd"/>
+    public void MultiplyAdd(
+        ReadOnlySpan<T> a,
+        ReadOnlySpan<T> b,
+        ReadOnlySpan<T> c,
+        Span<T> destination,
+        CancellationToken token
+    )
+    {
+        for (int i = 0; i < a.Length; i++)
+        {
+            token.ThrowIfCancellationRequested();
+            destination[i] = MultiplyAdd(a[i], b[b.Length == 1 ? 0 : i], c.IsEmpty ? default! : c[i]);
+        }
+    }
+
     /// <summary>Σ a[i·stride]·b[i].</summary>
     [MethodImpl(Loop)]
-    public BigInteger Dot(ReadOnlySpan<BigInteger> a, int stride, ReadOnlySpan<BigInteger> b, CancellationToken token)
+    public T Dot(ReadOnlySpan<T> a, int stride, ReadOnlySpan<T> b, CancellationToken token)
     {
         ulong* x = stackalloc ulong[ResidueRoom];
         ulong* y = stackalloc ulong[ResidueRoom];
         ulong* sum = stackalloc ulong[SumRoom];
-        m.StartSum(default, sum);
+        ClearSum(sum);
         for (int i = 0; i < b.Length; i++)
         {
             token.ThrowIfCancellationRequested();
-            if (a[i * stride].IsZero || b[i].IsZero)
+            if (IsZero(a[i * stride]) || IsZero(b[i]))
                 continue;
-            m.Load(a[i * stride], x);
-            m.Load(b[i], y);
+            Load(a[i * stride], x);
+            Load(b[i], y);
             m.AddProduct(sum, x, y);
         }
         return Finish(sum);
@@ -73,11 +89,11 @@ internal sealed unsafe class BigLoops(BigModulus m)
     /// <summary>α·a + β·b.</summary>
     [MethodImpl(Loop)]
     public void Combine(
-        ReadOnlySpan<BigInteger> a,
-        in BigInteger alpha,
-        ReadOnlySpan<BigInteger> b,
-        in BigInteger beta,
-        Span<BigInteger> destination,
+        ReadOnlySpan<T> a,
+        in T alpha,
+        ReadOnlySpan<T> b,
+        in T beta,
+        Span<T> destination,
         CancellationToken token
     )
     {
@@ -85,20 +101,20 @@ internal sealed unsafe class BigLoops(BigModulus m)
         ulong* right = stackalloc ulong[ResidueRoom];
         ulong* x = stackalloc ulong[ResidueRoom];
         ulong* sum = stackalloc ulong[SumRoom];
-        m.Load(alpha, left);
-        m.Load(beta, right);
+        Load(alpha, left);
+        Load(beta, right);
         for (int i = 0; i < a.Length; i++)
         {
             token.ThrowIfCancellationRequested();
-            if (a[i].IsZero && b[i].IsZero)
+            if (IsZero(a[i]) && IsZero(b[i]))
             {
-                destination[i] = default;
+                destination[i] = b[i];
                 continue;
             }
-            m.StartSum(default, sum);
-            m.Load(a[i], x);
+            ClearSum(sum);
+            Load(a[i], x);
             m.AddProduct(sum, x, left);
-            m.Load(b[i], x);
+            Load(b[i], x);
             m.AddProduct(sum, x, right);
             destination[i] = Finish(sum);
         }
@@ -106,13 +122,7 @@ internal sealed unsafe class BigLoops(BigModulus m)
 
     /// <summary>The coefficients of a·b from <paramref name="start"/> on, by the schoolbook method.</summary>
     [MethodImpl(Loop)]
-    public void Product(
-        ReadOnlySpan<BigInteger> a,
-        ReadOnlySpan<BigInteger> b,
-        int start,
-        Span<BigInteger> destination,
-        CancellationToken token
-    )
+    public void Product(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination, CancellationToken token)
     {
         using var scratch = Scratch.Open();
         nint n = m.Length;
@@ -122,7 +132,7 @@ internal sealed unsafe class BigLoops(BigModulus m)
         for (int k = start; k < start + destination.Length; k++)
         {
             token.ThrowIfCancellationRequested();
-            m.StartSum(default, sum);
+            ClearSum(sum);
             int end = Math.Min(k + 1, b.Length);
             for (int j = Math.Max(0, k - a.Length + 1); j < end; j++)
                 m.AddProduct(sum, x + (k - j) * n, y + j * n);
@@ -132,7 +142,7 @@ internal sealed unsafe class BigLoops(BigModulus m)
 
     /// <summary>Horner's rule in a power of the point, for a polynomial that is not empty.</summary>
     [MethodImpl(Loop)]
-    public BigInteger Evaluate(ReadOnlySpan<BigInteger> f, in BigInteger point, CancellationToken token)
+    public T Evaluate(ReadOnlySpan<T> f, in T point, CancellationToken token)
     {
         nint n = m.Length;
         int step = f.Length > 3 * HornerStep ? HornerStep : 1;
@@ -140,10 +150,10 @@ internal sealed unsafe class BigLoops(BigModulus m)
         ulong* x = stackalloc ulong[ResidueRoom];
         ulong* sum = stackalloc ulong[SumRoom];
         ulong* value = stackalloc ulong[SumRoom];
-        m.Load(point, powers);
+        Load(point, powers);
         for (int j = 1; j < step; j++)
         {
-            m.StartSum(default, sum);
+            ClearSum(sum);
             m.AddProduct(sum, powers + (j - 1) * n, powers);
             m.Reduce(sum);
             new Span<ulong>(sum, m.Length).CopyTo(new Span<ulong>(powers + j * n, m.Length));
@@ -151,10 +161,10 @@ internal sealed unsafe class BigLoops(BigModulus m)
         for (int at = (f.Length - 1) / step * step; at >= 0; at -= step)
         {
             token.ThrowIfCancellationRequested();
-            m.StartSum(f[at], sum);
+            StartSum(f[at], sum);
             for (int j = 1; j < step && at + j < f.Length; j++)
             {
-                m.Load(f[at + j], x);
+                Load(f[at + j], x);
                 m.AddProduct(sum, x, powers + (j - 1) * n);
             }
             if (at + step < f.Length)
@@ -164,22 +174,37 @@ internal sealed unsafe class BigLoops(BigModulus m)
             value = sum;
             sum = earlier;
         }
-        return m.ToInteger(value);
+        return Read(value);
     }
 
     [MethodImpl(Inline)]
-    private BigInteger Finish(ulong* sum)
+    private static bool IsZero(in T value) => BigResidue<T>.IsZero(value);
+
+    [MethodImpl(Inline)]
+    private void Load(in T value, ulong* residue) => BigResidue<T>.Write(value, residue, m.Length);
+
+    [MethodImpl(Inline)]
+    private T Read(ulong* residue) => BigResidue<T>.Read(residue, m.Length);
+
+    [MethodImpl(Inline)]
+    private void StartSum(in T value, ulong* sum) => BigResidue<T>.Write(value, sum, m.SumLength);
+
+    [MethodImpl(Inline)]
+    private void ClearSum(ulong* sum) => StartSum(default!, sum);
+
+    [MethodImpl(Inline)]
+    private T Finish(ulong* sum)
     {
         m.Reduce(sum);
-        return m.ToInteger(sum);
+        return Read(sum);
     }
 
     [MethodImpl(Loop)]
-    private ulong* Unpack(in Scratch scratch, ReadOnlySpan<BigInteger> values)
+    private ulong* Unpack(in Scratch scratch, ReadOnlySpan<T> values)
     {
-        ulong* residues = scratch.Pointer<ulong>((long)values.Length * m.Length);
+        ulong* residues = scratch.Pointer<ulong>((long)values.Length * m.Length + FourLimbs.Count);
         for (int i = 0; i < values.Length; i++)
-            m.Load(values[i], residues + (nint)i * m.Length);
+            Load(values[i], residues + (nint)i * m.Length);
         return residues;
     }
 }

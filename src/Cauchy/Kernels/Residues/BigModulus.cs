@@ -66,16 +66,6 @@ internal abstract unsafe class BigModulus
             _ => new Products<Any>(m),
         };
 
-    [MethodImpl(Inline)]
-    public void Load(in BigInteger value, ulong* residue) => Limbs.Write(value, new Span<ulong>(residue, Length));
-
-    [MethodImpl(Inline)]
-    public BigInteger ToInteger(ulong* residue) => Limbs.ToNatural(new Span<ulong>(residue, Length));
-
-    /// <summary>Makes a residue the start of a sum.</summary>
-    [MethodImpl(Inline)]
-    public void StartSum(in BigInteger value, ulong* sum) => Limbs.Write(value, new Span<ulong>(sum, SumLength));
-
     /// <summary>sum += a·b.</summary>
     public abstract void AddProduct(ulong* sum, ulong* a, ulong* b);
 

@@ -10,7 +10,7 @@ namespace Cauchy.Kernels;
 internal abstract unsafe class DigitTiles : TileArithmetic
 {
     // Leaves a sum of weighted 25-bit numbers room as well.
-    private const int MostDigitBits = 22;
+    protected const int MostDigitBits = 22;
 
     private protected DigitTiles(BigInteger modulus, int lanes)
         : this(modulus, lanes, DigitBitsFor(modulus.GetBitLength())) { }
@@ -22,6 +22,9 @@ internal abstract unsafe class DigitTiles : TileArithmetic
         InverseRadix = 1.0 / Radix;
         NegatedModulus = new double[Digits];
         Rows.WriteBalanced(-modulus, NegatedModulus, stride: 1);
+        PlaceRatios = new double[Digits];
+        for (int j = 0; j < Digits; j++)
+            PlaceRatios[j] = double.Exp2(j * digitBits - BigInteger.Log(modulus, 2));
         Overflow = new double[FactorSize];
         fixed (double* factor = Overflow)
         {
@@ -36,6 +39,9 @@ internal abstract unsafe class DigitTiles : TileArithmetic
     protected double InverseRadix { get; }
 
     protected double[] NegatedModulus { get; }
+
+    /// <summary>R^j/m.</summary>
+    protected double[] PlaceRatios { get; }
 
     /// <summary>The factor R^d, which brings back the upper digits of a product.</summary>
     protected double[] Overflow { get; }
@@ -77,6 +83,21 @@ internal abstract unsafe class DigitTiles : TileArithmetic
     /// headroom allows. The destination must lie apart.
     /// </summary>
     public abstract void Combine(double* rows, nint count, double* map, double* destination);
+
+    /// <summary>Writes the digits of one big residue, for <see cref="AddScaled"/>.</summary>
+    public void LoadFactor<T>(in T residue, double* digits) => Rows.WriteNatural(residue, digits);
+
+    /// <summary>Adds a·b to a sum of two tiles, or starts it so. It can take a headroom of loaded products.</summary>
+    public abstract void AddProduct(double* a, double* b, double* sum, bool starts);
+
+    /// <summary>Like <see cref="AddProduct"/>, with one factor for all lanes.</summary>
+    public abstract void AddScaled(double* a, double* factor, double* sum, bool starts);
+
+    /// <summary>Adds a tile to another, or to a sum.</summary>
+    public abstract void Add(double* a, double* sum);
+
+    /// <summary>The residues of a sum, below m in size. The sum is overwritten.</summary>
+    public abstract void Reduce(double* sum, double* destination);
 
     // One more bit than the modulus has, so that no carry leaves the top digit of a signed residue.
     private static int DigitsFor(long bits, int digitBits) => (int)(bits / digitBits + 1);

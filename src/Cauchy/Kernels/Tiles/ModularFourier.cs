@@ -8,27 +8,44 @@ namespace Cauchy.Kernels;
 internal sealed unsafe class ModularFourier : Plan
 {
     private readonly TileArithmetic tiles;
-    private readonly BigInteger modulus;
     private readonly ColumnTransform first;
     private readonly ColumnTransform second;
-    private readonly double* rootPowers;
-    private readonly double* scale;
 
-    /// <summary>The root has the order n. Every value is multiplied by <paramref name="scale"/>.</summary>
-    public ModularFourier(TileArithmetic tiles, int n, BigInteger root, BigInteger scale, CancellationToken token)
+    // The twiddles of a column are a geometric sequence. They take in all of the weights that they can.
+    private readonly double* twiddleStarts;
+    private readonly double* twiddleRatios;
+    private readonly double* twiddleTable;
+
+    // The rest of the weights, as a factor for each row of the source and of the destination, or null for ones.
+    private readonly double* sourceFactors;
+    private readonly double* destinationFactors;
+
+    /// <summary>Plans scale·after^k·Σ source[j]·(before·root^k)^j, for a root of the order n.</summary>
+    public ModularFourier(
+        TileArithmetic tiles,
+        int n,
+        BigInteger root,
+        (BigInteger Scale, BigInteger Before, BigInteger After) weights,
+        CancellationToken token
+    )
     {
         this.tiles = tiles;
-        modulus = tiles.Modulus;
         int height = WordMath.MiddleDivisor(n);
         int width = n / height;
-        first = new(this, tiles, Powers(BigInteger.ModPow(root, width, modulus), height), token);
-        second =
-            width == height ? first : new(this, tiles, Powers(BigInteger.ModPow(root, height, modulus), width), token);
-        rootPowers = Allocate<double>((long)Panels(width) * tiles.Size);
-        LoadRow(Powers(root, width), rootPowers);
-        this.scale = Allocate<double>(tiles.FactorSize);
-        tiles.Prepare(scale, this.scale);
+        first = new(this, tiles, Powers(1, Power(root, width), height), token);
+        second = width == height ? first : new(this, tiles, Powers(1, Power(root, height), width), token);
+        twiddleStarts = LoadRow(Powers(weights.Scale, weights.Before, width));
+        twiddleRatios = LoadRow(Powers(weights.After, root, width));
+        sourceFactors = PreparePowers(Power(weights.Before, width), height, token);
+        destinationFactors = PreparePowers(Power(weights.After, height), width, token);
+
+        long tableSize = (long)Panels(width) * height * tiles.Size;
+        if (tableSize * sizeof(double) <= (long)Thresholds.TwiddleBytes * tiles.Digits * tiles.Digits)
+            twiddleTable = CreateTwiddles(tableSize, token);
     }
+
+    /// <summary>The tiles in a column of the transpose, with room for whole squares.</summary>
+    private int Pitch => Panels(second.Length) * tiles.Lanes;
 
     /// <summary>Whether this transform is possible, and quicker than a chirp.</summary>
     public static bool Suits(BigInteger modulus, int n)
@@ -42,31 +59,21 @@ internal sealed unsafe class ModularFourier : Plan
         return n == 1 && modulus.GetBitLength() <= TileArithmetic.MostBits;
     }
 
-    /// <summary>
-    /// Writes after^k·Σ source[j]·(before·ω^k)^j. The source may overlap the destination.
-    /// </summary>
-    public void Run<T>(
-        ReadOnlySpan<T> source,
-        Span<T> destination,
-        BigInteger before,
-        BigInteger after,
-        Execution execution
-    )
+    /// <summary>The source may overlap the destination.</summary>
+    public void Run<T>(ReadOnlySpan<T> source, Span<T> destination, Execution execution)
     {
         using var scratch = Scratch.Open();
-        double* transpose = scratch.Pointer<double>((long)Panels(first.Length) * second.Length * tiles.Size);
-        Progression inward = ProgressionOf(scratch, before, second.Length);
-        Progression outward = ProgressionOf(scratch, after, first.Length);
+        double* transpose = scratch.Pointer<double>((long)Panels(first.Length) * Pitch * tiles.Size);
         int threads = execution.Shares(2L * destination.Length * tiles.Digits) ? execution.Threads : 1;
         Spans.Share(source, default, destination, Panels(second.Length), threads, (x, _, _, panel) =>
         {
             execution.Token.ThrowIfCancellationRequested();
-            RunFirst(x, inward, panel, transpose);
+            RunFirst(x, panel, transpose);
         });
         Spans.Share(default, default, destination, Panels(first.Length), threads, (_, _, z, panel) =>
         {
             execution.Token.ThrowIfCancellationRequested();
-            RunSecond(Tile(transpose, panel * second.Length), outward, panel, z);
+            RunSecond(Tile(transpose, panel * Pitch), panel, z);
         });
     }
 
@@ -75,46 +82,58 @@ internal sealed unsafe class ModularFourier : Plan
     [MethodImpl(Inline)]
     private double* Tile(double* run, int index) => run + (nint)index * tiles.Size;
 
-    private BigInteger[] Powers(BigInteger ratio, int count)
+    [MethodImpl(Inline)]
+    private double* Factor(double* table, int index) => table + (nint)index * tiles.FactorSize;
+
+    private BigInteger Power(BigInteger residue, int exponent) => BigInteger.ModPow(residue, exponent, tiles.Modulus);
+
+    private BigInteger[] Powers(BigInteger start, BigInteger ratio, int count)
     {
         var powers = new BigInteger[count];
-        powers[0] = 1;
+        powers[0] = start;
         for (int i = 1; i < count; i++)
-            powers[i] = powers[i - 1] * ratio % modulus;
+            powers[i] = powers[i - 1] * ratio % tiles.Modulus;
         return powers;
     }
 
-    private void LoadRow(ReadOnlySpan<BigInteger> residues, double* row)
+    private double* LoadRow(ReadOnlySpan<BigInteger> residues)
     {
+        double* row = Allocate<double>((long)Panels(residues.Length) * tiles.Size);
         for (int panel = 0; panel < Panels(residues.Length); panel++)
             tiles.Load(residues.Window(panel * tiles.Lanes, tiles.Lanes), Tile(row, panel));
+        return row;
     }
 
-    private Progression ProgressionOf(in Scratch scratch, BigInteger ratio, int columns)
+    private double* PreparePowers(BigInteger ratio, int count, CancellationToken token)
     {
         if (ratio.IsOne)
-            return default;
-        BigInteger[] powers = Powers(ratio, columns + 1);
-        double* row = scratch.Pointer<double>((long)Panels(columns) * tiles.Size);
-        LoadRow(powers.AsSpan(0, columns), row);
-        double* step = scratch.Pointer<double>(tiles.FactorSize);
-        tiles.Prepare(powers[columns], step);
-        return new(row, step);
+            return null;
+        double* table = Allocate<double>((long)count * tiles.FactorSize);
+        BigInteger[] powers = Powers(1, ratio, count);
+        for (int i = 0; i < count; i++)
+        {
+            token.ThrowIfCancellationRequested();
+            tiles.Prepare(powers[i], Factor(table, i));
+        }
+        return table;
     }
 
-    /// <summary>Multiplies a tile by the progression's current row, and moves that on.</summary>
-    [MethodImpl(Inline)]
-    private void Weigh(double* tile, in Progression progression, int panel)
+    private double* CreateTwiddles(long size, CancellationToken token)
     {
-        if (progression.Row == null)
-            return;
-        double* weights = Tile(progression.Row, panel);
-        tiles.Multiply(tile, weights, tile);
-        tiles.MultiplyAdd(weights, progression.Step, null, weights);
+        double* table = Allocate<double>(size);
+        for (int panel = 0; panel < Panels(second.Length); panel++)
+        {
+            token.ThrowIfCancellationRequested();
+            double* column = Tile(table, panel * first.Length);
+            new Span<double>(Tile(twiddleStarts, panel), tiles.Size).CopyTo(new Span<double>(column, tiles.Size));
+            for (int k = 1; k < first.Length; k++)
+                tiles.Multiply(Tile(column, k - 1), Tile(twiddleRatios, panel), Tile(column, k));
+        }
+        return table;
     }
 
     [MethodImpl(Loop)]
-    private void RunFirst<T>(ReadOnlySpan<T> source, in Progression progression, int panel, double* transpose)
+    private void RunFirst<T>(ReadOnlySpan<T> source, int panel, double* transpose)
     {
         using var scratch = Scratch.Open();
         int lanes = tiles.Lanes;
@@ -124,71 +143,51 @@ internal sealed unsafe class ModularFourier : Plan
         double* column = scratch.Pointer<double>((long)first.Length * tiles.Size);
         for (int row = 0; row < first.Length; row++)
         {
-            tiles.Load(source.Slice(row * width + start, count), Tile(column, row));
-            Weigh(Tile(column, row), progression, panel);
+            double* tile = Tile(column, row);
+            tiles.Load(source.Slice(row * width + start, count), tile);
+            if (sourceFactors != null)
+                tiles.MultiplyAdd(tile, Factor(sourceFactors, row), null, tile);
         }
         first.Run(column);
 
-        double* ratio = Tile(rootPowers, panel);
-        double* twiddle = scratch.Pointer<double>(tiles.Size);
+        double* twiddle = Tile(twiddleStarts, panel);
+        double* running = scratch.Pointer<double>(tiles.Size);
         double* square = scratch.Pointer<double>((long)lanes * tiles.Size);
-        new Span<double>(twiddle, tiles.Size).Clear();
-        new Span<double>(twiddle, lanes).Fill(1);
         for (int top = 0; top < first.Length; top += lanes)
         {
             int rows = Math.Min(lanes, first.Length - top);
-            for (int i = 0; i < rows; i++)
+            for (int k = top; k < top + rows; k++)
             {
-                tiles.Multiply(Tile(column, first.Positions[top + i]), twiddle, Tile(square, i));
-                tiles.Multiply(twiddle, ratio, twiddle);
+                if (twiddleTable != null)
+                {
+                    twiddle = Tile(twiddleTable, panel * first.Length + k);
+                }
+                else if (k > 0)
+                {
+                    tiles.Multiply(twiddle, Tile(twiddleRatios, panel), running);
+                    twiddle = running;
+                }
+                tiles.Multiply(Tile(column, first.Positions[k]), twiddle, Tile(square, k - top));
             }
             new Span<double>(Tile(square, rows), (lanes - rows) * tiles.Size).Clear();
-            Transpose(square, Tile(transpose, top / lanes * width + start), count);
+            tiles.Transpose(square, Tile(transpose, top / lanes * Pitch + start), count);
         }
     }
 
     [MethodImpl(Loop)]
-    private void RunSecond<T>(double* column, in Progression progression, int panel, Span<T> destination)
+    private void RunSecond<T>(double* column, int panel, Span<T> destination)
     {
         second.Run(column);
         int start = panel * tiles.Lanes;
         int count = Math.Min(tiles.Lanes, first.Length - start);
-        foreach (int position in second.Positions)
+        for (int row = 0; row < second.Length; row++)
         {
-            double* value = Tile(column, position);
-            Weigh(value, progression, panel);
-            tiles.MultiplyAdd(value, scale, null, value);
-            tiles.Store(value, destination.Slice(start, count));
-            start += first.Length;
+            double* tile = Tile(column, second.Positions[row]);
+            if (destinationFactors == null)
+                tiles.Normalize(tile);
+            else
+                tiles.MultiplyAdd(tile, Factor(destinationFactors, row), null, tile);
+            tiles.Store(tile, destination.Slice(row * first.Length + start, count));
         }
-    }
-
-    /// <summary>Lane j of tile i becomes lane i of tile j, for j below the count.</summary>
-    [MethodImpl(Loop)]
-    private void Transpose(double* square, double* destination, int count)
-    {
-        nint size = tiles.Size;
-        nint lanes = tiles.Lanes;
-        for (int j = 0; j < count; j++)
-        {
-            for (nint digit = 0; digit < size; digit += lanes)
-            {
-                double* source = square + digit + j;
-                for (double* end = destination + lanes; destination < end; destination += 4, source += 4 * size)
-                {
-                    destination[0] = source[0];
-                    destination[1] = source[size];
-                    destination[2] = source[2 * size];
-                    destination[3] = source[3 * size];
-                }
-            }
-        }
-    }
-
-    /// <summary>The powers of a number as a matrix: the tiles of one row, and the factor to the next.</summary>
-    private readonly struct Progression(double* row, double* step)
-    {
-        public readonly double* Row = row;
-        public readonly double* Step = step;
     }
 }

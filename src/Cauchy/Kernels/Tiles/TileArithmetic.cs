@@ -40,9 +40,9 @@ internal abstract unsafe class TileArithmetic(BigInteger modulus, int lanes, int
     public static TileArithmetic For<TLanes, TVector>(BigInteger modulus)
         where TLanes : struct, IRealLanes<TVector>
         where TVector : unmanaged =>
-        modulus <= FloatNtt.LargestPrime
-            ? new WordTiles<TLanes, TVector>(modulus)
-            : new DigitTiles<TLanes, TVector>(modulus);
+        modulus <= FloatNtt.LargestPrime ? new WordTiles<TLanes, TVector>(modulus)
+        : modulus <= ulong.MaxValue ? new DoubleWordTiles<TLanes, TVector>(modulus)
+        : new DigitTiles<TLanes, TVector>(modulus);
 
     /// <summary>Writes a residue in the form in which it multiplies every lane.</summary>
     public abstract void Prepare(BigInteger residue, double* factor);
@@ -50,7 +50,7 @@ internal abstract unsafe class TileArithmetic(BigInteger modulus, int lanes, int
     /// <summary>destination = a·factor + addend. With a null addend, the result is below m in size.</summary>
     public abstract void MultiplyAdd(double* a, double* factor, double* addend, double* destination);
 
-    /// <summary>a·b lane by lane, where b is a product or has just been loaded. Digits may reach the radix.</summary>
+    /// <summary>a·b lane by lane, below m in size, where b is a product or has just been loaded.</summary>
     public abstract void Multiply(double* a, double* b, double* destination);
 
     /// <summary>
@@ -58,13 +58,21 @@ internal abstract unsafe class TileArithmetic(BigInteger modulus, int lanes, int
     /// </summary>
     public abstract void Butterflies(double* tiles, int blocks, int half, double* factors);
 
-    /// <summary>Fills the first lanes with residues in words or BigIntegers, and the others with zeros.</summary>
+    /// <summary>Brings the values below m in size.</summary>
+    public abstract void Normalize(double* tile);
+
+    /// <summary>Lane j of tile i becomes lane i of tile j, for j below the count and up to a whole vector.</summary>
+    public abstract void Transpose(double* square, double* destination, int count);
+
+    /// <summary>Fills the first lanes with residues in any form, and the others with zeros.</summary>
     public void Load<T>(ReadOnlySpan<T> residues, double* tile)
     {
         if (Unsafe.SizeOf<T>() == sizeof(uint) && residues.Length == Lanes)
             LoadWords(Spans.As<T, uint>(residues), tile);
+        else if (Unsafe.SizeOf<T>() == sizeof(ulong) && residues.Length == Lanes)
+            LoadDoubleWords(Spans.As<T, ulong>(residues), tile);
         else
-            Rows.Split(residues, tile, Lanes);
+            Rows.Split(residues, tile, Lanes, Lanes);
     }
 
     /// <summary>Reads the first lanes of a tile whose values are below m in size.</summary>
@@ -72,13 +80,21 @@ internal abstract unsafe class TileArithmetic(BigInteger modulus, int lanes, int
     {
         if (Unsafe.SizeOf<T>() == sizeof(uint) && residues.Length == Lanes)
             StoreWords(tile, Spans.As<T, uint>(residues));
+        else if (Unsafe.SizeOf<T>() == sizeof(ulong) && residues.Length == Lanes)
+            StoreDoubleWords(tile, Spans.As<T, ulong>(residues));
         else
             Rows.Join(tile, residues);
     }
 
-    protected virtual void LoadWords(ReadOnlySpan<uint> residues, double* tile) => Rows.Split(residues, tile, Lanes);
+    protected virtual void LoadWords(ReadOnlySpan<uint> residues, double* tile) =>
+        Rows.Split(residues, tile, Lanes, Lanes);
 
     protected virtual void StoreWords(double* tile, Span<uint> residues) => Rows.Join(tile, residues);
+
+    protected virtual void LoadDoubleWords(ReadOnlySpan<ulong> residues, double* tile) =>
+        Rows.Split(residues, tile, Lanes, Lanes);
+
+    protected virtual void StoreDoubleWords(double* tile, Span<ulong> residues) => Rows.Join(tile, residues);
 
     /// <summary>The residue of least size.</summary>
     protected BigInteger Centered(BigInteger residue) => residue > Modulus / 2 ? residue - Modulus : residue;

@@ -1,14 +1,17 @@
 namespace Cauchy.Kernels;
 
 /// <summary>
-/// Tiles of one digit, for m below 2^50. There is no room for sums to grow, so a butterfly also reduces its first half,
-/// and values stay below 1.2·m.
+/// Tiles of one digit, for m below 2^50. Near that limit there is no room for sums to grow, so a butterfly also reduces
+/// its first half, and values stay below 1.2·m.
 /// </summary>
 internal sealed unsafe class WordTiles<TLanes, TVector>(BigInteger modulus)
     : TileArithmetic(modulus, 4 * TLanes.Count, digits: 1, digitBits: 51)
     where TLanes : struct, IRealLanes<TVector>
     where TVector : unmanaged
 {
+    // Below this, each layer can add its m/2 and the rounding errors of products stay small.
+    private const double Roomy = 1L << 45;
+
     private readonly double m = (double)modulus;
     private readonly double reciprocal = 1 / (double)modulus;
 
@@ -41,18 +44,22 @@ internal sealed unsafe class WordTiles<TLanes, TVector>(BigInteger modulus)
     [MethodImpl(Loop)]
     public override void Butterflies(double* tiles, int blocks, int half, double* factors)
     {
-        var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);
-        nint distance = (nint)half * 4 * TLanes.Count;
-        for (int block = 0; block < blocks; block++, tiles += distance)
-        {
-            TVector w = TLanes.Broadcast(factors == null ? 1 : factors[block]);
-            for (double* end = tiles + distance; tiles < end; tiles += 2 * TLanes.Count)
-            {
-                Butterfly(modulo, tiles, distance, w);
-                Butterfly(modulo, tiles + TLanes.Count, distance, w);
-            }
-        }
+        if (m < Roomy)
+            Butterflies(tiles, blocks, half, factors, reduces: false);
+        else
+            Butterflies(tiles, blocks, half, factors, reduces: true);
     }
+
+    [MethodImpl(Loop)]
+    public override void Normalize(double* tile)
+    {
+        var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);
+        for (nint i = 0; i < 4 * TLanes.Count; i += TLanes.Count)
+            TLanes.Store(tile + i, modulo.Reduce(TLanes.Load(tile + i)));
+    }
+
+    public override void Transpose(double* square, double* destination, int count) =>
+        TileTransposition<TLanes, TVector>.Run(square, destination, Size, count);
 
     [MethodImpl(Loop)]
     protected override void LoadWords(ReadOnlySpan<uint> residues, double* tile)
@@ -76,11 +83,33 @@ internal sealed unsafe class WordTiles<TLanes, TVector>(BigInteger modulus)
     }
 
     [MethodImpl(Inline)]
-    private static void Butterfly(in FloatModulus<TLanes, TVector> modulo, double* x, nint distance, TVector w)
+    private static void Butterfly(
+        in FloatModulus<TLanes, TVector> modulo,
+        double* x,
+        nint distance,
+        TVector w,
+        bool reduces
+    )
     {
         TVector product = modulo.Multiply(TLanes.Load(x + distance), w);
-        TVector first = modulo.Reduce(TLanes.Load(x));
+        TVector first = reduces ? modulo.Reduce(TLanes.Load(x)) : TLanes.Load(x);
         TLanes.Store(x, TLanes.Add(first, product));
         TLanes.Store(x + distance, TLanes.Subtract(first, product));
+    }
+
+    [MethodImpl(Inline)]
+    private void Butterflies(double* tiles, int blocks, int half, double* factors, bool reduces)
+    {
+        var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);
+        nint distance = (nint)half * 4 * TLanes.Count;
+        for (int block = 0; block < blocks; block++, tiles += distance)
+        {
+            TVector w = TLanes.Broadcast(factors == null ? 1 : factors[block]);
+            for (double* end = tiles + distance; tiles < end; tiles += 2 * TLanes.Count)
+            {
+                Butterfly(modulo, tiles, distance, w, reduces);
+                Butterfly(modulo, tiles + TLanes.Count, distance, w, reduces);
+            }
+        }
     }
 }

@@ -3,7 +3,7 @@ namespace Cauchy.Rings;
 /// <summary>Residues as BigIntegers: on the loops of a fixed width, or without them for a huge modulus.</summary>
 internal readonly struct ModBigArithmetic(BigInteger m) : IArithmetic<BigInteger>
 {
-    public BigLoops? Loops { get; } = HasFixedWidth(m) ? new BigLoops(BigModulus.Of(m)) : null;
+    public BigLoops<BigInteger>? Loops { get; } = HasFixedWidth(m) ? new(BigModulus.Of(m)) : null;
 
     public static bool HasFixedWidth(BigInteger m) => Limbs.CountOf(m) <= Thresholds.ModulusLimbs;
 

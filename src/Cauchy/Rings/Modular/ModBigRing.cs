@@ -1,13 +1,28 @@
 namespace Cauchy.Rings;
 
 /// <summary>
-/// The integers modulo any m. Past what one basis of primes holds, products are taken over the integers.
+/// The integers modulo any m. Values modulo up to 2^256 are packed for a <see cref="LimbRing"/>. Past what one basis of
+/// primes holds, products are taken over the integers.
 /// </summary>
 [JsonConverter(typeof(CauchyJsonConverter))]
-internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
-    : ResidueRing<BigInteger, ModBigArithmetic>(modulus, new(modulus), 0, 1, ThresholdsFor(modulus), width)
+internal sealed class ModBigRing : BigResidueRing<BigInteger, ModBigArithmetic>
 {
-    private BigLoops? Loops => Arithmetic.Loops;
+    // That of the ring from which this one was copied.
+    private readonly LimbRing? firstInLimbs;
+    private Ring<FourLimbs>? inLimbs;
+
+    public ModBigRing(BigInteger modulus, VectorWidth width)
+        : base(modulus, new(modulus), 1, ThresholdsFor(modulus), width)
+    {
+        Packs = Limbs.CountOf(modulus) <= FourLimbs.Count;
+        if (Packs)
+            firstInLimbs = new LimbRing(modulus, width);
+        inLimbs = firstInLimbs;
+    }
+
+    public override Ring<FourLimbs>? InLimbs => inLimbs ??= firstInLimbs is null ? null : Lend(firstInLimbs);
+
+    protected override BigLoops<BigInteger>? Loops => Arithmetic.Loops;
 
     public override bool TryInvert(BigInteger a, out BigInteger inverse)
     {
@@ -21,7 +36,8 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
 
     public override BigInteger ToInteger(BigInteger a) => a;
 
-    internal override int Compare(BigInteger a, BigInteger b) => a.CompareTo(b);
+    internal override Packed<BigInteger> Pack(BigInteger[] coefficients) =>
+        new PackedLimbs<BigInteger>(Array.ConvertAll(coefficients, static value => FourLimbs.Of(value)));
 
     internal override bool AreReduced(ReadOnlySpan<BigInteger> a)
     {
@@ -33,84 +49,10 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
         return true;
     }
 
-    internal override void AddScaled(ReadOnlySpan<BigInteger> a, BigInteger factor, Span<BigInteger> destination)
-    {
-        for (int i = 0; i < a.Length; i++)
-            destination[i] = MultiplyAdd(a[i], factor, destination[i]);
-    }
-
-    internal override void MultiplyAdd(
-        ReadOnlySpan<BigInteger> a,
-        ReadOnlySpan<BigInteger> b,
-        ReadOnlySpan<BigInteger> c,
-        Span<BigInteger> destination
-    )
-    {
-        for (int i = 0; i < a.Length; i++)
-            destination[i] = MultiplyAdd(a[i], b[i], c[i]);
-    }
-
-    internal override void Combine(
-        ReadOnlySpan<BigInteger> a,
-        BigInteger alpha,
-        ReadOnlySpan<BigInteger> b,
-        BigInteger beta,
-        Span<BigInteger> destination
-    )
-    {
-        if (Loops is { } loops)
-            loops.Combine(a, alpha, b, beta, destination, Execution.Token);
-        else
-            base.Combine(a, alpha, b, beta, destination);
-    }
-
     internal override BigInteger Dot(ReadOnlySpan<BigInteger> a, ReadOnlySpan<BigInteger> b) =>
         Loops?.Dot(a, 1, b[..a.Length], Execution.Token) ?? Reduce(BigMath.Dot(a, b, Execution.Token));
 
-    internal override void CombineRows(
-        ReadOnlySpan<BigInteger> rows,
-        int stride,
-        ReadOnlySpan<BigInteger> weights,
-        Span<BigInteger> destination
-    )
-    {
-        if (Loops is not { } loops || weights.IsEmpty)
-        {
-            base.CombineRows(rows, stride, weights, destination);
-            return;
-        }
-        for (int i = 0; i < destination.Length; i++)
-            destination[i] = loops.Dot(rows[i..], stride, weights, Execution.Token);
-    }
-
-    internal override bool TryEvaluate(
-        ReadOnlySpan<BigInteger> f,
-        ReadOnlySpan<BigInteger> points,
-        Span<BigInteger> values
-    )
-    {
-        if (Loops is not { } loops)
-            return false;
-        for (int i = 0; i < points.Length; i++)
-            values[i] = loops.Evaluate(f, Reduce(points[i]), Execution.Token);
-        return true;
-    }
-
-    protected override TransformEngine<BigInteger> CreateEngine<TWord>(PrimeBasis<TWord> basis) =>
-        new BigResidueEngine<TWord>(basis, Modulus, Width);
-
-    private protected override void DirectProduct(
-        ReadOnlySpan<BigInteger> a,
-        ReadOnlySpan<BigInteger> b,
-        int start,
-        Span<BigInteger> destination
-    )
-    {
-        if (Loops is { } loops)
-            loops.Product(a, b, start, destination, Execution.Token);
-        else
-            base.DirectProduct(a, b, start, destination);
-    }
+    private protected override void OnCopied() => inLimbs = null;
 
     private protected override void LongProduct(
         ReadOnlySpan<BigInteger> a,
@@ -130,11 +72,4 @@ internal sealed class ModBigRing(BigInteger modulus, VectorWidth width)
 
     private static Thresholds ThresholdsFor(BigInteger modulus) =>
         ModBigArithmetic.HasFixedWidth(modulus) ? Thresholds.FixedWidth : Thresholds.Big;
-
-    [MethodImpl(Inline)]
-    private BigInteger MultiplyAdd(in BigInteger a, in BigInteger b, in BigInteger c)
-    {
-        CheckCancellation();
-        return Loops?.MultiplyAdd(a, b, c) ?? Arithmetic.Add(Arithmetic.Multiply(a, b), c);
-    }
 }

@@ -39,6 +39,8 @@ internal abstract class ResidueRing<T, TArithmetic>(
 
     T IFiniteField<T>.FrobeniusRoot(T a) => a;
 
+    public virtual Ring<FourLimbs>? InLimbs => null;
+
     protected int Bits { get; } = (int)(modulus - 1).GetBitLength();
 
     public abstract BigInteger ToInteger(T a);

@@ -161,8 +161,9 @@ internal sealed record Thresholds
             DirectProduct = 14,
             LopsidedProduct = 5,
             SparseTerms = 12,
-            SeriesBase = 16,
-            TreeLeaf = 4,
+            SeriesBase = 32,
+            HornerPoints = 192,
+            TreeLeaf = 8,
             EuclidSteps = 32,
             OnlineBlock = 16,
         };

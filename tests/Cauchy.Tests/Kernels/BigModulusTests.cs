@@ -135,6 +135,8 @@ public sealed class BigModulusTests
         BigInteger alpha = isExtreme ? m - 1 : Residue(dice, m);
         T[] x = Array.ConvertAll(a, ring.FromInteger);
         T factor = ring.FromInteger(alpha);
+        Check(y => ring.Add(x, y, y), i => a[i] + b[i]);
+        Check(y => ring.Subtract(x, y, y), i => a[i] + m - b[i]);
         Check(y => ring.Scale(x, factor, y), i => a[i] * alpha);
         Check(y => ring.AddScaled(x, factor, y), i => a[i] * alpha + b[i]);
         Check(y => ring.Multiply(x, y, y), i => a[i] * b[i]);

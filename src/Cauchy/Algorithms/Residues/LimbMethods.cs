@@ -18,6 +18,8 @@ internal sealed class LimbMethods<T>(Ring<T> ring, IResidues<T> residues, Ring<F
         return (Pack(quotient), Pack(remainder));
     }
 
+    public override PackedModulus<T> PrepareModulus(Packed<T> m) => new LimbModulus<T>(Of(m));
+
     public override Packed<T> Gcd(Packed<T> a, Packed<T> b) => Pack(Inner.Gcd(Of(a), Of(b)));
 
     public override bool TryResultant(Packed<T> a, Packed<T> b, [MaybeNullWhen(false)] out T resultant)
@@ -69,6 +71,9 @@ internal sealed class LimbMethods<T>(Ring<T> ring, IResidues<T> residues, Ring<F
         Inner.InverseMod(Narrow(a), Narrow(m)) is { } inverse ? Widen(inverse) : null;
 
     public override T[] MinimalPolynomial(T[] terms) => Widen(Inner.MinimalPolynomial(Narrow(terms)));
+
+    public override T FarTerm(T[] numerator, T[] denominator, BigInteger index) =>
+        PackedLimbs<T>.Widen(Inner.FarTerm(Narrow(numerator), Narrow(denominator), index));
 
     public override T[] FromRoots(ReadOnlySpan<T> roots) => Widen(Inner.FromRoots(Narrow(roots)));
 

@@ -133,9 +133,8 @@ internal sealed unsafe class BigLoops<T>(BigModulus m)
         {
             token.ThrowIfCancellationRequested();
             ClearSum(sum);
-            int end = Math.Min(k + 1, b.Length);
-            for (int j = Math.Max(0, k - a.Length + 1); j < end; j++)
-                m.AddProduct(sum, x + (k - j) * n, y + j * n);
+            int first = Math.Max(0, k - a.Length + 1);
+            m.AddProducts(sum, y + first * n, x + (k - first) * n, Math.Min(k + 1, b.Length) - first);
             destination[k - start] = Finish(sum);
         }
     }

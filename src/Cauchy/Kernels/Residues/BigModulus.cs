@@ -69,6 +69,9 @@ internal abstract unsafe class BigModulus
     /// <summary>sum += a·b.</summary>
     public abstract void AddProduct(ulong* sum, ulong* a, ulong* b);
 
+    /// <summary>sum += Σ a[i]·b[−i], over at least one residue and no more than a polynomial can have.</summary>
+    public abstract void AddProducts(ulong* sum, ulong* a, ulong* b, nint count);
+
     /// <summary>Leaves the residue of a sum in its first limbs, and zeros behind.</summary>
     public abstract void Reduce(ulong* sum);
 
@@ -161,6 +164,30 @@ internal abstract unsafe class BigModulus
         }
 
         [MethodImpl(Loop)]
+        public override void AddProducts(ulong* sum, ulong* a, ulong* b, nint count)
+        {
+            nint n = Width;
+            ulong* end = a + count * n;
+            var column = default(LimbColumn);
+            if (TWidth.Limbs > 0)
+            {
+                // Written out, so that no loop over the limbs is left.
+                AddColumn(ref column, sum, 0, a, b, end);
+                AddColumn(ref column, sum, 1, a, b, end);
+                AddColumn(ref column, sum, 2, a, b, end);
+                AddColumn(ref column, sum, 3, a, b, end);
+                AddColumn(ref column, sum, 4, a, b, end);
+                AddColumn(ref column, sum, 5, a, b, end);
+                AddColumn(ref column, sum, 6, a, b, end);
+                sum[2 * n - 1] = column.Finish(sum[2 * n - 1]);
+                sum[2 * n] = column.Finish(sum[2 * n]);
+                return;
+            }
+            for (; a < end; a += n, b -= n)
+                AddProduct(sum, a, b);
+        }
+
+        [MethodImpl(Loop)]
         public override void Reduce(ulong* sum)
         {
             nint n = Width;
@@ -186,6 +213,30 @@ internal abstract unsafe class BigModulus
             RemoveMultiple(sum, negated, leadingPosition);
             if (!IsReduced(sum))
                 AddMasked(sum, negated, ulong.MaxValue);
+        }
+
+        [MethodImpl(Inline)]
+        private static void AddColumn(ref LimbColumn column, ulong* sum, int k, ulong* a, ulong* b, ulong* end)
+        {
+            if (k >= 2 * TWidth.Limbs - 1)
+                return;
+            do
+            {
+                AddTerm(ref column, a, 0, b, k);
+                AddTerm(ref column, a, 1, b, k - 1);
+                AddTerm(ref column, a, 2, b, k - 2);
+                AddTerm(ref column, a, 3, b, k - 3);
+                a += TWidth.Limbs;
+                b -= TWidth.Limbs;
+            } while (a < end);
+            sum[k] = column.Finish(sum[k]);
+        }
+
+        [MethodImpl(Inline)]
+        private static void AddTerm(ref LimbColumn column, ulong* a, int i, ulong* b, int j)
+        {
+            if (i < TWidth.Limbs && j >= 0 && j < TWidth.Limbs)
+                column.AddProduct(a[i], b[j]);
         }
 
         /// <summary>

@@ -161,6 +161,8 @@ internal sealed unsafe class ModularFourier : Plan
                 if (twiddleTable != null)
                 {
                     twiddle = Tile(twiddleTable, panel * first.Length + k);
+                    for (int i = 0; i < tiles.Size; i += Chunk.Alignment / sizeof(double))
+                        Processor.Prefetch(twiddle + tiles.Size + i);
                 }
                 else if (k > 0)
                 {

@@ -3,15 +3,17 @@ namespace Cauchy.Rings;
 /// <summary>Residues in four limbs, which only their ring makes, so that they are always reduced.</summary>
 internal readonly struct LimbArithmetic(BigInteger m) : IArithmetic<FourLimbs>
 {
+    private readonly FourLimbs modulus = FourLimbs.Of(m);
+
     public BigLoops<FourLimbs> Loops { get; } = new(BigModulus.Of(m));
 
     public FourLimbs Reduce(FourLimbs a) => a;
 
     public bool IsZero(FourLimbs a) => a.IsZero;
 
-    public FourLimbs Add(FourLimbs a, FourLimbs b) => Loops.Add(a, b);
+    public FourLimbs Add(FourLimbs a, FourLimbs b) => FourLimbs.Add(a, b, modulus);
 
-    public FourLimbs Subtract(FourLimbs a, FourLimbs b) => Loops.Subtract(a, b);
+    public FourLimbs Subtract(FourLimbs a, FourLimbs b) => FourLimbs.Subtract(a, b, modulus);
 
     public FourLimbs Multiply(FourLimbs a, FourLimbs b) => Loops.MultiplyAdd(a, b, default);
 }

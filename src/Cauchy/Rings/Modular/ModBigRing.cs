@@ -20,7 +20,7 @@ internal sealed class ModBigRing : BigResidueRing<BigInteger, ModBigArithmetic>
         inLimbs = firstInLimbs;
     }
 
-    public override Ring<FourLimbs>? InLimbs => inLimbs ??= firstInLimbs is null ? null : Lend(firstInLimbs);
+    public override Ring<FourLimbs>? InLimbs => inLimbs ??= firstInLimbs?.With(Thresholds).With(Execution);
 
     protected override BigLoops<BigInteger>? Loops => Arithmetic.Loops;
 

@@ -34,6 +34,12 @@ internal sealed record Thresholds
     /// <summary>The least transform that two threads finish sooner than one.</summary>
     public const int ParallelWords = 1 << 15;
 
+    /// <summary>The fewest products of complex numbers that repay parting them into four real products.</summary>
+    public const int PartedProducts = 512;
+
+    /// <summary>The same for the terms of the short operand.</summary>
+    public const int PartedTerms = 6;
+
     /// <summary>The complex numbers in a block that is finished within the first-level cache.</summary>
     public const int ComplexLeaf = 1024;
 
@@ -162,7 +168,7 @@ internal sealed record Thresholds
             LopsidedProduct = 5,
             SparseTerms = 12,
             SeriesBase = 32,
-            HornerPoints = 192,
+            HornerPoints = 96,
             TreeLeaf = 8,
             EuclidSteps = 32,
             OnlineBlock = 16,

@@ -137,6 +137,26 @@ public sealed class FftTests
     }
 
     [Fact]
+    public void ShortComplexProductsAreExactOnIntegers()
+    {
+        var random = new Random(1);
+        foreach (int shorter in (int[])[Thresholds.PartedTerms - 1, Thresholds.PartedTerms, 16, 17, 96])
+        {
+            foreach (int longer in (int[])[shorter, 1100])
+            {
+                Complex[] a = Integers(longer);
+                Complex[] b = Integers(shorter);
+                var window = new Complex[longer + shorter - 4];
+                Ring.Complexes.Product(a, b, 2, window);
+                Assert.Equal(Enumerable.Range(2, window.Length).Select(k => Coefficient(a, b, k)), window);
+            }
+        }
+
+        Complex[] Integers(int count) =>
+            [.. Enumerable.Range(0, count).Select(_ => new Complex(random.Next(-99, 100), random.Next(-99, 100)))];
+    }
+
+    [Fact]
     public void LayersAreFewUnlessTheirRowsWouldShareASetOfTheCache()
     {
         Assert.Equal([10, 10, 10], new Radices(1000, Radices.Largest).Choose());

@@ -90,9 +90,8 @@ internal abstract class FloatingRing<T>(VectorWidth width)
         Span<T> destination
     );
 
-    /// <summary>The direct product, if there is a kernel for it and all values are finite.</summary>
-    protected virtual bool TryShortProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination) =>
-        false;
+    /// <summary>The direct product on vectors, if that pays and all values are finite.</summary>
+    protected abstract bool TryShortProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination);
 
     // Zeros are skipped here as they are in long products, so that infinity times an absent term is no NaN on either
     // side of a threshold.

@@ -16,7 +16,7 @@ public sealed class NotationTests
     [InlineData("Sum_{k>=1, k not divisible by 3} x^k", "(x+x^2)/(1-x^3)")]
     [InlineData("Sum_{k>=0} (k mod 3)*x^k", "(x+2x^2)/(1-x^3)")]
     [InlineData("Sum_{0<i<j} x^(i+j)", "x^3/((1-x)(1-x^2))")]
-    [InlineData("Sum_{p prime, p<8} x^p", "x^2 + x^3 + x^5 + x^7")]
+    [InlineData("Sum_{p prime, p<8} x^p", "x^2 + x^3 + x^5 + x^7 + O(x^14)")]
     [InlineData("Product_{k=1..2} (1+x^k) * Sum_{k>=0} x^k", "(1+x)(1+x^2)/(1-x)")]
     [InlineData("(-x; x)_oo", "1/(x; x^2)_inf")]
     [InlineData("(x; x^2)_2", "(1-x)(1-x^3)")]

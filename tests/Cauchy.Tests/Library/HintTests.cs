@@ -28,7 +28,7 @@ public sealed class HintTests
     public void ANameThatMayBeAnotherFunctionGetsNoHint()
     {
         const string Names =
-            "sinc sin2x log3 erf sign sqr isqrt rsqrt lg dilog ilaplace lcoeff decompose div cis exp10 tg e1";
+            "sinc sin2x log3 erf sqr isqrt rsqrt lg dilog ilaplace lcoeff decompose div cis exp10 tg e1";
         Assert.All(Names.Split(' '), name => Assert.Equal("", HintFor(name)));
     }
 

@@ -61,7 +61,7 @@ internal sealed class IndexedSyntax(int start, int end, bool isProduct, IndexRan
 }
 
 /// <summary>A definition that calls itself at shifted values of its index. The parser fills it in.</summary>
-internal sealed class Recurrence(string name, BoundIndex index)
+internal sealed class RecursiveDefinition(string name, BoundIndex index)
 {
     public string Name { get; } = name;
 
@@ -74,10 +74,15 @@ internal sealed class Recurrence(string name, BoundIndex index)
 }
 
 /// <summary>A call of a recurrence. One inside its own body does not have that body as a child.</summary>
-internal sealed class RecurrenceSyntax(int start, int end, Recurrence recurrence, Syntax argument, bool isInner)
-    : Syntax(start, end, isNumeric: false, isInner ? [argument] : [argument, recurrence.Body])
+internal sealed class RecurrenceSyntax(
+    int start,
+    int end,
+    RecursiveDefinition recurrence,
+    Syntax argument,
+    bool isInner
+) : Syntax(start, end, isNumeric: false, isInner ? [argument] : [argument, recurrence.Body])
 {
-    public Recurrence Recurrence { get; } = recurrence;
+    public RecursiveDefinition Recurrence { get; } = recurrence;
 
     public Syntax Argument { get; } = argument;
 

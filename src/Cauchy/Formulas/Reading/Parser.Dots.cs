@@ -104,7 +104,7 @@ internal sealed partial class Parser
         int start = fraction.Start;
         lexer.MoveTo(fraction.End);
 
-        var recurrence = new Recurrence("The continued fraction", new BoundIndex(Progression.Index));
+        var recurrence = new RecursiveDefinition("The continued fraction", new BoundIndex(Progression.Index));
         var index = new IndexSyntax(start, fraction.End, recurrence.Index);
         var next = new SumSyntax([index, new NumberSyntax(start, fraction.End, 1)]);
         recurrence.Body = Over(pattern.General, next, isInner: true);

@@ -7,7 +7,7 @@ namespace Cauchy.Formulas;
 internal sealed partial class Parser
 {
     private HashSet<string>? usedNames;
-    private Dictionary<string, Recurrence>? openRecurrences;
+    private Dictionary<string, RecursiveDefinition>? openRecurrences;
     private EquationSystem? system;
     private Dictionary<string, Syntax>? argumentLetters;
     private bool isInSystem;
@@ -250,10 +250,10 @@ internal sealed partial class Parser
     {
         string name = definition.Head.Name;
         openRecurrences ??= [];
-        if (openRecurrences.TryGetValue(name, out Recurrence? open))
+        if (openRecurrences.TryGetValue(name, out RecursiveDefinition? open))
             return new RecurrenceSyntax(start, end, open, argument, isInner: true);
 
-        var recurrence = new Recurrence(name, new BoundIndex(definition.Head.Parameters[0]));
+        var recurrence = new RecursiveDefinition(name, new BoundIndex(definition.Head.Parameters[0]));
         openRecurrences[name] = recurrence;
         try
         {

@@ -16,13 +16,13 @@ internal sealed class Unrolling<T> : IndexValue
     private static readonly int[] Tails = [1, 3, -1, 7, 0];
 
     private readonly Evaluator<T> evaluator;
-    private readonly Recurrence recurrence;
+    private readonly RecursiveDefinition recurrence;
     private readonly Request request;
     private readonly Dictionary<BigInteger, Operand<T>> known = [];
     private readonly int reach;
     private Operand<T>? tail;
 
-    public Unrolling(Evaluator<T> evaluator, Recurrence recurrence, Request outer)
+    public Unrolling(Evaluator<T> evaluator, RecursiveDefinition recurrence, Request outer)
         : base(recurrence.Index, outer.Indices)
     {
         this.evaluator = evaluator;

@@ -41,6 +41,10 @@ internal sealed class PuiseuxOperand<T>(PowerGrid grid, Expansion<T> body) : Ope
             return body;
         (grid, body) = Split(grid, body, request);
         int period = grid.Step == 1 ? 1 : PowerGrid.Period<T>(body.Ring, body.Terms(0, body.End), grid.StepsIn(1));
+        // A longer step would round down an O(x^r) that the formula states.
+        bool isWhole = grid.Step * period == 1 && Rational.IsInteger(grid.Offset);
+        if (!isWhole && !body.IsPolynomial && request is { HasTerms: false, Notes.Stated: not null })
+            period = (int)BigInteger.GreatestCommonDivisor(period, body.KnownEnd);
         if (period > 1 && (body.End == 0 || period <= body.KnownEnd))
         {
             body = Gathered(body, period);

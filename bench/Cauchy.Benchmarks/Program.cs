@@ -38,6 +38,9 @@ switch (args)
     case ["roots", .. string[] words]:
         RootsReport.Run(words);
         break;
+    case ["far-terms", .. string[] words]:
+        FarTermsReport.Run(words);
+        break;
     case ["transforms", .. string[] fields]:
         TransformReport.Run(fields);
         break;

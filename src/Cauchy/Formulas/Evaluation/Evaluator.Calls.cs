@@ -128,7 +128,7 @@ internal sealed partial class Evaluator<T>
             throw request.Error(call, $"{name} takes one argument, as in {name}(x^2).");
         FunctionRow<T> function = FunctionTable<T>.Find(name)
             ?? throw request.Error(call.Function, $"There is no function {name}.{Hint(name, request)}");
-        return call.Arguments.Length == function.Arity
+        return function.Takes(call.Arguments.Length)
             ? function
             : throw request.Error(call, $"{name} is written {function.Signature}.");
     }

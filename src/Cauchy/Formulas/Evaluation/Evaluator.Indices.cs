@@ -4,6 +4,7 @@ namespace Cauchy.Formulas;
 internal sealed partial class Evaluator<T>
 {
     private NumberTables? tables;
+    private FarResidues<T>? farResidues;
 
     /// <summary>
     /// Whether the numbers in a term can be taken apart from it as fractions. In R and C each step tracks its rounding,
@@ -74,6 +75,16 @@ internal sealed partial class Evaluator<T>
         for (int i = 0; i < arguments.Length; i++)
             arguments[i] = Number(call.Arguments[i], request);
         return call.Function.Compute(new NumberCall(call.Function, arguments, Tables(request)));
+    }
+
+    private bool TryFarResidue(NumberCallSyntax call, Request request, out T value)
+    {
+        value = Ring.Zero;
+        if (Ring.Characteristic.IsZero || !FarResidues<T>.Knows(call.Function.Name))
+            return false;
+        farResidues ??= new(Ring.Until(request.Token));
+        Rational[] arguments = Array.ConvertAll(call.Arguments, argument => Number(argument, request));
+        return farResidues.TryEvaluate(call.Function.Name, arguments, out value);
     }
 
     private Operand<T> Recurrent(RecurrenceSyntax call, Request request)

@@ -68,6 +68,9 @@ internal sealed partial class Evaluator<T>
             case NumberSyntax number:
                 term = new Monomial(Element(number.Value), 0, Exactly(number.Value));
                 return true;
+            case NumberCallSyntax call when TryFarResidue(call, request, out T residue):
+                term = new Monomial(residue, 0, null);
+                return true;
             case IndexSyntax or NumberCallSyntax:
                 Rational count = Number(node, request);
                 term = new Monomial(FromNumber(count), 0, Exactly(count));

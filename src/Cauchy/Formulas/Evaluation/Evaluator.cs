@@ -50,6 +50,7 @@ internal sealed partial class Evaluator<T>(Ring<T> ring, IProgress<string>? prog
         request.Form switch
         {
             OperandForm.Lazy => DependsOnUnknown(node) ? null : KnownSeries(node, request),
+            OperandForm.Symbolic => SymbolicLeaf(node, request),
             OperandForm.Quotient => KeepsQuotients(node, request) ? null : AsQuotient(node, request),
             _ => node is not SumSyntax && TryMonomial(node, request, out _) ? SumOfExpansions([node], request) : null,
         };

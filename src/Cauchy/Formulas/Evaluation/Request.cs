@@ -11,6 +11,9 @@ internal enum OperandForm
 
     /// <summary>A <see cref="QuotientOperand{T}"/>, for a far coefficient.</summary>
     Quotient,
+
+    /// <summary>A <see cref="SymbolicOperand{T}"/>, for lowest terms or a differential equation.</summary>
+    Symbolic,
 }
 
 /// <summary>What is wanted of a node. It goes down the tree, and is copied where something else is wanted.</summary>
@@ -34,6 +37,9 @@ internal sealed record Request(Formula Formula, CancellationToken Token)
 
     /// <summary>The coefficient that a quotient is wanted for.</summary>
     public BigInteger FarIndex { get; init; }
+
+    /// <summary>The <see cref="SymbolicOperand{T}"/> that the variable stands for, in that form.</summary>
+    public object? Symbolic { get; init; }
 
     /// <summary>The values of the indices, the innermost first.</summary>
     public IndexValue? Indices { get; init; }

@@ -32,11 +32,20 @@ internal sealed class FunctionRow<T>(string signature, string help, Meaning<T> m
     /// <summary>Its value on a quotient of polynomials, if that is always a quotient again.</summary>
     public Meaning<T>? OnQuotient { get; init; }
 
+    /// <summary>Its value in symbols, from which lowest terms and far coefficients come.</summary>
+    public Meaning<T>? OnSymbols { get; init; }
+
+    /// <summary>Whether the last parameter may be left out.</summary>
+    public bool HasOptional { get; init; }
+
+    public bool Takes(int count) => count == Arity || (HasOptional && count == Arity - 1);
+
     public Meaning<T>? MeaningFor(OperandForm form) =>
         form switch
         {
             OperandForm.Lazy => OnUnknown,
             OperandForm.Quotient => OnQuotient,
+            OperandForm.Symbolic => OnSymbols,
             _ => meaning,
         };
 

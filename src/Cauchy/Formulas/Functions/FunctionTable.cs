@@ -14,8 +14,18 @@ internal static class FunctionTable<T>
         Elementary("exp(f)", "exponential", SeriesFunction.Exp, f => f.Exp()),
         Elementary("log(f)", "natural logarithm", SeriesFunction.Log, f => f.Log()),
         Elementary("ln(f)", "the same as log", SeriesFunction.Log, f => f.Log()),
-        new("sqrt(f)", "square root", SquareRoot) { OnUnknown = SquareRoot, IsPointwise = true },
-        new("root(f, k)", "k-th root, the same as f^(1/k)", Root) { OnUnknown = Root, IsPointwise = true },
+        new("sqrt(f)", "square root", SquareRoot)
+        {
+            OnUnknown = SquareRoot,
+            OnSymbols = SquareRoot,
+            IsPointwise = true,
+        },
+        new("root(f, k)", "k-th root, the same as f^(1/k)", Root)
+        {
+            OnUnknown = Root,
+            OnSymbols = Root,
+            IsPointwise = true,
+        },
         Elementary("sin(f)", "sine", SeriesFunction.Sin, f => f.Sin()),
         Elementary("cos(f)", "cosine", SeriesFunction.Cos, f => f.Cos()),
         Elementary("tan(f)", "tangent", SeriesFunction.Tan, f => f.Tan()),
@@ -38,18 +48,29 @@ internal static class FunctionTable<T>
         {
             OnUnknown = Inverse,
             OnQuotient = Inverse,
+            OnSymbols = Inverse,
             IsPointwise = true,
         },
         new("deriv(f)", "derivative", Derivative)
         {
             OnUnknown = c => c.Lazy(0).Derivative(),
             OnQuotient = DerivativeOfQuotient,
+            OnSymbols = c => c.Symbolic(0).Derivative(c.Variable),
+        },
+        new("integ(f)", "integral from 0", Integral)
+        {
+            OnSymbols = c => c.Symbolic(0).Integral(c.Variable),
+            OnUnknown = c => c.Lazy(0).Integral(),
+        },
+        new("compose(f, g)", "f(g)", c => c.Composition())
+        {
+            OnSymbols = c => c.SymbolicComposition(),
+            OnUnknown = c => c.Composition(),
         },
         new("derivn(f, k)", "k-th derivative", c => c.Derivative(c.Count(1))),
-        new("integ(f)", "integral from 0", Integral) { OnUnknown = c => c.Lazy(0).Integral() },
-        new("compose(f, g)", "f(g)", c => c.Composition()) { OnUnknown = c => c.Composition() },
         new("revert(f)", "the series g with f(g) = x", c => c.OfSeries((f, t) => f.Revert(t), leastTerms: 2))
         {
+            OnSymbols = c => c.SymbolicReversion(),
             OnUnknown = c => c.Lazy(0).Revert(),
         },
         new("laplace(f)", "coefficient k times k!", c => Termwise(c, f => f.Laplace(c.Token)))
@@ -71,7 +92,7 @@ internal static class FunctionTable<T>
         new("cyc(f)", "cycles, or necklaces", c => c.OfSeries((f, t) => f.Cycle(t))),
         new("pade(f, m, n)", "Pade approximant of degrees m and n", Pade) { IsCompound = true },
         new("trunc(f, n)", "the first n terms, as a polynomial", c => c.Expanded(0, c.Count(1)).ToPolynomial()),
-        new("coeff(f, k)", "coefficient of x^k; k may be huge for a quotient of polynomials", Coefficient),
+        new("coeff(f, k)", "coefficient of x^k; k may be huge if f has a linear differential equation", Coefficient),
         new("quo(f, g)", "quotient", c => c.Polynomial(0).DivRem(c.OfSureDegree(1), c.Token).Quotient),
         new("rem(f, g)", "remainder", c => c.Polynomial(0).DivRem(c.OfSureDegree(1), c.Token).Remainder),
         new("gcd(f, g)", "greatest common divisor", c => c.Polynomial(0).Gcd(c.Polynomial(1), c.Token)),
@@ -101,6 +122,7 @@ internal static class FunctionTable<T>
         new("sum(f)", "f(0) + ... + f(x-1)", c =>
             c.Polynomial(0).ToFallingFactorial(c.Token).Sum(c.Token).ToPolynomial(c.Token)
         ),
+        .. AnswerFunctions<T>.Rows,
     ];
 
     public static FunctionRow<T>? Find(string name)
@@ -120,7 +142,12 @@ internal static class FunctionTable<T>
         SeriesFunction function,
         Func<LazySeries<T>, LazySeries<T>> ofUnknown
     ) =>
-        new(signature, help, c => c.Elementary(function)) { OnUnknown = c => ofUnknown(c.Lazy(0)), IsPointwise = true };
+        new(signature, help, c => c.Elementary(function))
+        {
+            OnUnknown = c => ofUnknown(c.Lazy(0)),
+            OnSymbols = c => c.Symbolic(0).Apply(function),
+            IsPointwise = true,
+        };
 
     private static FormulaValue<T> SquareRoot(Invocation<T> c) => c.Power(new Rational(1, 2));
 
@@ -162,12 +189,14 @@ internal static class FunctionTable<T>
         bool isFar = index > (c.Ring.Inexact is null ? NearIndex : NearInexactIndex);
         if (isFar && c.Quotient(0, index) is { } quotient)
             return c.Constant(quotient.Coefficient(index, c.Token));
+        if (isFar && c.TryFarCoefficient(0, index, out T far))
+            return c.Constant(far);
         if (index >= Limits.Length)
         {
             throw c.Error(
                 1,
                 $"An index past the limit of {Limits.Length} (2^27) terms needs a quotient of polynomials, "
-                    + "whose degrees are within it."
+                    + "whose degrees are within it, or modulo a prime a small linear differential equation."
             );
         }
 

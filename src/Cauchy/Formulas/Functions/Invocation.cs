@@ -4,7 +4,7 @@ using Cauchy.Algorithms;
 namespace Cauchy.Formulas;
 
 /// <summary>One call of a function, which evaluates each argument as what the function needs.</summary>
-internal sealed class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, Request request)
+internal sealed partial class Invocation<T>(Evaluator<T> evaluator, CallSyntax syntax, Request request)
 {
     public Ring<T> Ring => evaluator.Ring;
 

@@ -37,6 +37,9 @@ internal sealed partial class SavedValue<T>
             : throw json.Error("The inner rule has another ring.");
     }
 
+    private double? Real(string name) =>
+        json.Member(name) is { ValueKind: JsonValueKind.Number } number ? number.GetDouble() : null;
+
     private Polynomial<T>[] Polynomials() =>
         [.. json.Items(json.Member("polynomials")).Select(each => PolynomialOf(each))];
 

@@ -158,11 +158,31 @@ internal sealed partial class SavedValue<T>
     }
 
     private FormulaValue<T> Value() =>
-        Expect("polynomial", "series", "puiseux", "list", "integer", "parts", "factorization") switch
+        Expect(
+            "polynomial",
+            "series",
+            "puiseux",
+            "list",
+            "integer",
+            "parts",
+            "factorization",
+            "fractions",
+            "closed",
+            "growth"
+        ) switch
         {
             "polynomial" => new Expansion<T>(Polynomial()),
             "series" => new Expansion<T>(Series()),
             "puiseux" => Puiseux(),
+            "fractions" => new FractionsValue<T>(PartialFractions()),
+            "closed" => new ClosedValue<T>(RationalFunction("closed"), default),
+            "growth" => new GrowthValue<T>(
+                new(
+                    Real("constant"),
+                    json.Count(json.Root, "power"),
+                    Real("rate") ?? throw json.Error("The rate is missing.")
+                )
+            ),
             "list" => new ListValue<T>(Elements(json.Member("values"))),
             "integer" => new IntegerValue<T>(int.Parse(json.Word("value") ?? "", CultureInfo.InvariantCulture)),
             "parts" => Parts(json.Member("gcd") is null ? ["numerator", "denominator"] : PartsSyntax.Names),

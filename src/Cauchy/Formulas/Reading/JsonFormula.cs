@@ -21,6 +21,11 @@ internal sealed class JsonFormula(JsonReader json)
             throw json.Error("These are coefficients of falling factorials, which a formula cannot use.");
         if (json.Word("type") == "root")
             return json.Number(json.Member("value"));
+        if (json.Word("type") == "fractions")
+            return new SumSyntax([
+                Polynomial(json.Member("polynomial")),
+                .. json.Items(json.Member("terms")).Select(Fraction),
+            ]);
         if (json.Word("type") == "puiseux")
             return Puiseux(json.Exponents());
         if (json.Member("factors") is { ValueKind: JsonValueKind.Array } factors && json.Member("unit") is { } unit)
@@ -44,7 +49,7 @@ internal sealed class JsonFormula(JsonReader json)
 
         if (Array.TrueForAll(PartsSyntax.Names, name => json.Member(name) is not null))
             return new PartsSyntax([.. PartsSyntax.Names.Select(name => Polynomial(json.Member(name)))]);
-        if (json.Member("polynomials") is not null && json.Member("equation") is not null)
+        if ((json.Member("polynomials") ?? json.Member("inner")) is not null && json.Member("equation") is not null)
             throw json.Error("This is a rule without its terms. Guess again with --terms to save them.");
         return OnlyValue();
     }
@@ -93,6 +98,12 @@ internal sealed class JsonFormula(JsonReader json)
             return json.Number(json.Member("value") ?? throw json.Error("This object has no list of numbers."));
         string names = string.Join(", ", lists.Select(member => member.Name));
         throw json.Error($"This object has several lists ({names}). Name the one to read \"coefficients\".");
+    }
+
+    private ProductSyntax Fraction(JsonElement term)
+    {
+        var bottom = new PowerSyntax(Polynomial(json.Member(term, "factor")), json.Number(json.Member(term, "power")));
+        return new([new(Polynomial(json.Member(term, "numerator")), Divides: false), new(bottom, Divides: true)]);
     }
 
     private Factor Power(JsonElement factor)

@@ -131,6 +131,9 @@ internal sealed partial class Parser
         if (function == "ramanujan_f" && arguments is [Syntax only])
             arguments = [only, new NegationSyntax(only.Start, new PowerSyntax(only, new NumberSyntax(end, end, 2)))];
 
+        if (function == "bernoulli" && arguments.Length == 2)
+            return new CallSyntax(new NameSyntax(name.Start, name.End, "bernpol"), arguments, end);
+
         DerivedFunction? derived = DerivedFunctions.Find(function, arguments.Length);
         string ofNumbers = function switch
         {

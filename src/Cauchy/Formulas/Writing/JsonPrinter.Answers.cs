@@ -32,6 +32,15 @@ internal sealed partial class JsonPrinter<T>
         writer.Write('}');
     }
 
+    public void Write(Growth growth)
+    {
+        Open("growth");
+        Text("equation", growth.ToString());
+        if (growth.Constant is { } constant)
+            writer.Write(FormattableString.Invariant($",\"constant\":{constant:R}"));
+        writer.Write(FormattableString.Invariant($",\"power\":{growth.Power},\"rate\":{growth.Rate:R}}}"));
+    }
+
     public void Write(PolynomialRecurrence<T> recurrence)
     {
         Open("holonomic");

@@ -56,6 +56,9 @@ internal sealed partial class JsonPrinter<T>(
                 foreach ((string name, Polynomial<T> part) in parts.Parts)
                     Elements(name, part.ToArray());
                 break;
+            case AnswerValue<T> answer:
+                answer.WriteJson(this, variable);
+                return;
             case FactorsValue<T> factors:
                 Open("factorization");
                 Factors(factors.Factorization);

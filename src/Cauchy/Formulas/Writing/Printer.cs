@@ -29,6 +29,8 @@ internal sealed class Printer<T>
             nested.Write(writer, format, variable, token);
         else if (format == OutputFormat.Json)
             new JsonPrinter<T>(writer, ring, formatter, token).Write(value, variable);
+        else if (value is AnswerValue<T> answer)
+            answer.Write(writer, format, variable, token);
         else if (format == OutputFormat.List)
             WriteList(value, variable);
         else

@@ -125,6 +125,11 @@ internal sealed class Sampler<T>(Ring<T> ring, int seed, int longest, Func<Dice,
             thresholds.TreeLeaf,
             8 * thresholds.TreeLeaf,
             thresholds.EuclidSteps,
+            thresholds.ClassicalEuclid,
+            thresholds.ClassicalCofactors,
+            thresholds.TabledReversion,
+            thresholds.RecurrenceTerms ?? thresholds.SeriesBase,
+            thresholds.HornerPoints ?? thresholds.TreeLeaf,
             2 * thresholds.OnlineBlock
         );
     }

@@ -10,6 +10,9 @@ internal static class SweepReport
     private const int MostBits = 512;
     private const int LengthForBits = 24;
 
+    // Shorter operands are special cases, such as constants.
+    private const int FirstCompared = 4;
+
     // The change between neighbours that counts as a cliff, beside what quadratic growth explains.
     private const double Steep = 1.3;
 
@@ -65,7 +68,7 @@ internal static class SweepReport
         Measure(Rounds, points);
 
         List<string> cliffs = [];
-        foreach ((Point before, Point after) in points.Zip(points.Skip(1)))
+        foreach ((Point before, Point after) in points.Zip(points.Skip(1)).Skip(FirstCompared - 1))
         {
             if (IsCliff(before, after))
                 Measure(RoundsToConfirm, [before, after]);

@@ -14,13 +14,19 @@ internal sealed record Thresholds
     public const int ScalarProducts = 25;
 
     /// <summary>The fewest words that are quicker in a part of a vector than one by one.</summary>
-    public const int ShortestPartial = 5;
+    public const int ShortestPartial = 7;
 
     /// <summary>The same for a linear combination or a dot product, which reduce once for several products.</summary>
     public const int ShortestVectorSum = 10;
 
     /// <summary>The longest operand of a product of words that goes to its loop untrimmed and unpadded.</summary>
     public const int ShortProduct = 32;
+
+    /// <summary>A window of up to this many coefficients of a longer product is quicker as dot products.</summary>
+    public const int DottedWindow = 3;
+
+    /// <summary>The longest polynomial that is shifted by Horner's rule, one element at a time.</summary>
+    public const int HornerShift = 6;
 
     /// <summary>The most coefficients that a word ring evaluates by Horner's rule, for each point.</summary>
     public const int HornerTerms = 192;
@@ -111,9 +117,9 @@ internal sealed record Thresholds
         new()
         {
             RecurrenceBlock = 16,
-            RecurrenceTerms = 96,
-            ClassicalEuclid = 192,
-            HornerPoints = 256,
+            RecurrenceTerms = 160,
+            ClassicalEuclid = 384,
+            ClassicalCofactors = 96,
         };
 
     /// <summary>Other moduli below 2^32.</summary>
@@ -128,9 +134,33 @@ internal sealed record Thresholds
             EuclidSteps = 128,
             OnlineBlock = 128,
             RecurrenceBlock = 16,
+            RecurrenceTerms = 448,
+            TabledReversion = 320,
+            ClassicalEuclid = 640,
+            ClassicalCofactors = 128,
+        };
+
+    /// <summary>Those up to 2^30 with a transform, in sixteen lanes, where the quadratic methods last longer.</summary>
+    public static Thresholds TransformPrimeLanes { get; } =
+        TransformPrime with
+        {
+            DirectProduct = 84,
             RecurrenceTerms = 320,
-            ClassicalEuclid = 384,
-            HornerPoints = 512,
+            TabledReversion = 160,
+            ClassicalEuclid = 1024,
+            ClassicalCofactors = 176,
+            HornerPoints = 1024,
+        };
+
+    /// <summary>The same without a transform.</summary>
+    public static Thresholds WordLanes { get; } =
+        Word with
+        {
+            DirectProduct = 240,
+            RecurrenceTerms = 576,
+            ClassicalEuclid = 1536,
+            ClassicalCofactors = 176,
+            HornerPoints = 1792,
         };
 
     /// <summary>Moduli up to 2^64, without vector loops.</summary>
@@ -144,20 +174,22 @@ internal sealed record Thresholds
             TreeLeaf = 16,
             EuclidSteps = 32,
             OnlineBlock = 32,
-            ClassicalEuclid = 96,
+            ClassicalEuclid = 128,
         };
 
     /// <summary>The same with them.</summary>
     public static Thresholds DoubleWordLanes { get; } =
         DoubleWord with
         {
-            DirectProduct = 96,
-            LopsidedProduct = 40,
+            DirectProduct = 88,
+            LopsidedProduct = 32,
             EuclidSteps = 64,
             RecurrenceBlock = 8,
-            RecurrenceTerms = 256,
-            ClassicalEuclid = 256,
-            HornerPoints = 256,
+            RecurrenceTerms = 384,
+            TabledReversion = 160,
+            ClassicalEuclid = 576,
+            ClassicalCofactors = 80,
+            HornerPoints = 704,
         };
 
     /// <summary>Moduli of up to <see cref="ModulusLimbs"/> limbs.</summary>
@@ -257,6 +289,8 @@ internal sealed record Thresholds
             InterpolationLeaf = 2,
             ClassicalEuclid = 4,
             GiantSteps = 2,
+            ClassicalCofactors = 4,
+            TabledReversion = 0,
         };
 
     /// <summary>The longest operands of equal length that are multiplied without a transform.</summary>
@@ -279,10 +313,16 @@ internal sealed record Thresholds
     /// <summary>The terms that such a loop takes between two products.</summary>
     public int? RecurrenceBlock { get; init; }
 
+    /// <summary>The most terms of a reversion that come from a table of powers, where elements have a fixed size.</summary>
+    public int TabledReversion { get; init; } = 96;
+
     /// <summary>The longest polynomials over a finite ring whose remainders are taken one by one.</summary>
     public int ClassicalEuclid { get; init; } = 32;
 
-    /// <summary>The most points that are evaluated or interpolated without a tree, if not eight leaves.</summary>
+    /// <summary>The same when their cofactors are wanted too.</summary>
+    public int ClassicalCofactors { get; init; } = 24;
+
+    /// <summary>The most points that are evaluated without a tree, if not eight leaves. Interpolation takes half.</summary>
     public int? HornerPoints { get; init; }
 
     /// <summary>The longest polynomial that factoring over Z handles by schoolbook loops modulo its prime.</summary>

@@ -20,7 +20,7 @@ public sealed partial class PointSet<T>
         Ring = ring;
         this.points = points;
         using var scratch = Scratch.Open();
-        if (Multipoint.UsesTree(ring, points.Length, points.Length))
+        if (Multipoint.KeepsTree(ring, points.Length))
             tree = new(ring.Until(token), points, scratch, TreeUse.Lasting);
     }
 

@@ -18,7 +18,7 @@ public sealed partial class PowerSeries<T>
             return Constant(Ring.One).Truncate(Precision);
         if (exponent.Sign < 0 && Valuation > 0)
             return Inverse(cancellationToken);
-        int valuation = Capped(Valuation * exponent);
+        int valuation = Valuation == 0 ? 0 : Capped(Valuation * exponent);
         int known = Math.Min(KnownTerms, Limits.Length - valuation);
         if (known > 1 && packed is { Length: > 1 } && ring.Methods().Pow(packed, exponent, known) is { } direct)
             return new(Ring, direct, valuation, valuation + known);
@@ -38,10 +38,7 @@ public sealed partial class PowerSeries<T>
             return Pow(exponent.Numerator, cancellationToken);
         if (exponent < 0 && Valuation > 0)
             return Inverse(cancellationToken);
-        return FindRoot(exponent.Numerator, exponent.Denominator, out string? failure, cancellationToken)
-            ?? throw new UndefinedResultException(
-                $"The series has no {SeriesRoots.Name(exponent.Denominator)}: {failure}."
-            );
+        return RequireRoot(exponent.Numerator, exponent.Denominator, cancellationToken);
     }
 
     /// <summary>The square root whose lowest coefficient is positive, or the smaller residue. O(M(n)).</summary>
@@ -65,7 +62,7 @@ public sealed partial class PowerSeries<T>
     public PowerSeries<T> Root(BigInteger degree, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
-        return Pow(new Rational(1, degree), cancellationToken);
+        return degree.IsOne ? Pow(degree, cancellationToken) : RequireRoot(1, degree, cancellationToken);
     }
 
     /// <summary>Like <see cref="Root"/>, but returns false if the series is no such power.</summary>
@@ -82,6 +79,10 @@ public sealed partial class PowerSeries<T>
 
     private static int Capped(BigInteger precision) => (int)BigInteger.Min(precision, Limits.Length);
 
+    private PowerSeries<T> RequireRoot(BigInteger numerator, BigInteger degree, CancellationToken token) =>
+        FindRoot(numerator, degree, out string? failure, token)
+        ?? throw new UndefinedResultException($"The series has no {SeriesRoots.Name(degree)}: {failure}.");
+
     private PowerSeries<T>? FindRoot(
         BigInteger numerator,
         BigInteger degree,
@@ -89,11 +90,11 @@ public sealed partial class PowerSeries<T>
         CancellationToken token
     )
     {
-        int valuation = Capped((Valuation + degree - 1) / degree * numerator);
+        int valuation = Valuation == 0 ? 0 : Capped((Valuation + degree - 1) / degree * numerator);
         failure = null;
         if (TermCount == 0)
             return new(Ring, [], 0, valuation);
-        if (!(Valuation % degree).IsZero)
+        if (Valuation > 0 && !(Valuation % degree).IsZero)
         {
             failure = $"its first term has the exponent {Valuation}, which {Ring<T>.Brief(degree)} does not divide";
             return null;

@@ -10,6 +10,8 @@ internal static class Shifts
     {
         if (f.Length <= 1 || ring.IsZero(c))
             return f;
+        if (f.Length <= Thresholds.HornerShift && ring.HasFixedSize)
+            return ByHorner(ring, f, c);
         if (!Tables.HasFactorials(ring, f.Length))
             return ring.Methods().Compose(f, [c, ring.One]);
 
@@ -73,6 +75,18 @@ internal static class Shifts
         while (1 << squares.Count < f.Length)
             squares.Add(Poly.Multiply(ring, squares[^1], squares[^1]));
         return ComposeByHalves(ring, f, squares);
+    }
+
+    /// <summary>Each pass divides by x − c, and leaves the remainder behind.</summary>
+    private static T[] ByHorner<T>(Ring<T> ring, T[] f, T c)
+    {
+        T[] shifted = Arrays.CopyOf<T>(f);
+        for (int done = 0; done < f.Length - 1; done++)
+        {
+            for (int i = f.Length - 2; i >= done; i--)
+                shifted[i] = ring.Add(shifted[i], ring.Multiply(shifted[i + 1], c));
+        }
+        return shifted;
     }
 
     private static T[] ComposeByHalves<T>(Ring<T> ring, ReadOnlySpan<T> f, List<T[]> squares)

@@ -32,6 +32,7 @@ internal sealed class RemainderSequence<T>
         state = new EuclidState<T>(ring, floor, withResultant) { DegreeF = a.Length - 1, DegreeG = b.Length - 1 };
         if (b.Length >= a.Length)
             state.RequireUnit(a[^1], ring.One);
+        int classical = withCofactors ? ring.Thresholds.ClassicalCofactors : ring.Thresholds.ClassicalEuclid;
         while (!state.IsDone)
         {
             ring.CheckCancellation();
@@ -39,7 +40,7 @@ internal sealed class RemainderSequence<T>
             // A jump could also spend all its steps on a gap of half the degree, and remove nothing.
             int shorter = Math.Min(f.Length, g.Length);
             int gap = Math.Abs(f.Length - g.Length);
-            if (gap < LongQuotient && shorter + gap <= ring.Thresholds.ClassicalEuclid && ring.HasFixedSize)
+            if (gap < LongQuotient && shorter + gap <= classical && ring.HasFixedSize)
                 Finish();
             else if (gap >= Math.Min(LongQuotient, shorter) || shorter <= 2)
                 Divide();

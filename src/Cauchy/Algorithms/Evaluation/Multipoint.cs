@@ -3,10 +3,17 @@ namespace Cauchy.Algorithms;
 /// <summary>Evaluation at many points, interpolation and products of linear factors, on subproduct trees.</summary>
 internal static class Multipoint
 {
+    private const int LeavesOfLeastTree = 8;
+
     /// <summary>Whether a tree beats Horner's rule. Its rounding errors, or its numbers, outgrow the values.</summary>
     public static bool UsesTree<T>(Ring<T> ring, int coefficients, int points) =>
         ring.HasFixedSize
-        && Math.Min(coefficients, points) > (ring.Thresholds.HornerPoints ?? 8 * ring.Thresholds.TreeLeaf);
+        && Math.Min(coefficients, points)
+            > (ring.Thresholds.HornerPoints ?? LeavesOfLeastTree * ring.Thresholds.TreeLeaf);
+
+    /// <summary>Whether a tree pays for points that serve many calls.</summary>
+    public static bool KeepsTree<T>(Ring<T> ring, int points) =>
+        ring.HasFixedSize && points > LeavesOfLeastTree * ring.Thresholds.TreeLeaf;
 
     public static T[] Evaluate<T>(Ring<T> ring, ReadOnlySpan<T> f, ReadOnlySpan<T> points)
     {
@@ -88,7 +95,8 @@ internal static class Multipoint
         }
     }
 
-    private static bool AreFew<T>(Ring<T> ring, int points) => ring.HasFixedSize && !UsesTree(ring, points, points);
+    private static bool AreFew<T>(Ring<T> ring, int points) =>
+        ring.HasFixedSize && !UsesTree(ring, 2 * points, 2 * points);
 
     private static T[] Weights<T>(Ring<T> ring, T[] vanishing, T[] points, SubproductTree<T>? tree)
     {

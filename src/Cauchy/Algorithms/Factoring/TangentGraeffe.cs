@@ -61,6 +61,13 @@ internal static class TangentGraeffe
     /// <summary>Raises the roots of a + ε·b to a power of two, in place.</summary>
     private static void RaiseRoots<T>(Ring<T> ring, T[] a, T[] b, BigInteger power)
     {
+        if (ShortGraeffe.Suits(ring, a.Length))
+        {
+            for (; power > 1; power >>= 1)
+                ShortGraeffe.Step<T>(ring, b, a, odd: false);
+            return;
+        }
+
         int length = WordMath.CeilingPowerOfTwo(2 * a.Length);
         using var scratch = Scratch.Open();
         Transform<T> transform = ring.TransformFor(length, length);

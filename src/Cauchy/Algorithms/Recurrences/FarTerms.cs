@@ -30,8 +30,15 @@ internal static class FarTerms
         // An index below d is left to a plain division.
         var bits = new Bits(index);
         int steps = Math.Max(0, bits.Length - BitOperations.Log2((uint)d));
-        if (steps > 0)
+        if (ShortGraeffe.Suits(ring, d + 1))
+        {
+            for (int step = 0; step < steps; step++)
+                ShortGraeffe.Step(ring, p.Span, q.Span, odd: bits[step]);
+        }
+        else if (steps > 0)
+        {
             HalveIndex(ring, p, q, bits, steps);
+        }
 
         Span<T> terms = scratch.Take<T>((int)(index >> steps) + 1);
         SeriesQuotient.Divide(ring, p.Span, q.Span, terms);
@@ -107,7 +114,10 @@ internal static class FarTerms
             steps.Push((q, (int)(low - 2 * next), (int)(high - low) + 1));
             using var scratch = Scratch.Open();
             q = [.. q];
-            Square(transform, transform.Forward(scratch, q, length), q, default);
+            if (ShortGraeffe.Suits(ring, q.Length))
+                ShortGraeffe.Step<T>(ring, [], q, odd: false);
+            else
+                Square(transform, transform.Forward(scratch, q, length), q, default);
             low = next;
         }
         T[] window = Poly.Padded(ring, [], (int)(high - BigInteger.Min(low, 0)) + 1);

@@ -14,7 +14,8 @@ internal static class Reversion
             return [ring.Zero, slope];
         if (!Tables.HasUnits(ring, n))
             return ByNewton(ring, f, n);
-        return ring.HasFixedSize ? ByProjection(ring, f, slope, n) : ByPowers(ring, f, n);
+        bool projects = ring.HasFixedSize && n > ring.Thresholds.TabledReversion;
+        return projects ? ByProjection(ring, f, slope, n) : ByPowers(ring, f, n);
     }
 
     private static T[] ByProjection<T>(Ring<T> ring, T[] f, T slope, int n)

@@ -18,14 +18,17 @@ internal static class SeriesRoots
     /// <summary>f^(numerator/degree), from n terms of f.</summary>
     public static FoundRoot<T> Find<T>(Ring<T> ring, T[] f, BigInteger numerator, BigInteger degree, int n)
     {
-        if (ring.FiniteField is { } field && (degree % ring.Characteristic).IsZero)
+        if (ring.FiniteField is { } field && degree >= ring.Characteristic && (degree % ring.Characteristic).IsZero)
             return ByFrobenius(ring, field, f, numerator, degree, n);
 
         // Throws unless the constant term is a unit.
         ring.Invert(f[0]);
-        T divisor = ring.FromInteger(degree);
-        if (n > 1 && !ring.TryInvert(divisor, out _))
-            throw ring.NotInvertible(divisor, Ring<T>.Brief(degree), ", so the root is not determined.");
+        if (n > 1 && ring.FiniteField is null && !ring.TryInvert(ring.FromInteger(degree), out _))
+            throw ring.NotInvertible(
+                ring.FromInteger(degree),
+                Ring<T>.Brief(degree),
+                ", so the root is not determined."
+            );
         if (ring.AreEqual(f[0], ring.One))
             return new(OfUnitSeries(ring, f, numerator, degree, n), n);
 

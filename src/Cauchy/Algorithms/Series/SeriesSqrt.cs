@@ -11,7 +11,7 @@ internal static class SeriesSqrt
     /// <summary>2 must be a unit.</summary>
     public static void Sqrt<T>(Ring<T> ring, ReadOnlySpan<T> f, Span<T> g)
     {
-        T half = ring.Invert(ring.FromInteger(2));
+        T half = ring.IndexTableFor(3) is { } table ? table.Reciprocals[2] : ring.Invert(ring.FromInteger(2));
         if (g.Length <= ring.Methods().LongestRecurrence)
             ByHalves(ring, f, half, g);
         else

@@ -8,10 +8,19 @@ internal static class SpanExtensions
     public static ReadOnlySpan<T> Window<T>(this ReadOnlySpan<T> span, int start, int length) =>
         start >= span.Length || length <= 0 ? default : span.Slice(start, Math.Min(length, span.Length - start));
 
+    [MethodImpl(Inline)]
     public static Span<T> Reversed<T>(this in Scratch scratch, scoped ReadOnlySpan<T> source)
     {
-        Span<T> copy = scratch.Copy(source);
-        copy.Reverse();
+        Span<T> copy = scratch.Take<T>(source.Length);
+        if (copy.Length > Thresholds.ShortestVectorSum)
+        {
+            source.CopyTo(copy);
+            copy.Reverse();
+            return copy;
+        }
+
+        for (int i = 0; i < copy.Length; i++)
+            copy[i] = source[^(i + 1)];
         return copy;
     }
 }

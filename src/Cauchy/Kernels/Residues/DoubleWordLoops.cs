@@ -81,31 +81,27 @@ internal readonly unsafe struct DoubleWordLoops(Modulus64 m)
         return m.Reduce(highs >> 32, highs << 32 | (uint)lows);
     }
 
-    /// <summary>Horner's rule, on four vectors of points at once to hide the latency of a step.</summary>
+    /// <summary>Horner's rule, on all the points at once to hide the latency of a step.</summary>
     [MethodImpl(Loop)]
     public void Evaluate(ReadOnlySpan<ulong> f, ReadOnlySpan<ulong> points, Span<ulong> values)
     {
-        const int Chains = 4;
         DoubleWordLanes lanes = Lanes;
-        Factor* factors = stackalloc Factor[Chains];
-        Vector512<ulong>* sums = stackalloc Vector512<ulong>[Chains];
-        for (int at = 0; at < points.Length; at += Chains * Count)
+        using var scratch = Scratch.Open();
+        Span<Factor> factors = scratch.Take<Factor>((points.Length - 1) / Count + 1);
+        Span<Vector512<ulong>> sums = scratch.Take<Vector512<ulong>>(factors.Length);
+        for (int c = 0; c < sums.Length; c++)
         {
-            int chains = Math.Min(Chains, (points.Length - at - 1) / Count + 1);
-            for (int c = 0; c < chains; c++)
-            {
-                factors[c] = lanes.Prepare(Load(points, at + c * Count));
-                sums[c] = Vector512.Create(f[^1]);
-            }
-            for (int i = f.Length - 2; i >= 0; i--)
-            {
-                Sum coefficient = lanes.SumOf(Vector512.Create(f[i]));
-                for (int c = 0; c < chains; c++)
-                    sums[c] = lanes.MultiplyAdd(sums[c], factors[c], coefficient);
-            }
-            for (int c = 0; c < chains; c++)
-                Store(values, at + c * Count, sums[c]);
+            factors[c] = lanes.Prepare(Load(points, c * Count));
+            sums[c] = Vector512.Create(f[^1]);
         }
+        for (int i = f.Length - 2; i >= 0; i--)
+        {
+            Sum coefficient = lanes.SumOf(Vector512.Create(f[i]));
+            for (int c = 0; c < sums.Length; c++)
+                sums[c] = lanes.MultiplyAdd(sums[c], factors[c], coefficient);
+        }
+        for (int c = 0; c < sums.Length; c++)
+            Store(values, c * Count, sums[c]);
     }
 
     /// <summary>Coefficients of a·b from <paramref name="start"/> on, for a b that is not empty.</summary>
@@ -114,17 +110,20 @@ internal readonly unsafe struct DoubleWordLoops(Modulus64 m)
     {
         DoubleWordLanes lanes = Lanes;
         Weights weights;
-        for (int done = 0; done < b.Length; done += MostTerms)
+        fixed (ulong* x = a)
         {
-            ReadOnlySpan<ulong> some = b.Window(done, MostTerms);
-            Weights.Prepare(&weights, lanes, some);
-            for (int i = 0; i < destination.Length; i += Count)
+            for (int done = 0; done < b.Length; done += MostTerms)
             {
-                int k = start + i - done;
-                Sum sum = done == 0 ? default : Addend(lanes, destination, i);
-                for (int j = Math.Max(0, k - a.Length + 1), end = Math.Min(some.Length, k + Count); j < end; j++)
-                    sum.Add(Load(a, k - j), Weights.Broadcast(&weights, j));
-                Store(destination, i, lanes.Reduce(sum));
+                ReadOnlySpan<ulong> some = b.Window(done, MostTerms);
+                Weights.Prepare(&weights, lanes, some);
+                for (int i = 0; i < destination.Length; i += Count)
+                {
+                    int k = start + i - done;
+                    Sum sum = done == 0 ? default : Addend(lanes, destination, i);
+                    for (int j = Math.Max(0, k - a.Length + 1), end = Math.Min(some.Length, k + Count); j < end; j++)
+                        sum.Add(Part.Load(x, k - j, a.Length), Weights.Broadcast(&weights, j));
+                    Store(destination, i, lanes.Reduce(sum));
+                }
             }
         }
     }

@@ -73,6 +73,7 @@ internal static unsafe class ScalarLoops<TWord, TModulus, TSum>
 
     /// <summary>
     /// g[k] ← scales[k]·(g[k] + f[0]·g[k−1] + f[1]·g[k−2] + ...) for each k in turn. Empty scales stand for ones.
+    /// A sum has at most f.Length products, or two.
     /// </summary>
     [MethodImpl(Loop)]
     public static void Recur(
@@ -83,24 +84,36 @@ internal static unsafe class ScalarLoops<TWord, TModulus, TSum>
         CancellationToken token
     )
     {
+        if (g.IsEmpty)
+            return;
         fixed (
             TWord* weights = f,
                 terms = g
         )
         {
-            for (int k = 0; k < g.Length; k++)
+            TWord nearest = f.IsEmpty ? default : f[0];
+            TWord latest = scales.IsEmpty ? terms[0] : Multiply(m, terms[0], scales[0]);
+            terms[0] = latest;
+            for (int k = 1; k < g.Length; k++)
             {
                 token.ThrowIfCancellationRequested();
-
-                // The latest term comes last, so that the others are added while it is still being reduced.
-                nint count = Math.Min(k, f.Length);
-                TWord* earlier = terms + k - count;
                 TSum sum = default;
                 sum.StartFrom(terms[k]);
-                for (; count > 0; count--)
-                    sum.Add(weights[count - 1], *earlier++);
-                TWord term = sum.Reduce(m);
-                terms[k] = scales.IsEmpty ? term : Multiply(m, term, scales[k]);
+                nint j = Math.Min(k, f.Length) - 1;
+                for (TWord* earlier = terms + k - 1 - j; j > 0; j--)
+                    sum.Add(weights[j], *earlier++);
+
+                // The latest term comes last, so that only one reduction has to wait for it.
+                TWord weight = nearest;
+                if (!scales.IsEmpty)
+                {
+                    TWord others = sum.Reduce(m);
+                    sum = default;
+                    sum.Add(others, scales[k]);
+                    weight = Multiply(m, nearest, scales[k]);
+                }
+                sum.Add(weight, latest);
+                terms[k] = latest = sum.Reduce(m);
             }
         }
     }

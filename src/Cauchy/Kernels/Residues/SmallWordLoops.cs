@@ -106,36 +106,33 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         }
     }
 
-    /// <summary>Horner's rule, on four vectors of points at once to hide the latency of a step.</summary>
+    /// <summary>Horner's rule, on all the points at once to hide the latency of a step.</summary>
     [MethodImpl(Loop)]
     public override bool TryEvaluate(in Modulus32 m, ReadOnlySpan<uint> f, ReadOnlySpan<uint> points, Span<uint> values)
     {
         var modulus = new WordModulus<TLanes, TVector>(m.Value);
-        int n = points.Length;
+        using var scratch = Scratch.Open();
+        Span<HornerChain> chains = scratch.Take<HornerChain>((points.Length - 1) / TLanes.Count + 1);
         fixed (
             uint* x = points,
                 z = values
         )
         {
-            for (int at = 0; at < n; at += 4 * TLanes.Count)
+            for (int c = 0; c < chains.Length; c++)
+                chains[c] = new(m, PartialVectors<TVector, uint>.Load(x, c * TLanes.Count, points.Length), f[^1]);
+            for (int i = f.Length - 2; i >= 0; i--)
             {
-                var first = new HornerChain(m, x, at, n);
-                var second = new HornerChain(m, x, at + TLanes.Count, n);
-                var third = new HornerChain(m, x, at + 2 * TLanes.Count, n);
-                var fourth = new HornerChain(m, x, at + 3 * TLanes.Count, n);
-                for (int i = f.Length - 1; i >= 0; i--)
-                {
-                    TVector coefficient = TLanes.Broadcast(f[i]);
-                    first.Step(modulus, coefficient);
-                    second.Step(modulus, coefficient);
-                    third.Step(modulus, coefficient);
-                    fourth.Step(modulus, coefficient);
-                }
-                first.Store(modulus, z, at, n);
-                second.Store(modulus, z, at + TLanes.Count, n);
-                third.Store(modulus, z, at + 2 * TLanes.Count, n);
-                fourth.Store(modulus, z, at + 3 * TLanes.Count, n);
+                TVector coefficient = TLanes.Broadcast(f[i]);
+                foreach (ref HornerChain chain in chains)
+                    chain.Step(modulus, coefficient);
             }
+            for (int c = 0; c < chains.Length; c++)
+                PartialVectors<TVector, uint>.Store(
+                    z,
+                    c * TLanes.Count,
+                    points.Length,
+                    modulus.Reduce(chains[c].Values)
+                );
         }
         return true;
     }
@@ -191,31 +188,29 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         private readonly TVector points;
         private readonly TVector evenRatios;
         private readonly TVector oddRatios;
-        private TVector values;
 
         [MethodImpl(Inline)]
-        public HornerChain(in Modulus32 m, uint* source, int index, int length)
+        public HornerChain(in Modulus32 m, TVector points, uint lead)
         {
-            points = PartialVectors<TVector, uint>.Load(source, index, length);
+            this.points = points;
+            Values = TLanes.Broadcast(lead);
             TVector whole = TLanes.Multiply(points, TLanes.Broadcast((uint)m.ScaledReciprocal(32)));
             var fractional = WideSum<TLanes, TVector>.Of(points, TLanes.Broadcast((uint)m.ScaledReciprocal(64)));
             evenRatios = TLanes.Add(whole, fractional.High);
             oddRatios = TLanes.OddToEven(evenRatios);
         }
 
+        public TVector Values { get; private set; }
+
         [MethodImpl(Inline)]
         public void Step(in WordModulus<TLanes, TVector> modulus, TVector coefficient)
         {
             var quotient = new WideSum<TLanes, TVector>(
-                TLanes.MultiplyEven(values, evenRatios),
-                TLanes.MultiplyEven(TLanes.OddToEven(values), oddRatios)
+                TLanes.MultiplyEven(Values, evenRatios),
+                TLanes.MultiplyEven(TLanes.OddToEven(Values), oddRatios)
             );
-            values = modulus.Remainder(TLanes.Add(TLanes.Multiply(values, points), coefficient), quotient);
+            Values = modulus.Remainder(TLanes.Add(TLanes.Multiply(Values, points), coefficient), quotient);
         }
-
-        [MethodImpl(Inline)]
-        public readonly void Store(in WordModulus<TLanes, TVector> modulus, uint* destination, int index, int length) =>
-            PartialVectors<TVector, uint>.Store(destination, index, length, modulus.Reduce(values));
     }
 
     /// <summary>α·u + β·v for residues, by Shoup's method with one quotient for both products.</summary>

@@ -103,7 +103,9 @@ internal static class WordMath
                 return 0;
             long swaps = difference >> 63;
             int shift = BitOperations.TrailingZeroCount(difference) + 1;
-            halfA = ((difference ^ swaps) - swaps) >> shift;
+
+            // The complement differs from the negation only in the bits that are shifted out.
+            halfA = (difference ^ swaps) >> shift;
             halfB += difference & swaps;
             ulong ofLesser = v ^ ((u ^ v) & (ulong)swaps);
             u += v;

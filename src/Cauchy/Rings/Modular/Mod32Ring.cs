@@ -44,7 +44,7 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
         : this(new Modulus32(modulus), OwnTransformLength(modulus), width) { }
 
     private Mod32Ring(Modulus32 modulus, int longest, VectorWidth width)
-        : base(modulus.Value, new(modulus), Element(0), Element(1), ThresholdsFor(longest), width)
+        : base(modulus.Value, new(modulus), Element(0), Element(1), ThresholdsFor(modulus.Value, longest, width), width)
     {
         m = modulus;
         loops = WordLoops.For(m.Value, width);
@@ -144,7 +144,7 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override bool TryRecur(ReadOnlySpan<T> f, ReadOnlySpan<T> scales, Span<T> g)
     {
-        if (m.FitsWord(f.Length))
+        if (m.FitsWord(Math.Max(f.Length, 2)))
             Narrow.Recur(m, Words(f), Words(scales), Words(g), Execution.Token);
         else
             Carried.Recur(m, Words(f), Words(scales), Words(g), Execution.Token);
@@ -165,9 +165,8 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     internal override void Product(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
-        if (hasShortRows && Math.Max(a.Length, b.Length) <= Math.Min(Thresholds.ShortProduct, Thresholds.DirectProduct))
-            ShortRows.Product(m, Words(a), Words(b), start, Words(destination));
-        else
+        bool isShort = Math.Max(a.Length, b.Length) <= Math.Min(Thresholds.ShortProduct, Thresholds.DirectProduct);
+        if (!isShort || !TryShortProduct(Words(a), Words(b), start, Words(destination)))
             base.Product(a, b, start, destination);
     }
 
@@ -206,22 +205,28 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     private protected override void DirectProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
     {
         CheckCancellation();
-        if (hasShortRows && destination.Length <= Thresholds.ShortProduct)
-            ShortRows.Product(m, Words(a), Words(b), start, Words(destination));
-        else if ((long)a.Length * b.Length > Thresholds.ScalarProducts)
+        if (destination.Length <= Thresholds.DottedWindow && b.Length > Thresholds.ShortestVectorSum)
+            base.DirectProduct(a, b, start, destination);
+        else if (
+            destination.Length > Thresholds.ShortProduct
+            || !TryShortProduct(Words(a), Words(b), start, Words(destination))
+        )
             loops.Product(m, Words(a), Words(b), start, Words(destination));
-        else if (m.FitsWord(b.Length))
-            Narrow.Product(m, Words(a), Words(b), start, Words(destination));
-        else
-            Carried.Product(m, Words(a), Words(b), start, Words(destination));
     }
 
-    private protected override void LongProduct(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int start, Span<T> destination)
+    /// <summary>The loops that need neither trimmed nor padded operands, if one of them suits.</summary>
+    [MethodImpl(Inline)]
+    private bool TryShortProduct(ReadOnlySpan<uint> a, ReadOnlySpan<uint> b, int start, Span<uint> destination)
     {
-        if (PairedProduct.Suits(m.Value, a.Length, b.Length))
-            new PairedProduct(m.Value, Width).Multiply(Words(a), Words(b), start, Words(destination), Execution);
+        if (hasShortRows && (destination.Length > Thresholds.DottedWindow || b.Length > Thresholds.ShortestVectorSum))
+            ShortRows.Product(m, a, b, start, destination);
+        else if ((long)Math.Min(a.Length, destination.Length) * b.Length > Thresholds.ScalarProducts)
+            return false;
+        else if (m.FitsWord(b.Length))
+            Narrow.Product(m, a, b, start, destination);
         else
-            base.LongProduct(a, b, start, destination);
+            Carried.Product(m, a, b, start, destination);
+        return true;
     }
 
     /// <summary>The power of two in p − 1 for an odd prime below 2^31, and otherwise 0.</summary>
@@ -230,8 +235,14 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
             ? 1 << BitOperations.TrailingZeroCount(modulus - 1)
             : 0;
 
-    private static Thresholds ThresholdsFor(int longest) =>
-        longest >= ShortestOwnTransform ? Thresholds.TransformPrime : Thresholds.Word;
+    private static Thresholds ThresholdsFor(uint modulus, int longest, VectorWidth width) =>
+        (longest >= ShortestOwnTransform, ShortRows.Suit(modulus, width)) switch
+        {
+            (true, true) => Thresholds.TransformPrimeLanes,
+            (true, false) => Thresholds.TransformPrime,
+            (false, true) => Thresholds.WordLanes,
+            (false, false) => Thresholds.Word,
+        };
 
     [MethodImpl(Inline)]
     private static uint Word(T a) => Mod32Arithmetic<T>.Word(a);

@@ -171,7 +171,11 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     )
     {
         CheckCancellation();
-        if (hasLanes && destination.Length > 2 && (long)a.Length * b.Length >= Thresholds.ShortestPartial)
+        if (
+            hasLanes
+            && destination.Length > Thresholds.DottedWindow
+            && (long)a.Length * b.Length >= Thresholds.ShortestPartial
+        )
             loops.Product(a, b, start, destination);
         else
             Scalars.Product(m, a, b, start, destination);

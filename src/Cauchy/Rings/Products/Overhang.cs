@@ -6,7 +6,7 @@ namespace Cauchy.Rings;
 /// </summary>
 internal static class Overhang
 {
-    public static bool IsSmall(int longer, int total, int length) => longer <= length && total - length <= length / 16;
+    public static bool IsSmall(int longer, int total, int length) => longer <= length && total - length <= length / 8;
 
     /// <summary>
     /// Writes the ends of the window, and returns the rest of it, which begins at the new <paramref name="start"/>.

@@ -25,6 +25,9 @@ internal sealed record Thresholds
     /// <summary>A window of up to this many coefficients of a longer product is quicker as dot products.</summary>
     public const int DottedWindow = 3;
 
+    /// <summary>The fewest points at which a word ring runs Horner's rule in lanes.</summary>
+    public const int HornerLanes = 4;
+
     /// <summary>The longest polynomial that is shifted by Horner's rule, one element at a time.</summary>
     public const int HornerShift = 6;
 
@@ -135,7 +138,8 @@ internal sealed record Thresholds
             OnlineBlock = 128,
             RecurrenceBlock = 16,
             RecurrenceTerms = 448,
-            TabledReversion = 320,
+            TabledReversion = 240,
+            TabledComposition = 208,
             ClassicalEuclid = 640,
             ClassicalCofactors = 128,
         };
@@ -146,7 +150,8 @@ internal sealed record Thresholds
         {
             DirectProduct = 84,
             RecurrenceTerms = 320,
-            TabledReversion = 160,
+            TabledReversion = 128,
+            TabledComposition = 104,
             ClassicalEuclid = 1024,
             ClassicalCofactors = 176,
             HornerPoints = 1024,
@@ -186,7 +191,8 @@ internal sealed record Thresholds
             EuclidSteps = 64,
             RecurrenceBlock = 8,
             RecurrenceTerms = 384,
-            TabledReversion = 160,
+            TabledReversion = 136,
+            TabledComposition = 104,
             ClassicalEuclid = 576,
             ClassicalCofactors = 80,
             HornerPoints = 704,
@@ -313,8 +319,11 @@ internal sealed record Thresholds
     /// <summary>The terms that such a loop takes between two products.</summary>
     public int? RecurrenceBlock { get; init; }
 
-    /// <summary>The most terms of a reversion that come from a table of powers, where elements have a fixed size.</summary>
+    /// <summary>The most terms of a reversion from a table of powers, where elements have a fixed size.</summary>
     public int TabledReversion { get; init; } = 96;
+
+    /// <summary>The same for the outer series of a composition, if not four times the base of a series.</summary>
+    public int? TabledComposition { get; init; }
 
     /// <summary>The longest polynomials over a finite ring whose remainders are taken one by one.</summary>
     public int ClassicalEuclid { get; init; } = 32;
@@ -322,7 +331,7 @@ internal sealed record Thresholds
     /// <summary>The same when their cofactors are wanted too.</summary>
     public int ClassicalCofactors { get; init; } = 24;
 
-    /// <summary>The most points that are evaluated without a tree, if not eight leaves. Interpolation takes half.</summary>
+    /// <summary>The most points to evaluate without a tree, if not eight leaves; half as many to interpolate.</summary>
     public int? HornerPoints { get; init; }
 
     /// <summary>The longest polynomial that factoring over Z handles by schoolbook loops modulo its prime.</summary>

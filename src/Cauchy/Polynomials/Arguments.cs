@@ -49,7 +49,11 @@ internal static class Arguments
         ArgumentNullException.ThrowIfNull(ring);
         T[] elements = Arrays.Uninitialized<T>(Limits.CheckLength(values.Length));
         for (int i = 0; i < values.Length; i++)
-            elements[i] = ring.ElementNamed(BigInteger.CreateChecked(values[i]));
+        {
+            long word = long.CreateSaturating(values[i]);
+            bool fits = word is not (long.MinValue or long.MaxValue);
+            elements[i] = fits ? ring.ElementNamed(word) : ring.ElementNamed(BigInteger.CreateChecked(values[i]));
+        }
         return elements;
     }
 

@@ -21,6 +21,14 @@ public abstract partial class Ring<T>
         return trimmed.Length == a.Length ? a : Arrays.CopyOf(trimmed);
     }
 
+    /// <summary>The same until a token is cancelled. Only elements that grow repay a copy of the ring for that.</summary>
+    [MethodImpl(Inline)]
+    internal T[] Canonical(T[] a, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        return (token.CanBeCanceled && !HasFixedSize ? Until(token) : this).Canonical(a);
+    }
+
     /// <summary>
     /// Does the reductions that were put off. An iteration may call it between its rounds to keep the numbers small,
     /// but no result depends on that.

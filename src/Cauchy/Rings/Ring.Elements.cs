@@ -105,6 +105,9 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     /// <summary>The element that prints as this integer. That need not be a sum of ones.</summary>
     internal virtual T ElementNamed(BigInteger value) => FromInteger(value);
 
+    /// <summary>The same for a word, from which a ring of words needs no big integer.</summary>
+    internal virtual T ElementNamed(long value) => ElementNamed((BigInteger)value);
+
     /// <summary>The canonical form of an element.</summary>
     internal abstract T Reduce(T a);
 

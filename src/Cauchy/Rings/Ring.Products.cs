@@ -94,7 +94,10 @@ public abstract partial class Ring<T>
         int direct = Thresholds.DirectProduct;
         int lopsided = Thresholds.LopsidedProduct;
         bool isShort = (long)(b.Length - lopsided) * a.Length <= (direct - lopsided) * direct;
-        if (isShort || destination.Length <= direct)
+
+        // A window at either end of the product has only half of the terms of one in the middle.
+        bool isAtEnd = start == 0 || start + destination.Length == a.Length + b.Length - 1;
+        if (isShort || destination.Length <= (isAtEnd ? direct + direct / 3 : direct))
         {
             DirectProduct(a, b, start, destination);
             return;

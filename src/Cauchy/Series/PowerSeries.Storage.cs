@@ -17,7 +17,7 @@ public sealed partial class PowerSeries<T>
         Ring = ring;
         Precision = (int)Math.Min(precision, Limits.Length);
         int room = (int)Math.Max(0, Precision - offset);
-        terms = ring.Until(token).Canonical(terms.Length <= room ? terms : terms[..room]);
+        terms = ring.Canonical(terms.Length <= room ? terms : terms[..room], token);
         int zeros = ring.Valuation(terms);
         if (ring.Packs && ring.Pack(zeros == 0 ? terms : terms[zeros..]) is { } form)
             packed = form;

@@ -4,8 +4,8 @@ namespace Cauchy.Algorithms;
 
 /// <summary>
 /// Arithmetic modulo a fixed f of degree n, by Barrett's reduction: the quotient is the top of a product with
-/// x^(2n−1)/f. With the spectra of both kept, a reduction costs as much as one product. x^n − 1 and x^n + 1 go to
-/// <see cref="WrapAround{T}"/>. Thread-safe.
+/// x^(2n−1)/f. With the spectra of both kept, a reduction costs as much as one product. A short f keeps the remainders
+/// of x^n, x^(n+1), ... instead, and x^n − 1 and x^n + 1 go to <see cref="WrapAround{T}"/>. Thread-safe.
 /// </summary>
 internal sealed class Reducer<T>
 {
@@ -14,6 +14,7 @@ internal sealed class Reducer<T>
 
     private readonly WrapAround<T>? wrapAround;
     private readonly T[]? reciprocal;
+    private readonly T[]? highPowers;
     private readonly Transform<T> transform;
     private readonly Spectrum reciprocalSpectrum;
     private readonly Spectrum modulusSpectrum;
@@ -28,6 +29,12 @@ internal sealed class Reducer<T>
         // Where elements grow or round, the reciprocal is far larger than the quotients.
         if (wrapAround is not null || !ring.HasFixedSize || Degree == 0)
             return;
+        if (Degree <= Math.Min(ring.Thresholds.DirectProduct, Thresholds.ShortProduct))
+        {
+            highPowers = HighPowers(ring);
+            return;
+        }
+
         reciprocal = LongDivision.Quotient(ring, Poly.Monomial(ring, 2L * Degree - 1), modulus);
         if (Degree <= ring.Thresholds.DirectProduct)
             return;
@@ -46,15 +53,15 @@ internal sealed class Reducer<T>
 
     public int Degree => Modulus.Length - 1;
 
+    private bool IsPrepared => reciprocal is not null || highPowers is not null;
+
     public T[] Reduce(Ring<T> ring, T[] a)
     {
         if (a.Length <= Degree)
             return a;
         if (wrapAround is not null)
             return wrapAround.Reduce(ring, a);
-        return reciprocal is null || a.Length > 2 * Degree
-            ? LongDivision.Remainder(ring, a, Modulus)
-            : ReduceProduct(ring, a);
+        return !IsPrepared || a.Length > 2 * Degree ? LongDivision.Remainder(ring, a, Modulus) : ReduceProduct(ring, a);
     }
 
     /// <summary>For reduced operands.</summary>
@@ -62,7 +69,7 @@ internal sealed class Reducer<T>
     {
         if (wrapAround?.TryMultiply(ring, a, b) is { } wrapped)
             return wrapped;
-        if (reciprocal is null || a.Length + b.Length - 1 <= Degree)
+        if (!IsPrepared || a.Length + b.Length - 1 <= Degree)
             return Reduce(ring, Poly.Multiply(ring, a, b));
         using var scratch = Scratch.Open();
         Span<T> product = scratch.Take<T>(a.Length + b.Length - 1);
@@ -110,6 +117,21 @@ internal sealed class Reducer<T>
             _ => 5,
         };
 
+    /// <summary>Row i is x^(n+i) modulo f, for i below n.</summary>
+    private T[] HighPowers(Ring<T> ring)
+    {
+        int n = Degree;
+        var rows = new T[n * n];
+        Span<T> first = rows.AsSpan(0, n);
+        ring.Scale(Modulus.AsSpan(0, n), ring.Negate(ring.Invert(Modulus[n])), first);
+        for (int at = n; at < rows.Length; at += n)
+        {
+            ring.Scale(first, rows[at - 1], rows.AsSpan(at, n));
+            ring.AddTo(rows.AsSpan(at - n, n - 1), rows.AsSpan(at + 1));
+        }
+        return rows;
+    }
+
     private T[][] OddPowers(Ring<T> ring, T[] a, int count)
     {
         var powers = new T[count][];
@@ -129,9 +151,17 @@ internal sealed class Reducer<T>
 
     private T[] ReduceProduct(Ring<T> ring, ReadOnlySpan<T> a)
     {
+        T[] remainder = Arrays.Uninitialized<T>(Degree);
+        if (highPowers is not null)
+        {
+            ring.CheckCancellation();
+            ring.CombineRows(highPowers, Degree, a[Degree..], remainder);
+            ring.AddTo(a[..Degree], remainder);
+            return ring.Canonical(remainder);
+        }
+
         using var scratch = Scratch.Open();
         Span<T> quotient = scratch.Take<T>(a.Length - Degree);
-        T[] remainder = Arrays.Uninitialized<T>(Degree);
         if (modulusSpectrum.Length == 0 || quotient.Length <= ring.Thresholds.DirectProduct)
         {
             ring.Product(a[Degree..], reciprocal, Degree - 1, quotient);

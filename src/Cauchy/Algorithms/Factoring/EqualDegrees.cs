@@ -8,11 +8,12 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal sealed class EqualDegrees<T>(Ring<T> ring, IFiniteField<T> field)
 {
-    // A fixed seed makes the running time repeatable too; no result depends on it.
-    private readonly Random random = new(1789);
+    private Random? random;
 
     public T RandomElement()
     {
+        // A fixed seed makes the running time repeatable too; no result depends on it.
+        random ??= new(1789);
         byte[] bytes = new byte[field.Order.GetByteCount() + 2];
         random.NextBytes(bytes);
         return field.ElementAt(new BigInteger(bytes, isUnsigned: true) % field.Order);
@@ -25,6 +26,12 @@ internal sealed class EqualDegrees<T>(Ring<T> ring, IFiniteField<T> field)
         {
             if (f.Length > 1)
                 factors.Add(f);
+            return;
+        }
+
+        if (Quadratics.Suit(field, f))
+        {
+            factors.AddRange(Quadratics.Factor(ring, field, f));
             return;
         }
 

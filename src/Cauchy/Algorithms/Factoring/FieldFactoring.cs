@@ -6,7 +6,13 @@ namespace Cauchy.Algorithms;
 internal static class FieldFactoring
 {
     /// <summary>For a square-free f.</summary>
-    public static List<T[]> Factor<T>(Ring<T> ring, T[] f) => new DegreeParts<T>(ring, f).Split();
+    public static List<T[]> Factor<T>(Ring<T> ring, T[] f)
+    {
+        if (f.Length == 2)
+            return [f];
+        IFiniteField<T> field = ring.FiniteField!;
+        return Quadratics.Suit(field, f) ? Quadratics.Factor(ring, field, f) : new DegreeParts<T>(ring, f).Split();
+    }
 
     /// <summary>For a degree of at least 1.</summary>
     public static bool IsIrreducible<T>(Ring<T> ring, T[] f)

@@ -15,6 +15,8 @@ internal static class FieldRoots
     {
         if (f.Length <= 2)
             return f.Length == 2 ? [ring.Negate(ring.Divide(f[0], f[1]))] : [];
+        if (Quadratics.Suit(field, f))
+            return Quadratics.Roots(ring, field, f);
         if (field.Order <= Math.Max(LargestSearchedField, 4L * f.Length))
             return BySearch(ring, field, f);
 

@@ -39,7 +39,7 @@ internal partial class Methods<T>(Ring<T> ring)
     public virtual int LongestSquareRoot => int.MaxValue;
 
     /// <summary>The most terms of an outer series that are composed through a table of powers.</summary>
-    public virtual int LongestTableComposition => 4 * Ring.Thresholds.SeriesBase;
+    public virtual int LongestTableComposition => Ring.Thresholds.TabledComposition ?? 4 * Ring.Thresholds.SeriesBase;
 
     /// <summary>A composition takes out a higher power of the inner series, if the outer one starts with it.</summary>
     public virtual int HighestPowerLeftInComposition => 2;

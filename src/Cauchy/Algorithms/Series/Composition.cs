@@ -23,7 +23,7 @@ internal static class Composition
             return Poly.Of(ring, outer);
         if (inner.Length == valuation + 1)
             return Poly.SubstituteMonomial(ring, outer, inner[valuation], valuation);
-        if (outer.Length > ring.Methods().LongestTableComposition)
+        if (!PrefersTable(ring, outer.Length, n, ring.Methods().LongestTableComposition))
             return ByGraeffe(ring, outer, inner, n);
 
         var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b) =>
@@ -31,6 +31,13 @@ internal static class Composition
         );
         return table.Compose(outer);
     }
+
+    /// <summary>
+    /// Whether a table for this many powers beats the Graeffe steps on n terms. Those round n up to a power of two, so
+    /// the limit holds at one, and grows with the padding.
+    /// </summary>
+    public static bool PrefersTable<T>(Ring<T> ring, int powers, int n, int limit) =>
+        ring.HasFixedSize ? (long)powers * n <= (long)limit * WordMath.CeilingPowerOfTwo(n) : powers <= limit;
 
     /// <summary>The coefficient of x^(n−1) in each of g^0, ..., g^(n−1), for g(0) = 0.</summary>
     public static T[] PowerProjection<T>(Ring<T> ring, ReadOnlySpan<T> g, int n)

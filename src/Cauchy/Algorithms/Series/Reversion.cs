@@ -14,7 +14,7 @@ internal static class Reversion
             return [ring.Zero, slope];
         if (!Tables.HasUnits(ring, n))
             return ByNewton(ring, f, n);
-        bool projects = ring.HasFixedSize && n > ring.Thresholds.TabledReversion;
+        bool projects = ring.HasFixedSize && !Composition.PrefersTable(ring, n, n, ring.Thresholds.TabledReversion);
         return projects ? ByProjection(ring, f, slope, n) : ByPowers(ring, f, n);
     }
 

@@ -73,6 +73,9 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
 
     public override BigInteger ToInteger(T a) => Word(a);
 
+    internal override T ElementNamed(long value) =>
+        Element(value < 0 ? m.Subtract(0, m.Reduce((ulong)-value)) : m.Reduce((ulong)value));
+
     internal override int Compare(T a, T b) => Word(a).CompareTo(Word(b));
 
     internal override bool AreReduced(ReadOnlySpan<T> a) => ModularSums<uint>.AreReduced(m.Value, Words(a));
@@ -156,7 +159,7 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
         if (f.Length > Thresholds.HornerTerms * points.Length)
             return false;
         if (points.Length > 1)
-            return points.Length >= Thresholds.ShortestPartial
+            return points.Length >= Thresholds.HornerLanes
                 && loops.TryEvaluate(m, Words(f), Words(points), Words(values));
         uint point = Word(Reduce(points[0]));
         values[0] = Element(m.FitsWord(4) ? Narrow.Evaluate(m, Words(f), point) : Carried.Evaluate(m, Words(f), point));

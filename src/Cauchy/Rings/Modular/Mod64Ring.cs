@@ -49,6 +49,8 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
 
     public override BigInteger ToInteger(ulong a) => a;
 
+    internal override ulong ElementNamed(long value) => value < 0 ? Negate((ulong)-value) : Reduce((ulong)value);
+
     internal override int Compare(ulong a, ulong b) => a.CompareTo(b);
 
     internal override bool AreReduced(ReadOnlySpan<ulong> a) => ModularSums<ulong>.AreReduced(m.Value, a);
@@ -140,7 +142,7 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     {
         if (f.Length > Thresholds.HornerTerms * points.Length)
             return false;
-        if (FillsLanes(points.Length))
+        if (hasLanes && points.Length >= Thresholds.HornerLanes)
         {
             loops.Evaluate(f, points, values);
             return true;

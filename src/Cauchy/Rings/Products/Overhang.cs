@@ -6,7 +6,9 @@ namespace Cauchy.Rings;
 /// </summary>
 internal static class Overhang
 {
-    public static bool IsSmall(int longer, int total, int length) => longer <= length && total - length <= length / 8;
+    /// <summary>Ends of up to <paramref name="direct"/> terms need no transform, so they may be a larger part.</summary>
+    public static bool IsSmall(int longer, int total, int length, int direct = 0) =>
+        longer <= length && total - length <= Math.Max(length / 16, Math.Min(length / 4, direct));
 
     /// <summary>
     /// Writes the ends of the window, and returns the rest of it, which begins at the new <paramref name="start"/>.

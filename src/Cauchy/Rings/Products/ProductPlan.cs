@@ -21,7 +21,7 @@ internal readonly struct ProductPlan<T>(Ring<T> ring, TransformEngine<T>? engine
         int total = a.Length + b.Length - 1;
         int length = WordMath.CeilingPowerOfTwo(Math.Max(start + destination.Length, total - start));
         int points = TruncatedProduct.PointsFor(total, length);
-        bool overhangs = Overhang.IsSmall(a.Length, total, length / 2);
+        bool overhangs = Overhang.IsSmall(a.Length, total, length / 2, ring.Thresholds.DirectProduct);
         int block = 0;
         if (b.Length <= length / 4)
         {

@@ -25,6 +25,9 @@ internal sealed record Thresholds
     /// <summary>A window of up to this many coefficients of a longer product is quicker as dot products.</summary>
     public const int DottedWindow = 3;
 
+    /// <summary>The blocks of a recurrence within which its zero terms are not worth skipping.</summary>
+    public const int DenseBlocks = 4;
+
     /// <summary>The fewest points at which a word ring runs Horner's rule in lanes.</summary>
     public const int HornerLanes = 4;
 
@@ -122,7 +125,9 @@ internal sealed record Thresholds
             RecurrenceBlock = 16,
             RecurrenceTerms = 160,
             ClassicalEuclid = 384,
-            ClassicalCofactors = 96,
+            ClassicalCofactors = 80,
+            TabledComposition = 80,
+            HornerPoints = 448,
         };
 
     /// <summary>Other moduli below 2^32.</summary>
@@ -141,7 +146,8 @@ internal sealed record Thresholds
             TabledReversion = 240,
             TabledComposition = 208,
             ClassicalEuclid = 640,
-            ClassicalCofactors = 128,
+            ClassicalCofactors = 96,
+            HornerPoints = 768,
         };
 
     /// <summary>Those up to 2^30 with a transform, in sixteen lanes, where the quadratic methods last longer.</summary>

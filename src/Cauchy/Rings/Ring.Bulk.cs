@@ -21,7 +21,7 @@ public abstract partial class Ring<T>
         return trimmed.Length == a.Length ? a : Arrays.CopyOf(trimmed);
     }
 
-    /// <summary>The same until a token is cancelled. Only elements that grow repay a copy of the ring for that.</summary>
+    /// <summary>The same, with a token. Only elements that grow repay a copy of the ring to carry it.</summary>
     [MethodImpl(Inline)]
     internal T[] Canonical(T[] a, CancellationToken token)
     {

@@ -9,14 +9,14 @@ internal sealed class PowerTable<T>
     private const int MostElements = 1 << 25;
 
     private readonly Ring<T> ring;
-    private readonly Func<T[], T[], T[]> multiply;
+    private readonly Func<T[], T[], int, T[]> multiply;
     private readonly T[] rows;
     private readonly T[] giant;
     private readonly int width;
     private readonly int count;
 
-    /// <summary><paramref name="multiply"/> must give at most <paramref name="width"/> terms.</summary>
-    public PowerTable(Ring<T> ring, T[] g, int width, int length, int uses, Func<T[], T[], T[]> multiply)
+    /// <summary><paramref name="multiply"/> must give at most as many terms as it is told.</summary>
+    public PowerTable(Ring<T> ring, T[] g, int width, int length, int uses, Func<T[], T[], int, T[]> multiply)
     {
         this.ring = ring;
         this.multiply = multiply;
@@ -30,22 +30,23 @@ internal sealed class PowerTable<T>
         for (int i = 0; i < count; i++)
         {
             ring.CopyPadded(giant, 0, rows.AsSpan(i * width, width));
-            giant = i == 0 ? g : multiply(giant, g);
+            giant = i == 0 ? g : multiply(giant, g, width);
             if (giant.Length > 0)
                 ring.CheckGrowth(giant[^1], (long)(count - i) * giant.Length);
         }
     }
 
-    public T[] Compose(ReadOnlySpan<T> f)
+    /// <summary>Given the valuation of a series g, the factors of its higher powers take fewer terms.</summary>
+    public T[] Compose(ReadOnlySpan<T> f, int valuation = 0)
     {
         T[] result = [];
         for (int at = (f.Length - 1) / count * count; at >= 0 && !f.IsEmpty; at -= count)
         {
             ring.CheckCancellation();
-            T[] block = Arrays.Uninitialized<T>(width);
+            T[] block = Arrays.Uninitialized<T>(width - at * valuation);
             ring.CombineRows(rows, width, f.Window(at, count), block);
             if (result.Length > 0)
-                ring.AddTo(multiply(result, giant), block);
+                ring.AddTo(multiply(result, giant, block.Length), block);
             result = ring.Canonical(block);
         }
         return result;

@@ -107,7 +107,7 @@ internal sealed class Reducer<T>
 
     /// <summary>The powers of g, for about <paramref name="uses"/> compositions of this length.</summary>
     public PowerTable<T> PowersOf(Ring<T> ring, T[] g, int length, int uses = 1) =>
-        new(ring, Reduce(ring, g), Degree, length, uses, (a, b) => Multiply(ring, a, b));
+        new(ring, Reduce(ring, g), Degree, length, uses, (a, b, _) => Multiply(ring, a, b));
 
     private static int WindowFor(int exponentBits) =>
         exponentBits switch

@@ -26,10 +26,10 @@ internal static class Composition
         if (!PrefersTable(ring, outer.Length, n, ring.Methods().LongestTableComposition))
             return ByGraeffe(ring, outer, inner, n);
 
-        var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b) =>
-            Poly.Multiply(ring, a, b, n)
+        var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b, length) =>
+            Poly.Multiply(ring, a, b, length)
         );
-        return table.Compose(outer);
+        return table.Compose(outer, ring.Rounds ? 0 : valuation);
     }
 
     /// <summary>

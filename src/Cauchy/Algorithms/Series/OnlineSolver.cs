@@ -26,6 +26,13 @@ internal static class OnlineSolver
     public static bool IsSparse<T>(Ring<T> ring, ReadOnlySpan<T> tail) =>
         ring.CountNonzero(tail, ring.Thresholds.SparseTerms) <= ring.Thresholds.SparseTerms;
 
+    /// <summary>
+    /// Whether to gather the nonzero terms, in place of a dense recurrence that reaches this far back. Over a few
+    /// blocks, a ring's own loop is quicker however many terms are zero.
+    /// </summary>
+    public static bool PaysToGather<T>(Ring<T> ring, ReadOnlySpan<T> tail, int reach) =>
+        reach >= Thresholds.DenseBlocks * (ring.Thresholds.RecurrenceBlock ?? 0) && IsSparse(ring, tail);
+
     /// <summary>Now and then, stops a recurrence that was cancelled or whose numbers outgrow the limits.</summary>
     [MethodImpl(Inline)]
     public static void Watch<T>(Ring<T> ring, ReadOnlySpan<T> g, int k)
@@ -46,7 +53,7 @@ internal static class OnlineSolver
     )
     {
         using var scratch = Scratch.Open();
-        if (IsSparse(ring, tail))
+        if (PaysToGather(ring, tail, tail.Length))
         {
             var terms = new SparseTerms<T>(ring, tail, scratch);
             for (int k = 0; k < g.Length; k++)

@@ -51,7 +51,7 @@ internal static class SeriesPower
             return [ring.One];
         bool hasUnits = Tables.HasUnits(ring, n);
         bool isSquareRoot = degree == 2 && numerator.IsOne && n <= ring.Methods().LongestSquareRoot;
-        if (isSquareRoot && !(hasUnits && SuitsMiller(ring, f.AsSpan(1), n)))
+        if (isSquareRoot && !(hasUnits && OnlineSolver.PaysToGather(ring, f.AsSpan(1), n)))
         {
             T[] root = Arrays.Uninitialized<T>(n);
             SeriesSqrt.Sqrt(ring, f, root);
@@ -67,7 +67,7 @@ internal static class SeriesPower
     {
         using var scratch = Scratch.Open();
         ReadOnlySpan<T> tail = f.Window(1, n - 1);
-        if (SuitsMiller(ring, tail, n))
+        if (OnlineSolver.PaysToGather(ring, tail, n))
             return ByMiller(ring, new SparseTerms<T>(ring, tail, scratch), alpha, n);
 
         Region<T> d = scratch.Share<T>(n);
@@ -75,10 +75,6 @@ internal static class SeriesPower
         ring.Scale(d.Span, alpha, d.Span);
         return SeriesExp.Solve(ring, d, n);
     }
-
-    // A single block in the ring's own loop is over before the sparse terms are gathered.
-    private static bool SuitsMiller<T>(Ring<T> ring, ReadOnlySpan<T> tail, int n) =>
-        n > (ring.Thresholds.RecurrenceBlock ?? 0) && OnlineSolver.IsSparse(ring, tail);
 
     // k·g[k] = Σ ((α + 1)·j − k)·f[j]·g[k − j].
     private static T[] ByMiller<T>(Ring<T> ring, SparseTerms<T> terms, T alpha, int n)

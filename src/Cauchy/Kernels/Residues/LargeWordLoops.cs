@@ -100,6 +100,33 @@ internal sealed unsafe class LargeWordLoops<TReals, TVector, TWords, TWordVector
         }
     }
 
+    // A value stays below 2m in magnitude without any reduction.
+    [MethodImpl(Loop)]
+    public override void Evaluate(in Modulus32 m, ReadOnlySpan<uint> f, ReadOnlySpan<uint> points, Span<uint> values)
+    {
+        var modulus = new FloatModulus<TReals, TVector>(m.Value, m.Reciprocal);
+        int padded = (points.Length + TReals.Count - 1) & -TReals.Count;
+        using var scratch = Scratch.Open();
+        double* x = scratch.Pointer<double>(padded);
+        double* sums = scratch.Pointer<double>(padded);
+        for (int i = 0; i < padded; i++)
+        {
+            x[i] = i < points.Length ? points[i] : 0;
+            sums[i] = f[^1];
+        }
+        for (int k = f.Length - 2; k >= 0; k--)
+        {
+            TVector coefficient = TReals.Broadcast(f[k]);
+            for (nint i = 0; i < padded; i += TReals.Count)
+            {
+                TVector product = modulus.Multiply(TReals.Load(sums + i), TReals.Load(x + i));
+                TReals.Store(sums + i, TReals.Add(product, coefficient));
+            }
+        }
+        for (int i = 0; i < values.Length; i++)
+            values[i] = m.Reduce((ulong)(double.ConvertToIntegerNative<long>(sums[i]) + m.Value));
+    }
+
     [MethodImpl(Inline)]
     protected override void* Prepare(in Scratch scratch, uint* weights, int count)
     {

@@ -9,7 +9,8 @@ internal static unsafe class ScalarLoops<TWord, TModulus, TSum>
     where TModulus : struct
     where TSum : struct, IProductSum<TWord, TModulus>
 {
-    private const int HornerStride = 4;
+    /// <summary>The products in each sum of <see cref="Evaluate"/>.</summary>
+    public const int HornerStride = 4;
 
     [MethodImpl(Inline)]
     public static TWord Dot(in TModulus m, ReadOnlySpan<TWord> a, ReadOnlySpan<TWord> b)
@@ -118,7 +119,7 @@ internal static unsafe class ScalarLoops<TWord, TModulus, TSum>
         }
     }
 
-    /// <summary>Horner's rule with four products in each sum, for an f that is not empty.</summary>
+    /// <summary>Horner's rule in a power of the point, for an f that is not empty.</summary>
     [MethodImpl(Loop)]
     public static TWord Evaluate(in TModulus m, ReadOnlySpan<TWord> f, TWord point)
     {

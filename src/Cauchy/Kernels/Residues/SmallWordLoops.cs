@@ -106,9 +106,8 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
         }
     }
 
-    /// <summary>Horner's rule, on all the points at once to hide the latency of a step.</summary>
     [MethodImpl(Loop)]
-    public override bool TryEvaluate(in Modulus32 m, ReadOnlySpan<uint> f, ReadOnlySpan<uint> points, Span<uint> values)
+    public override void Evaluate(in Modulus32 m, ReadOnlySpan<uint> f, ReadOnlySpan<uint> points, Span<uint> values)
     {
         var modulus = new WordModulus<TLanes, TVector>(m.Value);
         using var scratch = Scratch.Open();
@@ -134,7 +133,6 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
                     modulus.Reduce(chains[c].Values)
                 );
         }
-        return true;
     }
 
     protected override void* Prepare(in Scratch scratch, uint* weights, int count) => weights;

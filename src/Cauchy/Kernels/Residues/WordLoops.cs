@@ -64,13 +64,11 @@ internal abstract class WordLoops(int shortest, int group)
         Span<uint> destination
     );
 
-    /// <summary>The values of a polynomial that is not empty, if there is a loop for them.</summary>
-    public virtual bool TryEvaluate(
-        in Modulus32 m,
-        ReadOnlySpan<uint> f,
-        ReadOnlySpan<uint> points,
-        Span<uint> values
-    ) => false;
+    /// <summary>
+    /// The values of a polynomial that is not empty, by Horner's rule. It runs on all the points at once, to hide the
+    /// latency of a step.
+    /// </summary>
+    public abstract void Evaluate(in Modulus32 m, ReadOnlySpan<uint> f, ReadOnlySpan<uint> points, Span<uint> values);
 
     private static WordLoops Small(VectorWidth width) =>
         width switch

@@ -158,11 +158,19 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     {
         if (f.Length > Thresholds.HornerTerms * points.Length)
             return false;
-        if (points.Length > 1)
-            return points.Length >= Thresholds.HornerLanes
-                && loops.TryEvaluate(m, Words(f), Words(points), Words(values));
-        uint point = Word(Reduce(points[0]));
-        values[0] = Element(m.FitsWord(4) ? Narrow.Evaluate(m, Words(f), point) : Carried.Evaluate(m, Words(f), point));
+        if (points.Length >= Thresholds.HornerLanes)
+        {
+            loops.Evaluate(m, Words(f), Words(points), Words(values));
+            return true;
+        }
+        for (int i = 0; i < points.Length; i++)
+        {
+            uint point = Word(Reduce(points[i]));
+            uint value = m.FitsWord(Narrow.HornerStride)
+                ? Narrow.Evaluate(m, Words(f), point)
+                : Carried.Evaluate(m, Words(f), point);
+            values[i] = Element(value);
+        }
         return true;
     }
 

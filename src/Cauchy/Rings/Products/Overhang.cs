@@ -6,7 +6,7 @@ namespace Cauchy.Rings;
 /// </summary>
 internal static class Overhang
 {
-    /// <summary>Ends of up to <paramref name="direct"/> terms need no transform, so they may be a larger part.</summary>
+    /// <summary>Ends of up to <paramref name="direct"/> terms need no transform, so they may be longer.</summary>
     public static bool IsSmall(int longer, int total, int length, int direct = 0) =>
         longer <= length && total - length <= Math.Max(length / 16, Math.Min(length / 4, direct));
 

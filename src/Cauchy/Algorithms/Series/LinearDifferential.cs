@@ -1,9 +1,9 @@
 namespace Cauchy.Algorithms;
 
 /// <summary>
-/// Solves k linear differential equations for k series u, term by term. Equation e reads Σ h[e][j][l]·C(θ, l) u[j] =
-/// r[e], summed over j and l, where the binomial coefficient C(θ, l) multiplies the term of degree i by C(i, l). Each
-/// h takes one online product, so n terms cost O(M(n) log n), and O(n) if the h are short.
+/// Solves k linear differential equations for k series u, term by term. Equation e reads Σ h[e][j][l]·B(l) u[j] = r[e],
+/// summed over j and l, where B(l) multiplies the term of degree i by the binomial coefficient C(first + i, l). Each h
+/// takes one online product, so n terms cost O(M(n) log n), and O(n) if the h are short.
 /// </summary>
 internal sealed class LinearDifferential<T>
 {
@@ -11,11 +11,11 @@ internal sealed class LinearDifferential<T>
     private readonly T[][] sides;
     private readonly Factor[][][] factors;
 
-    // C(θ, l) u[j], as far as it is known.
+    // B(l) u[j], as far as it is known.
     private readonly T[][][] weighted;
     private readonly T[] binomials;
 
-    private LinearDifferential(Ring<T> ring, T[][][][] h, T[][] sides)
+    private LinearDifferential(Ring<T> ring, T[][][][] h, T[][] sides, int first)
     {
         this.ring = ring;
         this.sides = sides;
@@ -23,15 +23,21 @@ internal sealed class LinearDifferential<T>
             Array.ConvertAll(row, each => Array.ConvertAll(each, f => new Factor(ring, f)))
         );
         weighted = Array.ConvertAll(h[0], each => Array.ConvertAll(each, f => new T[f.Length]));
-        binomials = Poly.Padded(ring, [ring.One], h[0][0].Length);
+        binomials = new T[h[0][0].Length];
+        BigInteger binomial = 1;
+        for (int l = 0; l < binomials.Length; l++)
+        {
+            binomials[l] = ring.FromInteger(binomial);
+            binomial = binomial * (first - l) / (l + 1);
+        }
     }
 
     /// <summary>
     /// As many terms as each h and r has, or those before the first that the equations do not settle.
     /// </summary>
-    public static T[][] Solve(Ring<T> ring, T[][][][] h, T[][] sides)
+    public static T[][] Solve(Ring<T> ring, T[][][][] h, T[][] sides, int first)
     {
-        var system = new LinearDifferential<T>(ring, h, sides);
+        var system = new LinearDifferential<T>(ring, h, sides, first);
         int count = 0;
         try
         {

@@ -62,6 +62,10 @@ internal sealed class Approximation<T>
     public Approximation<T> Extended(T[][] terms) =>
         new(ring, [.. prefixes.Select((prefix, unknown) => (T[])[.. prefix, .. terms[unknown]])], scattered);
 
+    /// <summary>Without the last few terms of each unknown.</summary>
+    public Approximation<T> Without(int count) =>
+        new(ring, Array.ConvertAll(prefixes, prefix => prefix[..^count]), scattered);
+
     /// <summary>At least so many coefficients of each unknown, with zero for the open ones.</summary>
     public T[][] Padded(int length)
     {

@@ -27,6 +27,10 @@ internal sealed class LinearStep<T>(Residual<T> residual, Probes<T> probes)
     private const int FarthestMargin = 96;
     private const int FarthestMultiple = 4;
 
+    // After so many searches in vain, as for A = A, they end much sooner.
+    private const int MostVainSearches = 2;
+    private const int NearMargin = 8;
+
     // One unknown may need later terms of another, but must not wait for ever while that one runs on.
     private const int MostLead = 16;
 
@@ -34,6 +38,7 @@ internal sealed class LinearStep<T>(Residual<T> residual, Probes<T> probes)
     private const int Draws = 12;
 
     private readonly Ring<T> ring = residual.Ring;
+    private int vainSearches;
 
     /// <summary>How far past the index of a coefficient the row that settles it has lain, with some to spare.</summary>
     public int Margin { get; private set; } = LeastMargin;
@@ -84,13 +89,20 @@ internal sealed class LinearStep<T>(Residual<T> residual, Probes<T> probes)
             Defect<T>[] differences = Differences(tests[0], tests[1]);
             reaches = Array.ConvertAll(differences, difference => difference.FirstNonzero);
             bool mayGoOn = Array.Exists(differences, difference => difference.IsZero && difference.End >= wanted);
-            if (!mayGoOn || Margin >= FarthestMargin + FarthestMultiple * end)
+            if (!mayGoOn)
                 break;
+            if (Margin < (vainSearches < MostVainSearches ? FarthestMargin + FarthestMultiple * end : NearMargin))
+                continue;
+
+            // An equation that depends on no later coefficient has little to say in its far rows.
+            vainSearches++;
+            reaches = Array.ConvertAll(differences, each => each.IsZero ? end + NearMargin : each.FirstNonzero);
+            break;
         }
 
         bool isShort = tests[0].End < end + Margin && reaches.Max() >= tests[0].End;
-        int count = isShort ? end + Margin : Math.Max(end, reaches.Max());
-        Margin = Math.Min(count - end, FarthestMargin + FarthestMultiple * end) + LeastMargin;
+        int count = isShort ? end + Margin : Math.Clamp(reaches.Max(), end, end + Margin);
+        Margin = isShort ? Margin : count - end + LeastMargin;
         while (tests.Count < probes.Tests)
             tests.Add(Draw(() => RandomSample(known, count, step)));
         return new(known, places, step, tests, count);

@@ -27,7 +27,7 @@ internal sealed partial class Search<T>
     private readonly Ring<T> ring;
     private readonly Residual<T> residual;
     private readonly LinearStep<T> linear;
-    private readonly NewtonStep<T> newton;
+    private readonly LongStep<T>[] longSteps;
     private readonly CandidateFinder<T> finder;
     private readonly Messages<T> messages;
     private readonly int wanted;
@@ -42,7 +42,7 @@ internal sealed partial class Search<T>
         wanted = terms;
         var probes = new Probes<T>(ring);
         linear = new LinearStep<T>(residual, probes);
-        newton = new NewtonStep<T>(residual, probes);
+        longSteps = [new NewtonStep<T>(residual, probes), new BandStep<T>(residual)];
         finder = new CandidateFinder<T>(ring, linear, probes);
     }
 
@@ -93,8 +93,7 @@ internal sealed partial class Search<T>
         int widest = ring.Inexact is null ? WidestStep : WidestRoundedStep;
         while (known.Count < goal)
         {
-            Approximation<T>? next = known.Count < Horizon ? null : newton.Take(known, goal, linear.Margin);
-            if (next is not null)
+            if (known.Count >= Horizon && Leap(known) is { } next)
             {
                 known = next;
                 continue;
@@ -122,6 +121,9 @@ internal sealed partial class Search<T>
 
         return Completed(known);
     }
+
+    private Approximation<T>? Leap(Approximation<T> known) =>
+        longSteps.Select(step => step.Take(known, goal, linear.Margin)).FirstOrDefault(next => next is not null);
 
     /// <summary>A run of zeros may have reached the goal where the equations divide by it.</summary>
     private Outcome<T> Completed(Approximation<T> known)

@@ -57,21 +57,35 @@ public sealed class EquationTests
 
     [Theory]
     [MemberData(nameof(Smooth))]
-    public void NewtonsIterationNeedsFewEvaluations(string equations, string closedForm)
-    {
-        const int Terms = 600;
-        Formula formula = Formula.ParseSystem(new SourceSpan(equations), FormulaScope.Empty, default);
-        EquationSystem system = ((SolutionSyntax)formula.Syntax).System;
-        int[] counts = [.. new[] { Terms / 8, Terms }.Select(Evaluations)];
-        Assert.InRange(counts[1] - counts[0], 1, 50);
-        Assert.Equal(Formula.Parse(closedForm).Expand(F, Terms), Solve(F, equations, Terms));
+    public void NewtonsIterationNeedsFewEvaluations(string equations, string closedForm) =>
+        AssertEvaluations(equations, closedForm, most: 50);
 
-        int Evaluations(int terms)
+    [Theory]
+    [InlineData("A = 1 + x*A(x/(1-x))/(1-x)", "laplace(exp(exp(x) - 1))")]
+    [InlineData("A(A(x)) = x/(1 - 2x)", "x/(1 - x)")]
+    [InlineData("A(x/(1-x)) - A(x) = x^2/(1-x); A(0) = 0", "x")]
+    [InlineData("A'(x + x^2) = exp(x + x^2)", "exp(x) - 1")]
+    public void ACompositionGivesManyTermsAnEvaluation(string equations, string closedForm) =>
+        AssertEvaluations(equations, closedForm, most: 200);
+
+    /// <summary>F(A) = F(f) has the solution f, for a random F in which A itself is the leading term.</summary>
+    [Fact]
+    public void APlantedSolutionIsFound()
+    {
+        var dice = new Trials.Dice(seed: 16);
+        for (int i = 0; i < 24; i++)
         {
-            var solver = new EquationSolver<uint>(new Evaluator<uint>(F), system, new Request(formula, default));
-            solver.Solve(terms);
-            return solver.Evaluations;
+            string side =
+                $"{dice.Pick("A(x)^2", "A(x)^3 + A(x)", "A'(x)*A(x)", "A(2x)", "A(x - x^2)")} + x*({Term(2)})";
+            string equations = $"{side} = {side.Replace('A', 'f')}; A(0) = 1 where f(x) = 1/(1 - x - {i}x^3)";
+            int terms = dice.Pick(5, 17, 40, 90);
+            Assert.Equal(Formula.Parse($"1/(1 - x - {i}x^3)").Expand(F, terms), Solve(F, equations, terms));
         }
+
+        string Term(int depth) =>
+            depth == 0
+                ? dice.Pick("A(x)", "A(x^2)", "A(-x)", "A(x*A(x))", "x*A'(x)", "integ(A(x))", "3", "1/(1 - x)")
+                : dice.Pick($"{Term(depth - 1)} + {Term(0)}", $"({Term(depth - 1)})*{Term(0)}", $"exp(x*({Term(0)}))");
     }
 
     [Theory]
@@ -224,6 +238,24 @@ public sealed class EquationTests
         Assert.ThrowsAny<OperationCanceledException>(() =>
             Formula.Solve(F, "A = 1 + x*A(x*A(x))", null, new() { Terms = 1_000_000 }, source.Token)
         );
+    }
+
+    /// <summary>Checks the terms, and how many more evaluations eight times as many take.</summary>
+    private static void AssertEvaluations(string equations, string closedForm, int most)
+    {
+        const int Terms = 600;
+        Formula formula = Formula.ParseSystem(new SourceSpan(equations), FormulaScope.Empty, default);
+        EquationSystem system = ((SolutionSyntax)formula.Syntax).System;
+        int[] counts = [.. new[] { Terms / 8, Terms }.Select(Evaluations)];
+        Assert.InRange(counts[1] - counts[0], 1, most);
+        Assert.Equal(Formula.Parse(closedForm).Expand(F, Terms), Solve(F, equations, Terms));
+
+        int Evaluations(int terms)
+        {
+            var solver = new EquationSolver<uint>(new Evaluator<uint>(F), system, new Request(formula, default));
+            solver.Solve(terms);
+            return solver.Evaluations;
+        }
     }
 
     private static PowerSeries<T> Solve<T>(Ring<T> ring, string equations, int terms) =>

@@ -74,7 +74,7 @@ internal sealed partial class FuzzGrammar(int seed) : Dice(seed)
         {
             < 3 => Command([Mutate(Expression(Between(1, 4), "x"))], []),
             < 5 => Command([Mutate(Statement())], []),
-            5 => Command(["solve", Mutate($"T = {Expression(3, "x", "T", "T", "x*T")}")], []),
+            5 or 9 => Command(Solving(), []),
             6 => Command(["guess", "-"], File()),
             7 => Command([], Encoding.UTF8.GetBytes(Mutate(Session()))),
             _ => Command(["f", "--let", "f=-"], File()),

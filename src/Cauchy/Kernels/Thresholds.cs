@@ -295,6 +295,7 @@ internal sealed record Thresholds
             OnlineBlock = 2,
             FractionSeries = 3,
             SmallWeights = 2,
+            TiledQuotient = 8,
             EuclidInLanes = 4,
             QuotientByRule = 2,
             HornerLeaf = 3,
@@ -366,6 +367,9 @@ internal sealed record Thresholds
 
     /// <summary>The most small integers in a recurrence over Z or Q that is quicker than going modulo primes.</summary>
     public int SmallWeights { get; init; } = 256;
+
+    /// <summary>The longest dense series of small integers that divides sooner by its recurrence.</summary>
+    public int TiledQuotient { get; init; } = 2500;
 
     /// <summary>The longest operands over Z whose resultant is found modulo several primes side by side.</summary>
     public int EuclidInLanes { get; init; } = 1536;

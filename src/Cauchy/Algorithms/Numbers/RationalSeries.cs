@@ -8,6 +8,9 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class RationalSeries
 {
+    // The tiles take a vector for each term, however small it is.
+    private const int MostTiledTerms = 1 << 16;
+
     /// <summary>a/b, where b has a constant term and a later one.</summary>
     public static GradedFractions? Divide<T>(
         Ring<T> ring,
@@ -18,6 +21,13 @@ internal static class RationalSeries
     )
     {
         Execution execution = ring.Execution;
+        if (IsDenseAndSmall(b.Numerators, n, ring.Thresholds))
+        {
+            IntegerVector source = a.Numerators.Scale(b.Denominator, execution);
+            return new TiledQuotient(b.Numerators, n).Divide(source, execution.Token) is { } terms
+                ? new(terms, a.Denominator)
+                : null;
+        }
         if (SeriesRules.Suits(b.Numerators, n, ring.Thresholds))
         {
             LinearRule rule = SeriesRules.Quotient(a.Numerators.Scale(b.Denominator, execution), b.Numerators);
@@ -141,6 +151,13 @@ internal static class RationalSeries
             .Solve(ring, n)
             ?.Scale(inverse, execution);
     }
+
+    private static bool IsDenseAndSmall(in IntegerVector b, int n, Thresholds thresholds) =>
+        b.Length > thresholds.SparseTerms
+        && b.Length <= thresholds.TiledQuotient
+        && n <= MostTiledTerms
+        && TiledQuotient.Suits(b)
+        && 3 * b.CountNonzero() > b.Length;
 
     private static GradedFractions? ByExponentials<T>(Ring<T> ring, SeriesFunction function, in FractionVector f, int n)
     {

@@ -27,12 +27,19 @@ internal static class SeriesRules
 
     /// <summary>b·g = a.</summary>
     public static LinearRule Quotient(in IntegerVector a, in IntegerVector b) =>
-        new()
-        {
-            Source = a.Negate(),
-            Weights = b,
-            Divisor = -b[0],
-        };
+        Signed.IsNegative(b.At(0))
+            ? new()
+            {
+                Source = a.Negate(),
+                Weights = b,
+                Divisor = -b[0],
+            }
+            : new()
+            {
+                Source = a,
+                Weights = b.Negate().Narrowed(),
+                Divisor = b[0],
+            };
 
     /// <summary>
     /// x·g′ = x·f′·g. With a coupling, the same for the cosine and the sine, or their hyperbolic kin.
@@ -53,12 +60,13 @@ internal static class SeriesRules
     /// </summary>
     public static LinearRule Power(in IntegerVector f, Rational alpha, BigInteger first, in Execution execution)
     {
-        BigInteger divisor = BigMath.Multiply(f[0], alpha.Denominator);
+        int sign = f[0].Sign;
+        BigInteger divisor = BigMath.Multiply(sign * f[0], alpha.Denominator);
         return new()
         {
             Source = IntegerVector.Of(BigMath.Multiply(first, divisor)),
-            Weights = f.MultiplyByIndex(0).Scale(alpha.Numerator + alpha.Denominator, execution).Narrowed(),
-            Slopes = f.Scale(-alpha.Denominator, execution).Narrowed(),
+            Weights = f.MultiplyByIndex(0).Scale(sign * (alpha.Numerator + alpha.Denominator), execution).Narrowed(),
+            Slopes = f.Scale(-sign * alpha.Denominator, execution).Narrowed(),
             Divisor = divisor,
             DividesByIndex = true,
         };

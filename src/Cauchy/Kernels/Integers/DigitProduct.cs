@@ -9,6 +9,7 @@ namespace Cauchy.Kernels;
 internal readonly unsafe struct DigitProduct
 {
     private const int Lanes = WideLanes.Count;
+    private const int Block = LanePair.Count;
 
     // The digits of b that one load of a is multiplied by.
     private const int Tile = 4;
@@ -36,10 +37,9 @@ internal readonly unsafe struct DigitProduct
     {
         if (digitBits < LeastDigitBits)
             return double.PositiveInfinity;
-        double steps = pairs / Lanes + bLength + 3 * (count / Lanes + 1);
-        double digits =
-            (double)aDigits * (aLength + count + 2 * Lanes) + (double)bDigits * (bLength + count + 2 * Lanes);
-        return steps * aDigits * (1 + 0.6 * bDigits) + 0.7 * digits + 200;
+        double steps = pairs / Block + bLength + 3 * (count / Block + 1);
+        double digits = (double)aDigits * (aLength + count + Block) + (double)bDigits * (bLength + count + Block);
+        return steps * aDigits * (0.6 + 1.1 * bDigits) + 0.7 * digits + 180;
     }
 
     [MethodImpl(Loop)]
@@ -54,26 +54,30 @@ internal readonly unsafe struct DigitProduct
         using var scratch = Scratch.Open();
         int width = destination.Width;
         int rows = Math.Max(aDigits + bDigits, 64 * width / digitBits + 1);
-        long* x = Cut(scratch, a, aDigits);
+        nint aPitch = a.Length + Block + Lanes;
+        nint bPitch = WideLanes.ColumnsFor(b.Length);
+        long* uncut = Cut(scratch, a, aDigits);
+        long* x = scratch.Pointer<long>(aDigits * aPitch) + Block;
+        for (nint d = 0; d < aDigits; d++)
+            LanePair.Spread(uncut + d * WideLanes.ColumnsFor(a.Length), a.Length, x + d * aPitch);
         long* y = Cut(scratch, b, bDigits);
-        var sums = scratch.Pointer<Vector512<long>>(rows);
-        nint aPitch = a.Length + Lanes;
-        nint bPitch = b.Length + Lanes;
+        var sums = scratch.Pointer<LanePair>(rows);
         fixed (ulong* z = destination.Words)
         {
-            for (int done = 0; done < destination.Length; done += Lanes)
+            for (int done = 0; done < destination.Length; done += Block)
             {
                 token.ThrowIfCancellationRequested();
                 int k = start + done;
                 int first = Math.Max(0, k - a.Length + 1);
-                int terms = Math.Min(b.Length, k + Lanes) - first;
+                int terms = Math.Min(b.Length, k + Block) - first;
                 for (int d = 0; d < rows; d++)
                     sums[d] = default;
                 AddProducts(x + k - first, aPitch, y + first, bPitch, terms, sums);
-                int count = Math.Min(Lanes, destination.Length - done);
+                int count = Math.Min(Block, destination.Length - done);
                 new LimbColumns(z + (nint)done * width, width, width, isSigned: true, count).Join(
                     (ulong*)sums,
-                    digitBits
+                    digitBits,
+                    Block
                 );
             }
         }
@@ -81,37 +85,38 @@ internal readonly unsafe struct DigitProduct
 
     /// <summary>x runs down while y runs up. The count of y's rows is a constant, so that its tests vanish.</summary>
     [MethodImpl(Inline)]
-    private static void AddTile(long* x, long* y, nint pitch, nint terms, int count, Vector512<long>* sums)
+    private static void AddTile(long* x, long* y, nint pitch, nint terms, int count, LanePair* sums)
     {
-        Vector512<long> first = default;
-        Vector512<long> second = default;
-        Vector512<long> third = default;
-        Vector512<long> fourth = default;
+        LanePair first = sums[0];
+        LanePair second = count > 1 ? sums[1] : default;
+        LanePair third = count > 2 ? sums[2] : default;
+        LanePair fourth = count > 3 ? sums[3] : default;
         for (long* end = y + terms; y < end; x--, y++)
         {
-            Vector512<long> some = Vector512.Load(x);
-            first += WideLanes.Multiply(some, Vector512.Create(*y));
+            Vector512<long> low = Vector512.Load(x);
+            Vector512<long> high = low >> 32;
+            first.Add(low, high, *y);
             if (count > 1)
-                second += WideLanes.Multiply(some, Vector512.Create(y[pitch]));
+                second.Add(low, high, y[pitch]);
             if (count > 2)
-                third += WideLanes.Multiply(some, Vector512.Create(y[2 * pitch]));
+                third.Add(low, high, y[2 * pitch]);
             if (count > 3)
-                fourth += WideLanes.Multiply(some, Vector512.Create(y[3 * pitch]));
+                fourth.Add(low, high, y[3 * pitch]);
         }
-        sums[0] += first;
+        sums[0] = first;
         if (count > 1)
-            sums[1] += second;
+            sums[1] = second;
         if (count > 2)
-            sums[2] += third;
+            sums[2] = third;
         if (count > 3)
-            sums[3] += fourth;
+            sums[3] = fourth;
     }
 
     [MethodImpl(Loop)]
-    private void AddProducts(long* x, nint aPitch, long* y, nint bPitch, nint terms, Vector512<long>* sums)
+    private void AddProducts(long* x, nint aPitch, long* y, nint bPitch, nint terms, LanePair* sums)
     {
         int count = bDigits;
-        for (Vector512<long>* end = sums + aDigits; sums < end; sums++, x += aPitch)
+        for (LanePair* end = sums + aDigits; sums < end; sums++, x += aPitch)
         {
             nint j = 0;
             for (; j + Tile <= count; j += Tile)
@@ -125,22 +130,19 @@ internal readonly unsafe struct DigitProduct
         }
     }
 
-    /// <summary>A row for each digit, with a vector of zeros on each side. The last digit has the sign.</summary>
+    /// <summary>A row of whole vectors for each digit. The last digit has the sign.</summary>
     [MethodImpl(Loop)]
     private long* Cut(in Scratch scratch, in IntegerVector values, int digits)
     {
-        nint length = values.Length;
-        nint pitch = length + Lanes;
-        long* rows = scratch.Pointer<long>((digits + LimbColumns.RowsFor(digits * digitBits)) * pitch + Lanes) + Lanes;
+        nint pitch = WideLanes.ColumnsFor(values.Length);
+        long* rows = scratch.Pointer<long>((digits + LimbColumns.RowsFor(digits * digitBits)) * pitch);
         fixed (ulong* words = values.Words)
         {
             var columns = new LimbColumns(words, values.Width, values.Width, isSigned: true, values.Length);
-            columns.Cut(0, digits, digitBits, (ulong*)rows + digits * pitch, (ulong*)rows, pitch);
+            columns.Cut(0, digits, digitBits, (ulong*)rows + digits * pitch, (ulong*)rows);
         }
-        for (long* top = rows + (digits - 1) * pitch, end = top + length; top < end; top += Lanes)
-            (Vector512.Load(top) << (64 - digitBits) >> (64 - digitBits)).Store(top);
-        for (nint d = 0; d <= digits; d++)
-            Vector512<long>.Zero.Store(rows + d * pitch - Lanes);
+        for (long* top = rows + (digits - 1) * pitch, end = top + pitch; top < end; top += Lanes)
+            WideLanes.WithSign(Vector512.Load(top), digitBits).Store(top);
         return rows;
     }
 }

@@ -9,6 +9,10 @@ internal readonly unsafe ref struct ExactDivisor
     // With a divisor and a quotient of more limbs than this, division by halves is quicker.
     private const int MostLimbs = 1000;
 
+    // The range of divisors by which several integers are divided sooner side by side.
+    private const int LeastLimbsInLanes = 4;
+    private const int MostLimbsInLanes = 4000;
+
     private readonly ReadOnlySpan<ulong> odd;
     private readonly ulong inverse;
     private readonly int twos;
@@ -22,6 +26,12 @@ internal readonly unsafe ref struct ExactDivisor
         odd = Limbs.Trim(magnitude);
         inverse = WordMath.InverseModulo2To64(odd[0]);
     }
+
+    /// <summary>Whether dividends of this size are worth taking side by side.</summary>
+    public bool SuitsLanes(int bits) =>
+        odd.Length is >= LeastLimbsInLanes and <= MostLimbsInLanes && bits >= twos + 64 * odd.Length;
+
+    public LaneDivision InLanes(in Scratch scratch, int bits) => new(scratch, odd, twos, bits);
 
     /// <summary>Divides a signed integer in place. If that leaves a remainder, returns false and spoils it.</summary>
     [MethodImpl(Inline)]

@@ -117,8 +117,26 @@ internal readonly partial struct IntegerVector
     [MethodImpl(Loop)]
     private int DivideDownFrom(int index, in ExactDivisor divisor, CancellationToken token)
     {
+        if (index >= WideLanes.Count / 2 && divisor.SuitsLanes(Bits))
+            index = DivideInLanesFrom(index, divisor, token);
         for (; index >= 0 && divisor.TryDivide(At(index), token); index--)
             token.ThrowIfCancellationRequested();
+        return index;
+    }
+
+    /// <summary>The same for groups of integers. It stops at the top of a group that has a remainder.</summary>
+    private int DivideInLanesFrom(int index, in ExactDivisor divisor, CancellationToken token)
+    {
+        using var scratch = Scratch.Open();
+        LaneDivision lanes = divisor.InLanes(scratch, Bits);
+        while (index >= 0)
+        {
+            token.ThrowIfCancellationRequested();
+            int first = Math.Max(0, index + 1 - WideLanes.Count);
+            if (!lanes.TryDivide(Window(first, index + 1 - first)))
+                break;
+            index = first - 1;
+        }
         return index;
     }
 }

@@ -62,40 +62,6 @@ internal readonly unsafe partial struct IntegerVector
     }
 
     /// <summary>
-    /// Adds these pieces to sums from a limb on. The pieces before them lay <paramref name="step"/> limbs lower, and
-    /// nothing above those has been written. The last pieces fill the sums.
-    /// </summary>
-    [MethodImpl(Loop)]
-    public void StackOn(in IntegerVector sums, int limb, int step, bool isLast)
-    {
-        nint width = Width;
-        nint stride = sums.Width;
-        nint length = Math.Min(width, stride - limb);
-        nint overlap = limb == 0 ? 0 : Math.Min(width - step, length);
-        nint end = isLast ? stride - limb : length;
-        fixed (
-            ulong* pieces = Words,
-                words = sums.Words
-        )
-        {
-            for (nint i = 0; i < Length; i++)
-            {
-                ulong* x = pieces + i * width;
-                ulong* z = words + i * stride + limb;
-                ulong carry = 0;
-                ulong fill = overlap == 0 ? 0 : (ulong)((long)z[overlap - 1] >> 63);
-                nint k = 0;
-                for (; k < overlap; k++)
-                    z[k] = Limbs.Add(z[k], x[k], ref carry);
-                for (; k < length; k++)
-                    z[k] = Limbs.Add(fill, x[k], ref carry);
-                for (; k < end; k++)
-                    z[k] = (ulong)((long)z[k - 1] >> 63);
-            }
-        }
-    }
-
-    /// <summary>
     /// Adds to the first integers of a sum, or subtracts from them. The sum's width must hold the results.
     /// </summary>
     [MethodImpl(Loop)]

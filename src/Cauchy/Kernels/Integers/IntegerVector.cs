@@ -157,8 +157,7 @@ internal readonly partial struct IntegerVector
             Words.CopyTo(destination.Words);
             return;
         }
-        for (int i = 0; i < Length; i++)
-            Signed.Copy(At(i), destination.At(i));
+        CopyEach(destination);
     }
 
     /// <summary>The same integers under another bound, which holds for them. They move if the width changes.</summary>
@@ -180,6 +179,18 @@ internal readonly partial struct IntegerVector
     [MethodImpl(Inline)]
     public IntegerVector Narrowed() => Resized(LeastBits);
 
+    /// <summary>
+    /// Like <see cref="Narrowed"/>, for the code that allocated the vector: the integers move down in place.
+    /// </summary>
+    public IntegerVector NarrowedInPlace()
+    {
+        int bits = LeastBits;
+        var narrowed = new IntegerVector(words, offset, Length, Signed.WidthFor(bits), bits);
+        if (narrowed.Width < Width)
+            CopyTo(narrowed);
+        return narrowed;
+    }
+
     /// <summary>The same integers in an array that holds little else, for a value that may live long.</summary>
     [MethodImpl(Inline)]
     public IntegerVector Detached() => words.Length - words.Length / 8 <= Length * Width + 4 ? this : Copy(Bits);
@@ -190,6 +201,17 @@ internal readonly partial struct IntegerVector
         IntegerVector copy = Allocate(Length, bits);
         CopyTo(copy);
         return copy;
+    }
+
+    [MethodImpl(Loop)]
+    private void CopyEach(in IntegerVector destination)
+    {
+        Span<ulong> from = Words;
+        Span<ulong> to = destination.Words;
+        int width = Width;
+        int otherWidth = destination.Width;
+        for (int i = 0, length = Length; i < length; i++)
+            Signed.Copy(from.Slice(i * width, width), to.Slice(i * otherWidth, otherWidth));
     }
 
     [MethodImpl(Loop)]
@@ -215,6 +237,13 @@ internal readonly partial struct IntegerVector
     [MethodImpl(Loop)]
     private static int BitsOfLimbs(ReadOnlySpan<ulong> words, int width)
     {
+        // The highest limbs nearly always decide.
+        ulong highest = 0;
+        for (int at = width - 1; at < words.Length; at += width)
+            highest |= words[at] ^ (words[at] << 1);
+        if (highest > 1)
+            return 64 * (width - 1) + BitOperations.Log2(highest);
+
         int top = 0;
         ulong seen = 0;
         for (int at = words.Length - width; at >= 0; at -= width)

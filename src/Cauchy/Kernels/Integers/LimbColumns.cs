@@ -16,15 +16,15 @@ internal readonly unsafe struct LimbColumns(ulong* first, nint stride, int limbs
     [MethodImpl(Inline)]
     public void GatherSigns(ulong* row) => Gather(limbs, 1, row);
 
-    /// <summary>Writes a row for each digit from this bit on, <paramref name="pitch"/> apart.</summary>
+    /// <summary>Writes a row for each digit from this bit on.</summary>
     [MethodImpl(Loop)]
-    public void Cut(int bit, int digits, int digitBits, ulong* limbRows, ulong* digitRows, nint pitch)
+    public void Cut(int bit, int digits, int digitBits, ulong* limbRows, ulong* digitRows)
     {
         nint columns = WideLanes.ColumnsFor(count);
         int position = bit & 63;
         Gather(bit >> 6, (position + digits * digitBits + 63) >> 6, limbRows);
         Vector512<ulong> mask = Vector512.Create((1UL << digitBits) - 1);
-        for (int j = 0; j < digits; j++, position += digitBits, digitRows += pitch)
+        for (int j = 0; j < digits; j++, position += digitBits, digitRows += columns)
         {
             ulong* low = limbRows + (position >> 6) * columns;
             int shift = position & 63;
@@ -41,12 +41,18 @@ internal readonly unsafe struct LimbColumns(ulong* first, nint stride, int limbs
     /// <summary>
     /// Writes the integers from rows of sums, one for each digit that reaches into their limbs. The rows are spoiled.
     /// </summary>
-    [MethodImpl(Loop)]
-    public void Join(ulong* rows, int digitBits)
+    [MethodImpl(Inline)]
+    public void Join(ulong* rows, int digitBits, nint columns)
     {
-        nint columns = WideLanes.ColumnsFor(count);
+        CarryIntoLimbs(rows, digitBits, limbs, columns, isSigned);
+        Scatter(rows, columns);
+    }
+
+    /// <summary>Turns rows of sums, one for each digit, into so many rows of limbs in their place.</summary>
+    [MethodImpl(Loop)]
+    public static void CarryIntoLimbs(ulong* rows, int digitBits, nint limbs, nint columns, bool areSigned)
+    {
         Vector512<ulong> mask = Vector512.Create((1UL << digitBits) - 1);
-        bool areSumsSigned = isSigned;
         for (nint c = 0; c < columns; c += WideLanes.Count)
         {
             Vector512<ulong> carry = default;
@@ -56,7 +62,7 @@ internal readonly unsafe struct LimbColumns(ulong* first, nint stride, int limbs
             {
                 carry += Vector512.Load(sum);
                 Vector512<ulong> digit = carry & mask;
-                carry = areSumsSigned ? (carry.AsInt64() >> digitBits).AsUInt64() : carry >>> digitBits;
+                carry = areSigned ? (carry.AsInt64() >> digitBits).AsUInt64() : carry >>> digitBits;
                 limb |= digit << filled;
                 filled += digitBits;
                 if (filled < 64)
@@ -67,7 +73,46 @@ internal readonly unsafe struct LimbColumns(ulong* first, nint stride, int limbs
                 limb = digit >>> (digitBits - filled);
             }
         }
-        Scatter(rows, columns);
+    }
+
+    /// <summary>Adds signed integers to wider ones, both in rows of limbs.</summary>
+    [MethodImpl(Loop)]
+    public static void Add(ulong* addends, nint addendLimbs, ulong* sums, nint limbs, nint columns)
+    {
+        for (nint c = 0; c < columns; c += WideLanes.Count)
+        {
+            Vector512<ulong> fill = WideLanes.Signs(Vector512.Load(addends + (addendLimbs - 1) * columns + c));
+            Vector512<ulong> carry = default;
+            for (nint k = 0, at = c; k < limbs; k++, at += columns)
+            {
+                Vector512<ulong> x = k < addendLimbs ? Vector512.Load(addends + at) : fill;
+                Vector512<ulong> y = Vector512.Load(sums + at);
+                Vector512<ulong> sum = x + y + carry;
+                carry = ((x & y) | ((x | y) & ~sum)) >>> 63;
+                sum.Store(sums + at);
+            }
+        }
+    }
+
+    /// <summary>Writes the integers from rows of limbs.</summary>
+    [MethodImpl(Loop)]
+    public void Scatter(ulong* rows, nint columns)
+    {
+        nint step = stride;
+        for (nint k = 0; k < limbs; k++, rows += columns)
+        {
+            ulong* limb = first + k;
+            ulong* row = rows;
+            for (ulong* end = rows + count - 3; row < end; row += 4, limb += 4 * step)
+            {
+                limb[0] = row[0];
+                limb[step] = row[1];
+                limb[2 * step] = row[2];
+                limb[3 * step] = row[3];
+            }
+            for (ulong* end = rows + count; row < end; row++, limb += step)
+                *limb = *row;
+        }
     }
 
     /// <summary>Writes a row for each limb of a range, which may pass the end of the integers.</summary>
@@ -89,26 +134,6 @@ internal readonly unsafe struct LimbColumns(ulong* first, nint stride, int limbs
             }
             for (ulong* row = rows; row < end; row++, limb += step)
                 *row = (ulong)((long)*limb >> 63) & signMask;
-        }
-    }
-
-    [MethodImpl(Inline)]
-    private void Scatter(ulong* rows, nint columns)
-    {
-        nint step = stride;
-        for (nint k = 0; k < limbs; k++, rows += columns)
-        {
-            ulong* limb = first + k;
-            ulong* row = rows;
-            for (ulong* end = rows + count - 3; row < end; row += 4, limb += 4 * step)
-            {
-                limb[0] = row[0];
-                limb[step] = row[1];
-                limb[2 * step] = row[2];
-                limb[3 * step] = row[3];
-            }
-            for (ulong* end = rows + count; row < end; row++, limb += step)
-                *limb = *row;
         }
     }
 }

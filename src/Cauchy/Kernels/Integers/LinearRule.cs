@@ -16,7 +16,7 @@ internal readonly struct LinearRule
     /// </summary>
     public IntegerVector Slopes { get; init; }
 
-    /// <summary>d(0), which is not zero.</summary>
+    /// <summary>d(0), which is positive.</summary>
     public required BigInteger Divisor { get; init; }
 
     /// <summary>Whether d(k) is k·d(0) from k = 1 on, rather than constant.</summary>

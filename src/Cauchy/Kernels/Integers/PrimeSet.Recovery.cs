@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Cauchy.Kernels;
 
@@ -20,23 +21,34 @@ internal sealed unsafe partial class PrimeSet
     /// Writes integers with these residues: those of least magnitude, unless that is nearly half the product. The
     /// destination must hold them, and be no wider than the product.
     /// </summary>
-    [MethodImpl(Loop)]
+    [MethodImpl(Inline)]
     public void Recover(ReadOnlySpan<uint> rows, int stride, in IntegerVector destination, CancellationToken token)
     {
-        Debug.Assert(rows.Length >= (Count - 1) * stride + destination.Length);
         if (Count == 1)
-        {
             Center(rows[..destination.Length], Primes[0], destination.Words);
-            return;
-        }
+        else
+            Recover(rows, stride, new Pieces(Count: 1, Pitch: 0, Step: 0, destination.Width), destination, token);
+    }
 
+    /// <summary>The same for integers that are sums of pieces, each of which has residues of its own.</summary>
+    [MethodImpl(Loop)]
+    public void Recover(
+        ReadOnlySpan<uint> rows,
+        int stride,
+        in Pieces pieces,
+        in IntegerVector destination,
+        CancellationToken token
+    )
+    {
+        Debug.Assert(rows.Length >= (Count - 1) * stride + (pieces.Count - 1) * pieces.Pitch + destination.Length);
         Cofactors table = cofactors ??= new Cofactors(Primes);
         int width = destination.Width;
-        int digits = (64 * width + table.DigitBits - 1) / table.DigitBits;
-        Debug.Assert(digits <= table.Digits);
+        int digits = (64 * pieces.Width + table.DigitBits - 1) / table.DigitBits;
+        Debug.Assert(digits <= table.Digits && width <= (pieces.Count - 1) * pieces.Step + pieces.Width);
         using var scratch = Scratch.Open();
-        ulong* coordinates = scratch.Pointer<ulong>((Count + digits + 5) * Block);
+        ulong* coordinates = scratch.Pointer<ulong>((Count + 1 + 2 * (digits + 4)) * Block);
         ulong* sums = coordinates + (Count + 1) * Block;
+        ulong* earlier = sums + (digits + 4) * Block;
         fixed (ulong* words = destination.Words)
         fixed (
             uint* weights = table.Weights,
@@ -45,16 +57,45 @@ internal sealed unsafe partial class PrimeSet
         {
             for (int done = 0; done < destination.Length; done += Block)
             {
-                token.ThrowIfCancellationRequested();
                 int count = Math.Min(Block, destination.Length - done);
                 int columns = WideLanes.ColumnsFor(count);
-                Widen(source + done, stride, count, coordinates, columns);
-                ToCoordinates(table, coordinates, columns);
-                WideLanes.Combine(coordinates, Count + 1, weights, 4 * (Count + 1), sums, digits, columns);
-                new LimbColumns(words + (nint)done * width, width, width, isSigned: false, count).Join(
-                    sums,
-                    table.DigitBits
-                );
+                for (int j = 0; j < pieces.Count; j++)
+                {
+                    token.ThrowIfCancellationRequested();
+                    bool isLast = j == pieces.Count - 1;
+                    Widen(
+                        source + (nint)j * pieces.Pitch + done,
+                        stride,
+                        count,
+                        coordinates,
+                        ahead: isLast ? Block : pieces.Pitch
+                    );
+                    ToCoordinates(table, coordinates, columns);
+                    WideLanes.Combine(coordinates, Count + 1, weights, 4 * (Count + 1), sums, digits, columns);
+                    LimbColumns.CarryIntoLimbs(sums, table.DigitBits, pieces.Width, columns, areSigned: false);
+                    if (j > 0)
+                    {
+                        LimbColumns.Add(
+                            earlier + pieces.Step * columns,
+                            pieces.Width - pieces.Step,
+                            sums,
+                            pieces.Width,
+                            columns
+                        );
+                    }
+                    int limb = j * pieces.Step;
+                    var target = new LimbColumns(
+                        words + (nint)done * width + limb,
+                        width,
+                        isLast ? width - limb : pieces.Step,
+                        isSigned: true,
+                        count
+                    );
+                    target.Scatter(sums, columns);
+                    ulong* spare = earlier;
+                    earlier = sums;
+                    sums = spare;
+                }
             }
         }
     }
@@ -78,10 +119,14 @@ internal sealed unsafe partial class PrimeSet
     }
 
     [MethodImpl(Loop)]
-    private void Widen(uint* source, nint stride, nint count, ulong* rows, nint columns)
+    private void Widen(uint* source, nint stride, int count, ulong* rows, nint ahead)
     {
+        nint columns = WideLanes.ColumnsFor(count);
         for (int i = 0; i < Count; i++, source += stride, rows += columns)
         {
+            // There are more rows than the processor follows by itself.
+            for (int line = 0; Sse.IsSupported && line <= Block; line += 16)
+                Sse.Prefetch0(source + ahead + line);
             nint c = 0;
             for (; c <= count - WideLanes.Count; c += WideLanes.Count)
                 WideLanes.LoadWords(source + c).Store(rows + c);
@@ -118,6 +163,12 @@ internal sealed unsafe partial class PrimeSet
         for (nint c = 0; c < columns; c += WideLanes.Count)
             Vector512.Store(Vector512.Load(quotients + c) >>> FractionBits, quotients + c);
     }
+
+    /// <summary>
+    /// The pieces of an integer. The residues of each lie Pitch words after those of the one before, and it counts Step
+    /// limbs higher. With what carries into it, it fits the Width, which is more than the Step.
+    /// </summary>
+    public readonly record struct Pieces(int Count, int Pitch, int Step, int Width);
 
     /// <summary>The digits of each P/p[i] and of −P, and the constants that give y and q.</summary>
     private sealed class Cofactors

@@ -68,7 +68,7 @@ internal sealed unsafe partial class PrimeSet
                 {
                     token.ThrowIfCancellationRequested();
                     int terms = Math.Min(end, SegmentDigits);
-                    source.Cut((end - terms) * DigitBits, terms, DigitBits, limbRows, digitRows, columns);
+                    source.Cut((end - terms) * DigitBits, terms, DigitBits, limbRows, digitRows);
                     WideLanes.Combine(digitRows, terms, weights, 4 * (SegmentDigits + 1), sums, Count, columns);
                     CarryInto(residues, sums, weights, terms, columns);
                 }

@@ -14,13 +14,13 @@ internal ref struct RecurrenceSolver
     private readonly int length;
     private readonly CancellationToken token;
 
-    // The first terms are known. Those that are still needed lie within the bits, and the rest within the widest.
+    // The first terms are known. Those that are still needed lie within the bits.
     private IntegerVector rows = IntegerVector.Empty;
     private int known;
     private int bits;
     private ulong[] denominator = [1];
     private int denominatorLength = 1;
-    private int widestBits;
+
     private bool hasWidened;
 
     /// <summary>For this many terms of each series.</summary>
@@ -47,7 +47,8 @@ internal ref struct RecurrenceSolver
     /// <summary>The size that the terms are expected to reach, which saves moving them as they grow.</summary>
     public long ExpectedBits { get; init; }
 
-    public readonly IntegerVector Numerators => rows.Window(0, known).Resized(Math.Max(bits, widestBits));
+    /// <summary>The terms, once they are solved.</summary>
+    public readonly IntegerVector Numerators => rows;
 
     public readonly BigInteger Denominator => Limbs.ToNatural(denominator);
 
@@ -64,6 +65,7 @@ internal ref struct RecurrenceSolver
                 return false;
             weights.Advance();
         }
+        rows = rows.Window(0, known).NarrowedInPlace();
         return true;
     }
 
@@ -86,8 +88,6 @@ internal ref struct RecurrenceSolver
             Signed.CopyWithSign(sum, ulong.MaxValue, sum);
         if (hasSource)
             AddSource(sum, room.Slice(width, width));
-        if (rule.Divisor.Sign < 0)
-            Signed.CopyWithSign(sum, ulong.MaxValue, sum);
 
         int index = rule.DividesByIndex ? Math.Max(1, isCoupled ? known / 2 : known) : 1;
         Span<ulong> divisor = room.Slice(width, firstDivisor.Length + 2);
@@ -138,10 +138,7 @@ internal ref struct RecurrenceSolver
             return false;
         int from = Steps is null ? 0 : Math.Max(0, known - weights.Reach);
         if (from > 0)
-        {
             Steps!.Add((from, Limbs.ToNatural(factor)));
-            widestBits = Math.Max(widestBits, bits);
-        }
         bits = rows.Window(from, known - from).ScaleInPlace(factor, token);
         hasWidened = true;
 

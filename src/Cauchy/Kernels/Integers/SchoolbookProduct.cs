@@ -21,11 +21,12 @@ internal static unsafe class SchoolbookProduct
         CancellationToken token
     )
     {
-        int block = 2 * WideLanes.Count;
         using var scratch = Scratch.Open();
-        long* padded = scratch.Pointer<long>(Math.Min(a.Length, Piece + b.Length) + 3 * block) + block;
+        long* padded =
+            scratch.Pointer<long>(Math.Min(a.Length, Piece + b.Length) + 2 * LanePair.Count) + LanePair.Count;
         fixed (
-            ulong* y = b.Words,
+            ulong* x = a.Words,
+                y = b.Words,
                 z = destination.Words
         )
         {
@@ -34,11 +35,9 @@ internal static unsafe class SchoolbookProduct
                 token.ThrowIfCancellationRequested();
                 int count = Math.Min(Piece, destination.Length - done);
                 int skipped = Math.Max(0, start + done - b.Length + 1);
-                Span<ulong> part = a.Window(skipped, start + done + count - skipped).Words;
-                Store(padded - block, default, default);
-                Store(padded + part.Length, default, default);
-                part.CopyTo(new Span<ulong>(padded, part.Length));
-                OfPadded(padded, part.Length, (long*)y, b.Length, start + done - skipped, (long*)z + done, count);
+                int length = Math.Min(a.Length, start + done + count) - skipped;
+                LanePair.Spread((long*)x + skipped, length, padded);
+                OfPadded(padded, length, (long*)y, b.Length, start + done - skipped, (long*)z + done, count);
             }
         }
     }
@@ -116,7 +115,7 @@ internal static unsafe class SchoolbookProduct
         }
     }
 
-    /// <summary>a has a block of zeros on each side, and room for another behind them.</summary>
+    /// <summary>a is laid out for a <see cref="LanePair"/>.</summary>
     [MethodImpl(Inline)]
     private static void OfPadded(
         long* a,
@@ -128,33 +127,24 @@ internal static unsafe class SchoolbookProduct
         nint count
     )
     {
-        nint lanes = WideLanes.Count;
-        nint block = 2 * lanes;
-        long* spare = a + aLength + block;
-        for (nint done = 0; done < count; done += block)
+        for (nint done = 0; done < count; done += LanePair.Count)
         {
-            nint k = start + done;
-            Vector512<long> first = default;
-            Vector512<long> second = default;
-            nint end = Math.Min(bLength, k + block);
+            // The last block overlaps the one before.
+            nint at = Math.Max(0, Math.Min(done, count - LanePair.Count));
+            nint k = start + at;
+            LanePair sums = default;
+            nint end = Math.Min(bLength, k + LanePair.Count);
             for (nint j = Math.Max(0, k - aLength + 1); j < end; j++)
             {
-                var factor = Vector512.Create<long>(b[j]);
-                long* terms = a + (k - j);
-                first += WideLanes.Multiply(factor, Vector512.Load(terms));
-                second += WideLanes.Multiply(factor, Vector512.Load(terms + lanes));
+                Vector512<long> terms = Vector512.Load(a + (k - j));
+                sums.Add(terms, terms >> 32, b[j]);
             }
-            Store(count - done >= block ? destination + done : spare, first, second);
+            long* target = count >= LanePair.Count ? destination + at : a - LanePair.Count;
+            sums.Low.Store(target);
+            sums.High.Store(target + WideLanes.Count);
         }
-        int rest = (int)(count & (block - 1));
-        new Span<long>(spare, rest).CopyTo(new Span<long>(destination + count - rest, rest));
-    }
-
-    [MethodImpl(Inline)]
-    private static void Store(long* block, Vector512<long> first, Vector512<long> second)
-    {
-        Vector512.Store(first, block);
-        Vector512.Store(second, block + WideLanes.Count);
+        for (nint i = 0; count < LanePair.Count && i < count; i++)
+            destination[i] = a[i - LanePair.Count];
     }
 
     /// <summary>Writes each magnitude, followed by all ones if the number is negative.</summary>

@@ -3,6 +3,9 @@ namespace Cauchy.Kernels;
 /// <summary>Integers in two's complement, as runs of 64-bit limbs, lowest first. Results wrap around.</summary>
 internal static unsafe class Signed
 {
+    // Longer runs of limbs are worth a call or a vector.
+    private const int LongRun = 8;
+
     /// <summary>The limbs that hold the integers from −2^bits to below 2^bits.</summary>
     [MethodImpl(Inline)]
     public static int WidthFor(long bits) => (int)(bits >> 6) + 1;
@@ -44,11 +47,17 @@ internal static unsafe class Signed
         CopyWithSign(x, WordMath.Mask(value.Sign < 0), x);
     }
 
-    /// <summary>Copies to any width.</summary>
+    /// <summary>Copies to any width. The destination may lie over the source, if it does not begin later.</summary>
     [MethodImpl(Inline)]
     public static void Copy(ReadOnlySpan<ulong> source, Span<ulong> destination)
     {
         ulong fill = Fill(source);
+        if (Math.Min(source.Length, destination.Length) is > LongRun and var shared)
+        {
+            source[..shared].CopyTo(destination);
+            destination[shared..].Fill(fill);
+            return;
+        }
         for (int k = 0; k < destination.Length; k++)
             destination[k] = k < source.Length ? source[k] : fill;
     }
@@ -83,8 +92,14 @@ internal static unsafe class Signed
     public static void ShiftRight(Span<ulong> x, int bits, ulong fill)
     {
         int from = bits >> 6;
+        int k = 0;
+        for (int lanes = Vector<ulong>.Count; from + lanes < x.Length; k += lanes, from += lanes)
+        {
+            Vector<ulong> above = new Vector<ulong>(x[(from + 1)..]) << 1 << (~bits & 63);
+            (new Vector<ulong>(x[from..]) >>> (bits & 63) | above).CopyTo(x[k..]);
+        }
         ulong low = x[from];
-        for (int k = 0; k < x.Length; k++)
+        for (; k < x.Length; k++)
         {
             from++;
             ulong high = from < x.Length ? x[from] : fill;

@@ -23,7 +23,7 @@ internal static unsafe class WideLanes
             ? Avx512F.Multiply(a.AsUInt32(), b.AsUInt32())
             : Vector512.Create(Multiply(a.GetLower(), b.GetLower()), Multiply(a.GetUpper(), b.GetUpper()));
 
-    /// <summary>The products of lanes that hold signed 32-bit numbers.</summary>
+    /// <summary>The products of the low halves, as signed numbers.</summary>
     [MethodImpl(Inline)]
     public static Vector512<long> Multiply(Vector512<long> a, Vector512<long> b) =>
         Avx512F.IsSupported
@@ -38,13 +38,25 @@ internal static unsafe class WideLanes
     [MethodImpl(Inline)]
     public static Vector512<ulong> Reduce(Vector512<ulong> x, Vector512<ulong> p, Vector512<ulong> negatedInverse)
     {
-        Vector512<uint> sum = ((x + Multiply(Multiply(x, negatedInverse), p)) >>> 32).AsUInt32();
+        Vector512<uint> sum = ReduceLazily(x, p, negatedInverse).AsUInt32();
         return Vector512.Min(sum, sum - p.AsUInt32()).AsUInt64();
     }
+
+    /// <summary>The same below 2p.</summary>
+    [MethodImpl(Inline)]
+    public static Vector512<ulong> ReduceLazily(
+        Vector512<ulong> x,
+        Vector512<ulong> p,
+        Vector512<ulong> negatedInverse
+    ) => (x + Multiply(Multiply(x, negatedInverse), p)) >>> 32;
 
     /// <summary>All ones in each lane that is negative as a signed number.</summary>
     [MethodImpl(Inline)]
     public static Vector512<ulong> Signs(Vector512<ulong> x) => (x.AsInt64() >> 63).AsUInt64();
+
+    /// <summary>Reads the low bits of each lane as a signed number.</summary>
+    [MethodImpl(Inline)]
+    public static Vector512<long> WithSign(Vector512<long> x, int bits) => x << (64 - bits) >> (64 - bits);
 
     [MethodImpl(Inline)]
     public static Vector512<ulong> LoadWords(uint* words) =>
@@ -108,7 +120,7 @@ internal static unsafe class WideLanes
 
     [MethodImpl(Inline)]
     private static Vector256<long> Multiply(Vector256<long> a, Vector256<long> b) =>
-        Avx2.IsSupported ? Avx2.Multiply(a.AsInt32(), b.AsInt32()) : a * b;
+        Avx2.IsSupported ? Avx2.Multiply(a.AsInt32(), b.AsInt32()) : (a << 32 >> 32) * (b << 32 >> 32);
 
     [MethodImpl(Inline)]
     private static Vector128<ulong> Multiply(Vector128<ulong> a, Vector128<ulong> b)

@@ -3,14 +3,18 @@ namespace Cauchy.Rings;
 /// <summary>Products of integer polynomials: term by term or modulo primes, whichever costs less.</summary>
 internal static class IntegerProduct
 {
-    // Costs in cycles, set by the "sweep" command of the benchmarks: of a pair of terms in each size, and of a pair of
-    // limbs.
-    private const double HalfWordPair = 0.25;
+    // Costs in cycles: of a pair of terms in each size, of a pair of limbs, and of a coefficient of the result.
+    private const double HalfWordPair = 0.15;
     private const double WordPair = 4.5;
-    private const double LongPair = 22;
+    private const double LongPair = 30;
     private const double LimbPair = 3;
+    private const double Coefficient = 10;
 
     private const int LongestShortFactor = 128;
+
+    // So few pairs of such small terms are multiplied sooner than the methods are compared.
+    private const int FewPairs = 1024;
+    private const int SmallBits = 28;
 
     /// <summary>The product, cut to at most <paramref name="length"/> terms.</summary>
     [MethodImpl(Inline)]
@@ -43,6 +47,13 @@ internal static class IntegerProduct
         count = Limits.CheckLength(Math.Min(count, a.Length + b.Length - 1L - start));
         if (a.IsEmpty || b.IsEmpty || count <= 0)
             return IntegerVector.Empty;
+        if (start == 0 && (long)a.Length * b.Length <= FewPairs && Math.Max(a.Bits, b.Bits) <= SmallBits)
+        {
+            IntegerVector product = IntegerVector.Allocate(count, BoundOf(a, b));
+            SchoolbookProduct.OfHalfWords(a, b, start, product, execution.Token);
+            return product;
+        }
+
         int skipA = Math.Max(0, start - b.Length + 1);
         int skipB = Math.Max(0, start - a.Length + 1);
         IntegerVector x = a.Window(skipA, start + count - skipA);
@@ -50,6 +61,11 @@ internal static class IntegerProduct
         start -= skipA + skipB;
         return x.Length >= y.Length ? Trimmed(x, y, start, count, execution) : Trimmed(y, x, start, count, execution);
     }
+
+    /// <summary>The bits that hold each coefficient of a product.</summary>
+    [MethodImpl(Inline)]
+    public static long BoundOf(in IntegerVector a, in IntegerVector b) =>
+        (long)a.Bits + b.Bits + BitOperations.Log2((uint)Math.Min(a.Length, b.Length)) + 1;
 
     /// <summary>Every term of a and b reaches the window, and b is no longer than a.</summary>
     [MethodImpl(Loop)]
@@ -61,7 +77,7 @@ internal static class IntegerProduct
         in Execution execution
     )
     {
-        long bits = (long)a.Bits + b.Bits + BitOperations.Log2((uint)b.Length) + 1;
+        long bits = BoundOf(a, b);
         if (bits > 64)
             Limits.CheckBits((long)a.Bits + b.Bits, count);
         long above = a.Length + b.Length - 1L - start - count;
@@ -69,13 +85,8 @@ internal static class IntegerProduct
         int widest = Math.Max(a.Bits, b.Bits);
         bool areHalfWords = widest < 32 && bits < 64;
         double longPair = LongPair + LimbPair * (a.Bits / 64.0 + 0.5) * (b.Bits / 64.0 + 0.5);
-        double cost =
-            pairs
-            * (
-                areHalfWords ? HalfWordPair
-                : widest <= 64 ? WordPair
-                : longPair
-            );
+        double scalarCost = pairs * (widest <= 64 ? WordPair : longPair) + count * Coefficient;
+        double cost = areHalfWords ? pairs * HalfWordPair : scalarCost;
         DigitProduct digits = areHalfWords ? default : new DigitProduct(a, b);
         double digitCost = areHalfWords ? cost : digits.Cost(pairs, a.Length, b.Length, count);
         bool isByDigits = digitCost < cost;

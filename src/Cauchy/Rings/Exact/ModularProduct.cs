@@ -21,7 +21,7 @@ internal readonly struct ModularProduct
     private const int MostChunkLimbs = 16;
     private const int MostPrimesWorthNorms = 10;
 
-    // The coefficients whose chunks are added up together, within the cache.
+    // The coefficients whose chunks are cut together, within the cache.
     private const int Batch = 128;
 
     private readonly IntegerVector a;
@@ -76,8 +76,11 @@ internal readonly struct ModularProduct
         }
 
         int pieceBits = (int)bits + 1;
-        long wholeBits = (long)a.Bits + b.Bits + BitOperations.Log2((uint)b.Length) + 1;
-        IntegerVector result = IntegerVector.Allocate(count, plan.Slots == 1 ? pieceBits : wholeBits);
+
+        IntegerVector result = IntegerVector.Allocate(
+            count,
+            plan.Slots == 1 ? pieceBits : IntegerProduct.BoundOf(a, b)
+        );
         if (shares)
             ShareRecovery(primes, product, pieceBits, result, execution);
         else
@@ -176,21 +179,11 @@ internal readonly struct ModularProduct
         CancellationToken token
     )
     {
+        var pieces = new PrimeSet.Pieces(plan.Slots, pitch, plan.Limbs, Signed.WidthFor(pieceBits));
         if (plan.Slots == 1)
-        {
             primes.Recover(rows.From(at), rows.Stride, result, token);
-            return;
-        }
-        IntegerVector room = IntegerVector.Allocate(Math.Min(Batch, result.Length), pieceBits);
-        for (int done = 0; done < result.Length; done += Batch)
-        {
-            IntegerVector pieces = room.Window(0, result.Length - done);
-            for (int j = 0; j < plan.Slots; j++)
-            {
-                primes.Recover(rows.From(j * pitch + at + done), rows.Stride, pieces, token);
-                pieces.StackOn(result.Window(done, Batch), j * plan.Limbs, plan.Limbs, isLast: j == plan.Slots - 1);
-            }
-        }
+        else
+            primes.Recover(rows.From(at), rows.Stride, pieces, result, token);
     }
 
     private void ShareReduction(PrimeSet primes, IntegerVector values, int chunks, Rows rows, Execution execution)

@@ -2,20 +2,23 @@ namespace Cauchy.Rings;
 
 /// <summary>
 /// Reduces a run of fractions above one denominator. Neighbours cancel nearly the same factor, so the last one is
-/// divided out first. What is left usually has only small primes, so a gcd with their product shows whether more
-/// cancels.
+/// divided out first. What is left usually has only small primes, which trial division finds sooner than a gcd.
 /// </summary>
 internal sealed class RunReducer(BigInteger denominator, CancellationToken token)
 {
-    // Below this, a plain gcd is as quick. Factorials have no prime above a quarter of their bits.
-    private const int ShortBits = 1024;
-    private const int BitsPerPrime = 4;
-    private const int LargestPrime = 1 << 16;
+    // Below this, a plain gcd is as quick. A shorter factor is found again sooner than it is kept up to date.
+    private const int ShortBits = 256;
+    private const int KeptBits = 128;
 
-    // The denominator is cancelled·rest, and every prime of rest divides support, once that is known.
+    // So many fractions take a gcd before the run looks long, and so many divisions by words cost as much as one.
+    private const int FirstFractions = 2;
+    private const int MostDivisions = 24;
+
+    // The denominator is cancelled·rest. Once the small primes are known, each other one divides the rough part.
     private BigInteger cancelled = 1;
     private BigInteger rest = denominator;
-    private BigInteger support;
+    private SmallPrimes? primes;
+    private BigInteger rough;
     private int count;
 
     /// <summary>The denominator with which the run began.</summary>
@@ -29,6 +32,7 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         cancelled = Exactly(cancelled, Exactly(factor, shared));
     }
 
+    [MethodImpl(Loop)]
     public Rational Reduce(BigInteger numerator)
     {
         if (numerator.IsZero)
@@ -38,12 +42,30 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(numerator, cancelled, token);
         if (!remainder.IsZero)
             quotient = Restore(quotient, remainder);
-        count++;
-        if (count == 3 && rest.GetBitLength() > ShortBits)
-            support = SupportOf(rest);
-        bool isSupportShorter = !support.IsZero && 2 * support.GetBitLength() < rest.GetBitLength();
-        BigInteger reduced = isSupportShorter ? CancelBySupport(quotient) : CancelByGcd(quotient);
-        return Rational.InLowestTerms(reduced, rest);
+        if (++count > FirstFractions && primes is null && rest.GetBitLength() > ShortBits)
+        {
+            BigInteger whole = BigMath.Multiply(cancelled, rest, token);
+            primes = SmallPrimes.Of(whole, token);
+            rough = primes.RoughPart(whole, token);
+        }
+        if (primes is not null && 2 * rough.GetBitLength() < rest.GetBitLength())
+            return ByTrialDivision(primes, rough.IsOne ? quotient : CancelRough(quotient));
+        return Rational.InLowestTerms(CancelByGcd(quotient), rest);
+    }
+
+    [MethodImpl(Loop)]
+    private Rational ByTrialDivision(SmallPrimes small, BigInteger numerator)
+    {
+        BigInteger top = BigInteger.Abs(numerator);
+        BigInteger bottom = rest;
+        bool isReduced = small.TryCancel(ref top, ref bottom, MostDivisions, token);
+        top = numerator.Sign < 0 ? -top : top;
+        if (!isReduced || rest.GetBitLength() - bottom.GetBitLength() > KeptBits)
+        {
+            cancelled = BigMath.Multiply(cancelled, Exactly(rest, bottom), token);
+            rest = bottom;
+        }
+        return isReduced ? Rational.InLowestTerms(top, bottom) : Rational.InLowestTerms(CancelByGcd(top), rest);
     }
 
     /// <summary>Gives the denominator back what this numerator does not cancel, and returns the new quotient.</summary>
@@ -53,8 +75,7 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         BigInteger returned = Exactly(cancelled, kept);
         rest = BigMath.Multiply(rest, returned, token);
         cancelled = kept;
-        if (!support.IsZero)
-            support *= Exactly(returned, Smooth(returned, support));
+
         return BigMath.Multiply(quotient, returned, token) + Exactly(remainder, kept);
     }
 
@@ -64,9 +85,9 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         return common.IsOne ? numerator : Cancel(numerator, common);
     }
 
-    private BigInteger CancelBySupport(BigInteger numerator)
+    private BigInteger CancelRough(BigInteger numerator)
     {
-        BigInteger candidate = support;
+        BigInteger candidate = rough;
         while (true)
         {
             BigInteger common = BigMath.Gcd(rest, BigMath.Gcd(numerator, candidate, token), token);
@@ -87,34 +108,4 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
     }
 
     private BigInteger Exactly(BigInteger a, BigInteger divisor) => BigMath.DivRem(a, divisor, token).Quotient;
-
-    /// <summary>The largest divisor of the value whose primes all divide the other number.</summary>
-    private BigInteger Smooth(BigInteger value, BigInteger primes)
-    {
-        BigInteger left = value;
-        BigInteger common = BigMath.Gcd(left, primes, token);
-        while (!common.IsOne)
-        {
-            left = Exactly(left, common);
-            common = BigMath.Gcd(left, BigMath.Multiply(common, common, token), token);
-        }
-        return Exactly(value, left);
-    }
-
-    private BigInteger SupportOf(BigInteger value)
-    {
-        BigInteger primes = 1;
-        bool[] isComposite = new bool[Math.Min(value.GetBitLength() / BitsPerPrime, LargestPrime)];
-        for (int p = 2; p < isComposite.Length; p++)
-        {
-            if (isComposite[p])
-                continue;
-            for (int multiple = 2 * p; multiple < isComposite.Length; multiple += p)
-                isComposite[multiple] = true;
-            primes *= p;
-        }
-
-        primes = BigMath.Gcd(value, primes, token);
-        return primes * Exactly(value, Smooth(value, primes));
-    }
 }

@@ -51,11 +51,13 @@ public sealed class IntegerVectorTests
         var dice = new Dice(2);
         for (int round = 0; round < 400; round++)
         {
-            BigInteger[] a = Draw(dice, dice.Between(1, 9), EdgeNumbers.Bits(dice));
-            BigInteger factor = BigInteger.Abs(EdgeNumbers.Integers(dice)(dice)) + 2;
+            BigInteger[] a = Draw(dice, dice.Between(1, 20), EdgeNumbers.Bits(dice));
+            BigInteger size = EdgeNumbers.Integers(dice, dice.OneIn(3) ? 700 : EdgeNumbers.Bits(dice))(dice);
+            BigInteger factor = (BigInteger.Abs(size) + 2) << dice.Pick(0, 0, 1, 64, 99);
             IntegerVector multiple = IntegerVector.Of(a).Scale(factor, OneThread);
             Assert.Equal(a.Select(term => -term), multiple.Divide(-factor, default)!.Value.ToArray(default));
-            Assert.Null(multiple.Add(IntegerVector.Of(1)).Divide(factor, default));
+            IntegerVector error = IntegerVector.Of(dice.Pick(1, factor - 1, factor >> 1));
+            Assert.Null(multiple.Add(error, shift: dice.Between(0, a.Length - 1)).Divide(factor, default));
 
             BigInteger other = factor * dice.Between(1, 720);
             BigInteger gcd = a.Aggregate(other, (sofar, term) =>
@@ -84,6 +86,47 @@ public sealed class IntegerVectorTests
         IntegerVector recovered = IntegerVector.Allocate(a.Length, vector.Bits);
         primes.Recover(rows, a.Length, recovered, default);
         Assert.Equal(a, recovered.ToArray(default));
+    }
+
+    [Fact]
+    public void TiledQuotientsMultiplyBack()
+    {
+        var dice = new Dice(3);
+        foreach (int bits in (int[])[1, 8, 22])
+        {
+            int n = dice.Between(60, 120);
+            IntegerVector a = IntegerVector.Of(Draw(dice, dice.Between(1, n), dice.Pick(3, 509, 512)));
+            IntegerVector b = IntegerVector.Of([1, .. Draw(dice, dice.Between(1, 59), bits)]);
+            Assert.True(TiledQuotient.Suits(b));
+            IntegerVector quotient = new TiledQuotient(b, n).Divide(a, default)!.Value;
+            Assert.True(a.Tightened().Matches(quotient.Multiply(b, OneThread, n).Tightened()));
+        }
+    }
+
+    [Fact]
+    public void RunsOfFractionsEndInLowestTerms()
+    {
+        var dice = new Dice(4);
+        for (int round = 0; round < 20; round++)
+        {
+            BigInteger rough = dice.Pick<BigInteger>(1, 32771, dice.Natural(100) + 1, dice.Natural(3000) + 1);
+            BigInteger denominator = Smooth(300) * rough;
+            var run = new RunReducer(denominator, default);
+            for (int i = 0; i < 12; i++)
+            {
+                BigInteger numerator =
+                    dice.Integer(dice.Pick(5, 900)) * Smooth(dice.Pick(0, 3, 40, 400)) * dice.Pick(1, rough);
+                Rational reduced = run.Reduce(numerator);
+                Assert.Equal(
+                    denominator / BigInteger.GreatestCommonDivisor(numerator, denominator),
+                    reduced.Denominator
+                );
+                Assert.Equal(numerator * reduced.Denominator, reduced.Numerator * denominator);
+            }
+        }
+
+        BigInteger Smooth(int factors) =>
+            Enumerable.Range(0, factors).Aggregate(BigInteger.One, (product, _) => product * dice.Between(1, 200));
     }
 
     private static BigInteger[] Draw(Dice dice, int count, int bits)

@@ -16,6 +16,8 @@ public sealed class ErrorTests
         AssertPastLimit(() => F.X.ToSeries(int.MaxValue));
         AssertPastLimit(() => Z.Pow(9, 1L << 40));
         AssertPastLimit(() => (1 + Z.X).Pow(10_000_000));
+        AssertPastLimit(() => (1 - 1000 * Z.X).ToSeries(1_000_000).Inverse());
+        AssertPastLimit(() => Ring.Rationals.X.ToSeries(1_000_000).Exp());
         AssertPastLimit(() => Z.Recurrence([1, 1], [0, 1]).Term(long.MaxValue));
         AssertPastLimit(() => F.X.Pow(1 << 14).Compose(F.X.Pow(1 << 14)));
         AssertPastLimit(() => Ring.Mod64(1UL << 60).X.Pow(2).Roots());

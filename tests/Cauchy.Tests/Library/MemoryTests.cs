@@ -61,6 +61,22 @@ public sealed class MemoryTests
     }
 
     [Fact]
+    public void IntegersOfOneWordTakeAtMostTenBytesEach()
+    {
+        const int Terms = 1 << 18;
+        long[] words = [.. Words(Terms).Select(word => word % 2 == 0 ? long.MinValue + word : long.MaxValue - word)];
+        Polynomial<BigInteger> half = Ring.Integers.Polynomial(Words(Terms / 2, modulus: 1 << 23));
+        Func<Polynomial<BigInteger>>[] makers =
+        [
+            () => Ring.Integers.Polynomial(words),
+            () => half * half,
+            () => half * half * long.MaxValue / long.MaxValue,
+            () => Ring.Integers.Polynomial([.. words, .. words]).Truncate(Terms),
+        ];
+        Assert.All(makers, make => Assert.InRange(Retained(make), 7 * Terms, 10 * Terms));
+    }
+
+    [Fact]
     public async Task ALongRootTableGoesBackOnceItIsIdle()
     {
         const int Blocks = 4 * RootTable.MostShortRoots;
@@ -110,6 +126,18 @@ public sealed class MemoryTests
         T[] a = ring.Polynomial(Words(n, modulus: 1000)).ToArray();
         var product = new T[2 * n - 1];
         return Allocated(() => single.Convolve(a, a.AsSpan(1), product));
+    }
+
+    // What the heap loses when a value goes.
+    private static long Retained(Func<object> make)
+    {
+        object?[] holder = new object?[1];
+        Hold();
+        long with = GC.GetTotalMemory(forceFullCollection: true);
+        holder[0] = null;
+        return with - GC.GetTotalMemory(forceFullCollection: true);
+
+        void Hold() => holder[0] = make();
     }
 
     // The least of a few runs, since the pool's timer may start during one.

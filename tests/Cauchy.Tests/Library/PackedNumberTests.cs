@@ -43,6 +43,39 @@ public sealed class PackedNumberTests
         }
     }
 
+    // The bounds fit the first series, and are far too high for the second, which so takes the generic algorithm.
+    [Fact]
+    public void LongSeriesAreRightWhetherOrNotTheirBoundsFit()
+    {
+        PowerSeries<Rational> x = Q.X.ToSeries(200);
+        Same(Image(x).Tan(), x.Tan());
+        Assert.Equal(1 / (1 - x), (1 / (1 - x)).Log().Exp());
+    }
+
+    [Fact]
+    public void SumsAndProductsOfFractionsAreCanonicalInEitherForm()
+    {
+        var dice = new Dice(6);
+        for (int round = 0; round < 100; round++)
+        {
+            // A product starts above one denominator, and its copy in lowest terms.
+            Polynomial<Rational> a = Fractions() * Fractions();
+            Polynomial<Rational> b = Fractions() * Fractions();
+            Polynomial<Rational> copy = Q.Polynomial<Rational>(a.ToArray());
+            Assert.Equal(Schoolbook.Multiply(a, b), a * b);
+            Assert.Equal(a * b, b * copy);
+            Assert.Equal(a, a * b + a - b * a);
+            Assert.Equal(copy, (a + b).Integral().Derivative() - b);
+            Assert.Equal(a.GetHashCode(), copy.GetHashCode());
+        }
+
+        Polynomial<Rational> Fractions()
+        {
+            Func<Dice, Rational> next = EdgeNumbers.Fractions(dice);
+            return Q.Polynomial([.. Enumerable.Range(0, dice.Between(0, 5)).Select(_ => next(dice))]);
+        }
+    }
+
     // The first primes of the images divide a denominator, a leading coefficient or a resultant.
     [Fact]
     public void UnluckyPrimesChangeNothing()

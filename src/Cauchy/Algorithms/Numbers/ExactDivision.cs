@@ -9,9 +9,9 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class ExactDivision
 {
-    // The most pairs of terms for the schoolbook method on words, and the most limbs at which primes still pay.
-    private const int MostWordPairs = 4096;
+    // The most limbs at which primes still pay, and the most primes to try without a look at the first.
     private const int MostLimbs = 200;
+    private const int FewPrimes = 4;
 
     /// <summary>Null unless b divides a. Both are canonical, and b is not zero.</summary>
     public static IntegerVector? Quotient(Ring<BigInteger> integers, in IntegerVector a, in IntegerVector b)
@@ -22,13 +22,8 @@ internal static class ExactDivision
         CancellationToken token = integers.Execution.Token;
         if (b.Length == 1)
             return a.Divide(b[0], token);
-        if (
-            (long)count * b.Length <= MostWordPairs
-            && HornerLoops.TryDivide(a, b, out IntegerVector small) is { } divides
-        )
-        {
-            return divides ? small : null;
-        }
+        if (HornerLoops.TryDivide(a, b, out IntegerVector small, out IntegerVector remainder))
+            return remainder.IsEmpty ? small : null;
         if (a.Width > MostLimbs)
         {
             BigInteger[]? quotient = LongDivision.ExactQuotient(integers, a.ToArray(token), b.ToArray(token));
@@ -72,6 +67,9 @@ internal static class ExactDivision
                     WordPrimes.CountFor(bits - quotient.Bits, first),
                     ReducedPair.MostPrimesFor(a.Length)
                 );
+
+                // One prime nearly always shows a remainder.
+                primes = first == 0 && primes > FewPrimes ? 1 : primes;
                 var pair = new ReducedPair(a, b, first, primes, execution);
                 uint[]?[] images = pair.Map(
                     (field, x, y) =>

@@ -14,10 +14,15 @@ internal sealed class ModularSeries
 
     // Bounds may be this many times the real size, after an allowance. Past that, the generic algorithm is quicker.
     private const int MostWaste = 4;
-    private const int FreeBits = 256;
+    private const int FreeBits = 8;
 
-    // The share of the terms that shows their real size.
+    // The first terms of a long series show its real size.
+    private const int LeastSampled = 160;
     private const int SampleShare = 8;
+    private const int LongestSample = 128;
+
+    // Up to this size, one denominator is better than a graded one.
+    private const int ShortBits = 256;
 
     /// <summary>It has a term besides the constant one.</summary>
     public required FractionVector Inner { get; init; }
@@ -40,11 +45,9 @@ internal sealed class ModularSeries
     /// <summary>n terms, or null if the bounds are too high or too loose, or a prime divides a denominator.</summary>
     public GradedFractions? Solve<T>(Ring<T> ring, int n)
     {
-        if (Bound(ring, n) is not { } bounds)
+        if (n >= LeastSampled && !IsTightAt(ring, Math.Min(n / SampleShare, LongestSample)))
             return null;
-        long operandBits = Math.Max(Inner.Numerators.Bits, Other.Numerators.Bits);
-        bool isTight = bounds.Bits[^1] <= MostWaste * operandBits + FreeBits || IsTightAt(ring, n / SampleShare);
-        return isTight ? Solve(bounds, ring.Execution) : null;
+        return Bound(ring, n) is { } bounds ? Solve(bounds, ring.Execution) : null;
     }
 
     /// <summary>The primes for a size, rounded up so that few sets of them are ever prepared.</summary>
@@ -76,12 +79,12 @@ internal sealed class ModularSeries
 
     private bool IsTightAt<T>(Ring<T> ring, int n)
     {
-        if (n < SampleShare || Inner.Numerators.Window(1, n - 1).CountNonzero() == 0)
-            return n < SampleShare;
+        if (Inner.Numerators.Window(1, n - 1).CountNonzero() == 0)
+            return false;
         if (Bound(ring, n) is not { } bounds || Solve(bounds, ring.Execution) is not { } sample)
             return false;
         long realBits = sample.Reduce(ring.Execution).Max(Ring.Rationals.BitsOf);
-        return bounds.Bits[^1] <= MostWaste * realBits + FreeBits / SampleShare;
+        return bounds.Bits[^1] <= MostWaste * realBits + FreeBits;
     }
 
     private Bounds? Bound<T>(Ring<T> ring, int n)
@@ -106,7 +109,8 @@ internal sealed class ModularSeries
             return null;
 
         // A short series takes one denominator, which is what its next operation wants.
-        for (int k = 1; k < n && n <= ring.Thresholds.FractionSeries; k++)
+        bool isShort = n <= ring.Thresholds.FractionSeries && steps.Sum(step => step.GetBitLength() - 1) <= ShortBits;
+        for (int k = 1; k < n && isShort; k++)
             (steps[0], steps[k]) = (steps[0] * steps[k], 1);
         double denominatorBits = 0;
         double most = 0;
@@ -138,16 +142,13 @@ internal sealed class ModularSeries
             row[image.Length..].Clear();
         });
 
-        BigInteger denominator = bounds.Steps[0];
         List<(int From, BigInteger Factor)> steps = [];
         for (int k = 1; k < n; k++)
         {
-            if (bounds.Steps[k].IsOne)
-                continue;
-            steps.Add((k, bounds.Steps[k]));
-            denominator = BigMath.Multiply(denominator, bounds.Steps[k]);
+            if (!bounds.Steps[k].IsOne)
+                steps.Add((k, bounds.Steps[k]));
         }
-        return new(Recover(rows, bounds.Bits, execution.Token), denominator, steps);
+        return new(Recover(rows, bounds.Bits, execution.Token), bounds.Steps[0], steps);
     }
 
     /// <summary>The steps of the denominators, and a size for the numerators up to each one.</summary>

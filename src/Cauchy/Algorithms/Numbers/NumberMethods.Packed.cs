@@ -8,15 +8,26 @@ namespace Cauchy.Algorithms;
 internal abstract partial class NumberMethods<T>
 {
     // Horner's rule is quadratic in the size of the value.
-    private const int MostHornerLimbs = 256;
+    private const int MostHornerLimbs = 24;
 
     public sealed override (Packed<T> Quotient, Packed<T> Remainder)? DivRem(Packed<T> a, Packed<T> b)
     {
         int count = a.Length - b.Length + 1;
         if (count <= 0 || b.Length <= 1 || !TryVectors(a, b, out FractionVector x, out FractionVector y))
             return null;
-        bool isLong = count > Ring.Thresholds.FractionSeries;
-        if (isLong && Divides(a, b, out Packed<T>? exact) == true)
+        if (
+            x.IsWhole
+            && y.IsWhole
+            && HornerLoops.TryDivide(x.Numerators, y.Numerators, out IntegerVector q, out IntegerVector r)
+        )
+        {
+            return (Pack(new FractionVector(q, 1))!, Pack(new FractionVector(r, 1))!);
+        }
+        if (!IsCompact(y, count))
+            return null;
+        bool hasRule = SeriesRules.Suits(y.Numerators, count, Ring.Thresholds);
+        bool mayGrow = hasRule && count <= Ring.Thresholds.FractionSeries && !Ring.DividesExactly;
+        if (!hasRule && Divides(a, b, out Packed<T>? exact) == true)
             return (exact!, a.Truncate(Ring, 0));
 
         IntegerVector divisor = IntegerGcd.PrimitivePart(y.Numerators, out BigInteger content, Execution.Token);
@@ -24,7 +35,7 @@ internal abstract partial class NumberMethods<T>
         var bottom = new FractionVector(divisor.Window(Math.Max(0, b.Length - count), count).Reverse().Tightened(), 1);
         if (
             bottom.Length == 1
-            || RationalSeries.Divide(Ring, top, bottom, count, isLong || Ring.DividesExactly)
+            || RationalSeries.Divide(Ring, top, bottom, count, staysWhole: !mayGrow)
                 is not { HasOneDenominator: true } series
         )
         {
@@ -32,16 +43,14 @@ internal abstract partial class NumberMethods<T>
         }
 
         // The numerators of a are reversed·divisor, and a remainder.
-        var reversed = new FractionVector(series.Numerators.Reverse().Narrowed(), series.Denominator);
+        FractionVector reversed = FractionVector.Of(series.Numerators.Reverse(), series.Denominator, Execution);
         FractionVector low = reversed.Multiply(new(divisor, 1), Execution, b.Length - 1);
         FractionVector remainder = new FractionVector(x.Numerators.Window(0, b.Length - 1), 1).Add(
             low,
             Execution,
             subtract: true
         );
-        FractionVector quotient = FractionVector
-            .Of(reversed.Numerators, reversed.Denominator, Execution)
-            .Scale(y.Denominator, BigMath.Multiply(x.Denominator, content), Execution);
+        FractionVector quotient = reversed.Scale(y.Denominator, BigMath.Multiply(x.Denominator, content), Execution);
         return Pack(quotient) is { } packed ? (packed, Pack(remainder.Scale(1, x.Denominator, Execution))!) : null;
     }
 

@@ -8,6 +8,9 @@ internal abstract partial class NumberMethods<T>
     // Up to this power, a series of fractions takes products.
     private const int ShortExponent = 3;
 
+    // A long series in a higher power of x is mostly zeros, which the generic algorithms skip.
+    private const int MostStride = 4;
+
     public sealed override Packed<T>? Pow(Packed<T> f, BigInteger exponent, int n)
     {
         if (VectorOf(f, n) is not { Length: > 1 } vector)
@@ -26,7 +29,7 @@ internal abstract partial class NumberMethods<T>
                     : FractionVector.Of(power, denominator, Execution)
             );
         }
-        if (exponent.Sign < 0 && !Ring.TryInvert(f[0], out _))
+        if (!IsCompact(vector, n) || (exponent.Sign < 0 && !Ring.TryInvert(f[0], out _)))
             return null;
         return exponent == -1
             ? PackGraded(RationalSeries.Divide(Ring, FractionVector.One, vector, n, Ring.DividesExactly))
@@ -39,7 +42,7 @@ internal abstract partial class NumberMethods<T>
     {
         T lowest = f[0];
         bool hasRoot = Ring.AreEqual(lowest, Ring.One) || TryRoot(f[0], degree, out lowest);
-        if (!hasRoot || VectorOf(f, n) is not { Length: > 1 } vector)
+        if (!hasRoot || VectorOf(f, n) is not { Length: > 1 } vector || !IsCompact(vector, n))
             return null;
         Rational first = Lifts.Rationals(Ring).Pow(Fractions.ToRational(lowest), numerator);
         return PackGraded(RationalSeries.Power(Ring, vector, new Rational(numerator, degree), first, n));
@@ -49,7 +52,7 @@ internal abstract partial class NumberMethods<T>
     {
         if (b.Length == 1)
             return a.Truncate(Ring, n).Divide(Ring, b[0]);
-        return VectorOf(b, n) is { Length: > 1 } bottom && VectorOf(a, n) is { } top
+        return VectorOf(b, n) is { Length: > 1 } bottom && IsCompact(bottom, n) && VectorOf(a, n) is { } top
             ? PackGraded(RationalSeries.Divide(Ring, top, bottom, n, Ring.DividesExactly))
             : null;
     }
@@ -73,6 +76,9 @@ internal abstract partial class NumberMethods<T>
 
     /// <summary>The first n terms.</summary>
     protected FractionVector? VectorOf(Packed<T> f, int n) => Fractions.ToVector(f.Truncate(Ring, n));
+
+    protected bool IsCompact(in FractionVector f, int n) =>
+        n <= Ring.Thresholds.FractionSeries || f.Numerators.Stride() <= MostStride;
 
     protected Packed<T>? PackGraded(in GradedFractions? series)
     {

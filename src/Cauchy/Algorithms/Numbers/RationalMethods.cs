@@ -32,7 +32,7 @@ internal sealed class RationalMethods<T>(Ring<T> ring, IFractions<T> fractions) 
         if (VectorOf(f, n) is not { Length: > 1 } vector)
             return null;
         bool isCentered = function == SeriesFunction.Log ? vector.Numerators[0] == vector.Denominator : f.Valuation > 0;
-        if (!isCentered)
+        if (!isCentered || !IsCompact(vector, n))
             return null;
         bool isIntegral = function is SeriesFunction.Log or SeriesFunction.Atan or SeriesFunction.Asin;
         if (!isIntegral || !SeriesRules.Suits(vector.Numerators, n, Ring.Thresholds))

@@ -172,11 +172,11 @@ internal static class RationalSeries
         if (function is not (SeriesFunction.Tan or SeriesFunction.Tanh))
             return coupling == 0 ? both : both.Alternate(function is SeriesFunction.Sin or SeriesFunction.Sinh ? 1 : 0);
 
-        IntegerVector sine = both.Numerators.Alternate(1).Narrowed();
-        IntegerVector cosine = both.Numerators.Alternate(0).Narrowed();
-        return SeriesRules.Suits(cosine, n, ring.Thresholds)
-            ? SeriesRules.Solve(ring, SeriesRules.Quotient(sine, cosine), n, staysWhole: false)
-            : null;
+        var sine = new FractionVector(both.Numerators.Alternate(1).Tightened(), 1);
+        var cosine = new FractionVector(both.Numerators.Alternate(0).Tightened(), 1);
+        return cosine.Length == 1
+            ? new(sine.Numerators, both.Denominator)
+            : Divide(ring, sine, cosine, n, staysWhole: false);
     }
 
     private static GradedFractions ByHorner(in FractionVector f, in FractionVector g, int n, in Execution execution)

@@ -8,21 +8,20 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class SeriesRules
 {
-    // Longer weights are better multiplied by transforms, and a series in a higher power of x is mostly zeros.
+    // Longer weights are better multiplied by transforms, and many long ones modulo primes.
     private const int MostWeightLimbs = 64;
-    private const int MostStride = 4;
+    private const int MostDenseLimbs = 4;
 
     /// <summary>Whether a rule is the best way to n terms of something of f.</summary>
     public static bool Suits(in IntegerVector f, int n, Thresholds thresholds)
     {
         if (f.Width > MostWeightLimbs)
             return false;
-        if (n <= thresholds.FractionSeries)
+        if (n <= thresholds.FractionSeries && f.Width <= MostDenseLimbs)
             return true;
         int terms = f.CountNonzero();
         bool isLacunary = terms <= thresholds.SmallWeights || (long)terms * terms <= 4L * n;
-        bool isQuick = terms <= thresholds.SparseTerms || (isLacunary && WeightedRows.AreSmall(f.Bits, terms));
-        return isQuick && f.Stride() <= MostStride;
+        return terms <= thresholds.SparseTerms || (isLacunary && WeightedRows.AreSmall(f.Bits, terms));
     }
 
     /// <summary>b·g = a.</summary>

@@ -3,6 +3,9 @@ namespace Cauchy.Kernels;
 /// <summary>The quadratic loops on integer polynomials whose factors are single words.</summary>
 internal static unsafe class HornerLoops
 {
+    // The most pairs of terms in a schoolbook division.
+    private const int MostWordPairs = 4096;
+
     /// <summary>Replaces f(x) by f(x + c), for a width that holds the result.</summary>
     [MethodImpl(Loop)]
     public static void Shift(in IntegerVector f, long c, CancellationToken token)
@@ -115,20 +118,24 @@ internal static unsafe class HornerLoops
     }
 
     /// <summary>
-    /// Schoolbook division while all numbers fit a word. It tells whether b divides a, or gives null if they do not
-    /// fit.
+    /// Schoolbook division of short operands. False unless the quotient is whole and all numbers fit a word.
     /// </summary>
     [MethodImpl(Loop)]
-    public static bool? TryDivide(in IntegerVector a, in IntegerVector b, out IntegerVector quotient)
+    public static bool TryDivide(
+        in IntegerVector a,
+        in IntegerVector b,
+        out IntegerVector quotient,
+        out IntegerVector remainder
+    )
     {
         int count = a.Length - b.Length + 1;
         int bits = 61 - b.Bits - BitOperations.Log2((uint)Math.Min(count, b.Length));
-        quotient = default;
-        if (a.Bits > 61 || bits < 1 || a.Width + b.Width > 2)
-            return null;
+        quotient = remainder = default;
+        if (a.Bits > 61 || bits < 1 || (long)count * b.Length > MostWordPairs)
+            return false;
 
         // The quotient takes the place of the terms that it cancels.
-        IntegerVector rest = a.Copy(a.Bits);
+        IntegerVector rest = a.Copy(63);
         nint degree = b.Length - 1;
         fixed (
             ulong* x = rest.Words,
@@ -137,18 +144,17 @@ internal static unsafe class HornerLoops
         {
             for (nint k = count - 1; k >= 0; k--)
             {
-                (long digit, long remainder) = Math.DivRem((long)x[k + degree], (long)y[degree]);
-                if (remainder != 0)
+                (long digit, long left) = Math.DivRem((long)x[k + degree], (long)y[degree]);
+                if (left != 0 || Math.Abs(digit) >> bits != 0)
                     return false;
-                if (Math.Abs(digit) >> bits != 0)
-                    return null;
                 x[k + degree] = (ulong)digit;
                 for (nint j = 0; j < degree; j++)
                     x[k + j] -= (ulong)digit * y[j];
             }
         }
         quotient = rest.Window((int)degree, count).Narrowed();
-        return rest.Valuation >= degree;
+        remainder = rest.Window(0, (int)degree).Tightened();
+        return true;
     }
 
     /// <summary>Adds to each integer of two limbs all those above it, with the running sum in registers.</summary>

@@ -92,8 +92,10 @@ internal readonly partial struct IntegerVector
                 common = Limbs.ToNatural(gcd);
                 return quotient.Narrowed();
             }
-            spoiled = failed;
             gcd = GcdWith(At(failed), gcd, room, spare, token);
+            if (spoiled == Length && gcd.Length > 1)
+                gcd = GcdWithSum(gcd, spare, token);
+            spoiled = failed;
         }
         common = BigInteger.One;
         return this;
@@ -111,6 +113,17 @@ internal readonly partial struct IntegerVector
         Span<ulong> lower = BigMath.Gcd(Signed.Magnitude(x, room), gcd, spare, token);
         lower.CopyTo(gcd);
         return gcd[..lower.Length];
+    }
+
+    /// <summary>Where each integer would lower a gcd a little, their sum does so at once.</summary>
+    private Span<ulong> GcdWithSum(Span<ulong> gcd, Span<ulong> spare, CancellationToken token)
+    {
+        using var scratch = Scratch.Open();
+        Span<ulong> sum = scratch.Take<ulong>(Width + 1);
+        sum.Clear();
+        for (int i = 0; i < Length; i++)
+            Signed.Add(sum, At(i));
+        return gcd[..GcdWith(sum, gcd, sum, spare, token).Length];
     }
 
     /// <summary>Divides in place until there is a remainder, and returns that index, or else −1.</summary>

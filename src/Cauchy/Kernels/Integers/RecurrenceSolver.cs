@@ -9,6 +9,9 @@ internal ref struct RecurrenceSolver
     // Past this, terms of uneven size are better off apart.
     private const long MostBitsInAll = Limits.TotalBits / 2;
 
+    // The terms that get room at first.
+    private const int FirstTerms = 128;
+
     private readonly LinearRule rule;
     private readonly WeightedRows weights;
     private readonly int length;
@@ -21,6 +24,7 @@ internal ref struct RecurrenceSolver
     private ulong[] denominator = [1];
     private int denominatorLength = 1;
 
+    private BigInteger firstDenominator;
     private bool hasWidened;
 
     /// <summary>For this many terms of each series.</summary>
@@ -50,7 +54,8 @@ internal ref struct RecurrenceSolver
     /// <summary>The terms, once they are solved.</summary>
     public readonly IntegerVector Numerators => rows;
 
-    public readonly BigInteger Denominator => Limbs.ToNatural(denominator);
+    /// <summary>That of the first term.</summary>
+    public readonly BigInteger Denominator => Steps is { Count: > 0 } ? firstDenominator : Limbs.ToNatural(denominator);
 
     /// <summary>False if a limit was reached.</summary>
     [MethodImpl(Loop)]
@@ -137,6 +142,8 @@ internal ref struct RecurrenceSolver
         if (!TryReserve(bits + 64 * factor.Length - BitOperations.LeadingZeroCount(factor[^1])))
             return false;
         int from = Steps is null ? 0 : Math.Max(0, known - weights.Reach);
+        if (from > 0 && Steps!.Count == 0)
+            firstDenominator = Denominator;
         if (from > 0)
             Steps!.Add((from, Limbs.ToNatural(factor)));
         bits = rows.Window(from, known - from).ScaleInPlace(factor, token);
@@ -161,9 +168,12 @@ internal ref struct RecurrenceSolver
     {
         if (needed * length > MostBitsInAll)
             return false;
-        long foreseen = Math.Min(needed + needed / 2, needed * length / (known + 1));
-        long reserved = needed <= rows.Bits ? rows.Bits : Math.Max(foreseen, ExpectedBits + weights.SumBits + 1) | 63;
-        int capacity = ExpectedBits > 0 ? length : (int)Math.Min(length, 4L * known + 1024);
+
+        // The terms so far foretell the size of those that will have room.
+        int capacity = ExpectedBits > 0 ? length : (int)Math.Min(length, Math.Max(8L * known, FirstTerms));
+        long foreseen = known < FirstTerms / 8 ? needed + needed / 2 : needed * capacity / known * 17 / 16;
+        long reserved = Math.Max(Math.Min(foreseen, MostBitsInAll / length), ExpectedBits + weights.SumBits + 1);
+        reserved = Math.Max(reserved, rows.Bits) | 63;
         IntegerVector wider = IntegerVector.Allocate(capacity + WeightedRows.Overrun, reserved);
         rows.Window(0, known).CopyTo(wider);
         rows = wider;

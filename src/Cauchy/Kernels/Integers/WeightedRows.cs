@@ -32,6 +32,7 @@ internal readonly unsafe struct WeightedRows
                 Signed.Copy(rule.Slopes.At(j), slopes.At(i));
             distances[i++] = rule.Coupling == 0 ? j : 2 * j;
         }
+        Reach = distances.Length == 0 ? 0 : distances[^1] - (rule.Coupling == 0 ? 1 : 0);
         SumBits = bits + BitOperations.Log2((uint)distances.Length) + 1;
     }
 
@@ -41,8 +42,8 @@ internal readonly unsafe struct WeightedRows
     /// <summary>The magnitudes of the weights always add up to less than 2^SumBits.</summary>
     public int SumBits { get; }
 
-    /// <summary>The most rows by which a sum reaches back.</summary>
-    public int Reach => distances.Length == 0 ? 0 : distances[^1] + 1;
+    /// <summary>The most rows before the current one that a later sum needs.</summary>
+    public int Reach { get; }
 
     /// <summary>Whether so many weights of this size take the quick way, on vectors.</summary>
     public static bool AreSmall(int bits, int count) => bits + BitOperations.Log2((uint)count) < SmallBits;

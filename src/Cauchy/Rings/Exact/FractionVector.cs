@@ -19,12 +19,44 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
     /// <summary>The canonical form, for a denominator of either sign.</summary>
     public static FractionVector Of(in IntegerVector numerators, BigInteger denominator, in Execution execution)
     {
-        IntegerVector top = (denominator.Sign < 0 ? numerators.Negate() : numerators).Tightened();
-        denominator = BigInteger.Abs(denominator);
-        if (denominator.IsOne)
-            return new(top, denominator);
-        top = top.Cancel(denominator, out BigInteger common, execution.Token);
-        return new(top, BigMath.DivRem(denominator, common, execution.Token).Quotient);
+        BigInteger bottom = BigInteger.Abs(denominator);
+        return Cancelled(denominator.Sign < 0 ? numerators.Negate() : numerators, bottom, bottom, execution.Token);
+    }
+
+    /// <summary>Fractions in lowest terms, if their common denominator fits a word and their sizes are even.</summary>
+    [MethodImpl(Loop)]
+    public static FractionVector? OverOneWord(ReadOnlySpan<Rational> fractions, CancellationToken token)
+    {
+        ulong common = 1;
+        long bits = 0;
+        long limbs = 0;
+        foreach (ref readonly Rational fraction in fractions)
+        {
+            long own = fraction.Numerator.GetBitLength();
+            bits = Math.Max(bits, own);
+            limbs += Signed.WidthFor(own);
+            if (Rational.IsInteger(fraction))
+                continue;
+            if (fraction.Denominator > ulong.MaxValue)
+                return null;
+            ulong denominator = (ulong)fraction.Denominator;
+            ulong missing = denominator / ShortGcd.Of(common % denominator, denominator);
+            if (Modulus64.High(common, missing) != 0)
+                return null;
+            common *= missing;
+        }
+        if (!Padding.IsModest(fractions.Length, bits, limbs))
+            return null;
+
+        IntegerVector numerators = IntegerVector.Allocate(fractions.Length, bits + BitOperations.Log2(common) + 1);
+        for (int i = 0; i < fractions.Length; i++)
+        {
+            token.ThrowIfCancellationRequested();
+            Signed.Write(fractions[i].Numerator, numerators.At(i));
+            if (common > 1)
+                Limbs.Scale(numerators.At(i), common / (ulong)fractions[i].Denominator);
+        }
+        return new(numerators.NarrowedInPlace().Detached(), common);
     }
 
     /// <summary>The polynomial with a range of the coefficients.</summary>
@@ -44,16 +76,27 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
             other.Denominator
         );
         IntegerVector sum = Numerators.Scale(left, execution).Add(other.Numerators.Scale(right, execution), subtract);
-        return Of(sum, common, execution);
+
+        // Only a factor of both denominators can cancel (Henrici).
+        return Cancelled(sum, common, BigMath.DivRem(Denominator, right, execution.Token).Quotient, execution.Token);
     }
 
-    /// <summary>The product, cut to at most <paramref name="length"/> terms.</summary>
-    public FractionVector Multiply(in FractionVector other, in Execution execution, int length = int.MaxValue) =>
-        Of(
-            Numerators.Multiply(other.Numerators, execution, length),
-            BigMath.Multiply(Denominator, other.Denominator, execution.Token),
-            execution
-        );
+    /// <summary>The product of canonical operands, cut to at most <paramref name="length"/> terms.</summary>
+    public FractionVector Multiply(in FractionVector other, in Execution execution, int length = int.MaxValue)
+    {
+        CancellationToken token = execution.Token;
+        if (Length + other.Length - 1 > length)
+        {
+            IntegerVector cut = Numerators.Multiply(other.Numerators, execution, length);
+            return Of(cut, BigMath.Multiply(Denominator, other.Denominator, token), execution);
+        }
+
+        // The content of a whole product is the product of the contents (Gauss), so the operands show what cancels.
+        FractionVector left = other.IsWhole ? new(Numerators, 1) : Of(Numerators, other.Denominator, execution);
+        FractionVector right = IsWhole ? new(other.Numerators, 1) : Of(other.Numerators, Denominator, execution);
+        IntegerVector product = left.Numerators.Multiply(right.Numerators, execution).Tightened();
+        return new(product, BigMath.Multiply(left.Denominator, right.Denominator, token));
+    }
 
     /// <summary>The product with top/bottom, which need not be in lowest terms.</summary>
     public FractionVector Scale(BigInteger top, BigInteger bottom, in Execution execution)
@@ -94,11 +137,11 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
     public FractionVector Derivative(in Execution execution) =>
         Of(Numerators.Window(1, Length).MultiplyByIndex(1), Denominator, execution);
 
-    /// <summary>The integral with constant term 0, or null if its denominator would dwarf the coefficients.</summary>
+    /// <summary>The integral with constant term 0, or null if it needs a far longer denominator.</summary>
     public FractionVector? Integral(in Execution execution)
     {
         // The least common multiple of the numbers up to n has about n·log₂e bits.
-        if (!Padding.IsModest(Length, Numerators.Bits + 3L * Length / 2, Numerators.Words.Length))
+        if (3L * Length / 2 > Math.Max(64, Denominator.GetBitLength()))
             return null;
         BigInteger multiple = 1;
         for (int k = 2; k <= Length; k++)
@@ -127,6 +170,21 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
             destination[i] = Rational.Unreduced(Numerators[i], Denominator);
         }
         ring.Compact(destination);
+    }
+
+    /// <summary>The canonical form, where only a divisor of the candidate can cancel.</summary>
+    private static FractionVector Cancelled(
+        in IntegerVector numerators,
+        BigInteger denominator,
+        BigInteger candidate,
+        CancellationToken token
+    )
+    {
+        IntegerVector top = numerators.Tightened();
+        if (top.IsEmpty || candidate.IsOne)
+            return new(top, top.IsEmpty ? 1 : denominator);
+        top = top.Cancel(candidate, out BigInteger common, token);
+        return new(top, BigMath.DivRem(denominator, common, token).Quotient);
     }
 
     [MethodImpl(Loop)]

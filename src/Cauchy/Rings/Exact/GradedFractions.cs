@@ -1,8 +1,8 @@
 namespace Cauchy.Rings;
 
 /// <summary>
-/// Fractions whose denominators grow along a series, each a multiple of the one before. The last is given. Each step,
-/// in ascending order, is a factor that only the denominators from an index on have.
+/// Fractions whose denominators grow along a series, each a multiple of the one before. The first is given. Each step,
+/// in ascending order, is a factor that the denominators take on at an index.
 /// </summary>
 internal readonly record struct GradedFractions(
     IntegerVector Numerators,
@@ -46,17 +46,29 @@ internal readonly record struct GradedFractions(
     {
         int first = (int)(reduced.Length * Math.Sqrt((double)part / parts));
         int end = (int)(reduced.Length * Math.Sqrt((part + 1.0) / parts));
-        var run = new RunReducer(Denominator, token);
-        int next = (Steps?.Count ?? 0) - 1;
-        for (int i = end - 1; i >= first; i--)
+        List<(int From, BigInteger Factor)> steps = Steps ?? [];
+        int next = steps.Count(step => step.From <= first);
+        BigInteger denominator = BigMath.Multiply(Denominator, Product(steps, 0, next, token), token);
+        var run = new RunReducer(denominator, token) { Later = () => Product(steps, next, steps.Count, token) };
+        for (int i = first; i < end; i++)
         {
-            for (; next >= 0 && Steps![next].From > i; next--)
-            {
-                token.ThrowIfCancellationRequested();
-                run.Lower(Steps[next].Factor);
-            }
             token.ThrowIfCancellationRequested();
+            for (; next < steps.Count && steps[next].From <= i; next++)
+                run.Raise(steps[next].Factor);
             reduced[i] = run.Reduce(Numerators[i]);
         }
+    }
+
+    private static BigInteger Product(
+        List<(int From, BigInteger Factor)> steps,
+        int first,
+        int end,
+        CancellationToken token
+    )
+    {
+        if (end - first <= 1)
+            return first < end ? steps[first].Factor : 1;
+        int middle = (first + end) / 2;
+        return BigMath.Multiply(Product(steps, first, middle, token), Product(steps, middle, end, token), token);
     }
 }

@@ -9,7 +9,8 @@ internal sealed class PackedFractions : Packed<Rational>
     // A reader has no token, so a longer reduction than this many products of limbs is not put off.
     private const long MostPutOff = 1L << 25;
 
-    // Up to this many limbs, either form costs little. Up to the next, padding does not matter to a product.
+    // Up to this many limbs, a reader reduces the coefficients anew. Up to the next, padding does not matter to a
+    // product.
     private const int SmallLimbs = 1 << 10;
     private const long MostPaddedLimbs = 1 << 18;
 
@@ -52,7 +53,12 @@ internal sealed class PackedFractions : Packed<Rational>
     }
 
     /// <summary>The form above one denominator, unless the coefficients are too uneven for it.</summary>
-    public FractionVector? Common(Ring<Rational> ring) => Common(ring, MostPaddedLimbs, MostPaddedLimbs);
+    public FractionVector? Common(Ring<Rational> ring)
+    {
+        if (Volatile.Read(ref common) is { } known)
+            return known.Value;
+        return Keep(FractionVector.OverOneWord(reduced!, ring.Execution.Token) ?? Clear(ring, reduced!));
+    }
 
     public override void CopyTo(Ring<Rational> ring, Span<Rational> destination)
     {
@@ -104,7 +110,8 @@ internal sealed class PackedFractions : Packed<Rational>
         long aBits = a.Numerators.Bits + b.Denominator.GetBitLength();
         long bBits = b.Numerators.Bits + a.Denominator.GetBitLength();
         long limbs = (long)a.Numerators.Words.Length + b.Numerators.Words.Length;
-        return Padding.IsModest(Math.Max(Length, other.Length), Math.Max(aBits, bBits), limbs)
+        bool isModest = Padding.IsModest(Math.Max(Length, other.Length), Math.Max(aBits, bBits), limbs);
+        return isModest && SuitsOneDenominator(a, b, ring.Execution.Token)
             ? Of(ring, a.Add(b, ring.Execution, subtract))
             : null;
     }
@@ -135,49 +142,63 @@ internal sealed class PackedFractions : Packed<Rational>
         Result(ring, ForOnePass(ring)?.Derivative(ring.Execution));
 
     public override Packed<Rational>? Integral(Ring<Rational> ring) =>
-        Result(ring, ForOnePass(ring)?.Integral(ring.Execution));
+        reduced is null ? Result(ring, common!.Value.Integral(ring.Execution)) : null;
 
     private static PackedFractions? Result(Ring<Rational> ring, FractionVector? vector) =>
         vector is { } found ? Of(ring, found) : null;
 
+    /// <summary>A sum should not burden every coefficient with denominators that only some of them have.</summary>
+    private static bool SuitsOneDenominator(in FractionVector a, in FractionVector b, CancellationToken token)
+    {
+        long longer = Math.Max(a.Denominator.GetBitLength(), b.Denominator.GetBitLength());
+        long shorter = Math.Min(a.Denominator.GetBitLength(), b.Denominator.GetBitLength());
+        if (longer + shorter <= 64 * ShortGcd.MostLimbs || a.Denominator == b.Denominator)
+            return true;
+        long growth = shorter - BigMath.Gcd(a.Denominator, b.Denominator, token).GetBitLength();
+        int aTerms = a.Numerators.CountNonzero();
+        int bTerms = b.Numerators.CountNonzero();
+        return growth == 0 || (growth <= longer / 4 && 2 * Math.Min(aTerms, bTerms) >= Math.Max(aTerms, bTerms));
+    }
+
+    private static FractionVector? Clear(Ring<Rational> ring, Rational[] each)
+    {
+        long limbs = 0;
+        foreach (Rational coefficient in each)
+            limbs += ring.BitsOf(coefficient) / 64 + 1;
+        long allowed = Math.Max(MostPaddedLimbs, Padding.Allowance(each.Length, limbs));
+        long mostBits = Math.Min(64 * allowed, Limits.TotalBits) / Math.Max(1, each.Length);
+        if (
+            CommonDenominator.TryClear(each, mostBits, out BigInteger denominator, ring.Execution.Token)
+            is not { } numerators
+        )
+        {
+            return null;
+        }
+        long bits = BigMath.MostBits(numerators);
+        return Padding.IsModest(each.Length, bits, limbs + MostPaddedLimbs / 4)
+            ? new(IntegerVector.Of(numerators, bits).Narrowed(), denominator)
+            : null;
+    }
+
     /// <summary>
-    /// The form above one denominator, for work that takes one pass. Long coefficients that are in lowest terms stay
-    /// so, since reducing them again would cost far more than the work.
+    /// The form above one denominator, for work that takes one pass. Coefficients that are in lowest terms stay so
+    /// unless it is short, since reducing them again would cost far more than the work.
     /// </summary>
     private FractionVector? ForOnePass(Ring<Rational> ring)
     {
         if (reduced is null)
             return common!.Value;
-        if (Common(ring, SmallLimbs, paddedLimbs: 0) is not { } vector)
-            return null;
-        return vector.Numerators.Words.Length <= SmallLimbs || Limbs.CountOf(vector.Denominator) == 1 ? vector : null;
+        if (Length <= 2)
+            return Common(ring);
+        if (Volatile.Read(ref common) is { } known)
+            return Limbs.CountOf(known.Value.Denominator) <= ShortGcd.MostLimbs ? known.Value : null;
+        return Keep(FractionVector.OverOneWord(reduced, ring.Execution.Token));
     }
 
-    /// <summary>
-    /// The form above one denominator, if it is known or can be had: padded by up to <paramref name="paddedLimbs"/>, or
-    /// else with a denominator of one limb, or of <paramref name="smallLimbs"/> over all coefficients.
-    /// </summary>
-    private FractionVector? Common(Ring<Rational> ring, long smallLimbs, long paddedLimbs)
+    private FractionVector? Keep(FractionVector? vector)
     {
-        if (Volatile.Read(ref common) is { } known)
-            return known.Value;
-        Rational[] each = reduced!;
-        long limbs = 0;
-        foreach (Rational coefficient in each)
-            limbs += ring.BitsOf(coefficient) / 64 + 1;
-        long allowed = paddedLimbs > 0 ? Math.Max(paddedLimbs, Padding.Allowance(Length, limbs)) : smallLimbs;
-        long mostBits = Math.Min(
-            64 * Math.Max(1, allowed / Math.Max(1, Length)),
-            Limits.TotalBits / Math.Max(1, Length)
-        );
-        CancellationToken token = ring.Execution.Token;
-        if (CommonDenominator.TryClear(each, mostBits, out BigInteger denominator, token) is not { } numerators)
-            return null;
-        long bits = BigMath.MostBits(numerators);
-        if (!Padding.IsModest(Length, bits, limbs + paddedLimbs))
-            return null;
-        var vector = new FractionVector(IntegerVector.Of(numerators, bits).Narrowed(), denominator);
-        Volatile.Write(ref common, new(vector));
+        if (vector is { } found)
+            Volatile.Write(ref common, new(found));
         return vector;
     }
 }

@@ -24,27 +24,25 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
     /// <summary>The denominator with which the run began.</summary>
     public BigInteger Denominator { get; } = denominator;
 
-    /// <summary>Divides the denominator of the fractions that follow by one of its factors.</summary>
-    public void Lower(BigInteger factor)
-    {
-        BigInteger shared = BigMath.Gcd(rest, factor, token);
-        rest = Exactly(rest, shared);
-        cancelled = Exactly(cancelled, Exactly(factor, shared));
-    }
+    /// <summary>The product of the factors that <see cref="Raise"/> has yet to get.</summary>
+    public Func<BigInteger>? Later { get; init; }
+
+    /// <summary>Multiplies the denominator of the fractions that follow.</summary>
+    public void Raise(BigInteger factor) => rest = BigMath.Multiply(rest, factor, token);
 
     [MethodImpl(Loop)]
     public Rational Reduce(BigInteger numerator)
     {
         if (numerator.IsZero)
             return default;
-        if (cancelled.IsOne && rest.GetBitLength() <= ShortBits)
+        if (cancelled.IsOne && (rest.GetBitLength() <= ShortBits || numerator.GetBitLength() <= 64))
             return Rational.Unreduced(numerator, rest).Reduced(token);
         (BigInteger quotient, BigInteger remainder) = BigMath.DivRem(numerator, cancelled, token);
         if (!remainder.IsZero)
             quotient = Restore(quotient, remainder);
         if (++count > FirstFractions && primes is null && rest.GetBitLength() > ShortBits)
         {
-            BigInteger whole = BigMath.Multiply(cancelled, rest, token);
+            BigInteger whole = BigMath.Multiply(BigMath.Multiply(cancelled, rest, token), Later?.Invoke() ?? 1, token);
             primes = SmallPrimes.Of(whole, token);
             rough = primes.RoughPart(whole, token);
         }

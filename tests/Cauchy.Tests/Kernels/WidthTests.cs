@@ -135,7 +135,7 @@ public sealed class WidthTests
         Assert.Equal(expected, Schoolbook.Evaluate(product, point));
     }
 
-    /// <summary>Reaches all operations on spectra: sums of products, doubling, joining, Graeffe's step, spreading.</summary>
+    /// <summary>Reaches all operations on spectra: sums, doubling, joining, Graeffe's step and spreading.</summary>
     private static void CheckSpectra<T>(Ring<T> ring, Sampler<T> draw)
     {
         T[] values = draw.Elements(70);

@@ -27,21 +27,18 @@ internal sealed unsafe class WordCrtEngine<T> : PlaneEngine<T, uint>
 
     protected override bool ReadsInPlace { get; }
 
+    protected override bool LoadsByPlane => true;
+
     private static bool IsWord => Unsafe.SizeOf<T>() == sizeof(uint);
 
-    protected override void Load(ReadOnlySpan<T> source, int at, in Spectrum room, CancellationToken token)
+    protected override void LoadPlane(ReadOnlySpan<T> source, int plane, uint* destination)
     {
         fixed (byte* words = &Spans.Start(source))
         {
             if (!IsWord)
-            {
-                LoopsFor(source.Length)
-                    .Split(constants, (ulong*)words, room.Advance(at * (long)sizeof(uint)), source.Length);
-                return;
-            }
-
-            for (int i = 0; i < Planes && !source.IsEmpty; i++)
-                Prime(i).Scale((uint*)words, 1, room.Plane<uint>(i) + at, source.Length);
+                LoopsFor(source.Length).Split(constants.Primes[plane], (ulong*)words, destination, source.Length);
+            else if (!source.IsEmpty)
+                Prime(plane).Scale((uint*)words, 1, destination, source.Length);
         }
     }
 
@@ -61,14 +58,10 @@ internal sealed unsafe class WordCrtEngine<T> : PlaneEngine<T, uint>
                 int count = rest < 2 * Batch ? rest : Batch;
                 int stride = (count + 31) & -16;
                 for (int i = 0; i < Planes; i++)
-                    Prime(i)
-                        .Finish(
-                            outcome.Planes.Plane<uint>(i) + start + done,
-                            outcome,
-                            factors[i],
-                            rows + i * stride,
-                            count
-                        );
+                {
+                    uint* points = outcome.Planes.Plane<uint>(i) + start + done;
+                    Prime(i).Finish(points, outcome, factors[i], rows + i * stride, count);
+                }
                 Join(rows, stride, (uint*)(target + (nint)done * Unsafe.SizeOf<T>()), count);
                 done += count;
             }

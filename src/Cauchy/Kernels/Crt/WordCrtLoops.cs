@@ -20,8 +20,8 @@ internal abstract unsafe class WordCrtLoops(int width)
             _ => new WordCrtLoops<WordsScalar, ulong>(),
         };
 
-    /// <summary>Writes double words into each plane, as residues below four times its prime.</summary>
-    public abstract void Split(WordCrtConstants constants, ulong* source, in Spectrum planes, nint count);
+    /// <summary>Writes double words as residues below four times a prime.</summary>
+    public abstract void Split(in Prime p, ulong* source, uint* destination, nint count);
 
     /// <summary>
     /// From rows of the coordinates y, with room for one more, to words. Needs <see cref="WordCrtConstants.IsSmall"/>.
@@ -44,28 +44,24 @@ internal sealed unsafe class WordCrtLoops<TLanes, TVector>() : WordCrtLoops(TLan
     where TVector : unmanaged
 {
     [MethodImpl(Loop)]
-    public override void Split(WordCrtConstants constants, ulong* source, in Spectrum planes, nint count)
+    public override void Split(in Prime p, ulong* source, uint* destination, nint count)
     {
-        Prime[] primes = constants.Primes;
-        uint* first = planes.Plane<uint>(0);
-        nint stride = (nint)(planes.Plane<uint>(1) - first);
+        var modulus = new WordModulus<TLanes, TVector>(p.Value);
+        TVector twice = TLanes.Broadcast(p.Twice);
+        TVector fourTimes = TLanes.Broadcast(p.FourTimes);
+        TVector radix = TLanes.Broadcast(p.Radix);
+        TVector radixRatio = TLanes.Broadcast(p.RadixRatio);
         for (nint next = 0; next < count; next += TLanes.Count)
         {
             nint i = Math.Min(next, count - TLanes.Count);
             TVector low = TLanes.Load((uint*)(source + i));
             TVector high = TLanes.Load((uint*)(source + i) + TLanes.Count);
             TLanes.Deinterleave(ref low, ref high);
-            uint* target = first + i;
-            foreach (ref Prime p in primes.AsSpan())
-            {
-                // The primes exceed 2^29, so a word is below 8p.
-                TVector lower = WordModulus<TLanes, TVector>.Below(TLanes.Broadcast(p.FourTimes), low);
-                lower = WordModulus<TLanes, TVector>.Below(TLanes.Broadcast(p.Twice), lower);
-                var modulus = new WordModulus<TLanes, TVector>(p.Value);
-                TVector upper = modulus.Times(high, TLanes.Broadcast(p.Radix), TLanes.Broadcast(p.RadixRatio));
-                TLanes.Store(target, TLanes.Add(lower, upper));
-                target += stride;
-            }
+
+            // The primes exceed 2^29, so a word is below 8p.
+            low = WordModulus<TLanes, TVector>.Below(fourTimes, low);
+            low = WordModulus<TLanes, TVector>.Below(twice, low);
+            TLanes.Store(destination + i, TLanes.Add(low, modulus.Times(high, radix, radixRatio)));
         }
     }
 

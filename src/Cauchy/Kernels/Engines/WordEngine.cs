@@ -41,13 +41,8 @@ internal sealed unsafe class WordEngine<T>(WordNtt ntt) : PlaneEngine<T, uint>([
 
     protected override void Store(in Outcome outcome, int start, Span<T> destination, CancellationToken token)
     {
+        uint* points = outcome.Planes.Plane<uint>(0) + start;
         fixed (uint* target = Spans.As<T, uint>(destination))
-            ntt.Finish(
-                outcome.Planes.Plane<uint>(0) + start,
-                outcome,
-                ntt.Unscale(outcome.Scale),
-                target,
-                destination.Length
-            );
+            ntt.Finish(points, outcome, ntt.Unscale(outcome.Scale), target, destination.Length);
     }
 }

@@ -9,7 +9,18 @@ internal readonly struct WordModulus<TLanes, TVector>(uint m)
     where TLanes : struct, IWordLanes<TVector>
     where TVector : unmanaged
 {
-    public readonly TVector Value = TLanes.Broadcast(m);
+    public readonly TVector Value = InEveryLane(m);
+
+    /// <summary>
+    /// A broadcast by way of high halves. The JIT keeps their mask in a register through a loop only if it was used
+    /// before the loop.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static TVector InEveryLane(uint word)
+    {
+        TVector high = TLanes.BroadcastWide((ulong)word << 32);
+        return TLanes.HighHalves(high, high);
+    }
 
     /// <summary>From [0, 2·bound) to [0, bound).</summary>
     [MethodImpl(Inline)]

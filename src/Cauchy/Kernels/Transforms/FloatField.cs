@@ -82,6 +82,9 @@ internal readonly unsafe struct FloatField<TLanes, TVector>(RootTable table)
     public TVector Add(TVector a, TVector b) => prime.Reduce(TLanes.Add(a, b));
 
     [MethodImpl(Inline)]
+    public TVector Negate(TVector value) => TLanes.Subtract(default, value);
+
+    [MethodImpl(Inline)]
     public TVector Times(TVector value, in Twiddle<TVector> w) => prime.Multiply(value, w.Value);
 
     [MethodImpl(Inline)]

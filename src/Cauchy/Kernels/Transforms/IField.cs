@@ -60,6 +60,9 @@ internal unsafe interface IField<TSelf, TWord, TVector>
     /// <summary>The tight sum of tight values.</summary>
     TVector Add(TVector a, TVector b);
 
+    /// <summary>The negative of a tight value, as a factor for <see cref="Accumulate"/>.</summary>
+    TVector Negate(TVector value);
+
     /// <summary>The tight product of a wide value.</summary>
     TVector Times(TVector value, in Twiddle<TVector> w);
 

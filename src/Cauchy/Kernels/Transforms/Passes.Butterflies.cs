@@ -1,6 +1,10 @@
 namespace Cauchy.Kernels;
 
-/// <summary>Every butterfly loop, written once.</summary>
+/// <summary>
+/// Every butterfly loop, written once. A loop of two layers is skewed: each round takes the first layer of one column
+/// and the second of the column before. Both layers of one column would fill the processor's queues with instructions
+/// that wait for each other.
+/// </summary>
 internal sealed unsafe partial class Passes<TField, TWord, TVector>() : Passes<TWord>(TField.Width)
     where TField : struct, IField<TField, TWord, TVector>
     where TWord : unmanaged
@@ -59,31 +63,48 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>() : Passes<T
         TWord* second = source.Second;
         TWord* third = source.Third;
         TWord* fourth = source.Fourth;
-        for (nint start = 0; blocks > 0; blocks--, block++, start += 4 * stride)
+        Column next = default;
+        Column held = default;
+        TWord* heldPlace = null;
+        nint heldBlock = block;
+        for (nint i = 0, end = count; ; )
         {
-            Twiddle<TVector> w = TField.Root(roots, block);
-            Twiddle<TVector> low = TField.Root(roots, 2 * block);
-            Twiddle<TVector> high = TField.Root(roots, 2 * block + 1);
-            for (nint i = start; i < start + count; i += TField.Width)
+            if (blocks > 0)
             {
-                TVector a = TField.Load(first + i);
-                TVector b = TField.Load(second + i);
-                TVector c = TField.Load(third + i);
-                TVector d = TField.Load(fourth + i);
+                next.Load(first + i, second + i, third + i, fourth + i);
                 if (block == 0)
                 {
-                    field.ForwardByOne(ref b, ref d);
-                    field.ForwardByOne(ref a, ref c);
-                    field.ForwardByOne(ref a, ref b);
+                    field.ForwardByOne(ref next.B, ref next.D);
+                    field.ForwardByOne(ref next.A, ref next.C);
                 }
                 else
                 {
-                    field.Forward(ref b, ref d, w, loose: true);
-                    field.Forward(ref a, ref c, w, loose: false);
-                    field.Forward(ref a, ref b, low, loose: true);
+                    Twiddle<TVector> w = TField.Root(roots, block);
+                    field.Forward(ref next.B, ref next.D, w, loose: true);
+                    field.Forward(ref next.A, ref next.C, w, loose: false);
                 }
-                field.Forward(ref c, ref d, high, loose: true);
-                Store(data + i, stride, a, b, c, d);
+            }
+
+            field.Forward(ref held.C, ref held.D, TField.Root(roots, 2 * heldBlock + 1), loose: true);
+            if (heldBlock == 0)
+                field.ForwardByOne(ref held.A, ref held.B);
+            else
+                field.Forward(ref held.A, ref held.B, TField.Root(roots, 2 * heldBlock), loose: true);
+            if (heldPlace != null)
+                held.Store(heldPlace, stride);
+            if (blocks == 0)
+                return;
+
+            held = next;
+            heldPlace = data + i;
+            heldBlock = block;
+            i += TField.Width;
+            if (i == end)
+            {
+                end += 4 * stride;
+                i = end - count;
+                block++;
+                blocks--;
             }
         }
     }
@@ -93,28 +114,50 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>() : Passes<T
     {
         TField field = TField.Create(table);
         Roots roots = table.Inverse;
-        for (; blocks > 0; blocks--, block++, data += 4 * stride)
+        Column next = default;
+        Column held = default;
+        TWord* heldPlace = null;
+        nint heldBlock = block;
+        for (TWord* end = data + count; ; )
         {
-            Twiddle<TVector> w = TField.Root(roots, block);
-            Twiddle<TVector> low = TField.Root(roots, 2 * block);
-            Twiddle<TVector> high = TField.Root(roots, 2 * block + 1);
-            for (TWord* column = data; column < data + count; column += TField.Width)
+            // The round after the last column takes that column again, and drops the result.
+            next.Load(data, data + stride, data + 2 * stride, data + 3 * stride);
+            field.Inverse(ref next.C, ref next.D, TField.Root(roots, 2 * block + 1), loose: true);
+            if (block == 0)
+                field.InverseByOne(ref next.A, ref next.B);
+            else
+                field.Inverse(ref next.A, ref next.B, TField.Root(roots, 2 * block), loose: true);
+
+            if (heldPlace != null)
             {
-                Load(column, stride, out TVector a, out TVector b, out TVector c, out TVector d);
-                field.Inverse(ref c, ref d, high, loose: true);
-                if (block == 0)
+                if (heldBlock == 0)
                 {
-                    field.InverseByOne(ref a, ref b);
-                    field.InverseByOne(ref b, ref d);
-                    field.InverseByOne(ref a, ref c);
+                    field.InverseByOne(ref held.B, ref held.D);
+                    field.InverseByOne(ref held.A, ref held.C);
                 }
                 else
                 {
-                    field.Inverse(ref a, ref b, low, loose: true);
-                    field.Inverse(ref b, ref d, w, loose: false);
-                    field.Inverse(ref a, ref c, w, loose: false);
+                    Twiddle<TVector> w = TField.Root(roots, heldBlock);
+                    field.Inverse(ref held.B, ref held.D, w, loose: false);
+                    field.Inverse(ref held.A, ref held.C, w, loose: false);
                 }
-                Store(column, stride, a, b, c, d);
+                held.Store(heldPlace, stride);
+                if (heldPlace == data)
+                    return;
+            }
+
+            held = next;
+            heldPlace = data;
+            heldBlock = block;
+            if (data + TField.Width < end)
+            {
+                data += TField.Width;
+            }
+            else if (--blocks > 0)
+            {
+                end += 4 * stride;
+                data = end - count;
+                block++;
             }
         }
     }
@@ -144,21 +187,30 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>() : Passes<T
         }
     }
 
-    [MethodImpl(Inline)]
-    private static void Load(TWord* column, nint stride, out TVector a, out TVector b, out TVector c, out TVector d)
+    /// <summary>One vector from each quarter of a block.</summary>
+    private struct Column
     {
-        a = TField.Load(column);
-        b = TField.Load(column + stride);
-        c = TField.Load(column + 2 * stride);
-        d = TField.Load(column + 3 * stride);
-    }
+        public TVector A;
+        public TVector B;
+        public TVector C;
+        public TVector D;
 
-    [MethodImpl(Inline)]
-    private static void Store(TWord* column, nint stride, TVector a, TVector b, TVector c, TVector d)
-    {
-        TField.Store(column, a);
-        TField.Store(column + stride, b);
-        TField.Store(column + 2 * stride, c);
-        TField.Store(column + 3 * stride, d);
+        [MethodImpl(Inline)]
+        public void Load(TWord* first, TWord* second, TWord* third, TWord* fourth)
+        {
+            A = TField.Load(first);
+            B = TField.Load(second);
+            C = TField.Load(third);
+            D = TField.Load(fourth);
+        }
+
+        [MethodImpl(Inline)]
+        public readonly void Store(TWord* first, nint stride)
+        {
+            TField.Store(first, A);
+            TField.Store(first + stride, B);
+            TField.Store(first + 2 * stride, C);
+            TField.Store(first + 3 * stride, D);
+        }
     }
 }

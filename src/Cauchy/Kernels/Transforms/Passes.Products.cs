@@ -32,10 +32,17 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
         destination -= offset;
         for (nint i = offset; i < offset + count; i += TField.Width)
         {
+            Processor.Prefetch(a + i);
             Processor.Prefetch(b + i);
             field.Multiply(TField.Load(a + i), TField.Load(b + i), out TVector even, out TVector odd);
             for (nint t = 1; t < terms; t++)
-                field.Accumulate(TField.Load(left[t] + i), TField.Load(right[t] + i), ref even, ref odd);
+            {
+                TWord* x = left[t] + i;
+                TWord* y = right[t] + i;
+                Processor.Prefetch(x);
+                Processor.Prefetch(y);
+                field.Accumulate(TField.Load(x), TField.Load(y), ref even, ref odd);
+            }
             TVector sum = field.Finish(even, odd);
             if (add)
                 sum = field.Add(sum, TField.Load(destination + i));
@@ -67,24 +74,23 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
             TField.Deinterleave(ref aPlus, ref aMinus);
             TField.Deinterleave(ref bPlus, ref bMinus);
             field.Multiply(aPlus, bMinus, out TVector evenLanes, out TVector oddLanes);
-            TVector plus = field.Finish(evenLanes, oddLanes);
-            TVector minus = plus;
             if (a != b)
-            {
-                field.Multiply(aMinus, bPlus, out evenLanes, out oddLanes);
-                minus = field.Finish(evenLanes, oddLanes);
-            }
+                field.Accumulate(aMinus, odd ? field.Negate(bPlus) : bPlus, ref evenLanes, ref oddLanes);
+            TVector part = field.Finish(evenLanes, oddLanes);
+            if (a == b)
+                part = odd ? default : field.Add(part, part);
             if (odd)
             {
                 nint index = i < tabled ? i : i & (RootTable.Stretch / 2 - 1);
-                field.Inverse(ref plus, ref minus, TField.Run(roots, index, TField.Width), loose: true);
+                part = field.Times(part, TField.Run(roots, index, TField.Width));
                 if (i >= tabled)
                 {
                     nint stretch = (nint)((nuint)i / (RootTable.Stretch / 2));
-                    minus = field.Times(minus, TField.Root(table.Twists!.Inverse, stretch * TField.Width + 1));
+                    part = field.Times(part, TField.Root(table.Twists!.Inverse, stretch * TField.Width + 1));
                 }
+                part = field.Tighten(part);
             }
-            TField.Store(destination + i, odd ? field.Tighten(minus) : field.Add(plus, minus));
+            TField.Store(destination + i, part);
         }
     }
 

@@ -32,7 +32,7 @@ internal unsafe partial struct Sweep<TWord>(Ntt<TWord> ntt, RootTable table, TWo
     /// <summary>What turns the sum into that spectrum.</summary>
     public TWord KeepFactor;
 
-    /// <summary>Anything but a pointwise product has one term, whose factors lie apart from all that is written.</summary>
+    /// <summary>All but a pointwise product have one term, whose factors lie apart from what is written.</summary>
     public Pairing Pairing;
 
     /// <summary>If present, the transforms stop at one vector, and a is multiplied by b or by itself.</summary>

@@ -32,18 +32,22 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom>
     private readonly TVector primeInverse;
 
     [MethodImpl(Inline)]
-    private WordField(uint p, uint inverse)
+    private WordField(TVector prime, TVector bound, TVector primeInverse)
     {
-        prime = TLanes.Broadcast(p);
-        bound = TLanes.Broadcast(THeadroom.IsAmple ? 2 * p : p);
-        primeInverse = TLanes.Broadcast(inverse);
+        this.prime = prime;
+        this.bound = bound;
+        this.primeInverse = primeInverse;
     }
 
     public static int Width => TLanes.Count;
 
     [MethodImpl(Inline)]
     public static WordField<TLanes, TVector, THeadroom> Create(RootTable table) =>
-        new((uint)table.Prime, table.PrimeInverse);
+        new(
+            WordModulus<TLanes, TVector>.InEveryLane((uint)table.Prime),
+            TLanes.Broadcast(THeadroom.IsAmple ? 2 * (uint)table.Prime : (uint)table.Prime),
+            TLanes.Broadcast(table.PrimeInverse)
+        );
 
     [MethodImpl(Inline)]
     public static TVector Load(uint* source) => TLanes.Load(source);
@@ -128,9 +132,12 @@ internal readonly unsafe struct WordField<TLanes, TVector, THeadroom>
     [MethodImpl(Inline)]
     public TVector Reduce(TVector value) => Canonical(Tighten(value));
 
+    [MethodImpl(Inline)]
+    public TVector Negate(TVector value) => TLanes.Subtract(bound, value);
+
     /// <summary>From [0, p) to (0, p].</summary>
     [MethodImpl(Inline)]
-    public TVector Negate(TVector value) => TLanes.Subtract(prime, value);
+    public TVector Complement(TVector value) => TLanes.Subtract(prime, value);
 
     [MethodImpl(Inline)]
     public TVector Scale(TVector value, in Twiddle<TVector> w) => Canonical(Times(value, w));

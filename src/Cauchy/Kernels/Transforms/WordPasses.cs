@@ -85,7 +85,7 @@ internal sealed unsafe class WordPasses<TLanes, TVector, THeadroom> : WordPasses
             TVector second = TLanes.Load(a + i + TLanes.Count);
             TLanes.Store(windows, field.Scale(first, c));
             TLanes.Store(windows + TLanes.Count, field.Reduce(first));
-            TLanes.Store(windows + 2 * TLanes.Count, field.Negate(field.Scale(second, c)));
+            TLanes.Store(windows + 2 * TLanes.Count, field.Complement(field.Scale(second, c)));
             TLanes.Store(windows + 3 * TLanes.Count, field.Reduce(second));
             TLanes.Store(b + i, field.Reduce(TLanes.Load(b + i)));
             TLanes.Store(b + i + TLanes.Count, field.Reduce(TLanes.Load(b + i + TLanes.Count)));
@@ -100,12 +100,10 @@ internal sealed unsafe class WordPasses<TLanes, TVector, THeadroom> : WordPasses
         uint* a = windows + TLanes.Count;
         for (nint i = 0; i < count; i += TLanes.Count, a += 2 * TLanes.Count, b += TLanes.Count)
         {
-            TVector even = default;
-            TVector odd = default;
             TVector previous = TLanes.Load(a + 1);
+            FourTerms(a, b, ref previous, out TVector even, out TVector odd);
             if (THeadroom.IsAmple)
             {
-                AddFourTerms(a, b, ref previous, ref even, ref odd);
                 if (TLanes.Count > 4)
                     AddFourTerms(a - 4, b + 4, ref previous, ref even, ref odd);
                 if (TLanes.Count > 8)
@@ -113,39 +111,45 @@ internal sealed unsafe class WordPasses<TLanes, TVector, THeadroom> : WordPasses
                     AddFourTerms(a - 8, b + 8, ref previous, ref even, ref odd);
                     AddFourTerms(a - 12, b + 12, ref previous, ref even, ref odd);
                 }
-                TLanes.Store(destination + i, field.Finish(even, odd));
-                continue;
             }
 
-            TVector sum = default;
-            for (int j = 0; j < TLanes.Count; j += 4)
+            TVector sum = field.Finish(even, odd);
+            for (int j = 4; !THeadroom.IsAmple && j < TLanes.Count; j += 4)
             {
-                AddFourTerms(a - j, b + j, ref previous, ref even, ref odd);
+                FourTerms(a - j, b + j, ref previous, out even, out odd);
                 sum = field.Add(sum, field.Finish(even, odd));
-                even = default;
-                odd = default;
             }
             TLanes.Store(destination + i, sum);
         }
     }
 
-    // The odd lanes of each window are the even lanes of the one before, so no lane is ever moved.
     [MethodImpl(Inline)]
     private static void AddFourTerms(uint* a, uint* b, ref TVector previous, ref TVector even, ref TVector odd)
     {
-        AddTerm(a, b, ref previous, ref even, ref odd);
-        AddTerm(a - 1, b + 1, ref previous, ref even, ref odd);
-        AddTerm(a - 2, b + 2, ref previous, ref even, ref odd);
-        AddTerm(a - 3, b + 3, ref previous, ref even, ref odd);
+        FourTerms(a, b, ref previous, out TVector moreEven, out TVector moreOdd);
+        even = TLanes.AddWide(even, moreEven);
+        odd = TLanes.AddWide(odd, moreOdd);
+    }
+
+    /// <summary>
+    /// The odd lanes of each window are the even lanes of the one before, so no lane need be moved. Adding in a tree
+    /// keeps the chains of dependent instructions short.
+    /// </summary>
+    [MethodImpl(Inline)]
+    private static void FourTerms(uint* a, uint* b, ref TVector previous, out TVector even, out TVector odd)
+    {
+        TVector first = TLanes.Load(a);
+        TVector third = TLanes.Load(a - 2);
+        TVector fourth = TLanes.Load(a - 3);
+
+        // A window as wide as a cache line takes two loads, and there are too few to go round.
+        TVector second = TLanes.Count > 8 ? TLanes.OddToEven(third) : TLanes.Load(a - 1);
+        even = TLanes.AddWide(TwoTerms(first, second, b), TwoTerms(third, fourth, b + 2));
+        odd = TLanes.AddWide(TwoTerms(previous, first, b), TwoTerms(second, third, b + 2));
+        previous = fourth;
     }
 
     [MethodImpl(Inline)]
-    private static void AddTerm(uint* a, uint* b, ref TVector previous, ref TVector even, ref TVector odd)
-    {
-        TVector factor = TLanes.Broadcast(*b);
-        TVector window = TLanes.Load(a);
-        even = TLanes.AddWide(even, TLanes.MultiplyEven(window, factor));
-        odd = TLanes.AddWide(odd, TLanes.MultiplyEven(previous, factor));
-        previous = window;
-    }
+    private static TVector TwoTerms(TVector x, TVector y, uint* b) =>
+        TLanes.AddWide(TLanes.MultiplyEven(x, TLanes.Broadcast(b[0])), TLanes.MultiplyEven(y, TLanes.Broadcast(b[1])));
 }

@@ -7,7 +7,7 @@ namespace Cauchy.Algorithms;
 /// constant-time gcd computation and modular inversion"). A step removes one leading coefficient of g, so t steps
 /// depend on t terms alone, whatever the degrees of the quotients. They give a matrix M with x^t·(f′, g′) = M·(f, g).
 /// </summary>
-internal readonly struct DivisionSteps<T>(Transform<T> transform, EuclidState<T> state)
+internal readonly partial struct DivisionSteps<T>(Transform<T> transform, EuclidState<T> state)
 {
     private readonly Ring<T> ring = transform.Ring;
 

@@ -116,6 +116,8 @@ internal sealed class RemainderSequence<T>
     {
         // From equal degrees, the matrix of an even number of steps is as short as can be.
         state.BoundG(Math.Max(f.Length, g.Length) - 1, f[^1]);
+        if (jumps is null && floor == 0 && DivisionSteps<T>.TryLookAhead(ring, state, ref f, ref g))
+            return;
         int degreeF = state.DegreeF;
         int degreeG = state.DegreeG;
         int wanted = Math.Max(1 << BitOperations.Log2((uint)degreeG), ring.Thresholds.EuclidSteps);

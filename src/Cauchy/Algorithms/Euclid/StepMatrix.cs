@@ -20,7 +20,7 @@ internal struct StepMatrix<T>
     private int kept;
     private int ready;
 
-    /// <summary>When every quotient is linear, the entries reach half the number of steps; else at most all of it.</summary>
+    /// <summary>If all quotients are linear, the entries reach half the number of steps; else up to all.</summary>
     public readonly int TransformLength => Degree <= Room / 4 ? Room / 2 : Room;
 
     [MethodImpl(Inline)]

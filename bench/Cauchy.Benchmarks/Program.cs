@@ -12,7 +12,10 @@ switch (args)
         };
         return RaceReport.Run(row);
     case ["first-call", string text]:
-        SpeedReports.FirstCall(text);
+        SpeedReports.FirstCall(text, Environment.ProcessorCount);
+        break;
+    case ["first-call", string text, string threads]:
+        SpeedReports.FirstCall(text, Row.Number(threads));
         break;
     case ["thresholds", .. string[] names]:
         ThresholdReport.Run(names);

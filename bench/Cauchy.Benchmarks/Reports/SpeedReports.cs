@@ -1,3 +1,5 @@
+using System.Runtime;
+
 namespace Cauchy.Benchmarks;
 
 /// <summary>Measurements that compare workloads with each other. Each time is in milliseconds.</summary>
@@ -8,13 +10,15 @@ internal static class SpeedReports
     public const string Mersenne = "2305843009213693951";
 
     /// <summary>The first call in a process also pays for compilation, tables and fresh pages.</summary>
-    public static void FirstCall(string row)
+    public static void FirstCall(string row, int threads)
     {
-        Workload workload = Row.Parse(row).Prepare();
+        Workload workload = (Row.Parse(row) with { Threads = threads }).Prepare();
+        TimeSpan compiled = JitInfo.GetCompilationTime(currentThread: true);
         double first = Timing.Total(workload, 1);
+        double compiling = (JitInfo.GetCompilationTime(currentThread: true) - compiled).TotalMilliseconds;
         double second = Timing.Total(workload, 1);
         double warm = Timing.Best(workload);
-        Console.WriteLine($"{row}: first {first:F1}, second {second:G3}, warm {warm:G3}");
+        Console.WriteLine($"{row}: first {first:F1} ({compiling:F1} in the JIT), second {second:G3}, warm {warm:G3}");
     }
 
     /// <summary>One term past a power of two, and a long operand times a short one.</summary>
@@ -57,7 +61,11 @@ internal static class SpeedReports
             $"{Prime} mul 16384",
             $"{Prime} exp 32768",
             $"{Prime} mul 524288",
-            $"{Prime} exp 524288",
+            $"{Prime} exp 500000",
+            $"{Prime} sqrt 500000",
+            $"{Prime} gcd 50000",
+            $"{Prime} term 100000",
+            $"{Prime} revert 131072",
             $"{Prime} evaluate 524288",
             $"{Other} mul 524288",
             $"{Mersenne} mul 524288",

@@ -44,7 +44,10 @@ internal sealed record Thresholds
     public const int TabledLength = 1 << 17;
 
     /// <summary>The least transform that two threads finish sooner than one.</summary>
-    public const int ParallelWords = 1 << 15;
+    public const int ParallelWords = 1 << 14;
+
+    /// <summary>The precision from which a series foretells long transforms.</summary>
+    public const int RehearsedTerms = 1 << 16;
 
     /// <summary>The fewest products of complex numbers that repay parting them into four real products.</summary>
     public const int PartedProducts = 512;
@@ -128,6 +131,7 @@ internal sealed record Thresholds
             ClassicalCofactors = 80,
             TabledComposition = 80,
             HornerPoints = 448,
+            TreeLeaf = 32,
         };
 
     /// <summary>Other moduli below 2^32.</summary>
@@ -138,7 +142,7 @@ internal sealed record Thresholds
             LopsidedProduct = 96,
             SparseTerms = 8,
             SeriesBase = 128,
-            TreeLeaf = 32,
+            TreeLeaf = 64,
             EuclidSteps = 128,
             OnlineBlock = 128,
             RecurrenceBlock = 16,

@@ -65,7 +65,7 @@ public abstract partial class Ring<T>
     /// </summary>
     internal void ForRanges(int length, Action<Ring<T>, int, int> body)
     {
-        const int Piece = Thresholds.ParallelWords;
+        const int Piece = 2 * Thresholds.ParallelWords;
         if (length <= Piece)
         {
             body(this, 0, length);

@@ -70,6 +70,9 @@ public abstract partial class Ring<T>
     /// <summary>Null where the ring has no transform of fixed precision.</summary>
     internal virtual TransformEngine<T>? EngineFor(int length, long terms) => null;
 
+    /// <summary>A hint, on which a ring may start a <see cref="Rehearsal{T}"/>.</summary>
+    internal virtual void ExpectLongTransforms() { }
+
     /// <summary>The longest transform at full speed.</summary>
     internal virtual int LongestTransform => int.MaxValue;
 

@@ -71,16 +71,25 @@ internal static class LongDivision
         int plainLength = remainder.Length + Math.Min(quotient.Length, length);
         if (plainLength <= length + length / 8)
             return false;
-        Transform<T> transform = ring.TransformFor(length, a.Length);
-        if (!transform.IsFast)
+        if (ring.ProductEngineFor(length, a.Length) is not { } engine)
             return false;
 
         using var scratch = Scratch.Open();
-        Span<T> wrapped = scratch.Take<T>(length);
-        transform.Wrap(quotient, wrapped);
-        transform.Convolve(wrapped, transform.Forward(scratch, b, length), 0, remainder);
-        transform.Wrap(a, wrapped);
-        ring.SubtractFrom(wrapped[..remainder.Length], remainder);
+        ReadOnlySpan<T> left = Wrapped(ring, scratch, quotient, length);
+        ReadOnlySpan<T> right = Wrapped(ring, scratch, b, length);
+        engine.Multiply(left, right, length, length, 0, remainder, ring.Execution);
+        ring.SubtractFrom(a.AsSpan(0, remainder.Length), remainder);
+        for (int at = length; at < a.Length; at += length)
+            ring.AddTo(a.Window(at, remainder.Length), remainder);
         return true;
+    }
+
+    private static ReadOnlySpan<T> Wrapped<T>(Ring<T> ring, in Scratch scratch, ReadOnlySpan<T> a, int length)
+    {
+        if (a.Length <= length)
+            return a;
+        Span<T> wrapped = scratch.Take<T>(length);
+        Transform<T>.Wrap(ring, a, wrapped);
+        return wrapped;
     }
 }

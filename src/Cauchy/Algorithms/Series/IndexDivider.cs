@@ -26,20 +26,31 @@ internal readonly struct IndexDivider<T>
             ? ring.Divide(value, ring.FromInteger(index))
             : ring.Multiply(value, reciprocals.Span[index]);
 
-    /// <summary>Divides a run of terms, in place.</summary>
-    public void Divide(Ring<T> ring, Span<T> values, int first)
+    /// <summary>
+    /// Divides a run of terms in place. Their reciprocals are made in pieces, since a long table would leave the cache.
+    /// </summary>
+    public static void Divide(Ring<T> ring, T[] series, int start, int count)
     {
-        if (!reciprocals.Span.IsEmpty)
+        if (ring.IndexTableFor(start + count) is { } kept)
         {
-            ReadOnlySpan<T> inverses = reciprocals.Span.Slice(first, values.Length);
-            ring.ForRanges(inverses, values, static (ring, a, range) => ring.Multiply(range, a, range));
-            return;
+            Span<T> terms = series.AsSpan(start, count);
+            ring.Multiply(terms, kept.Reciprocals.AsSpan(start, count), terms);
         }
-
-        var factors = new T[values.Length];
-        Tables.Reciprocals(ring, factors, first);
-        ring.Multiply(values, factors, values);
+        else
+        {
+            DivideInPieces(ring, series, start, count);
+        }
     }
+
+    private static void DivideInPieces(Ring<T> ring, T[] series, int start, int count) =>
+        ring.ForRanges(count, (part, at, length) =>
+        {
+            using var scratch = Scratch.Open();
+            Span<T> factors = scratch.Take<T>(length);
+            Span<T> terms = series.AsSpan(start + at, length);
+            Tables.Reciprocals(part, factors, start + at);
+            part.Multiply(terms, factors, terms);
+        });
 
     private static Region<T> Fill(Ring<T> ring, Region<T> table)
     {

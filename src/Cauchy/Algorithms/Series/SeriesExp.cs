@@ -18,16 +18,13 @@ internal static class SeriesExp
             Poly.MultiplyByIndex(ring, f.AsSpan(0, d.Span.Length), 0, d.Span);
         else
             ShareDerivative(ring, f, d);
-        T[] g = Arrays.Uninitialized<T>(n);
-        Solve(ring, d, new IndexDivider<T>(ring, scratch, n), g, n);
-        return g;
+        return Solve(ring, d, n);
     }
 
     public static T[] Solve<T>(Ring<T> ring, Region<T> d, int n)
     {
-        using var scratch = Scratch.Open();
         T[] g = Arrays.Uninitialized<T>(n);
-        Solve(ring, d, new IndexDivider<T>(ring, scratch, n), g, n);
+        Solve(ring, d, g, n);
         return g;
     }
 
@@ -46,16 +43,7 @@ internal static class SeriesExp
     {
         T[] log = Arrays.Uninitialized<T>(n);
         LogarithmicDerivative(ring, f, log);
-        if (ring.IndexTableFor(n) is { } table)
-        {
-            ring.Multiply(log, table.Reciprocals.AsSpan(0, n), log);
-            return log;
-        }
-
-        using var scratch = Scratch.Open();
-        Span<T> reciprocals = scratch.Take<T>(n);
-        Tables.Reciprocals(ring, reciprocals);
-        ring.Multiply(log, reciprocals, log);
+        IndexDivider<T>.Divide(ring, log, 0, n);
         return log;
     }
 
@@ -64,16 +52,23 @@ internal static class SeriesExp
             Poly.MultiplyByIndex(part, f.AsSpan(at, count), at, d.Span.Slice(at, count))
         );
 
-    private static void Solve<T>(Ring<T> ring, Region<T> d, in IndexDivider<T> divider, T[] g, int n)
+    private static void Solve<T>(Ring<T> ring, Region<T> d, T[] g, int n)
     {
         ReadOnlySpan<T> terms = d.Span.Window(0, n);
         bool isShort = n <= ring.Methods().LongestRecurrence;
-        if (!isShort && !divider.Reciprocals.IsEmpty && ring.CountNonzero(terms, 1) == 1)
+        bool isMonomial = !isShort && ring.HasFixedSize && ring.CountNonzero(terms, 1) == 1;
+        if (!isShort && !isMonomial && !OnlineSolver.IsSparse(ring, terms))
+        {
+            InBlocks(ring, d, g, n);
+            return;
+        }
+
+        using var scratch = Scratch.Open();
+        var divider = new IndexDivider<T>(ring, scratch, n);
+        if (isMonomial)
             OfMonomial(ring, ring.Trim(terms), divider.Reciprocals, g.AsSpan(0, n));
-        else if (isShort || OnlineSolver.IsSparse(ring, terms))
-            ByRecurrence(ring, terms, divider, g.AsSpan(0, n));
         else
-            InBlocks(ring, d, divider, g, n);
+            ByRecurrence(ring, terms, divider, g.AsSpan(0, n));
     }
 
     /// <summary>For d = c·x^k, each term of g is the one k places before, times c and divided by its index.</summary>
@@ -102,7 +97,7 @@ internal static class SeriesExp
     private static Func<int, T, T> Dividing<T>(Ring<T> ring) =>
         (k, sum) => k == 0 ? sum : ring.Divide(sum, ring.FromInteger(k));
 
-    private static void InBlocks<T>(Ring<T> ring, Region<T> d, IndexDivider<T> divider, T[] g, int n)
+    private static void InBlocks<T>(Ring<T> ring, Region<T> d, T[] g, int n)
     {
         (int m, Transform<T> transform) = BlockProducts<T>.Plan(ring, n, ring.Methods().LongestExpBlock(n));
         using var scratch = Scratch.Open();
@@ -111,8 +106,11 @@ internal static class SeriesExp
         // The first block's spectrum is needed to the end, so there is room for every block but the last.
         var products = new BlockProducts<T>(transform, scratch, m, (n - 1) / m);
 
-        // The first block is too short to share out, so another thread transforms d meanwhile.
+        // The first block is too short to share out well, so another thread transforms d meanwhile.
         ring.Fork(2, n, Start);
+        Span<T> reciprocal = scratch.Take<T>(Math.Min(m, n - m));
+        SeriesQuotient.Invert(ring, g.AsSpan(0, m), reciprocal);
+        transform.Forward(reciprocal, inverse);
         products.Add(g.AsSpan(0, m));
         Spectrum first = products.Latest;
         for (int at = m; at < n; at += m)
@@ -121,7 +119,7 @@ internal static class SeriesExp
             ring.CheckGrowth(g[at - 1], n - at);
             products.Carry(at / m, block);
             transform.Convolve(block, inverse, 0, block);
-            divider.Divide(ring, block, at);
+            IndexDivider<T>.Divide(ring, g, at, block.Length);
             transform.Convolve(block, first, 0, block);
             ring.Compact(block);
             if (at + m < n)
@@ -130,17 +128,10 @@ internal static class SeriesExp
 
         void Start(Ring<T> part, int task)
         {
-            if (task == 1)
-            {
+            if (task == 0)
+                Solve(part, d, g, m);
+            else
                 products.TakeWindows(part, d.Span.Window(0, n));
-                return;
-            }
-
-            using var own = Scratch.Open();
-            Span<T> work = own.Take<T>(Math.Min(m, n - m));
-            Solve(part, d, divider, g, m);
-            SeriesQuotient.Invert(part, g.AsSpan(0, m), work);
-            transform.On(part).Forward(work, inverse);
         }
     }
 }

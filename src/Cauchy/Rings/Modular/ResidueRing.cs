@@ -60,6 +60,12 @@ internal abstract class ResidueRing<T, TArithmetic>(
     internal override TransformEngine<T>? ProductEngineFor(int length, long terms) =>
         ChooseEngine(length, terms, fitsWords: length <= WordBasis.LongestTransform * WordNtt.ReachOf(Width));
 
+    internal sealed override void ExpectLongTransforms()
+    {
+        if (Bits is > 1 and <= 64)
+            Rehearsal<T>.StartOnce(this);
+    }
+
     // Doubling the run each time turns the count into bulk additions.
     internal sealed override void Count(T first, Span<T> destination)
     {

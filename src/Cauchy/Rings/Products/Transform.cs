@@ -80,14 +80,12 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
         engine.Graeffe(a, b, odd, destination, keep, Ring.Execution);
 
     /// <summary>Writes the coefficients modulo x^n − 1, where n is the destination's length.</summary>
-    public void Wrap(ReadOnlySpan<T> coefficients, Span<T> destination)
+    public static void Wrap(Ring<T> ring, ReadOnlySpan<T> coefficients, Span<T> destination)
     {
-        Ring.CopyPadded(coefficients, 0, destination);
+        ring.CopyPadded(coefficients, 0, destination);
         int length = destination.Length;
         for (int at = length; at < coefficients.Length; at += length)
-        {
-            Ring.AddTo(coefficients.Window(at, length), destination);
-        }
+            ring.AddTo(coefficients.Window(at, length), destination);
     }
 
     private static void ForkThreads(Transform<T> half, int threads, Action<Transform<T>, int> part) =>
@@ -97,7 +95,7 @@ internal readonly struct Transform<T>(Ring<T> ring, Engine<T> engine)
     {
         using var scratch = Scratch.Open();
         Span<T> wrapped = scratch.Take<T>(spectrum.Length);
-        Wrap(coefficients, wrapped);
+        Wrap(Ring, coefficients, wrapped);
         engine.Forward(wrapped, spectrum, Ring.Execution);
     }
 }

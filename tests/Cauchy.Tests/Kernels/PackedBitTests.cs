@@ -53,6 +53,27 @@ public sealed class PackedBitTests
     }
 
     [Fact]
+    public void ShortestRecurrencesAgreeWithTheGenericAlgorithm()
+    {
+        Ring<uint> ring = Ring.Mod32(2);
+        var draw = new Sampler<uint>(ring, 3, 200);
+        uint[][] cases =
+        [
+            [],
+            new uint[70],
+            [.. new uint[64], 1],
+            [1, .. new uint[127]],
+            ring.Recurrence<uint>(draw.Elements(50), draw.Elements(50)).Terms(0, 64 * Thresholds.BitRounds + 9),
+            .. Enumerable.Range(1, 140).Select(n => draw.Elements(n)),
+        ];
+        foreach (uint[] terms in cases)
+        {
+            IEnumerable<uint> expected = Plain.FindRecurrence<ulong, uint>(terms).Coefficients.Select(c => (uint)c);
+            Assert.Equal(expected, ring.FindRecurrence<uint>(terms).Coefficients);
+        }
+    }
+
+    [Fact]
     public void ResiduesOfALongModulusAgreeWithTheGenericRing()
     {
         var draw = new Sampler<uint>(Ring.Mod32(2), 2, 300);

@@ -51,6 +51,20 @@ internal static class BitEuclid
             entry.Length == 0 ? entry : BitPoly.Reverse(entry, length - BitSpans.Length(operand) + taken + 1);
     }
 
+    /// <summary>
+    /// The characteristic polynomial of the shortest recurrence for n terms. Division steps on 1 and the terms are
+    /// Berlekamp and Massey's algorithm. Where the terms leave a choice, they are continued by zeros.
+    /// </summary>
+    public static ulong[] MinimalPolynomial(in BitMultiplier multiplier, ulong[] terms, int n)
+    {
+        // Steps on leading zeros change nothing, and make the rounds whole.
+        int idle = -n & 63;
+        var steps = new BitSteps(multiplier, n, n - 1 + idle);
+        BitMatrix matrix = steps.Run([1], BitPoly.Slice(terms, -idle, n + idle), BitSpans.WordsFor(n));
+        int order = n - steps.DegreeF;
+        return 2 * order > n ? MinimalPolynomial(multiplier, terms, 2 * order) : BitPoly.Reverse(matrix.D, order + 1);
+    }
+
     /// <summary>b is the first divisor.</summary>
     private static (BitSteps Steps, ulong[] F, ulong[] G) Start(in BitMultiplier multiplier, ulong[] a, ulong[] b)
     {

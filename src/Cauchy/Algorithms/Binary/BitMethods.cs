@@ -53,6 +53,9 @@ internal sealed class BitMethods(Ring<uint> ring, BitMultiplier multiplier) : Me
     public override uint[] PowMod(uint[] a, BigInteger exponent, Reducer<uint> modulus) =>
         modulus.Degree == 0 ? [] : Unpack(new BitDivisor(multiplier, Pack(modulus.Modulus)).Pow(Pack(a), exponent));
 
+    public override uint[] MinimalPolynomial(uint[] terms) =>
+        Unpack(BitEuclid.MinimalPolynomial(multiplier, Pack(terms), terms.Length));
+
     // x^index modulo the characteristic polynomial says which of the first terms add up to the far one.
     public override uint FarTerm(uint[] numerator, uint[] denominator, BigInteger index)
     {

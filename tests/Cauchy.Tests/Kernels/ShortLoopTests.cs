@@ -51,6 +51,20 @@ public sealed class ShortLoopTests
         ulong Word() => (ulong)random.NextInt64() << 1 | (uint)random.Next(2);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-1)]
+    [InlineData(1L << 40)]
+    [InlineData(-998244353)]
+    [InlineData(long.MinValue)]
+    [InlineData(long.MaxValue)]
+    public void AWordNamesTheSameResidueAsABigInteger(long value)
+    {
+        Assert.Equal(Known.F.FromInteger(value), Known.F.ElementNamed(value));
+        foreach (Ring<ulong> ring in (Ring<ulong>[])[Ring.Mod64(7), Ring.Mod64(ulong.MaxValue), Ring.Wrapping64])
+            Assert.Equal(ring.FromInteger(value), ring.ElementNamed(value));
+    }
+
     // The table grows with the calls, and ends at its limit or at the first index that is no unit.
     [Theory]
     [InlineData(998244353, Thresholds.TabledIndices + 1)]

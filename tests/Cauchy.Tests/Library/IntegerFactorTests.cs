@@ -44,6 +44,35 @@ public class IntegerFactorTests
         AssertFactors(X.Pow(3) + X + 1, X.Pow(3) + X - 1);
     }
 
+    // Times x^5 − 2, the same polynomial is factored by lifting instead.
+    [Fact]
+    public void QuadraticsAndCubicsAgreeWithTheGeneralMethod()
+    {
+        var random = new Random(3);
+        Polynomial<BigInteger> quintic = X.Pow(5) - 2;
+        for (int trial = 0; trial < 900; trial++)
+        {
+            int[][] shapes =
+            [
+                [2],
+                [3],
+                [1, 1],
+                [1, 2],
+                [1, 1, 1],
+            ];
+            int bits = random.Next(1, 14) * (trial % 7 == 0 ? 3 : 1);
+            Polynomial<BigInteger> f = Z.Product(shapes[trial % shapes.Length].Select(degree => Draw(degree, bits)));
+            Assert.Equal((f * quintic).Factor().Factors.SkipLast(1), f.Factor().Factors);
+            Assert.Equal((f * quintic).Roots(), f.Roots());
+        }
+
+        Polynomial<BigInteger> Draw(int degree, int bits) =>
+            Z.Polynomial<BigInteger, long>([
+                .. Enumerable.Range(0, degree).Select(_ => random.NextInt64(-1L << bits, 1L << bits)),
+                1 + random.NextInt64(1L << bits),
+            ]);
+    }
+
     [Fact]
     public void ManyLinearFactorsAreFound() =>
         AssertFactors([.. Enumerable.Range(1, 120).Select(k => (k % 3 == 0 ? 1000003 * k + 1 : 1) * X - k)]);

@@ -9,7 +9,7 @@ internal static class Cyclotomic
     // k/φ(k) stays below this for every k that a polynomial within the limits can need.
     private const int MostRatio = 7;
 
-    private static readonly Ring<uint> SieveField = Ring.Mod32(1_000_003);
+    private const uint SievePrime = 1_000_003;
 
     /// <summary>
     /// Adds each k for which Φ_k divides the primitive square-free f to the list, and returns what is left.
@@ -17,7 +17,7 @@ internal static class Cyclotomic
     public static BigInteger[] Remove(Ring<BigInteger> integers, BigInteger[] f, List<int> orders)
     {
         // The cyclotomic part also divides the reverse of f.
-        SmallModulusArithmetic field = new(integers.Lend(SieveField));
+        var field = SmallModulusArithmetic.Of(integers, SievePrime);
         uint[] image = Lifts.FromIntegers(field.Ring, f);
         uint[] shared = field.Gcd(image, Poly.Reverse<uint>(field.Ring, image, image.Length));
         int room = shared.Length - 1;

@@ -31,7 +31,7 @@ internal static class GoodPrimes
             if (!WordMath.IsPrime(p))
                 continue;
             integers.CheckCancellation();
-            var field = new SmallModulusArithmetic(integers.Lend(Ring.Mod32(p)));
+            var field = SmallModulusArithmetic.Of(integers, p);
             uint[] image = Poly.Monic(field.Ring, rows.In(field.Ring));
             bool keepsEnds = image.Length == f.Length && image[0] != 0;
             if (keepsEnds && field.Gcd(image, Poly.Derivative(field.Ring, image)).Length == 1)

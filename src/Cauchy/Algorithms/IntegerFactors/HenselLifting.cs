@@ -31,7 +31,7 @@ internal sealed class HenselLifting
         words = field;
         while (words.Modulus < Base(field))
         {
-            words = new(integers.Lend(Ring.Mod32(words.Modulus * words.Modulus)));
+            words = SmallModulusArithmetic.Of(integers, words.Modulus * words.Modulus);
             wordTree.LiftFactors(words, Poly.Monic(words.Ring, Lifts.FromIntegers(words.Ring, f)));
             wordTree.LiftCofactors(words);
         }

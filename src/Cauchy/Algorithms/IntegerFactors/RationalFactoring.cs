@@ -7,10 +7,14 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class RationalFactoring
 {
+    /// <summary>The square-free parts of any primitive polynomial.</summary>
+    public static List<Factor<BigInteger>> SquareFreeParts(Ring<BigInteger> integers, BigInteger[] f) =>
+        LowDegrees.Suit(integers, f) ? [new(f, 1)] : SquareFree.Decompose(integers, f);
+
     public static List<BigInteger[]> Factor(Ring<BigInteger> integers, BigInteger[] f)
     {
-        if (f.Length == 2)
-            return [f];
+        if (LowDegrees.Suit(integers, f))
+            return LowDegrees.Factor(integers, f);
         if (Substitution.ThatShrinks(integers, f) is { } change)
             return Factor(integers, change.Image).ConvertAll(change.Undo);
 

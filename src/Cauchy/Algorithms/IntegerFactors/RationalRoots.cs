@@ -6,7 +6,12 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class RationalRoots
 {
-    public static IEnumerable<Rational> Find(Ring<BigInteger> integers, BigInteger[] f)
+    public static IEnumerable<Rational> Find(Ring<BigInteger> integers, BigInteger[] f) =>
+        LowDegrees.Suit(integers, f)
+            ? LowDegrees.Factor(integers, f).Where(g => g.Length == 2).Select(g => new Rational(-g[0], g[1]))
+            : ByLifting(integers, f);
+
+    private static IEnumerable<Rational> ByLifting(Ring<BigInteger> integers, BigInteger[] f)
     {
         // A root times the leading coefficient is an integer, which Cauchy's bound limits.
         BigInteger p = GoodPrimes.Images(integers, f).First().Field.Modulus;

@@ -43,10 +43,14 @@ internal sealed class Recombination
     private double[] Bounds => bounds ??= LogarithmicDerivatives.BoundBits(rest);
 
     /// <summary>The irreducible factors of a primitive square-free f with a constant term.</summary>
-    public static List<BigInteger[]> Factor(Ring<BigInteger> integers, BigInteger[] f) =>
-        f.Length > 2 && GoodPrimes.Factor(integers, f) is var (field, images)
+    public static List<BigInteger[]> Factor(Ring<BigInteger> integers, BigInteger[] f)
+    {
+        if (LowDegrees.Suit(integers, f))
+            return LowDegrees.Factor(integers, f);
+        return GoodPrimes.Factor(integers, f) is var (field, images)
             ? new Recombination(integers, f, field, images).Run()
             : [f];
+    }
 
     private List<BigInteger[]> Run()
     {

@@ -3,6 +3,9 @@ namespace Cauchy.Algorithms;
 /// <summary>Arithmetic modulo a word that takes <see cref="SmallModulusLoops"/> for short operands.</summary>
 internal sealed class SmallModulusArithmetic : ModularArithmetic<uint>
 {
+    // The same few moduli serve nearly every call, and a new ring costs as much as a short factorisation.
+    private static readonly Ring<uint>?[] RecentRings = new Ring<uint>?[61];
+
     private readonly int longest;
 
     public SmallModulusArithmetic(Ring<uint> ring)
@@ -16,6 +19,16 @@ internal sealed class SmallModulusArithmetic : ModularArithmetic<uint>
     public uint Modulus { get; }
 
     public SmallModulusLoops Loops { get; }
+
+    /// <summary>Arithmetic that runs as the integers do. A race only repeats work.</summary>
+    public static SmallModulusArithmetic Of(Ring<BigInteger> integers, uint modulus)
+    {
+        ref Ring<uint>? recent = ref RecentRings[modulus % RecentRings.Length];
+        Ring<uint>? ring = recent;
+        if (ring is null || ring.Modulus != modulus)
+            recent = ring = Cauchy.Ring.Mod32(modulus);
+        return new(integers.Lend(ring));
+    }
 
     public bool IsShort(uint[] a) => a.Length <= longest;
 

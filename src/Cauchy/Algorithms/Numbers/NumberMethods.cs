@@ -103,7 +103,7 @@ internal abstract partial class NumberMethods<T>(Ring<T> ring, IFractions<T> fra
         int zeros = Ring.Valuation(f);
         List<T> roots = zeros > 0 ? [Ring.Zero] : [];
         BigInteger[] primitive = Content.Remove(integers, Numerators(f[zeros..]), out _);
-        foreach (Factor<BigInteger> factor in SquareFree.Decompose(integers, primitive))
+        foreach (Factor<BigInteger> factor in RationalFactoring.SquareFreeParts(integers, primitive))
         {
             IEnumerable<Rational> found = RationalRoots.Find(integers, factor.Part);
             roots.AddRange(found.Where(Contains).Select(Fractions.FromRational));
@@ -115,7 +115,7 @@ internal abstract partial class NumberMethods<T>(Ring<T> ring, IFractions<T> fra
     {
         Ring<BigInteger> integers = Integers;
         BigInteger[] primitive = Content.Remove(integers, Numerators(f), out BigInteger content);
-        List<Factor<BigInteger>> parts = SquareFree.Decompose(integers, primitive);
+        List<Factor<BigInteger>> parts = RationalFactoring.SquareFreeParts(integers, primitive);
         if (completely)
             parts = SquareFree.Refine(parts, part => RationalFactoring.Factor(integers, part));
         List<Factor<T>> factors = parts.ConvertAll(each => new Factor<T>(Normalize(each.Part), each.Multiplicity));

@@ -65,8 +65,8 @@ internal static class WordMath
             if (n % small == 0)
                 return n == small;
         }
-        if (n < 41 * 41)
-            return true;
+        if (n <= ushort.MaxValue)
+            return HasNoOddDivisor((uint)n, 41);
         var modulus = new Modulus64(n);
         int twos = BitOperations.TrailingZeroCount(n - 1);
         foreach (byte witness in n <= uint.MaxValue ? WordWitnesses : Witnesses)
@@ -77,6 +77,16 @@ internal static class WordMath
             for (int i = 1; i < twos && x != n - 1; i++)
                 x = modulus.Multiply(x, x);
             if (x != n - 1)
+                return false;
+        }
+        return true;
+    }
+
+    private static bool HasNoOddDivisor(uint n, uint least)
+    {
+        for (uint divisor = least; divisor * divisor <= n; divisor += 2)
+        {
+            if (n % divisor == 0)
                 return false;
         }
         return true;

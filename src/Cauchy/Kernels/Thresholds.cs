@@ -37,17 +37,14 @@ internal sealed record Thresholds
     /// <summary>The most coefficients that a word ring evaluates by Horner's rule, for each point.</summary>
     public const int HornerTerms = 192;
 
-    /// <summary>The most indices whose inverses and factorials a word ring keeps.</summary>
-    public const int TabledIndices = 1024;
-
     /// <summary>The longest transform whose roots are cheaper to load than to do without.</summary>
     public const int TabledLength = 1 << 17;
 
     /// <summary>The least transform that two threads finish sooner than one.</summary>
     public const int ParallelWords = 1 << 14;
 
-    /// <summary>The precision from which a series foretells long transforms.</summary>
-    public const int RehearsedTerms = 1 << 16;
+    /// <summary>The terms from which a series takes long transforms, and next to no time in its base case.</summary>
+    public const int LongSeries = 1 << 16;
 
     /// <summary>The fewest products of complex numbers that repay parting them into four real products.</summary>
     public const int PartedProducts = 512;
@@ -329,6 +326,9 @@ internal sealed record Thresholds
 
     /// <summary>The terms that such a loop takes between two products.</summary>
     public int? RecurrenceBlock { get; init; }
+
+    /// <summary>The most indices whose inverses and factorials a word ring keeps.</summary>
+    public int TabledIndices { get; init; } = 1024;
 
     /// <summary>The most terms of a reversion from a table of powers, where elements have a fixed size.</summary>
     public int TabledReversion { get; init; } = 96;

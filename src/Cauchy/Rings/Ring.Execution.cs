@@ -45,6 +45,15 @@ public abstract partial class Ring<T>
         return copy;
     }
 
+    /// <summary>
+    /// The ring for a dense series of this many terms. A long one takes the plainest base case, since the loops and
+    /// tables of the others take longer to compile and fill than the whole series takes to compute.
+    /// </summary>
+    internal Ring<T> ForSeriesOf(int terms) =>
+        terms < Thresholds.LongSeries || Thresholds.RecurrenceBlock is null
+            ? this
+            : With(Thresholds with { RecurrenceTerms = null, RecurrenceBlock = null, TabledIndices = 0 });
+
     /// <summary>Another ring, to run as this one does.</summary>
     internal Ring<TOther> Lend<TOther>(Ring<TOther> other) =>
         (ReferenceEquals(Thresholds, Thresholds.Lowest) ? other.With(Thresholds) : other).With(execution);

@@ -16,7 +16,7 @@ public sealed partial class PowerSeries<T>
     {
         Ring = ring;
         Precision = (int)Math.Min(precision, Limits.Length);
-        if (Precision >= Thresholds.RehearsedTerms)
+        if (Precision >= Thresholds.LongSeries)
             ring.ExpectLongTransforms();
         int room = (int)Math.Max(0, Precision - offset);
         terms = ring.Canonical(terms.Length <= room ? terms : terms[..room], token);

@@ -67,7 +67,7 @@ public sealed class ShortLoopTests
 
     // The table grows with the calls, and ends at its limit or at the first index that is no unit.
     [Theory]
-    [InlineData(998244353, Thresholds.TabledIndices + 1)]
+    [InlineData(998244353, 1025)]
     [InlineData(101, 101)]
     [InlineData(37 * 41, 37)]
     public void ExpAndLogDivideByTheRightIndices(uint modulus, int most)

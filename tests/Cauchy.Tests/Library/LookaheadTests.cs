@@ -16,7 +16,7 @@ public sealed class LookaheadTests
         Polynomial<uint> gcd = Monic(gcdLength - 1);
         Polynomial<uint> a = gcd * Monic(1);
         Polynomial<uint> b = gcd;
-        while (a.Degree < 1200)
+        while (a.Degree < 2000)
         {
             int degree = random.Next(20) == 0 ? random.Next(1, longestQuotient + 1) : 1;
             (a, b) = (a * Monic(degree) * (uint)random.Next(1, prime) + b, a);

@@ -158,7 +158,7 @@ internal static class Poly
     /// <summary>Multiplies each coefficient by its index, counted from <paramref name="first"/>.</summary>
     public static void MultiplyByIndex<T>(Ring<T> ring, ReadOnlySpan<T> a, long first, Span<T> destination)
     {
-        if (first <= Thresholds.TabledIndices && ring.IndexTableFor((int)first + a.Length) is { } table)
+        if (first <= ring.Thresholds.TabledIndices && ring.IndexTableFor((int)first + a.Length) is { } table)
         {
             ring.Multiply(a, table.Indices.AsSpan((int)first, a.Length), destination);
             return;

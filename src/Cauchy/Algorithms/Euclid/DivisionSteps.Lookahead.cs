@@ -10,9 +10,12 @@ internal readonly partial struct DivisionSteps<T>
     // One thread applies a jump to this many times its length, in the time that another takes to find it.
     private const int JumpsPerDegree = 28;
 
-    // The shortest jump in base cases, and the least degree in jumps.
+    // The shortest jump, in base cases.
     private const int ShortestJump = 8;
-    private const int FewestJumps = 8;
+
+    // The least degree, in jumps, at which to start looking ahead, and to go on.
+    private const int JumpsToStart = 12;
+    private const int JumpsToGoOn = 6;
 
     // The transforms that apply a jump are this many times as long as it is.
     private const int PieceJumps = 4;
@@ -24,7 +27,7 @@ internal readonly partial struct DivisionSteps<T>
     public static bool TryLookAhead(Ring<T> ring, EuclidState<T> state, ref T[] f, ref T[] g)
     {
         int jump = JumpFor(ring, state);
-        if (ring.Threads == 1 || !ring.HasFixedSize || state.DegreeF < 2 * FewestJumps * jump)
+        if (ring.Threads == 1 || !ring.HasFixedSize || state.DegreeF < JumpsToStart * jump)
             return false;
         Transform<T> transform = ring.TransformFor(PieceJumps * jump, 2L * jump + 2);
         if (!transform.IsFast)
@@ -43,76 +46,41 @@ internal readonly partial struct DivisionSteps<T>
     {
         int appliers = Math.Max(1, Math.Min(ring.Threads, Environment.ProcessorCount) - 1);
         int balanced = WordMath.CeilingPowerOfTwo(state.DegreeF / (JumpsPerDegree * appliers) + 1);
-        return Math.Max(balanced, ShortestJump * ring.Thresholds.EuclidSteps);
+
+        // A jump must cross any gap that is too narrow for a division, or it would remove nothing.
+        int shortest = Math.Max(ShortestJump * ring.Thresholds.EuclidSteps, 2 * RemainderSequence<T>.LongQuotient);
+        return Math.Max(balanced, shortest);
     }
 
     /// <summary>Ends when a shorter jump would be better, or when a gap opens that a division crosses sooner.</summary>
     private static Pair LookAhead(Transform<T> transform, EuclidState<T> state, Pair pair, Pair spare, int jump)
     {
         Ring<T> ring = transform.Ring;
-        Transform<T> rest = transform.On(ring.With(ring.Execution with { Threads = ring.Threads - 1 }));
-        var leader = new DivisionSteps<T>(transform.On(ring.With(ring.Execution with { Threads = 1 })), state);
+        Transform<T> alone = transform.On(ring.With(ring.Execution with { Threads = 1 }));
+        var leader = new DivisionSteps<T>(alone, state);
         using var scratch = Scratch.Open();
+        Spectra room = alone.Allocate(scratch, PieceJumps * jump, 4);
         StepMatrix<T> blank = leader.Allocate(scratch, jump, jump);
         StepMatrix<T> spareBlank = leader.Allocate(scratch, jump, jump);
         StepMatrix<T> found = blank;
-        StepMatrix<T> taken;
         leader.Run(pair.F[..jump], pair.G[..jump], ref found);
-        while (true)
+        for (bool goesOn = true; goesOn; (pair, spare) = (spare, pair))
         {
-            taken = found;
-            spare = spare.Fitting(state);
             bool hasGap = Math.Abs(state.DegreeF - state.DegreeG) > jump / 2;
-            if (hasGap || state.DegreeF < FewestJumps * jump || JumpFor(ring, state) < jump)
-                break;
+            goesOn = !hasGap && state.DegreeF >= JumpsToGoOn * jump && JumpFor(ring, state) >= jump;
+            spare = spare.Fitting(state);
             (blank, spareBlank) = (spareBlank, blank);
-            Workers.For(2, ring.Threads, Work);
-            (pair, spare) = (spare, pair);
-        }
-
-        ApplyToAll(transform, taken, pair, spare);
-        return spare;
-
-        void Work(int task)
-        {
-            if (task == 0)
-                found = leader.Follow(taken, pair, blank);
-            else
-                ApplyToAll(rest, taken, pair, spare);
-        }
-    }
-
-    /// <summary>Overlap-save, in pieces that the threads share.</summary>
-    private static void ApplyToAll(Transform<T> transform, in StepMatrix<T> steps, Pair source, Pair target)
-    {
-        Ring<T> ring = transform.Ring;
-        int length = PieceJumps * steps.Count;
-        int overlap = steps.Degree;
-        int first = steps.Count - overlap;
-        int step = length - overlap;
-        using var scratch = Scratch.Open();
-        Spectra entries = transform.Allocate(scratch, length, 4);
-        for (int i = 0; i < 4; i++)
-            transform.Forward(steps.Entry(i)[..(overlap + 1)], entries[i]);
-        int longer = Math.Max(target.F.Length, target.G.Length);
-        ring.Fork((longer - 1) / step + 1, 4L * longer, ApplyToPiece);
-
-        void ApplyToPiece(Ring<T> part, int piece)
-        {
-            Transform<T> on = transform.On(part);
-            int at = piece * step;
-            using var own = Scratch.Open();
-            Spectrum f = on.Forward(own, ((ReadOnlySpan<T>)source.F).Window(first + at, length), length);
-            Spectrum g = on.Forward(own, ((ReadOnlySpan<T>)source.G).Window(first + at, length), length);
-            for (int row = 0; row < 2; row++)
+            var update = new Update(alone, found, room, pair, spare);
+            Workers.For(1 + update.Pieces, ring.Threads, task =>
             {
-                Span<T> terms = row == 0 ? target.F : target.G;
-                if (at >= terms.Length)
-                    continue;
-                terms = terms.Slice(at, Math.Min(step, terms.Length - at));
-                on.Products([f, g], [entries[2 * row], entries[2 * row + 1]], overlap, terms);
-            }
+                if (task > 0)
+                    update.Apply(task - 1);
+                else if (goesOn)
+                    found = leader.Follow(found, pair, blank);
+            });
         }
+
+        return pair;
     }
 
     /// <summary>The jump after the one that the pair is about to take.</summary>
@@ -124,6 +92,47 @@ internal readonly partial struct DivisionSteps<T>
         Advance(ref taken, pair.F, pair.G, next);
         Run(next[..jump], next[jump..], ref blank);
         return blank;
+    }
+
+    /// <summary>Applies a jump to all the terms by overlap-save, in pieces that any thread may take.</summary>
+    private sealed class Update(Transform<T> transform, StepMatrix<T> steps, Spectra entries, Pair source, Pair target)
+    {
+        private readonly int length = entries[0].Length;
+        private readonly Lock preparing = new();
+        private bool isPrepared;
+
+        public int Pieces => (Math.Max(target.F.Length, target.G.Length) - 1) / Step + 1;
+
+        private int Step => length - steps.Degree;
+
+        public void Apply(int piece)
+        {
+            int at = piece * Step;
+            int first = at + steps.Count - steps.Degree;
+            using var scratch = Scratch.Open();
+            Spectrum f = transform.Forward(scratch, ((ReadOnlySpan<T>)source.F).Window(first, length), length);
+            Spectrum g = transform.Forward(scratch, ((ReadOnlySpan<T>)source.G).Window(first, length), length);
+            PrepareOnce();
+            for (int row = 0; row < 2; row++)
+            {
+                Span<T> terms = row == 0 ? target.F : target.G;
+                if (at >= terms.Length)
+                    continue;
+                terms = terms.Slice(at, Math.Min(Step, terms.Length - at));
+                transform.Products([f, g], [entries[2 * row], entries[2 * row + 1]], steps.Degree, terms);
+            }
+        }
+
+        // Left to the first piece, so that it does not hold up the search for the next jump.
+        private void PrepareOnce()
+        {
+            lock (preparing)
+            {
+                for (int i = 0; i < 4 && !isPrepared; i++)
+                    transform.Forward(steps.Entry(i)[..(steps.Degree + 1)], entries[i]);
+                isPrepared = true;
+            }
+        }
     }
 
     /// <summary>The coefficients of f and g, from the bounds on their degrees downwards.</summary>

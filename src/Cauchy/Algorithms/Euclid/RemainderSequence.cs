@@ -6,8 +6,8 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal sealed class RemainderSequence<T>
 {
-    // A quotient this long is cheaper by division than by steps.
-    private const int LongQuotient = 32;
+    /// <summary>A quotient this long is cheaper by division than by steps.</summary>
+    public const int LongQuotient = 32;
 
     private readonly Ring<T> ring;
     private readonly EuclidState<T> state;

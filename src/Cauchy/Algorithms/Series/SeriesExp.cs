@@ -59,7 +59,7 @@ internal static class SeriesExp
         bool isMonomial = !isShort && ring.HasFixedSize && ring.CountNonzero(terms, 1) == 1;
         if (!isShort && !isMonomial && !OnlineSolver.IsSparse(ring, terms))
         {
-            InBlocks(ring, d, g, n);
+            InBlocks(ring.ForSeriesOf(n), d, g, n);
             return;
         }
 

@@ -26,7 +26,7 @@ internal static class SeriesQuotient
         else if (n <= methods.LongestRecurrence || OnlineSolver.IsSparse(ring, b[1..]))
             DivideOnline(ring, a, b, inverse, quotient);
         else
-            methods.DivideLongSeries(a, b, quotient);
+            ring.ForSeriesOf(n).Methods().DivideLongSeries(a, b, quotient);
     }
 
     public static void Invert<T>(Ring<T> ring, ReadOnlySpan<T> b, Span<T> inverse) =>

@@ -15,7 +15,7 @@ internal static class SeriesSqrt
         if (g.Length <= ring.Methods().LongestRecurrence)
             ByHalves(ring, f, half, g);
         else
-            InBlocks(ring, f, half, g);
+            InBlocks(ring.ForSeriesOf(g.Length), f, half, g);
     }
 
     /// <summary>The second half has a linear recurrence, for which the ring may have a loop.</summary>

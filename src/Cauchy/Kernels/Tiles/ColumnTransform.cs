@@ -12,6 +12,7 @@ internal sealed unsafe class ColumnTransform
 
     private readonly TileArithmetic tiles;
     private readonly int oddPart;
+    private readonly int[] oddRadices;
     private readonly double* blockFactors;
     private readonly double* powerFactors;
 
@@ -22,6 +23,10 @@ internal sealed unsafe class ColumnTransform
         Length = powers.Length;
         int twos = BitOperations.TrailingZeroCount(Length);
         oddPart = Length >> twos;
+        List<int> radices = [];
+        for (int rest = oddPart; rest > 1; rest /= radices[^1])
+            radices.Add(RadixOf(rest));
+        oddRadices = [.. radices];
         int blocks = 1 << twos >> 1;
         blockFactors = plan.Allocate<double>((long)blocks * tiles.FactorSize);
         for (int block = 0; block < blocks; block++)
@@ -92,34 +97,43 @@ internal sealed unsafe class ColumnTransform
         int blocks = 1;
         for (; length > oddPart; length /= 2, blocks *= 2)
             tiles.Butterflies(column, blocks, length / 2, Factor(blockFactors, block * blocks));
-        for (int i = 0; i < blocks && oddPart > 1; i++)
+        if (oddPart == 1)
+            return;
+
+        using var scratch = Scratch.Open();
+        double* room = scratch.Pointer<double>((long)oddPart * tiles.Size);
+        for (int i = 0; i < blocks; i++)
         {
             int exponent = BitReversal.Reverse(block * blocks + i, BitOperations.TrailingZeroCount(Length)) * oddPart;
-            SplitOdd(column + (nint)i * oddPart * tiles.Size, oddPart, exponent);
+            double* part = column + (nint)i * oddPart * tiles.Size;
+            if (oddRadices.Length % 2 == 0)
+            {
+                SplitOdd(part, room, oddPart, exponent, layer: 0);
+                continue;
+            }
+            int size = oddPart * tiles.Size;
+            new Span<double>(part, size).CopyTo(new Span<double>(room, size));
+            SplitOdd(room, part, oddPart, exponent, layer: 0);
         }
     }
 
+    /// <summary>The source and the target change places with each layer.</summary>
     [MethodImpl(Loop)]
-    private void SplitOdd(double* column, int length, int exponent)
+    private void SplitOdd(double* source, double* target, int length, int exponent, int layer)
     {
-        using var scratch = Scratch.Open();
-        int radix = RadixOf(length);
+        int radix = oddRadices[layer];
         int size = tiles.Size;
-        int part = length / radix * size;
+        int rest = length / radix;
+        int part = rest * size;
         int step = Length / radix;
-        double* parts = scratch.Pointer<double>((long)length * size);
-        new Span<double>(column, length * size).CopyTo(new Span<double>(parts, length * size));
-        for (int i = 0, e = exponent / radix; i < radix; i++, e += step, column += part)
+        int first = exponent / radix;
+        for (int i = 0; i < radix; i++)
         {
-            double* factor = Factor(powerFactors, e);
+            double* factor = Factor(powerFactors, first + i * step);
             for (int at = 0; at < part; at += size)
-            {
-                double* sum = parts + (radix - 1) * part + at;
-                for (int t = radix - 2; t >= 0; t--, sum = column + at)
-                    tiles.MultiplyAdd(sum, factor, parts + t * part + at, column + at);
-            }
-            if (length > radix)
-                SplitOdd(column, length / radix, e);
+                tiles.Evaluate(source + at, part, radix, factor, target + i * part + at);
         }
+        for (int i = 0; i < radix && rest > 1; i++)
+            SplitOdd(target + i * part, source + i * part, rest, first + i * step, layer + 1);
     }
 }

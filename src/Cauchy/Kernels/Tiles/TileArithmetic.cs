@@ -58,6 +58,14 @@ internal abstract unsafe class TileArithmetic(BigInteger modulus, int lanes, int
     /// </summary>
     public abstract void Butterflies(double* tiles, int blocks, int half, double* factors);
 
+    /// <summary>Horner's rule at a factor, on at least two tiles that lie a stride apart.</summary>
+    public virtual void Evaluate(double* terms, nint stride, int count, double* factor, double* destination)
+    {
+        double* sum = terms + (count - 1) * stride;
+        for (int t = count - 2; t >= 0; t--, sum = destination)
+            MultiplyAdd(sum, factor, terms + t * stride, destination);
+    }
+
     /// <summary>Brings the values below m in size.</summary>
     public abstract void Normalize(double* tile);
 

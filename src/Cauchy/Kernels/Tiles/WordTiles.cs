@@ -51,6 +51,30 @@ internal sealed unsafe class WordTiles<TLanes, TVector>(BigInteger modulus)
     }
 
     [MethodImpl(Loop)]
+    public override void Evaluate(double* terms, nint stride, int count, double* factor, double* destination)
+    {
+        // A product and a term stay below 2m, which the next product can take.
+        var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);
+        TVector w = TLanes.Broadcast(*factor);
+        double* term = terms + (count - 1) * stride;
+        TVector first = TLanes.Load(term);
+        TVector second = TLanes.Load(term + TLanes.Count);
+        TVector third = TLanes.Load(term + 2 * TLanes.Count);
+        TVector fourth = TLanes.Load(term + 3 * TLanes.Count);
+        for (term -= stride; term >= terms; term -= stride)
+        {
+            first = TLanes.Add(modulo.Multiply(first, w), TLanes.Load(term));
+            second = TLanes.Add(modulo.Multiply(second, w), TLanes.Load(term + TLanes.Count));
+            third = TLanes.Add(modulo.Multiply(third, w), TLanes.Load(term + 2 * TLanes.Count));
+            fourth = TLanes.Add(modulo.Multiply(fourth, w), TLanes.Load(term + 3 * TLanes.Count));
+        }
+        TLanes.Store(destination, modulo.Reduce(first));
+        TLanes.Store(destination + TLanes.Count, modulo.Reduce(second));
+        TLanes.Store(destination + 2 * TLanes.Count, modulo.Reduce(third));
+        TLanes.Store(destination + 3 * TLanes.Count, modulo.Reduce(fourth));
+    }
+
+    [MethodImpl(Loop)]
     public override void Normalize(double* tile)
     {
         var modulo = new FloatModulus<TLanes, TVector>(m, reciprocal);

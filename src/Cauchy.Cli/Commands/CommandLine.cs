@@ -36,6 +36,12 @@ internal sealed class CommandLine
         "Rationals (the default), integers, reals or complex numbers"
     );
     private readonly Option<string> field = Setting("--field", "P^K", "Compute in a Galois field, such as 2^8");
+    private readonly Option<bool> descending = new("--descending")
+    {
+        Description = "Print the highest power first, in text and latex",
+        Arity = ArgumentArity.Zero,
+        Recursive = true,
+    };
     private readonly Option<string>[] settings;
 
     private CommandLine(Terminal terminal)
@@ -60,6 +66,7 @@ internal sealed class CommandLine
             option.Action = new Describe(option is HelpOption ? (HelpAction)option.Action! : null);
         foreach (Option option in settings)
             root.Add(option);
+        root.Add(descending);
         root.Add(let);
         root.SetAction(_ => 0);
     }
@@ -185,7 +192,7 @@ internal sealed class CommandLine
         if (Array.FindAll(choices, option => parsed.GetValue(option) is not null) is [var first, var second, ..])
             throw new FormatException($"{first.Name} chooses the ring, so {second.Name} cannot be given with it.");
 
-        var chosen = new Settings();
+        Settings chosen = new Settings().With("descending", parsed.GetValue(descending) ? "on" : "off", token);
         foreach (Option<string> option in settings)
         {
             if (parsed.GetValue(option) is { } value)

@@ -48,7 +48,7 @@ internal static class Help
               f = 1/(1-x)              define a name; ans is the last answer
               solve T = x*exp(T)       separate several equations with ;
               guess 1 1 2 3 5 8
-              :terms 20                also :mod, :ring, :field, :field-poly, :digits, :variable, :format and :threads
+              :terms 20                and so for the other options, such as :mod 7 or :descending on
               quit                     or Ctrl-D; Ctrl-C stops a computation
             """;
 

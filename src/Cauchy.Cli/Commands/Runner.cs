@@ -151,7 +151,7 @@ internal sealed class Runner<T>(Ring<T> ring, Settings settings, Terminal termin
 
     private void WriteLine(TextWriter writer, FormulaResult<T> result, CancellationToken token)
     {
-        result.WriteTo(writer, settings.Format, token);
+        result.WriteTo(writer, settings.Format, settings.IsDescending, token);
         writer.WriteLine();
     }
 

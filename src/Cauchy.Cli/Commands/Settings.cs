@@ -23,6 +23,8 @@ internal sealed record Settings
 
     public OutputFormat Format { get; private init; }
 
+    public bool IsDescending { get; private init; }
+
     public int Threads { get; private init; } = Environment.ProcessorCount;
 
     /// <summary>The ring as JSON names it.</summary>
@@ -46,13 +48,14 @@ internal sealed record Settings
             "digits" => this with { Digits = value == "off" ? null : ParseDigits(value, token) },
             "variable" => this with { Variable = value == "off" ? null : ParseVariable(value) },
             "format" => this with { Format = ParseFormat(value) },
+            "descending" => this with { IsDescending = ParseSwitch(option, value) },
             "threads" => this with
             {
                 Threads = (int)BigInteger.Min(Integer(option, value, least: 1, token), int.MaxValue),
             },
             _ => throw new FormatException(
                 $"There is no setting {option}. "
-                    + "There are mod, ring, field, field-poly, terms, digits, variable, format and threads."
+                    + "There are mod, ring, field, field-poly, terms, digits, variable, format, descending and threads."
             ),
         };
 
@@ -87,6 +90,14 @@ internal sealed record Settings
             "json" => OutputFormat.Json,
             "latex" => OutputFormat.Latex,
             _ => throw new FormatException($"The format must be text, list, json or latex, not '{text}'."),
+        };
+
+    private static bool ParseSwitch(string option, string text) =>
+        text switch
+        {
+            "on" => true,
+            "off" => false,
+            _ => throw new FormatException($"{option} must be on or off, not '{text}'."),
         };
 
     private static BigInteger Integer(string option, string text, int least, CancellationToken token)

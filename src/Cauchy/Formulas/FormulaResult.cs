@@ -43,12 +43,17 @@ public sealed partial class FormulaResult<T>
     public IReadOnlyList<string> Remarks { get; } = [];
 
     /// <summary>Writes the value, without a final line end. The culture plays no part.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">There is no such format.</exception>
+    /// <param name="writer">Where it goes.</param>
+    /// <param name="format">The format.</param>
+    /// <param name="descending">Whether the highest power comes first, in text and LaTeX.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">There is no such format, or it cannot descend.</exception>
     public void WriteTo(
         TextWriter writer,
         OutputFormat format = OutputFormat.Text,
+        bool descending = false,
         CancellationToken cancellationToken = default
-    ) => new Printer<T>(writer, ring, format, cancellationToken).Write(value, Variable);
+    ) => new Printer<T>(writer, ring, format, cancellationToken, new TermStyle(descending)).Write(value, Variable);
 
     /// <summary>The value in <see cref="OutputFormat.Text"/>.</summary>
     public override string ToString()

@@ -42,7 +42,9 @@ public sealed class FormulaScope
             throw new ArgumentException($"'{name}' is not a name.", nameof(name));
         if (IsReserved(name))
             throw new ArgumentException(ReservedMessage(name), nameof(name));
-        return new FormulaScope((formulas ?? []).SetItem(name, NotNull(formula)));
+        return new FormulaScope(
+            (formulas ?? ImmutableDictionary<string, Formula>.Empty).SetItem(name, NotNull(formula))
+        );
     }
 
     /// <summary>Binds a name to a polynomial, for formulas that are evaluated over its ring.</summary>

@@ -57,6 +57,17 @@ internal static class Arguments
         return elements;
     }
 
+    /// <summary>The same, except that the ring's own elements stay as they are: F# ignores priorities.</summary>
+    public static T[] FromArray<T, TInteger>(
+        Ring<T> ring,
+        TInteger[] values,
+        [CallerArgumentExpression(nameof(values))] string? name = null
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        typeof(TInteger) == typeof(T)
+            ? Import<T>(ring, (T[])(object)NotNull(values, name))
+            : FromIntegers<T, TInteger>(ring, NotNull(values, name));
+
     /// <summary>Makes an array of results canonical, and keeps its trailing zeros.</summary>
     public static T[] Export<T>(Ring<T> ring, T[] values)
     {

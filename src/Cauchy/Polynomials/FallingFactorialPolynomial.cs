@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Cauchy.Algorithms;
 using static Cauchy.Arguments;
 
@@ -9,7 +8,6 @@ namespace Cauchy;
 /// derivatives and integrals. The costs hold modulo a number where 1, ..., n are units; elsewhere they gain a factor
 /// log n.
 /// </summary>
-[DebuggerDisplay("{Summary,nq}")]
 public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFactorialPolynomial<T>>
 {
     // The same coefficients on powers of x: sums and scaling do not depend on the basis.

@@ -99,9 +99,11 @@ public static class FamilyExtensions
         T[] ys = Import(ring, values);
         int distinct = xs.Distinct().Take(Count(degree) + 1).Count();
         if (distinct <= degree)
+        {
             throw new ArgumentException(
                 $"A fit of degree {degree} needs {degree + 1} distinct points, not {distinct}."
             );
+        }
         if (ring.Fractions is { } fractions)
         {
             Rational[] exact = LeastSquares.FitExactly(

@@ -40,11 +40,15 @@ public sealed partial class Polynomial<T>
             IsPackedWith(divisor, out Packed<T>? operand)
             && ring.Methods().Divides(packed, operand, out Packed<T>? found).HasValue
         )
+        {
             quotient = found is null ? null : With(found);
+        }
         else
+        {
             quotient = LongDivision.ExactQuotient(ring, Coefficients, divisor.Coefficients) is { } exact
                 ? With(exact)
                 : null;
+        }
         return quotient is not null;
     }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Cauchy.Algorithms;
 using Cauchy.Rings;
 using static Cauchy.Arguments;
@@ -10,7 +9,6 @@ namespace Cauchy;
 /// <see cref="ArgumentException"/>. In the costs, n is the number of coefficients and M(n) = O(n log n) is that of a
 /// product.
 /// </summary>
-[DebuggerDisplay("{Summary,nq}")]
 public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
 {
     /// <summary>The ring of the coefficients.</summary>
@@ -129,6 +127,17 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     /// <summary>The series f + O(x^<paramref name="precision"/>).</summary>
     public PowerSeries<T> ToSeries(int precision) =>
         packed is null ? new(Ring, Coefficients, 0, Count(precision)) : new(Ring, packed, 0, Count(precision));
+
+    /// <summary>
+    /// The same polynomial over another ring. O(n). Integers and fractions go to any ring, rounded where it rounds.
+    /// Doubles go to R, C, Q and Z by their exact values. Residues modulo m go to a ring where m is zero, and to Z as
+    /// the numbers in [0, m).
+    /// </summary>
+    /// <exception cref="ArithmeticException">
+    /// There is no such map, or a coefficient has no image, as 1/2 has none in Z or modulo 2.
+    /// </exception>
+    public Polynomial<TOther> ToRing<TOther>(Ring<TOther> ring, CancellationToken cancellationToken = default) =>
+        new(ring, RingMaps.Apply<T, TOther>(Ring, Coefficients, NotNull(ring).Until(cancellationToken)));
 
     /// <summary>Whether the rings and all coefficients are equal. O(n).</summary>
     public bool Equals(Polynomial<T>? other)

@@ -8,14 +8,16 @@ namespace Cauchy;
 /// <c>ring.Polynomial([1, -2, 1])</c> works in every ring. The overloads on <see cref="BigInteger"/> are for lists that
 /// mix literals with variables, for which C# infers no type.
 /// </summary>
-public static class PolynomialExtensions
+public static partial class PolynomialExtensions
 {
-    /// <summary>The members that read as properties of a ring.</summary>
+#if NET10_0_OR_GREATER
+    /// <summary>For programs that were compiled against version 1.0.</summary>
     extension<T>(Ring<T> ring)
     {
-        /// <summary>The polynomial x.</summary>
-        public Polynomial<T> X => NotNull(ring).Polynomial([ring.Zero, ring.One]);
+        /// <inheritdoc cref="Ring{T}.X"/>
+        public Polynomial<T> X => NotNull(ring).X;
     }
+#endif
 
     /// <summary>The polynomial with these coefficients, from the constant term up. O(n).</summary>
     [OverloadResolutionPriority(1)]

@@ -5,7 +5,7 @@ using static Cauchy.Arguments;
 namespace Cauchy;
 
 /// <summary>Makes recurrences from a ring, and finds them from terms.</summary>
-public static class SequenceExtensions
+public static partial class SequenceExtensions
 {
     /// <summary>
     /// The sequence that starts with these terms and goes on by a[i] = coefficients[0]·a[i−1] + coefficients[1]·a[i−2]

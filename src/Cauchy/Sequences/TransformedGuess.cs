@@ -65,10 +65,12 @@ internal sealed partial class TransformedGuess<T>(SequenceTransform transform, T
             return null;
         RationalFunction<T> product = Ring.Polynomial<T>(FirstTerms);
         for (int k = 1; k < exponents.Length; k++)
+        {
             product = product.Multiply(
                 ((RationalFunction<T>)(1 - Ring.X.Pow(k, token))).Pow(-exponents[k], token),
                 token
             );
+        }
         return new(product.ToRecurrence(token), SpareTerms);
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Cauchy.Algorithms;
 using static Cauchy.Arguments;
 
@@ -10,7 +9,6 @@ namespace Cauchy;
 /// throws <see cref="ArgumentException"/>. In the costs, n is the precision and M(n) = O(n log n) is that of a product;
 /// an operand with few terms costs O(n) for each instead.
 /// </summary>
-[DebuggerDisplay("{Summary,nq}")]
 public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
 {
     /// <summary>The ring of the coefficients.</summary>
@@ -21,6 +19,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
 
     /// <summary>The index of the first nonzero term, or <see cref="Precision"/> if no known term is nonzero.</summary>
     public int Valuation { get; }
+
+    /// <summary>The <see cref="Precision"/> known coefficients, from the constant term up. O(1).</summary>
+    public IReadOnlyList<T> Coefficients => new CoefficientList<T>(Precision, index => this[index]);
 
     /// <summary>The number of known terms from the valuation on.</summary>
     private int KnownTerms => Precision - Valuation;
@@ -67,6 +68,20 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
 
     /// <summary>The known terms as a polynomial.</summary>
     public Polynomial<T> ToPolynomial() => PackedDense is { } dense ? new(Ring, dense) : new(Ring, Dense);
+
+    /// <summary>
+    /// The same series over another ring. O(n). Integers and fractions go to any ring, rounded where it rounds.
+    /// Doubles go to R, C, Q and Z by their exact values. Residues modulo m go to a ring where m is zero, and to Z as
+    /// the numbers in [0, m).
+    /// </summary>
+    /// <exception cref="ArithmeticException">
+    /// There is no such map, or a coefficient has no image, as 1/2 has none in Z or modulo 2.
+    /// </exception>
+    public PowerSeries<TOther> ToRing<TOther>(Ring<TOther> ring, CancellationToken cancellationToken = default)
+    {
+        TOther[] terms = RingMaps.Apply(Ring, Significant, NotNull(ring).Until(cancellationToken));
+        return new(ring, terms, Valuation, Precision, cancellationToken);
+    }
 
     /// <summary>The series with at most this precision. It never gains terms.</summary>
     public PowerSeries<T> Truncate(int precision)
@@ -124,7 +139,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
             && divisor.packed is { } bottom
             && ring.Methods().DivideSeries(packed, bottom, known) is { } direct
         )
+        {
             return new(Ring, direct, valuation, valuation + known);
+        }
         T[] quotient = SeriesQuotient.Divide(ring, Significant, divisor.Significant, known);
         return new(Ring, quotient, valuation, valuation + known);
     }
@@ -219,7 +236,9 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
             && other.PackedRange(low, precision) is { } addend
             && PackedRange(low, precision)?.Add(Ring, addend, subtract) is { } direct
         )
+        {
             return new(Ring, direct, low, precision);
+        }
 
         ReadOnlySpan<T> left = Significant.Window(0, precision - Valuation);
         ReadOnlySpan<T> right = other.Significant.Window(0, precision - other.Valuation);

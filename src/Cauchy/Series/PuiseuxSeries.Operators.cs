@@ -17,14 +17,14 @@ public sealed partial class PuiseuxSeries<T>
 
     /// <inheritdoc cref="operator +(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator +(PuiseuxSeries<T> left, long right) =>
-        left + NotNull(left).Ring.FromInteger(right);
+        left + NotNull(left).Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator +(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator +(T left, PuiseuxSeries<T> right) => right + left;
 
     /// <inheritdoc cref="operator +(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator +(long left, PuiseuxSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) + right;
+        NotNull(right).Ring.ElementNamed(left) + right;
 
     /// <summary>The difference, with the lower precision. O(n).</summary>
     public static PuiseuxSeries<T> operator -(PuiseuxSeries<T> left, PuiseuxSeries<T> right) => left + -right;
@@ -35,14 +35,14 @@ public sealed partial class PuiseuxSeries<T>
 
     /// <inheritdoc cref="operator -(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator -(PuiseuxSeries<T> left, long right) =>
-        left - NotNull(left).Ring.FromInteger(right);
+        left - NotNull(left).Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator -(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator -(T left, PuiseuxSeries<T> right) => -right + left;
 
     /// <inheritdoc cref="operator -(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator -(long left, PuiseuxSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) - right;
+        NotNull(right).Ring.ElementNamed(left) - right;
 
     /// <summary>The product, as <see cref="Multiply"/> gives it.</summary>
     public static PuiseuxSeries<T> operator *(PuiseuxSeries<T> left, PuiseuxSeries<T> right) =>
@@ -54,14 +54,14 @@ public sealed partial class PuiseuxSeries<T>
 
     /// <inheritdoc cref="operator *(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator *(PuiseuxSeries<T> left, long right) =>
-        left * NotNull(left).Ring.FromInteger(right);
+        left * NotNull(left).Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator *(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator *(T left, PuiseuxSeries<T> right) => right * left;
 
     /// <inheritdoc cref="operator *(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator *(long left, PuiseuxSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) * right;
+        NotNull(right).Ring.ElementNamed(left) * right;
 
     /// <summary>The quotient, as <see cref="Divide"/> gives it.</summary>
     public static PuiseuxSeries<T> operator /(PuiseuxSeries<T> left, PuiseuxSeries<T> right) =>
@@ -73,7 +73,7 @@ public sealed partial class PuiseuxSeries<T>
 
     /// <inheritdoc cref="operator /(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator /(PuiseuxSeries<T> left, long right) =>
-        left / NotNull(left).Ring.FromInteger(right);
+        left / NotNull(left).Ring.ElementNamed(right);
 
     /// <inheritdoc cref="operator /(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator /(T left, PuiseuxSeries<T> right) =>
@@ -81,7 +81,7 @@ public sealed partial class PuiseuxSeries<T>
 
     /// <inheritdoc cref="operator /(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
     public static PuiseuxSeries<T> operator /(long left, PuiseuxSeries<T> right) =>
-        NotNull(right).Ring.FromInteger(left) / right;
+        NotNull(right).Ring.ElementNamed(left) / right;
 
     /// <summary>Whether the rings, the precisions and the known coefficients are equal.</summary>
     public static bool operator ==(PuiseuxSeries<T>? left, PuiseuxSeries<T>? right) =>

@@ -6,7 +6,7 @@ namespace Cauchy;
 /// <summary>
 /// Makes series from a ring: from coefficients, from an equation, or from a definition in terms of themselves.
 /// </summary>
-public static class SeriesExtensions
+public static partial class SeriesExtensions
 {
     /// <summary>
     /// The series with these first coefficients, known to O(x^precision). Missing ones are zero, and further ones are

@@ -36,7 +36,13 @@ internal static class ExampleProgram
 
     private static Assembly Compile(string code)
     {
-        SyntaxTree[] sources = [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(ImplicitUsings)];
+        // The oldest language that the package supports.
+        var language = new CSharpParseOptions(LanguageVersion.CSharp13);
+        SyntaxTree[] sources =
+        [
+            CSharpSyntaxTree.ParseText(code, language),
+            CSharpSyntaxTree.ParseText(ImplicitUsings, language),
+        ];
         MetadataReference library = MetadataReference.CreateFromFile(typeof(Ring).Assembly.Location);
         var compilation = CSharpCompilation.Create(
             $"Example{Guid.NewGuid():N}",

@@ -106,7 +106,9 @@ internal sealed class HenselTree<T>(T[] product, HenselTree<T>? left, HenselTree
             split < factors.Length - 1 && 2 * low + factors[split].Length < total;
             split++
         )
+        {
             low += factors[split].Length;
+        }
         return split;
     }
 }

@@ -57,7 +57,7 @@ internal partial class Methods<T>
     protected virtual void RequireUniqueFactors() => RequireField("Factors");
 
     private static int Compare(T[] a, T[] b, Comparer<T> order) =>
-        a.Length != b.Length ? a.Length - b.Length : a.AsSpan().SequenceCompareTo(b, order);
+        a.Length != b.Length ? a.Length - b.Length : a.Zip(b, order.Compare).FirstOrDefault(sign => sign != 0);
 
     private IFiniteField<T> RequireField(string wanted) =>
         Ring.FiniteField

@@ -1,5 +1,3 @@
-using Cauchy.Rings;
-
 namespace Cauchy.Algorithms;
 
 /// <summary>

@@ -69,7 +69,9 @@ internal sealed class MatrixFactorial<T>(Ring<T> ring, T[][] matrix)
         while (
             2 * stride * (2 * stride * degree + 1) <= count && 8 * stride * (degree + 1) * matrix.Length < MostValues
         )
+        {
             stride *= 2;
+        }
         return (int)stride;
     }
 

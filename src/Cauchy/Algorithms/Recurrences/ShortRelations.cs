@@ -42,7 +42,9 @@ internal static class ShortRelations
                 Evidence.CountTests(ring, terms, other => Errors(ring, other, polynomials), fitted)
                 >= Relations.LeastSpare
             )
+            {
                 yield return new(polynomials, Relations.LeastSpare);
+            }
         }
     }
 

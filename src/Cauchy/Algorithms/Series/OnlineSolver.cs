@@ -79,7 +79,9 @@ internal static class OnlineSolver
                 step is null
                 && ring.TryRecur(tail.Window(0, block - 1), scales.Window(start, length), g.Slice(start, length))
             )
+            {
                 continue;
+            }
             for (int k = start; k < start + length; k++)
             {
                 int terms = Math.Min(k - start, reversed.Length);

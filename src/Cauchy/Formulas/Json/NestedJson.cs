@@ -1,5 +1,4 @@
 using System.Reflection;
-using Cauchy.Rings;
 
 namespace Cauchy.Formulas;
 

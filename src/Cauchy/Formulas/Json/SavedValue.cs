@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using Cauchy.Algorithms;
-using Cauchy.Rings;
 
 namespace Cauchy.Formulas;
 

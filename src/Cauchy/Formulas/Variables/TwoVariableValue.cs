@@ -5,7 +5,7 @@ internal interface ITwoVariableValue
 {
     string SecondVariable { get; }
 
-    void Write(TextWriter writer, OutputFormat format, string variable, CancellationToken token);
+    void Write(TextWriter writer, OutputFormat format, TermStyle style, string variable, CancellationToken token);
 }
 
 internal sealed class TwoVariableValue<T>(Ring<Polynomial<T>> ring, FormulaValue<Polynomial<T>> value)
@@ -16,6 +16,11 @@ internal sealed class TwoVariableValue<T>(Ring<Polynomial<T>> ring, FormulaValue
 
     public override object ToPublic() => value.ToPublic();
 
-    public void Write(TextWriter writer, OutputFormat format, string variable, CancellationToken token) =>
-        new Printer<Polynomial<T>>(writer, ring, format, token).Write(value, variable);
+    public void Write(
+        TextWriter writer,
+        OutputFormat format,
+        TermStyle style,
+        string variable,
+        CancellationToken token
+    ) => new Printer<Polynomial<T>>(writer, ring, format, token, style).Write(value, variable);
 }

@@ -10,13 +10,13 @@ internal sealed partial class Formatter<T>(
     CancellationToken token = default
 )
 {
-    private const int ShortTerms = 8;
-
     private readonly TextBatch writer = new(target);
     private readonly char[] buffer = new char[WordDigits.Room];
     private readonly bool hasOwnNotation = ring.Inexact is null && ring.Fractions is null && ring.Residues is null;
     private readonly bool isNested = ring.Nested is not null;
     private bool isFirst = true;
+
+    public TermStyle Style { get; init; }
 
     public static string Show(Ring<T> ring, Action<Formatter<T>> write)
     {
@@ -25,24 +25,17 @@ internal sealed partial class Formatter<T>(
         return text.ToString();
     }
 
-    /// <summary>The first few terms, for a debugger.</summary>
-    public static string Summarize(Ring<T> ring, ReadOnlySpan<T> terms, int first, string facts)
-    {
-        int zeros = ring.Valuation(terms);
-        string shown = string.Join(", ", Array.ConvertAll(terms.Window(zeros, ShortTerms).ToArray(), ring.Show));
-        string more = terms.Length > zeros + ShortTerms ? ", ..." : "";
-        return $"{facts} over {ring}, from x^{first + zeros}: {shown}{more}";
-    }
-
     /// <summary>One element. Only a polynomial has spaces.</summary>
     public ReadOnlySpan<char> Element(T value)
     {
+        if (Style.NumberFormat is not null && !isNested && value is IFormattable number and not Complex)
+            return number.ToString(Style.NumberFormat, Style.Provider);
         if (typeof(T) == typeof(uint))
             return Word((uint)(object)value!);
         if (typeof(T) == typeof(ulong))
             return Word((ulong)(object)value!);
         if (ring is INestedText<T> nested)
-            return nested.Text(value, isLatex, token);
+            return nested.Text(value, isLatex, Style, token);
         return value switch
         {
             double real => Real(real),
@@ -65,9 +58,10 @@ internal sealed partial class Formatter<T>(
     public void Write(PuiseuxOperand<T> series, string variable)
     {
         isFirst = true;
-        for (int i = 0; i < series.Body.End; i++)
+        for (int place = 0; place < series.Body.End; place++)
         {
             token.ThrowIfCancellationRequested();
+            int i = IndexAt(place, series.Body.End);
             Rational exponent = series.Grid[i];
             if (Coefficient(series.Body.At(i), exponent == 0) && exponent != 0)
                 AnyPower(variable, exponent);
@@ -215,8 +209,9 @@ internal sealed partial class Formatter<T>(
     {
         isFirst = true;
         writer.Begin(terms.Length);
-        for (int i = 0; i < terms.Length; i++)
+        for (int place = 0; place < terms.Length; place++)
         {
+            int i = IndexAt(place, terms.Length);
             if (Coefficient(terms[i], first + i == 0) && first + i > 0)
                 Power(variable, first + i);
         }
@@ -233,6 +228,8 @@ internal sealed partial class Formatter<T>(
 
         End();
     }
+
+    private int IndexAt(int place, int count) => Style.IsDescending ? count - 1 - place : place;
 
     private void End()
     {
@@ -311,6 +308,9 @@ internal sealed partial class Formatter<T>(
 
     private string Real(double value)
     {
+        if (Style.NumberFormat is not null)
+            return value.ToString(Style.NumberFormat, Style.Provider);
+
         // Adding zero turns −0 into 0.
         string text = (value + 0).ToString("R", CultureInfo.InvariantCulture);
         if (text.Split('E') is not [string digits, string power])

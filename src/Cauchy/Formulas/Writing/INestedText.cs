@@ -4,7 +4,7 @@ namespace Cauchy.Formulas;
 internal interface INestedText<T>
 {
     /// <summary>The element in the ring's own letter.</summary>
-    string Text(T element, bool isLatex, CancellationToken token);
+    string Text(T element, bool isLatex, TermStyle style, CancellationToken token);
 
     /// <summary>The element's coefficients, as one line of a triangle.</summary>
     void WriteRow(TextWriter writer, T element, CancellationToken token);

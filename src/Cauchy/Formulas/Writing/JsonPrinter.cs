@@ -12,7 +12,7 @@ internal sealed partial class JsonPrinter<T>(
     {
         if (value is ITwoVariableValue nested)
         {
-            nested.Write(writer, OutputFormat.Json, variable, token);
+            nested.Write(writer, OutputFormat.Json, default, variable, token);
             return;
         }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Cauchy.Formulas;
-using Cauchy.Rings;
 
 namespace Cauchy.Nested;
 
@@ -13,10 +12,10 @@ internal abstract partial class NestedRing<T> : INestedText<Polynomial<T>>
 
     public virtual string FullName => $"{RingNames.Of(Inner)}[{Letter}]";
 
-    public string Text(Polynomial<T> element, bool isLatex, CancellationToken token)
+    public string Text(Polynomial<T> element, bool isLatex, TermStyle style, CancellationToken token)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        new Formatter<T>(text, Inner, isLatex, token).Write(element, Letter);
+        new Formatter<T>(text, Inner, isLatex, token) { Style = style }.Write(element, Letter);
         return text.ToString();
     }
 
@@ -40,7 +39,7 @@ internal abstract partial class NestedRing<T> : INestedText<Polynomial<T>>
     internal sealed override string Show(Polynomial<T> a) =>
         a.Degree > ShownDegree || BitsOf(a) > ShownBits
             ? $"a polynomial of degree {a.Degree} in {Letter}"
-            : Brief(Text(a, isLatex: false, default));
+            : Brief(Text(a, isLatex: false, default, default));
 }
 
 internal sealed partial class PolynomialRing<T>
@@ -50,7 +49,7 @@ internal sealed partial class PolynomialRing<T>
 
 internal sealed partial class QuotientRing<T>
 {
-    public override string FullName => $"{base.FullName}/({Text(Polynomial, isLatex: false, default)})";
+    public override string FullName => $"{base.FullName}/({Text(Polynomial, isLatex: false, default, default)})";
 
     public override string ToString() => $"{Inner}[{Letter}]/({Show(Polynomial)})";
 }

@@ -9,16 +9,24 @@ internal sealed class Printer<T>
     private readonly Formatter<T> formatter;
     private readonly CancellationToken token;
 
-    public Printer(TextWriter writer, Ring<T> ring, OutputFormat format, CancellationToken token)
+    public Printer(
+        TextWriter writer,
+        Ring<T> ring,
+        OutputFormat format,
+        CancellationToken token,
+        TermStyle style = default
+    )
     {
         if (format is < OutputFormat.Text or > OutputFormat.Latex)
             throw new ArgumentOutOfRangeException(nameof(format));
+        if (style.IsDescending && format is OutputFormat.List or OutputFormat.Json)
+            throw new ArgumentException("Only text and LaTeX can descend. A list and JSON start at the lowest power.");
         token.ThrowIfCancellationRequested();
         this.writer = Arguments.NotNull(writer);
         this.ring = ring;
         this.format = format;
         this.token = token;
-        formatter = new Formatter<T>(writer, ring, IsLatex, token);
+        formatter = new Formatter<T>(writer, ring, IsLatex, token) { Style = style };
     }
 
     private bool IsLatex => format == OutputFormat.Latex;
@@ -26,7 +34,7 @@ internal sealed class Printer<T>
     public void Write(FormulaValue<T> value, string variable)
     {
         if (value is ITwoVariableValue nested)
-            nested.Write(writer, format, variable, token);
+            nested.Write(writer, format, formatter.Style, variable, token);
         else if (format == OutputFormat.Json)
             new JsonPrinter<T>(writer, ring, formatter, token).Write(value, variable);
         else if (value is AnswerValue<T> answer)

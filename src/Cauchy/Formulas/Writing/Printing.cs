@@ -5,16 +5,12 @@ namespace Cauchy;
 // How each public value prints.
 public sealed partial class Polynomial<T>
 {
-    private string Summary => Formatter<T>.Summarize(Ring, Coefficients, 0, $"Degree {Degree}");
-
     /// <summary>All terms, ascending, such as <c>1 - 1/2*x + x^3</c>. <c>ParsePolynomial</c> reads it back.</summary>
     public override string ToString() => Formatter<T>.Show(Ring, text => text.Write(this, "x"));
 }
 
 public sealed partial class PowerSeries<T>
 {
-    private string Summary => Formatter<T>.Summarize(Ring, Significant, Valuation, $"O(x^{Precision})");
-
     /// <summary>All known terms, such as <c>1 + x + O(x^2)</c>. <c>ParseSeries</c> reads it back.</summary>
     public override string ToString() => Formatter<T>.Show(Ring, text => text.Write(this, "x"));
 }
@@ -34,9 +30,6 @@ public sealed partial class LazySeries<T>
 
 public sealed partial class FallingFactorialPolynomial<T>
 {
-    private string Summary =>
-        Formatter<T>.Summarize(Ring, terms.Coefficients, 0, $"Degree {Degree} in falling factorials");
-
     /// <summary>All terms in ascending order, such as <c>(x)_1 + 3*(x)_2</c>.</summary>
     public override string ToString() => Formatter<T>.Show(Ring, text => text.WriteFalling(terms.Coefficients, "x"));
 }

@@ -5,7 +5,7 @@ namespace Cauchy.Kernels;
 
 /// <summary>
 /// Loads and stores of vectors that stick out of their spans, so that a short operand needs no padded copy. They never
-/// touch memory outside the span. AVX-512 has masks for them; elsewhere they go word by word.
+/// touch memory outside the span. AVX-512 has masks for them, from .NET 10 on; elsewhere they go word by word.
 /// </summary>
 internal static unsafe class PartialVectors<TVector, TWord>
     where TVector : unmanaged
@@ -15,31 +15,40 @@ internal static unsafe class PartialVectors<TVector, TWord>
     public static bool AreFast
     {
         [MethodImpl(Inline)]
+#if NET10_0_OR_GREATER
         get => sizeof(TVector) == sizeof(Vector512<uint>) && Avx512F.IsSupported;
+#else
+        get => false;
+#endif
     }
 
     /// <summary>The words from the index on, which may be negative, with zeros for those outside [0, length).</summary>
     [MethodImpl(Inline)]
     public static TVector Load(TWord* source, int index, int length)
     {
-        if (!AreFast)
-            return LoadEach(source, index, length);
-        Vector512<uint> words = Avx512F.MaskLoad((uint*)(source + index), Inside(index, length), default);
-        return Unsafe.BitCast<Vector512<uint>, TVector>(words);
+#if NET10_0_OR_GREATER
+        if (AreFast)
+        {
+            Vector512<uint> words = Avx512F.MaskLoad((uint*)(source + index), Inside(index, length), default);
+            return Unsafe.BitCast<Vector512<uint>, TVector>(words);
+        }
+#endif
+        return LoadEach(source, index, length);
     }
 
     /// <summary>Writes the lanes from the index on, as far as they lie below the length.</summary>
     [MethodImpl(Inline)]
     public static void Store(TWord* destination, int index, int length, TVector value)
     {
-        if (!AreFast)
+#if NET10_0_OR_GREATER
+        if (AreFast)
         {
-            StoreEach(destination, index, length, value);
+            Vector512<uint> words = Unsafe.BitCast<TVector, Vector512<uint>>(value);
+            Avx512F.MaskStore((uint*)(destination + index), Inside(index, length), words);
             return;
         }
-
-        Vector512<uint> words = Unsafe.BitCast<TVector, Vector512<uint>>(value);
-        Avx512F.MaskStore((uint*)(destination + index), Inside(index, length), words);
+#endif
+        StoreEach(destination, index, length, value);
     }
 
     [MethodImpl(Inline)]

@@ -8,6 +8,15 @@ internal static class SpanExtensions
     public static ReadOnlySpan<T> Window<T>(this ReadOnlySpan<T> span, int start, int length) =>
         start >= span.Length || length <= 0 ? default : span.Slice(start, Math.Min(length, span.Length - start));
 
+    // C# 13 does not convert the receiver of an extension.
+    [MethodImpl(Inline)]
+    public static ReadOnlySpan<T> Window<T>(this Span<T> span, int start, int length) =>
+        Window((ReadOnlySpan<T>)span, start, length);
+
+    [MethodImpl(Inline)]
+    public static ReadOnlySpan<T> Window<T>(this T[] array, int start, int length) =>
+        Window((ReadOnlySpan<T>)array, start, length);
+
     [MethodImpl(Inline)]
     public static Span<T> Reversed<T>(this in Scratch scratch, scoped ReadOnlySpan<T> source)
     {

@@ -1,5 +1,3 @@
-using Cauchy.Algorithms;
-
 namespace Cauchy.Nested;
 
 // Factors in two variables.

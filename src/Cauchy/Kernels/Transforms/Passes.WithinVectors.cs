@@ -49,6 +49,18 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
         return true;
     }
 
+    /// <summary>
+    /// The last layers read as many roots as values, and the tables of several primes do not stay in the cache. So each
+    /// leaf asks for the roots of the next.
+    /// </summary>
+    [MethodImpl(Inline)]
+    private static void Prefetch(Roots roots, nint index)
+    {
+        Processor.Prefetch((TWord*)roots.Values + index);
+        if (sizeof(TWord) == sizeof(uint))
+            Processor.Prefetch((TWord*)roots.Companions + index);
+    }
+
     [MethodImpl(Loop)]
     private static void Twist(RootTable table, Roots twists, nint stretch, TWord* data, nint count)
     {
@@ -72,6 +84,7 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
         TField field = TField.Create(table);
         Roots roots = table.Forward;
         nint index = pair * TPeriod.Value;
+        nint ahead = count / (2 * TField.Width) * TPeriod.Value;
         if (TPeriod.Value == 1 && count == 1)
         {
             TField.Store(data, field.Tighten(TField.Load(data)));
@@ -81,6 +94,8 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
         {
             TVector a = TField.Load(data);
             TVector b = TField.Load(data + TField.Width);
+            if (TPeriod.Value >= 4)
+                Prefetch(roots, index + ahead);
             if (TPeriod.Value == 2)
                 TField.Interleave(ref a, ref b);
             if (TPeriod.Value > 1)
@@ -103,10 +118,13 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
         TField field = TField.Create(table);
         Roots roots = table.Inverse;
         nint index = pair * TPeriod.Value;
+        nint ahead = count / (2 * TField.Width) * TPeriod.Value;
         for (TWord* end = data + count; data < end; data += 2 * TField.Width, index += TPeriod.Value)
         {
             TVector a = TField.Load(data);
             TVector b = TField.Load(data + TField.Width);
+            if (TPeriod.Value >= 4)
+                Prefetch(roots, index + ahead);
             TField.Deinterleave(ref a, ref b);
             field.Inverse(ref a, ref b, TField.Run(roots, index, TPeriod.Value), loose: TPeriod.Value != 2);
             if (TPeriod.Value == 2)

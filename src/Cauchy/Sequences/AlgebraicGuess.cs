@@ -20,6 +20,9 @@ public sealed partial class AlgebraicGuess<T> : Guess<T>
     /// <summary>p_0, ..., p_r.</summary>
     public IReadOnlyList<Polynomial<T>> Coefficients { get; }
 
+    /// <summary>How many first terms single out this solution.</summary>
+    internal int Conditions => lag + 1;
+
     internal override T[] StartingTerms => Terms(2 * lag + 1);
 
     /// <summary>A saved guess, or null if its terms do not single out a solution.</summary>

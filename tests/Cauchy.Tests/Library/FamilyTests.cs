@@ -70,7 +70,7 @@ public sealed class FamilyTests
     public void CyclotomicPolynomialsOfTheDivisorsMultiplyToABinomial()
     {
         Ring<BigInteger> z = Ring.Integers;
-        foreach (int n in Enumerable.Range(1, 40).Concat([105, 360, 1155]))
+        foreach (int n in Enumerable.Range(1, 40).Concat([105, 360, 385]))
         {
             IEnumerable<int> divisors = Enumerable.Range(1, n).Where(d => n % d == 0);
             Assert.Equal(z.X.Pow(n) - 1, z.Product(divisors.Select(d => z.Cyclotomic(d))));

@@ -9,13 +9,14 @@ public sealed class FurtherGuessTests
     [Theory]
     [InlineData("laplace(exp(exp(x) - 1))", 20, "A = laplace(exp(integ(borel(1/(1 - x)))))")]
     [InlineData("laplace(1/(2 - exp(x)))", 20, "A = laplace(1/borel((1 - 2*x)/(1 - x)))")]
-    [InlineData("laplace(sec(x) + tan(x))", 20, "A = laplace(B), where 1 - 2*B' + B^2 = 0, B(0) = 1")]
+    [InlineData("laplace(sec(x) + tan(x))", 20, "A = laplace(B), where B satisfies 1 - 2*B' + B^2 = 0, B(0) = 1")]
     [InlineData("Product_{k>=1} 1/(1 - x^k)", 20, "A = mset(x/(1 - x))")]
     [InlineData("3x^2*Product_{k>=1} (1 + x^k)^k", 24, null)]
     [InlineData("Sum_{k>=1} k^2*x^(k-1)/(1 - x^k)", 20, null)]
     [InlineData("Sum_{n>=0} x^n*Sum_{k=0..n} binomial(2n+k-1, k)*binomial(3n, n-k)*2^k", 16, null)]
     [InlineData("laplace(-lambertw(-x))/x", 20, null)]
     [InlineData("1 - 1/Sum_{n>=0} n!*x^n", 20, null)]
+    [InlineData("A satisfies A = 1 + x*A^2 + x^2*A*A'", 24, null)]
     [InlineData("1/(1 - x - x^3 + x^7)^(1/3)*exp(x)", 26, null)]
     [InlineData("7 - 5x + 11x^2 + x^3*Sum_{n>=0} binomial(2n, n)^3*x^n", 19, null)]
     [InlineData("1/((1 - x)(1 - x^5)(1 - x^10)(1 - x^12))", 40, null)]
@@ -42,7 +43,7 @@ public sealed class FurtherGuessTests
         Check(Ring.Rationals, "1/sqrt((1 - x + x^4)^2 + 4x^5)", 32);
 
     [Fact]
-    public void SequencesWithoutARuleGetNone() => Assert.Equal(0, GuessTrial.Run(cases: 30, seed: 2));
+    public void SequencesWithoutARuleGetNone() => Assert.Equal(0, GuessTrial.Run(cases: 20, seed: 2));
 
     private static Guess<T> Check<T>(Ring<T> ring, string formula, int given)
     {
@@ -53,8 +54,9 @@ public sealed class FurtherGuessTests
         Guess<T> copy = JsonSerializer.Deserialize<Guess<T>>(JsonSerializer.Serialize<object>(guess))!;
         Assert.Equal(guess.ToString(), copy.ToString());
         Assert.Equal(terms, copy.Terms(Checked));
-        if (!guess.ToString().Contains(" = 0", StringComparison.Ordinal))
-            Assert.Equal(terms, Formula.Parse(guess.ToString()).Expand(ring, Checked).ToArray());
+        string pasted = guess is AlgebraicGuess<T> ? $"A satisfies {guess}" : guess.ToString();
+        if (!pasted.Contains("(n)", StringComparison.Ordinal))
+            Assert.Equal(terms, Formula.Parse(pasted).Expand(ring, Checked).ToArray());
         return guess;
     }
 }

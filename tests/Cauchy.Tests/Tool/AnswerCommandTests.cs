@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Cauchy.Formulas;
 
 namespace Cauchy.Tests;
 
@@ -8,12 +9,15 @@ public sealed class AnswerCommandTests
     [InlineData("(1 - x - sqrt(1 - 2x - 3x^2))/(2x^2)")]
     [InlineData("1/(sqrt(1 - 4x) + (1 + x)^(1/3))")]
     [InlineData("sqrt(2/(1 + sqrt(1 - 4x)))")]
-    [InlineData("x^100*(1 - x^3)^(-5/2) + 1/(1 - 2x)")]
+    [InlineData("x^30*(1 - x^3)^(-5/2) + 1/(1 - 2x)")]
     [InlineData("(1 + x)^(1/100)/(1 - x)^1000000")]
     [InlineData("laplace(exp(-x - x^2/2)/(1 - x))")]
-    [InlineData("log(1 - x)^2*cos(x) + sinh(x^2)/exp(x)")]
+    [InlineData("log(1 - x)^2 + cos(x)^2 - sinh(x^2)/exp(x)")]
     [InlineData("asin(x)^2 + atan(x/(1 - x))")]
     [InlineData("deriv(compose(integ(exp(x^2)), x/(1 + x)))")]
+    [InlineData("asinh(x)/x + atanh(x) + derivn(exp(x^3), 2)")]
+    [InlineData("A, where A satisfies (1 - x)*A'' = x*A + 1, A(0) = 1, A'(0) = 2")]
+    [InlineData("1/x - sqrt(1 - 4x)/x")]
     [InlineData("revert(x/(1 + x)^3)")]
     [InlineData("hypergeom([1/3, 1/2], [2], 4x^2/(1 - x))")]
     [InlineData("besselj(1, 2x)*exp(x) + polylog(2, x)")]
@@ -22,16 +26,19 @@ public sealed class AnswerCommandTests
     [InlineData("A, where A = 1/(1 - x*A^2)")]
     public void AFarCoefficientComesFromTheFormulaAlone(string text)
     {
-        string[] parts = text.Split(", where");
-        string Coefficient(int k) => string.Join(", where", [$"coeff({parts[0]}, {k})", .. parts[1..]]);
-
-        const int Near = 270;
-        Rational expected = Formula.Parse(text).Expand(Ring.Rationals, Near + 1)[Near];
-        Assert.Equal(expected, Ring.Rationals.ParsePolynomial(Coefficient(Near))[0]);
-
-        // No series is this long, so there is an answer only if a recurrence was found.
-        Assert.Equal(0, ToolRun.Of(Coefficient(Limits.Length), "--mod", "998244353").Status);
+        const int Index = 1 << 15;
+        Formula formula = Formula.Parse(text);
+        var far = new FarCoefficient<uint>(new(Known.F), new Request(formula, default), Index);
+        Assert.True(far.TryFind(formula.Syntax, out uint coefficient));
+        Assert.Equal(formula.Expand(Known.F, Index + 1)[Index], coefficient);
     }
+
+    [Theory]
+    [InlineData("(1 - x - sqrt(1 - 2x - 3x^2))/(2x^2)")]
+    [InlineData("exp(x)/(1 - x) + sqrt(1 + x)")]
+    [InlineData("log(1 - x)^2*cos(x)")]
+    public void AFarFractionIsThatOfTheSeries(string text) =>
+        Assert.Equal(Formula.Parse(text).Expand(Ring.Rationals, 301)[300].ToString(), Run($"coeff({text}, 300)"));
 
     [Fact]
     public void ARecurrenceThatStopsLeavesTheCoefficientToTheSeries()

@@ -14,6 +14,9 @@ internal static class HolonomicTerms
     private const int HighestMatrixOrder = 512;
     private const long MostSteps = 1L << 32;
 
+    // The products on whole spans that take as long as one on its own.
+    private const int VectorGain = 16;
+
     /// <summary>The first terms, in O(count·r) steps.</summary>
     public static T[] First<T>(Ring<T> ring, T[][] polynomials, T[] given, int count)
     {
@@ -57,7 +60,13 @@ internal static class HolonomicTerms
         if (ring.Rounds || order > HighestMatrixOrder)
             return true;
         long length = polynomials.Max(each => each.Length);
-        return steps < ring.Thresholds.GiantSteps * length * order * order / 2;
+        if (steps < ring.Thresholds.GiantSteps * length * order * order / 2)
+            return true;
+
+        // Each stride multiplies whole matrices, however few of the polynomials are not zero.
+        long stride = new MatrixFactorial<T>(ring, Companion(ring, polynomials)).StrideFor(steps);
+        long productsOfStep = polynomials.Count(each => each.Length > 0);
+        return steps <= MostSteps && (long)order * order * order > VectorGain * stride * productsOfStep;
     }
 
     private static T OverIntegers<T>(

@@ -63,7 +63,7 @@ internal sealed class MatrixFactorial<T>(Ring<T> ring, T[][] matrix)
     }
 
     /// <summary>The largest power of two whose polynomial has fewer coefficients than there are strides.</summary>
-    private int StrideFor(BigInteger count)
+    public int StrideFor(BigInteger count)
     {
         long stride = 1;
         while (

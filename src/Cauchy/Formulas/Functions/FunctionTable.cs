@@ -37,11 +37,13 @@ internal static class FunctionTable<T>
         new("asinh(f)", "inverse hyperbolic sine", c => c.Pointwise((f, t) => f.Asinh(t)))
         {
             OnUnknown = c => c.Lazy(0).Asinh(),
+            OnSymbols = c => c.Symbolic(0).Arc(squareSign: 1, new Rational(-1, 2)),
             IsPointwise = true,
         },
         new("atanh(f)", "inverse hyperbolic tangent", c => c.Pointwise((f, t) => f.Atanh(t)))
         {
             OnUnknown = c => c.Lazy(0).Atanh(),
+            OnSymbols = c => c.Symbolic(0).Arc(squareSign: -1, -1),
             IsPointwise = true,
         },
         new("inv(f)", "1/f", Inverse)
@@ -67,7 +69,10 @@ internal static class FunctionTable<T>
             OnSymbols = c => c.SymbolicComposition(),
             OnUnknown = c => c.Composition(),
         },
-        new("derivn(f, k)", "k-th derivative", c => c.Derivative(c.Count(1))),
+        new("derivn(f, k)", "k-th derivative", c => c.Derivative(c.Count(1)))
+        {
+            OnSymbols = c => c.Symbolic(0).Derivative(c.Variable, c.Count(1)),
+        },
         new("revert(f)", "the series g with f(g) = x", c => c.OfSeries((f, t) => f.Revert(t), leastTerms: 2))
         {
             OnSymbols = c => c.SymbolicReversion(),

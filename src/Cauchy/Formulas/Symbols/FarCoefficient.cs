@@ -12,12 +12,20 @@ internal sealed class FarCoefficient<T>(Evaluator<T> evaluator, Request request,
     private const int NearResidueIndex = 1 << 15;
 
     // The degrees that are worth the work are the square root of the index, within these bounds.
-    private const int LeastDegree = 64;
+    private const int LeastDegree = 16;
     private const int MostDegree = 4096;
 
     // The series supplies the terms that the recurrence leaves free up to this index, and some more to compare.
     private const int LastFreeIndex = 8192;
     private const int ComparedTerms = 16;
+
+    private const int MostSummands = 16;
+
+    // Up to these indices a series is quicker than a large recurrence: one with this many coefficients modulo a prime,
+    // and over Q one whose matrix has more than an eighth as many as the index.
+    private const int LongResidueSeries = 1 << 23;
+    private const int LongFractionSeries = 1 << 14;
+    private const int SeriesCoefficients = 512;
 
     private Ring<T> Ring => evaluator.Ring;
 
@@ -68,15 +76,25 @@ internal sealed class FarCoefficient<T>(Evaluator<T> evaluator, Request request,
         return p;
     }
 
-    private Func<T>? Derive(Syntax node)
-    {
-        if (node is CallSyntax { Function.Name: "laplace", Arguments: [Syntax inner] })
+    private Func<T>? Derive(Syntax node) =>
+        node switch
         {
-            return Derive(inner) is { } term
+            CallSyntax { Function.Name: "laplace", Arguments: [Syntax inner] } => Derive(inner) is { } term
                 ? () => Ring.Multiply(term(), HolonomicTerms.Factorial(Ring.Until(request.Token), index))
-                : null;
-        }
+                : null,
+            SumSyntax { Terms.Length: <= MostSummands } sum => Termwise(sum.Terms) ?? AsWhole(node),
+            _ => AsWhole(node),
+        };
 
+    /// <summary>The equation of a sum is far larger than those of its terms. These may have poles, though.</summary>
+    private Func<T>? Termwise(Syntax[] summands)
+    {
+        Func<T>[] terms = [.. summands.Select(Derive).TakeWhile(term => term is not null).OfType<Func<T>>()];
+        return terms.Length == summands.Length ? () => terms.Select(term => term()).Aggregate(Ring.Add) : null;
+    }
+
+    private Func<T>? AsWhole(Syntax node)
+    {
         try
         {
             int degree = (int)Math.Clamp(Math.Sqrt((double)index), LeastDegree, MostDegree);
@@ -104,6 +122,8 @@ internal sealed class FarCoefficient<T>(Evaluator<T> evaluator, Request request,
 
     private Func<T>? OfRecurrence(Syntax node, Polynomial<T>[] p)
     {
+        if (IsSeriesQuicker(p))
+            return null;
         T[] leads = p[0]
             .Evaluate(Tables.Run(Ring, Ring.Zero, (int)BigInteger.Min(index, LastFreeIndex)), request.Token);
         int given = Math.Max(p.Length - 1, Array.FindLastIndex(leads, Ring.IsZero) + 1);
@@ -112,6 +132,14 @@ internal sealed class FarCoefficient<T>(Evaluator<T> evaluator, Request request,
         T[] first = evaluator.Expand(node, request, given + ComparedTerms).ToArray();
         PolynomialRecurrence<T> recurrence = Ring.PolynomialRecurrence<T>(p, first.AsSpan(0, given));
         return Agrees(p, first, given) ? () => recurrence.Term(index, request.Token) : null;
+    }
+
+    private bool IsSeriesQuicker(Polynomial<T>[] p)
+    {
+        long coefficients = p.Sum(each => each.Degree + 1);
+        return Ring.HasFixedSize
+            ? index < LongResidueSeries && coefficients > SeriesCoefficients
+            : index < LongFractionSeries && 8 * coefficients * (p.Length - 1) > index;
     }
 
     private bool Agrees(Polynomial<T>[] p, T[] terms, int from) =>

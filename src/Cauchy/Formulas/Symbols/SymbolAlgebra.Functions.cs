@@ -18,12 +18,17 @@ internal sealed partial class SymbolAlgebra<T>
             SeriesFunction.Sin or SeriesFunction.Sinh => Once(function, u, () => Sine(function, u)),
             SeriesFunction.Cos => Cosine(Apply(SeriesFunction.Sin, u)),
             SeriesFunction.Cosh => Cosine(Apply(SeriesFunction.Sinh, u)),
-            SeriesFunction.Atan => Once(function, u, () => Integral(Divide(Derivative(u), Add(One, Multiply(u, u))))),
-            SeriesFunction.Asin => Once(function, u, () =>
-                Integral(Multiply(Derivative(u), Power(Add(One, Negate(Multiply(u, u))), new Rational(-1, 2))))
-            ),
+            SeriesFunction.Atan => Arc(u, squareSign: 1, -1),
+            SeriesFunction.Asin => Arc(u, squareSign: -1, new Rational(-1, 2)),
             _ => throw new NotSymbolicException(),
         };
+
+    /// <summary>An inverse circular or hyperbolic function, whose derivative is a power of 1 ± u².</summary>
+    public SymbolSum<T> Arc(SymbolSum<T> u, int squareSign, Rational exponent)
+    {
+        SymbolSum<T> basis = Horner([One, Constant(0), Constant(squareSign)], u);
+        return Once((squareSign, exponent), u, () => Integral(Multiply(Derivative(u), Power(basis, exponent))));
+    }
 
     public SymbolSum<T> Integral(SymbolSum<T> slope) => Adjoin(new() { Slope = slope }, slope);
 

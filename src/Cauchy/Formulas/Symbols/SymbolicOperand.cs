@@ -28,9 +28,17 @@ internal sealed class SymbolicOperand<T>(SymbolAlgebra<T> algebra, SymbolSum<T> 
 
     public SymbolicOperand<T> Apply(SeriesFunction function) => With(Algebra.Apply(function, Value));
 
-    /// <summary>The derivative by a variable, which is itself a function of x inside a composition.</summary>
-    public SymbolicOperand<T> Derivative(SymbolicOperand<T> variable) =>
-        With(Algebra.Divide(Algebra.Derivative(Value), Algebra.Derivative(variable.Value)));
+    public SymbolicOperand<T> Arc(int squareSign, Rational exponent) => With(Algebra.Arc(Value, squareSign, exponent));
+
+    /// <summary>A derivative by a variable, which is itself a function of x inside a composition.</summary>
+    public SymbolicOperand<T> Derivative(SymbolicOperand<T> variable, int order = 1)
+    {
+        SymbolSum<T> slope = Algebra.Derivative(variable.Value);
+        SymbolSum<T> value = Value;
+        for (int i = 0; i < order && value.Count > 0; i++)
+            value = Algebra.Divide(Algebra.Derivative(value), slope);
+        return With(value);
+    }
 
     public SymbolicOperand<T> Integral(SymbolicOperand<T> variable) =>
         With(Algebra.Integral(Algebra.Multiply(Value, Algebra.Derivative(variable.Value))));

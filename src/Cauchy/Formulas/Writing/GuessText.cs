@@ -1,4 +1,5 @@
 using System.Globalization;
+using Cauchy.Algorithms;
 
 namespace Cauchy.Formulas;
 
@@ -28,7 +29,7 @@ internal sealed class GuessText<T>(Ring<T> ring, bool isLatex, CancellationToken
             AlgebraicGuess<T> { Coefficients: var p } => Show(text =>
                 text.WriteEquation(p, "x", k => Power(letter, k))
             ),
-            DifferentialGuess<T> differential => Differential(differential, letter),
+            DifferentialGuess<T> differential => Solution(differential, letter),
             _ => Transformed((TransformedGuess<T>)guess),
         };
 
@@ -58,9 +59,12 @@ internal sealed class GuessText<T>(Ring<T> ring, bool isLatex, CancellationToken
         while (innermost is TransformedGuess<T> transformed)
             innermost = transformed.Inner;
         string formula = $"A = {Formula(guess).Text}";
-        return innermost is RationalGuess<T>
-            ? formula
-            : formula + (isLatex ? ", \\text{ where } " : ", where ") + Rule(innermost, "B");
+        return innermost switch
+        {
+            RationalGuess<T> => formula,
+            AlgebraicGuess<T> algebraic => $"{formula},{Words("where")}{Solution(algebraic, "B")}",
+            _ => $"{formula},{Words("where")}{Rule(innermost, "B")}",
+        };
     }
 
     /// <summary>The generating function, and whether it needs no brackets as a factor or a divisor.</summary>
@@ -89,26 +93,31 @@ internal sealed class GuessText<T>(Ring<T> ring, bool isLatex, CancellationToken
     }
 
     private (string, bool) Plus(Polynomial<T> head, string rest) =>
-        (head.IsZero ? rest : $"{Show(text => text.Write(head, "x"))} + {rest}", false);
+        (head.IsZero ? rest : $"{Text(head)} + {rest}", false);
 
     private (string, bool) Times(Polynomial<T> constant, string call) =>
-        ring.AreEqual(constant[0], ring.One)
-            ? (call, true)
-            : (Show(text => text.Write(constant, "x")) + Dot + call, false);
+        ring.AreEqual(constant[0], ring.One) ? (call, true) : (Text(constant) + Dot + call, false);
 
-    private string Differential(DifferentialGuess<T> guess, string letter)
+    private string Solution(AlgebraicGuess<T> guess, string letter) =>
+        Solution(letter, Rule(guess, letter), guess.Terms(guess.Conditions, token));
+
+    /// <summary>An equation, with the derivatives at 0 that single out its solution.</summary>
+    private string Solution(string letter, string equation, T[] first)
     {
-        T[] derivatives = ring.Series<T>(guess.Terms(guess.Conditions, token), guess.Conditions)
+        IEnumerable<string> conditions = ring.Series<T>(first, first.Length)
             .Laplace(token)
-            .ToArray();
-        IEnumerable<string> conditions = derivatives.Select(
-            (value, k) =>
-                $"{letter}{new string('\'', k)}(0) = {Show(text => text.Write(ring.Polynomial([value]), "x"))}"
-        );
-        return string.Join(", ", conditions.Prepend(Show(text => text.WriteEquation(guess.Coefficients, "x", Symbol))));
+            .ToArray()
+            .Select((value, k) => $"{letter}{new string('\'', k)}(0) = {Text(ring.Polynomial([value]))}");
+        return $"{letter}{Words("satisfies")}{equation}, {string.Join(", ", conditions)}";
+    }
+
+    private string Solution(DifferentialGuess<T> guess, string letter)
+    {
+        string equation = Show(text => text.WriteEquation(guess.Coefficients, "x", Symbol));
+        return Solution(letter, equation, guess.Terms(guess.Conditions, token));
 
         string Symbol(int j) =>
-            Algorithms.DifferentialAnsatz.Monomial(j) switch
+            DifferentialAnsatz.Monomial(j) switch
             {
                 (int power, false) => Power(letter, power),
                 (0, true) => $"{letter}'",
@@ -134,6 +143,10 @@ internal sealed class GuessText<T>(Ring<T> ring, bool isLatex, CancellationToken
         (isLatex ? $"\\operatorname{{{name}}}" : name) + Bracket(argument);
 
     private string Bracket(string text) => isLatex ? $"\\left({text}\\right)" : $"({text})";
+
+    private string Words(string words) => isLatex ? $" \\text{{ {words} }} " : $" {words} ";
+
+    private string Text(Polynomial<T> f) => Show(text => text.Write(f, "x"));
 
     private string Show(Action<Formatter<T>> write)
     {

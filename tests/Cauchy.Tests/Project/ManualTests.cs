@@ -58,6 +58,9 @@ public sealed partial class ManualTests
     }
 
     [Fact]
+    public void ThePackagesReadmeHasNoRelativeLink() => Assert.DoesNotMatch(@"\]\((?!http)", Read("docs/package.md"));
+
+    [Fact]
     public void TheReferenceNamesEveryFunction()
     {
         string reference = Read("docs/language.md");

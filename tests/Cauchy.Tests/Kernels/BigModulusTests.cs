@@ -69,7 +69,7 @@ public sealed class BigModulusTests
             foreach (int n in bits < Widest ? (int[])[1, 4, 12, 13, 15, 41] : [5])
             {
                 BigInteger[] a = [.. Enumerable.Range(0, n).Select(_ => n == 15 ? m - 1 : Residue(dice, m))];
-                BigInteger[] b = [.. a.Reverse()];
+                BigInteger[] b = [.. Enumerable.Reverse(a)];
                 BigInteger[] product = new BigInteger[2 * n - 1];
                 ring.Convolve(a, b, product);
                 Assert.Equal(Enumerable.Range(0, 2 * n - 1).Select(k => Coefficient(a, b, k) % m), product);

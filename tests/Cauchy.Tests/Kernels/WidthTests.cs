@@ -54,7 +54,7 @@ public sealed class WidthTests
         foreach (int n in (int[])[2, 7, 16, 33, 128, 1000, 1025, 5000])
         {
             int[] a = [.. Enumerable.Range(0, n).Select(_ => dice.Between(100, 400))];
-            int[] b = [.. a.Reverse().Skip(dice.Between(0, n / 2))];
+            int[] b = [.. Enumerable.Reverse(a).Skip(dice.Between(0, n / 2))];
             uint[] expected = (Known.F.Polynomial(a) * Known.F.Polynomial(b)).ToArray();
 
             Polynomial<double> real = reals.Polynomial(a) * reals.Polynomial(b);
@@ -149,7 +149,7 @@ public sealed class WidthTests
         Assert.Equal(f, ring.Modulus.IsEven ? f * f / f : (f * f).Sqrt());
 
         PowerSeries<T> inner = (polynomial - ring.One).ToSeries(70);
-        PowerSeries<T> horner = values.Reverse().Aggregate(inner * ring.Zero, (sum, c) => sum * inner + c);
+        PowerSeries<T> horner = Enumerable.Reverse(values).Aggregate(inner * ring.Zero, (sum, c) => sum * inner + c);
         Assert.Equal(horner.Truncate(70), ring.Polynomial<T>(values).ToSeries(70).Compose(inner).Truncate(70));
     }
 

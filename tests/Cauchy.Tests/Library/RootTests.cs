@@ -90,7 +90,8 @@ public sealed class RootTests
                 dice.Pick(0, dice.Integer(bits)),
                 dice.Between(-100, 100) - bits
             );
-            Dyadic exact = f.Reverse()
+            Dyadic exact = Enumerable
+                .Reverse(f)
                 .Aggregate(default(Dyadic), (sum, c) => sum.Times(z, default) + new Dyadic(c, 0, 0));
 
             var horner = new BoundedHorner(Ring.Integers, f);

@@ -14,7 +14,7 @@ public sealed partial class Polynomial<T>
     internal Polynomial(Ring<T> ring, T[] coefficients, CancellationToken token = default)
     {
         Ring = ring;
-        coefficients = ring.Canonical(coefficients, token);
+        coefficients = ring.CanonicalUntil(coefficients, token);
         if (ring.Packs && ring.Pack(coefficients) is { } form)
             packed = form;
         else

@@ -23,7 +23,7 @@ public abstract partial class Ring<T>
 
     /// <summary>The same, with a token. Only elements that grow repay a copy of the ring to carry it.</summary>
     [MethodImpl(Inline)]
-    internal T[] Canonical(T[] a, CancellationToken token)
+    internal T[] CanonicalUntil(T[] a, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
         return (token.CanBeCanceled && !HasFixedSize ? Until(token) : this).Canonical(a);

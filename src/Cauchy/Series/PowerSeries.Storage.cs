@@ -19,7 +19,7 @@ public sealed partial class PowerSeries<T>
         if (Precision >= Thresholds.LongSeries)
             ring.ExpectLongTransforms();
         int room = (int)Math.Max(0, Precision - offset);
-        terms = ring.Canonical(terms.Length <= room ? terms : terms[..room], token);
+        terms = ring.CanonicalUntil(terms.Length <= room ? terms : terms[..room], token);
         int zeros = ring.Valuation(terms);
         if (ring.Packs && ring.Pack(zeros == 0 ? terms : terms[zeros..]) is { } form)
             packed = form;

@@ -101,14 +101,9 @@ internal sealed class HenselTree<T>(T[] product, HenselTree<T>? left, HenselTree
         foreach (T[] factor in factors)
             total += factor.Length;
         int split = 1;
-        for (
-            int low = factors[0].Length;
-            split < factors.Length - 1 && 2 * low + factors[split].Length < total;
-            split++
-        )
-        {
+        int low = factors[0].Length;
+        for (; split < factors.Length - 1 && 2 * low + factors[split].Length < total; split++)
             low += factors[split].Length;
-        }
         return split;
     }
 }

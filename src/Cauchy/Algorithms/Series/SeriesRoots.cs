@@ -23,12 +23,9 @@ internal static class SeriesRoots
 
         // Throws unless the constant term is a unit.
         ring.Invert(f[0]);
-        if (n > 1 && ring.FiniteField is null && !ring.TryInvert(ring.FromInteger(degree), out _))
-            throw ring.NotInvertible(
-                ring.FromInteger(degree),
-                Ring<T>.Brief(degree),
-                ", so the root is not determined."
-            );
+        T divisor = ring.FromInteger(degree);
+        if (n > 1 && ring.FiniteField is null && !ring.TryInvert(divisor, out _))
+            throw ring.NotInvertible(divisor, Ring<T>.Brief(degree), ", so the root is not determined.");
         if (ring.AreEqual(f[0], ring.One))
             return new(OfUnitSeries(ring, f, numerator, degree, n), n);
 

@@ -126,12 +126,10 @@ internal sealed unsafe class SmallWordLoops<TLanes, TVector>()
                     chain.Step(modulus, coefficient);
             }
             for (int c = 0; c < chains.Length; c++)
-                PartialVectors<TVector, uint>.Store(
-                    z,
-                    c * TLanes.Count,
-                    points.Length,
-                    modulus.Reduce(chains[c].Values)
-                );
+            {
+                TVector residues = modulus.Reduce(chains[c].Values);
+                PartialVectors<TVector, uint>.Store(z, c * TLanes.Count, points.Length, residues);
+            }
         }
     }
 

@@ -173,11 +173,8 @@ internal sealed class Mod64Ring(ulong modulus, VectorWidth width)
     )
     {
         CheckCancellation();
-        if (
-            hasLanes
-            && destination.Length > Thresholds.DottedWindow
-            && (long)a.Length * b.Length >= Thresholds.ShortestPartial
-        )
+        bool hasEnoughProducts = (long)a.Length * b.Length >= Thresholds.ShortestPartial;
+        if (hasLanes && hasEnoughProducts && destination.Length > Thresholds.DottedWindow)
             loops.Product(a, b, start, destination);
         else
             Scalars.Product(m, a, b, start, destination);

@@ -37,10 +37,10 @@ internal sealed class Inputs(ulong state)
 
     public BigInteger[] Integers(int count, int bits) => [.. Enumerable.Range(0, count).Select(_ => Integer(bits))];
 
-    /// <summary>Whole words, the high one first, or the top of one word. Then one word for the sign.</summary>
+    /// <summary>The top of one word for any odd bits, whole words from the high one, and one for the sign.</summary>
     private BigInteger Integer(int bits)
     {
-        BigInteger magnitude = bits < 64 ? (Next() >> (64 - bits)) | 1 : 0;
+        BigInteger magnitude = bits % 64 > 0 ? (Next() >> (64 - bits % 64)) | 1 : 0;
         for (int word = 0; word < bits / 64; word++)
             magnitude = (magnitude << 64) + Next();
         bool isNegative = (Next() & 1) == 1;

@@ -295,11 +295,11 @@ internal sealed record Thresholds
             EuclidSteps = 2,
             OnlineBlock = 2,
             FractionSeries = 3,
-            SmallWeights = 2,
+
             TiledQuotient = 8,
             EuclidInLanes = 4,
             QuotientByRule = 2,
-            HornerLeaf = 3,
+            HornerLeaf = 6,
             InterpolationLeaf = 2,
             ClassicalEuclid = 4,
             GiantSteps = 2,
@@ -369,9 +369,6 @@ internal sealed record Thresholds
     /// <summary>The most terms of a dense series over Z or Q that are found without going modulo primes.</summary>
     public int FractionSeries { get; init; } = 40;
 
-    /// <summary>The most small integers in a recurrence over Z or Q that is quicker than going modulo primes.</summary>
-    public int SmallWeights { get; init; } = 256;
-
     /// <summary>The longest dense series of small integers that divides sooner by its recurrence.</summary>
     public int TiledQuotient { get; init; } = 2500;
 
@@ -379,10 +376,10 @@ internal sealed record Thresholds
     public int EuclidInLanes { get; init; } = 1536;
 
     /// <summary>The longest exact quotient over Z that is found term by term.</summary>
-    public int QuotientByRule { get; init; } = 32;
+    public int QuotientByRule { get; init; } = 10;
 
-    /// <summary>The longest polynomial over Z that is shifted by Horner's rule. At least 1.</summary>
-    public int HornerLeaf { get; init; } = 64;
+    /// <summary>The longest polynomial over Z that is shifted by 1 with Horner's rule.</summary>
+    public int HornerLeaf { get; init; } = 384;
 
     /// <summary>The most points over Q that interpolation takes in one by one.</summary>
     public int InterpolationLeaf { get; init; } = 16;

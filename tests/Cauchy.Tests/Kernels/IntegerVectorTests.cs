@@ -88,6 +88,24 @@ public sealed class IntegerVectorTests
         Assert.Equal(a, recovered.ToArray(default));
     }
 
+    // A refusal would only send the integers the slow way, which no other test sees.
+    [Fact]
+    public void LanesTakeEveryExactDivision()
+    {
+        var dice = new Dice(5);
+        for (int round = 0; round < 50; round++)
+        {
+            BigInteger[] quotients = Draw(dice, dice.Between(1, 8), dice.Between(70, 900));
+            int bits = dice.Between(200, 900);
+            BigInteger factor = ((BigInteger.One << bits) + dice.Natural(bits)) << dice.Pick(0, 5, 64);
+            IntegerVector multiples = IntegerVector.Of([.. quotients.Select(each => each * factor)], bits + 1000);
+            using var scratch = Scratch.Open();
+            LaneDivision lanes = new ExactDivisor(Limbs.Take(scratch, factor)).InLanes(scratch, multiples.Bits);
+            Assert.True(lanes.TryDivide(multiples));
+            Assert.Equal(quotients, multiples.ToArray(default));
+        }
+    }
+
     [Fact]
     public void TiledQuotientsMultiplyBack()
     {

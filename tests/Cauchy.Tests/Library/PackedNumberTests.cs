@@ -98,11 +98,11 @@ public sealed class PackedNumberTests
     public void IntegerPolynomialsAgreeWithTheirImages()
     {
         var dice = new Dice(5);
-        for (int round = 0; round < 60; round++)
+        for (int round = 0; round < 40; round++)
         {
-            Polynomial<BigInteger> a = Draw(dice, dice.Pick(2, 5, 31, 33, 64, 65, 130));
+            Polynomial<BigInteger> a = Draw(dice, dice.Pick(2, 5, 10, 11, 32, 48, 49, 65, 130, 385));
             Polynomial<BigInteger> b = Draw(dice, dice.Pick(2, 3, 4, 40));
-            long offset = dice.Pick(1, -1, 3, long.MaxValue, -(1L << 61));
+            long offset = dice.Pick(1, -1, 3, -255, 256, long.MaxValue, -(1L << 61));
             Assert.Equal(Image(a).TaylorShift(offset), Image(a.TaylorShift(offset)));
             Assert.Equal(Image(a).Evaluate(offset), Field.FromInteger(a.Evaluate(offset)));
             Assert.Equal(Image(a).Compose(Image(b.Truncate(3))), Image(a.Compose(b.Truncate(3))));

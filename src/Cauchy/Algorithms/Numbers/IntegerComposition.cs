@@ -6,8 +6,11 @@ namespace Cauchy.Algorithms;
 /// f(g) for polynomials over Z and Q, by halves of f and repeated squares of g (Hart and Novocin, "Practical
 /// divide-and-conquer algorithms for polynomial arithmetic"). A short shift by a word takes only Horner's rule.
 /// </summary>
-internal sealed class IntegerComposition(IntegerVector g, int hornerLeaf, Execution execution)
+internal sealed class IntegerComposition(IntegerVector g, Thresholds thresholds, Execution execution)
 {
+    // A larger shift takes Horner's rule for fewer terms, down to this share.
+    private const int MostHornerShare = 8;
+
     private readonly List<IntegerVector> squares = [g];
 
     /// <summary>
@@ -31,29 +34,21 @@ internal sealed class IntegerComposition(IntegerVector g, int hornerLeaf, Execut
         // The denominator of g goes into f.
         if (f.ScaleVariable(Rational.InLowestTerms(1, g.Denominator), ring.Execution) is not { } outer)
             return null;
-        IntegerVector composed = new IntegerComposition(inner, ring.Thresholds.HornerLeaf, ring.Execution).Of(
-            outer.Numerators
-        );
+        IntegerVector composed = new IntegerComposition(inner, ring.Thresholds, ring.Execution).Of(outer.Numerators);
         return FractionVector.Of(composed, outer.Denominator, ring.Execution);
     }
 
-    /// <summary>f(x + c), by Horner's rule.</summary>
-    public static IntegerVector Shift(in IntegerVector f, long c, CancellationToken token)
-    {
-        // The coefficients are at most those of f times the sum of the powers of |c| + 1.
-        int stepBits = 64 - BitOperations.LeadingZeroCount((ulong)Math.Abs(c));
-        IntegerVector shifted = f.Copy(f.Bits + (f.Length - 1L) * stepBits + 1);
-        HornerLoops.Shift(shifted, c, token);
-        return shifted;
-    }
+    /// <summary>Whether so many terms are shifted by a word sooner by Horner's rule than by halves.</summary>
+    public static bool SuitsHorner(int length, long c, Thresholds thresholds) =>
+        c != 0 && (long)length * Math.Min(ShiftLoops.BitsOf(c), MostHornerShare) <= thresholds.HornerLeaf;
 
     private IntegerVector Of(IntegerVector f)
     {
         f = f.Tightened();
         if (f.Length <= 1)
             return f;
-        if (f.Length <= hornerLeaf && g is { Length: 2, Bits: < 63 } && g[1].IsOne)
-            return Shift(f, (long)g[0], execution.Token).Narrowed();
+        if (g is { Length: 2, Bits: < 63 } && g[1].IsOne && SuitsHorner(f.Length, (long)g[0], thresholds))
+            return ShiftLoops.Shift(f, (long)g[0], execution.Token).Narrowed();
 
         int level = BitOperations.Log2((uint)f.Length - 1);
         while (squares.Count <= level)

@@ -12,64 +12,20 @@ internal abstract partial class NumberMethods<T>
 
     public sealed override (Packed<T> Quotient, Packed<T> Remainder)? DivRem(Packed<T> a, Packed<T> b)
     {
-        int count = a.Length - b.Length + 1;
-        if (count <= 0 || b.Length <= 1 || !TryVectors(a, b, out FractionVector x, out FractionVector y))
+        if (a.Length < b.Length || b.Length <= 1 || !TryVectors(a, b, out FractionVector x, out FractionVector y))
             return null;
-        if (
-            x.IsWhole
-            && y.IsWhole
-            && HornerLoops.TryDivide(x.Numerators, y.Numerators, out IntegerVector q, out IntegerVector r)
-        )
-        {
-            return (Pack(new FractionVector(q, 1))!, Pack(new FractionVector(r, 1))!);
-        }
-        if (!IsCompact(y, count))
+        if (RationalDivision.DivRem(Integers, x, y, staysWhole: Ring.DividesExactly) is not { } parts)
             return null;
-        bool hasRule = SeriesRules.Suits(y.Numerators, count, Ring.Thresholds);
-        bool mayGrow = hasRule && count <= Ring.Thresholds.FractionSeries && !Ring.DividesExactly;
-        if (!hasRule && Divides(a, b, out Packed<T>? exact) == true)
-            return (exact!, a.Truncate(Ring, 0));
-
-        IntegerVector divisor = IntegerGcd.PrimitivePart(y.Numerators, out BigInteger content, Execution.Token);
-        var top = new FractionVector(x.Numerators.Window(b.Length - 1, count).Reverse(), 1);
-        var bottom = new FractionVector(divisor.Window(Math.Max(0, b.Length - count), count).Reverse().Tightened(), 1);
-        if (
-            bottom.Length == 1
-            || RationalSeries.Divide(Ring, top, bottom, count, staysWhole: !mayGrow)
-                is not { HasOneDenominator: true } series
-        )
-        {
-            return null;
-        }
-
-        // The numerators of a are reversed·divisor, and a remainder.
-        FractionVector reversed = FractionVector.Of(series.Numerators.Reverse(), series.Denominator, Execution);
-        FractionVector low = reversed.Multiply(new(divisor, 1), Execution, b.Length - 1);
-        FractionVector remainder = new FractionVector(x.Numerators.Window(0, b.Length - 1), 1).Add(
-            low,
-            Execution,
-            subtract: true
-        );
-        FractionVector quotient = reversed.Scale(y.Denominator, BigMath.Multiply(x.Denominator, content), Execution);
-        return Pack(quotient) is { } packed ? (packed, Pack(remainder.Scale(1, x.Denominator, Execution))!) : null;
+        return Pack(parts.Quotient) is { } quotient ? (quotient, Pack(parts.Remainder)!) : null;
     }
 
-    // A primitive polynomial that divides over Q also divides over Z (Gauss).
     public sealed override bool? Divides(Packed<T> a, Packed<T> b, out Packed<T>? quotient)
     {
         quotient = null;
         if (b.Length == 0 || !TryVectors(a, b, out FractionVector x, out FractionVector y))
             return null;
-        BigInteger content = 1;
-        IntegerVector divisor = Ring.DividesExactly
-            ? y.Numerators
-            : IntegerGcd.PrimitivePart(y.Numerators, out content, Execution.Token);
-        if (ExactDivision.Quotient(Integers, x.Numerators, divisor) is not { } whole)
-            return false;
-        quotient = Pack(
-            new FractionVector(whole, 1).Scale(y.Denominator, BigMath.Multiply(x.Denominator, content), Execution)
-        );
-        return true;
+        quotient = Pack(RationalDivision.Exact(Integers, x, y));
+        return quotient is not null;
     }
 
     public sealed override Packed<T>? Gcd(Packed<T> a, Packed<T> b)
@@ -117,14 +73,10 @@ internal abstract partial class NumberMethods<T>
             return null;
 
         // A shift by an integer keeps the content.
-        if (f.Length <= Ring.Thresholds.HornerLeaf && IsWord(offset, out long c))
+        if (IsWord(offset, out long c) && IntegerComposition.SuitsHorner(f.Length, c, Ring.Thresholds))
         {
-            return Pack(
-                new FractionVector(
-                    IntegerComposition.Shift(vector.Numerators, c, Execution.Token).Narrowed(),
-                    vector.Denominator
-                )
-            );
+            IntegerVector shifted = ShiftLoops.Shift(vector.Numerators, c, Execution.Token).NarrowedInPlace();
+            return Pack(new FractionVector(shifted, vector.Denominator));
         }
         Rational shift = Fractions.ToRational(offset);
         var inner = new FractionVector(IntegerVector.Of([shift.Numerator, shift.Denominator]), shift.Denominator);

@@ -8,9 +8,6 @@ internal abstract partial class NumberMethods<T>
     // Up to this power, a series of fractions takes products.
     private const int ShortExponent = 3;
 
-    // A long series in a higher power of x is mostly zeros, which the generic algorithms skip.
-    private const int MostStride = 4;
-
     public sealed override Packed<T>? Pow(Packed<T> f, BigInteger exponent, int n)
     {
         if (VectorOf(f, n) is not { Length: > 1 } vector)
@@ -77,8 +74,7 @@ internal abstract partial class NumberMethods<T>
     /// <summary>The first n terms.</summary>
     protected FractionVector? VectorOf(Packed<T> f, int n) => Fractions.ToVector(f.Truncate(Ring, n));
 
-    protected bool IsCompact(in FractionVector f, int n) =>
-        n <= Ring.Thresholds.FractionSeries || f.Numerators.Stride() <= MostStride;
+    protected bool IsCompact(in FractionVector f, int n) => SeriesRules.IsCompact(f.Numerators, n, Ring.Thresholds);
 
     protected Packed<T>? PackGraded(in GradedFractions? series)
     {

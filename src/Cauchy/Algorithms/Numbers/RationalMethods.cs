@@ -34,12 +34,12 @@ internal sealed class RationalMethods<T>(Ring<T> ring, IFractions<T> fractions) 
         bool isCentered = function == SeriesFunction.Log ? vector.Numerators[0] == vector.Denominator : f.Valuation > 0;
         if (!isCentered || !IsCompact(vector, n))
             return null;
-        bool isIntegral = function is SeriesFunction.Log or SeriesFunction.Atan or SeriesFunction.Asin;
-        if (!isIntegral || !SeriesRules.Suits(vector.Numerators, n, Ring.Thresholds))
+
+        if (!RationalSeries.IsIntegral(function) || !SeriesRules.Suits(vector.Numerators, n, Ring.Thresholds))
             return PackGraded(RationalSeries.Apply(Ring, function, vector, n));
         if (DerivativeOf(function, vector, n - 1) is not { } slope)
             return null;
-        return slope.Integral(Ring) ?? Ring.Pack(Ring.Canonical(Poly.Integral<T>(Ring, slope.Unpack(Ring))));
+        return slope.Integral(Ring) ?? PackPlain(Poly.Integral<T>(Ring, slope.Unpack(Ring)));
     }
 
     protected override T[] Normalize(BigInteger[] a) => Poly.Monic(Ring, Lifts.FromIntegers(Ring, a));
@@ -51,25 +51,23 @@ internal sealed class RationalMethods<T>(Ring<T> ring, IFractions<T> fractions) 
     /// <summary>n terms of f′/f, f′/(1 + f²) or f′/√(1 − f²).</summary>
     private Packed<T>? DerivativeOf(SeriesFunction function, in FractionVector f, int n)
     {
+        bool hasRoot = function == SeriesFunction.Asin;
         FractionVector slope = f.Derivative(Execution);
         FractionVector bottom =
             function == SeriesFunction.Log
                 ? f.Slice(0, n, Execution)
-                : FractionVector.One.Add(
-                    f.Multiply(f, Execution, n),
-                    Execution,
-                    subtract: function == SeriesFunction.Asin
-                );
+                : FractionVector.One.Add(f.Multiply(f, Execution, n), Execution, subtract: hasRoot);
         if (bottom.Length == 1)
             return Pack(slope);
-        if (function != SeriesFunction.Asin)
+        if (!hasRoot)
             return PackGraded(RationalSeries.Divide(Ring, slope, bottom, n, staysWhole: false));
-        Packed<T>? root = PackGraded(RationalSeries.Power(Ring, bottom, new Rational(-1, 2), 1, n));
-        return root?.Multiply(Ring, Pack(slope)!, n) ?? (root is null ? null : TimesPlain(root, slope, n));
+        if (PackGraded(RationalSeries.Power(Ring, bottom, new Rational(-1, 2), 1, n)) is not { } root)
+            return null;
+        Packed<T> top = Pack(slope)!;
+        return root.Multiply(Ring, top, n) ?? PackPlain(Poly.Multiply<T>(Ring, root.Unpack(Ring), top.Unpack(Ring), n));
     }
 
-    private Packed<T>? TimesPlain(Packed<T> a, in FractionVector b, int n) =>
-        Ring.Pack(Ring.Canonical(Poly.Multiply<T>(Ring, a.Unpack(Ring), Pack(b)!.Unpack(Ring), n)));
+    private Packed<T>? PackPlain(T[] terms) => Ring.Pack(Ring.Canonical(terms));
 
     /// <summary>When b divides a, the quotient is far smaller than 1/b, and exists over Z (Gauss).</summary>
     private bool TryDivideOverIntegers(ReadOnlySpan<T> a, ReadOnlySpan<T> b, Span<T> quotient)

@@ -11,6 +11,9 @@ internal static class RationalSeries
     // The tiles take a vector for each term, however small it is.
     private const int MostTiledTerms = 1 << 16;
 
+    // Beyond this, a majorant would leave the range of doubles.
+    private const double LargestExponent = 1e100;
+
     /// <summary>a/b, where b has a constant term and a later one.</summary>
     public static GradedFractions? Divide<T>(
         Ring<T> ring,
@@ -21,19 +24,18 @@ internal static class RationalSeries
     )
     {
         Execution execution = ring.Execution;
-        if (IsDenseAndSmall(b.Numerators, n, ring.Thresholds))
+        bool hasTiles = IsDenseAndSmall(b.Numerators, n, ring.Thresholds);
+        if (hasTiles || SeriesRules.Suits(b.Numerators, n, ring.Thresholds))
         {
             IntegerVector source = a.Numerators.Scale(b.Denominator, execution);
-            return new TiledQuotient(b.Numerators, n).Divide(source, execution.Token) is { } terms
-                ? new(terms, a.Denominator)
-                : null;
-        }
-        if (SeriesRules.Suits(b.Numerators, n, ring.Thresholds))
-        {
-            LinearRule rule = SeriesRules.Quotient(a.Numerators.Scale(b.Denominator, execution), b.Numerators);
-            return SeriesRules
-                .Solve(ring, rule, n, staysWhole)
-                ?.Scale(Rational.InLowestTerms(1, a.Denominator), execution);
+            if (!hasTiles)
+            {
+                return SeriesRules
+                    .Solve(ring, SeriesRules.Quotient(source, b.Numerators), n, staysWhole)
+                    ?.Over(a.Denominator);
+            }
+            IntegerVector? terms = new TiledQuotient(b.Numerators, n).Divide(source, execution.Token);
+            return terms is { } whole ? new(whole, a.Denominator) : null;
         }
 
         FractionVector unit = FractionVector.Of(b.Numerators, b.Numerators[0], execution);
@@ -60,41 +62,30 @@ internal static class RationalSeries
         if (SeriesRules.Suits(f.Numerators, n, ring.Thresholds))
         {
             LinearRule rule = SeriesRules.Power(f.Numerators, alpha, first.Numerator, execution);
-            return SeriesRules
-                .Solve(ring, rule, n, ring.DividesExactly)
-                ?.Scale(Rational.InLowestTerms(1, first.Denominator), execution);
+            return SeriesRules.Solve(ring, rule, n, ring.DividesExactly)?.Over(first.Denominator);
         }
 
-        // No prime of the images divides a smaller denominator.
-        if (alpha.Denominator.GetBitLength() >= 29 || alpha.Numerator.GetBitLength() > 512)
-            return null;
+        // The denominator must be a unit modulo each prime.
         double size = Math.Abs((double)alpha) * (1 + 1e-12);
-        return new ModularSeries
+        if (alpha.Denominator >= WordPrimes.Least || size > LargestExponent)
+            return null;
+        var series = new ModularSeries
         {
             Inner = FractionVector.Of(f.Numerators, f.Numerators[0], execution),
             OuterSteps = count => DenominatorBound.OfBinomials(count, alpha.Denominator),
             IsOuterInPowers = !Rational.IsInteger(alpha),
             Size = (h, _, _) => size * Majorant.Geometric(h),
             Image = (field, unit, _, count) => SeriesPower.Root(field, unit, alpha.Numerator, alpha.Denominator, count),
-        }
-            .Solve(ring, n)
-            ?.Scale(first, execution);
+        };
+        return series.Solve(ring, n)?.Scale(first, execution);
     }
 
     /// <summary>A function of an f that starts at its center and has a later term, for n ≥ 2.</summary>
     public static GradedFractions? Apply<T>(Ring<T> ring, SeriesFunction function, in FractionVector f, int n)
     {
-        bool isEntire =
-            function
-            is not (
-                SeriesFunction.Log
-                or SeriesFunction.Asin
-                or SeriesFunction.Atan
-                or SeriesFunction.Tan
-                or SeriesFunction.Tanh
-            );
-        bool isShortQuotient =
-            function is SeriesFunction.Tan or SeriesFunction.Tanh && n <= ring.Thresholds.FractionSeries;
+        bool isQuotient = function is SeriesFunction.Tan or SeriesFunction.Tanh;
+        bool isEntire = !isQuotient && !IsIntegral(function);
+        bool isShortQuotient = isQuotient && n <= ring.Thresholds.FractionSeries;
         if ((isEntire || isShortQuotient) && SeriesRules.Suits(f.Numerators, n, ring.Thresholds))
             return ByExponentials(ring, function, f, n);
         return new ModularSeries
@@ -133,24 +124,23 @@ internal static class RationalSeries
         // With c = u(0), the reversion of x·u(x/c)/c is c times as large.
         Execution execution = ring.Execution;
         var inverse = new Rational(u.Denominator, u.Numerators[0]);
-        if (
-            FractionVector.Of(u.Numerators, u.Numerators[0], execution).ScaleVariable(inverse, execution)
-            is not { } unit
-        )
-        {
+        FractionVector normalized = FractionVector.Of(u.Numerators, u.Numerators[0], execution);
+        if (normalized.ScaleVariable(inverse, execution) is not { } unit)
             return null;
-        }
 
         // By Lagrange's formula, term k is a part of that of unit^(−k−1).
-        return new ModularSeries
+        var series = new ModularSeries
         {
             Inner = unit,
             Size = (h, _, count) => count * Majorant.Geometric(h),
             Image = (field, f, _, count) => Reversion.Revert(field, Poly.Shift(field, f, 1), count + 1)[1..],
-        }
-            .Solve(ring, n)
-            ?.Scale(inverse, execution);
+        };
+        return series.Solve(ring, n)?.Scale(inverse, execution);
     }
+
+    /// <summary>Whether the function is the integral of an algebraic one.</summary>
+    public static bool IsIntegral(SeriesFunction function) =>
+        function is SeriesFunction.Log or SeriesFunction.Atan or SeriesFunction.Asin;
 
     private static bool IsDenseAndSmall(in IntegerVector b, int n, Thresholds thresholds) =>
         b.Length > thresholds.SparseTerms

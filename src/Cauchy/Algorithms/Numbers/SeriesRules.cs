@@ -12,6 +12,8 @@ internal static class SeriesRules
     private const int MostWeightLimbs = 64;
     private const int MostDenseLimbs = 4;
 
+    private const int MostStride = 4;
+
     /// <summary>Whether a rule is the best way to n terms of something of f.</summary>
     public static bool Suits(in IntegerVector f, int n, Thresholds thresholds)
     {
@@ -20,9 +22,13 @@ internal static class SeriesRules
         if (n <= thresholds.FractionSeries && f.Width <= MostDenseLimbs)
             return true;
         int terms = f.CountNonzero();
-        bool isLacunary = terms <= thresholds.SmallWeights || (long)terms * terms <= 4L * n;
+        bool isLacunary = (long)terms * terms <= 4L * n;
         return terms <= thresholds.SparseTerms || (isLacunary && WeightedRows.AreSmall(f.Bits, terms));
     }
+
+    /// <summary>False for a long series in a high power of x, whose zeros the generic algorithms skip.</summary>
+    public static bool IsCompact(in IntegerVector f, int n, Thresholds thresholds) =>
+        n <= thresholds.FractionSeries || f.Stride() <= MostStride;
 
     /// <summary>b·g = a.</summary>
     public static LinearRule Quotient(in IntegerVector a, in IntegerVector b) =>
@@ -71,13 +77,22 @@ internal static class SeriesRules
         };
     }
 
-    /// <summary>n terms, or null if they near the limits, or should be whole and are not.</summary>
-    public static GradedFractions? Solve<T>(Ring<T> ring, in LinearRule rule, int n, bool staysWhole)
+    /// <summary>
+    /// n terms, or null if they near the limits, or should be whole and are not. Those of a long series may have graded
+    /// denominators.
+    /// </summary>
+    public static GradedFractions? Solve<T>(
+        Ring<T> ring,
+        in LinearRule rule,
+        int n,
+        bool staysWhole,
+        bool isGraded = true
+    )
     {
         var solver = new RecurrenceSolver(rule, n, ring.Execution.Token)
         {
             StaysWhole = staysWhole,
-            Steps = n > ring.Thresholds.FractionSeries ? [] : null,
+            Steps = isGraded && n > ring.Thresholds.FractionSeries ? [] : null,
         };
         return solver.TrySolve() ? new(solver.Numerators, solver.Denominator, solver.Steps) : null;
     }

@@ -4,29 +4,7 @@ namespace Cauchy.Kernels;
 internal static unsafe class HornerLoops
 {
     // The most pairs of terms in a schoolbook division.
-    private const int MostWordPairs = 4096;
-
-    /// <summary>Replaces f(x) by f(x + c), for a width that holds the result.</summary>
-    [MethodImpl(Loop)]
-    public static void Shift(in IntegerVector f, long c, CancellationToken token)
-    {
-        nint width = f.Width;
-        fixed (ulong* first = f.Words)
-        {
-            ulong* last = first + (f.Length - 1) * width;
-            for (ulong* lowest = first; lowest < last; lowest += width)
-            {
-                token.ThrowIfCancellationRequested();
-                if (c == 1 && width == 2)
-                {
-                    SumPairsDown(lowest, last);
-                    continue;
-                }
-                for (ulong* term = last - width; term >= lowest; term -= width)
-                    Signed.AddMultiple(term, term + width, width, c);
-            }
-        }
-    }
+    private const int MostWordPairs = 3300;
 
     /// <summary>Writes f(c), to a destination that holds it.</summary>
     [MethodImpl(Loop)]
@@ -155,21 +133,5 @@ internal static unsafe class HornerLoops
         quotient = rest.Window((int)degree, count).Narrowed();
         remainder = rest.Window(0, (int)degree).Tightened();
         return true;
-    }
-
-    /// <summary>Adds to each integer of two limbs all those above it, with the running sum in registers.</summary>
-    [MethodImpl(Inline)]
-    private static void SumPairsDown(ulong* lowest, ulong* last)
-    {
-        ulong low = last[0];
-        ulong high = last[1];
-        for (ulong* term = last - 2; term >= lowest; term -= 2)
-        {
-            ulong addend = term[0];
-            low += addend;
-            high += term[1] + WordMath.Bit(low < addend);
-            term[0] = low;
-            term[1] = high;
-        }
     }
 }

@@ -11,7 +11,7 @@ internal readonly unsafe ref struct LaneDivision
 {
     private const int Lanes = WideLanes.Count;
 
-    private readonly long* divisor;
+    private readonly int* divisor;
     private readonly ulong inverse;
     private readonly int twos;
     private readonly int digitBits;
@@ -29,11 +29,11 @@ internal readonly unsafe ref struct LaneDivision
         digitBits = (61 - BitOperations.Log2((uint)oddBits / 16 + 1)) / 2;
         divisorDigits = (oddBits - 1) / digitBits + 1;
         quotientDigits = (bits - twos - oddBits + 1) / digitBits + 1;
-        divisor = scratch.Pointer<long>(divisorDigits);
+        divisor = scratch.Pointer<int>(divisorDigits);
         for (int j = 0, bit = 0; j < divisorDigits; j++, bit += digitBits)
         {
             ulong above = (bit >> 6) + 1 < odd.Length ? odd[(bit >> 6) + 1] : 0;
-            divisor[j] = (long)((odd[bit >> 6] >> bit | above << 1 << ~bit) & ((1UL << digitBits) - 1));
+            divisor[j] = (int)((odd[bit >> 6] >> bit | above << 1 << ~bit) & ((1UL << digitBits) - 1));
         }
         int rows = Math.Max(quotientDigits + divisorDigits, (bits + 64) / digitBits + 1);
         limbRows = scratch.Pointer<ulong>(Lanes * LimbColumns.RowsFor(rows * digitBits));
@@ -84,7 +84,7 @@ internal readonly unsafe ref struct LaneDivision
             {
                 Vector512<long> digit = WideLanes.Multiply(carry.AsUInt64(), factor).AsInt64() & mask;
                 digits[k] = k == quotientDigits - 1 ? WideLanes.WithSign(digit, digitBits) : digit;
-                carry -= WideLanes.Multiply(digits[k], Vector512.Create(*divisor));
+                carry -= WideLanes.Multiply(digits[k], WideLanes.Factor(*divisor));
             }
             left |= carry & mask;
             carry >>= digitBits;
@@ -94,15 +94,15 @@ internal readonly unsafe ref struct LaneDivision
 
     /// <summary>The rows run up while the factors run down.</summary>
     [MethodImpl(Inline)]
-    private static Vector512<long> Sum(Vector512<long>* row, Vector512<long>* end, long* factor)
+    private static Vector512<long> Sum(Vector512<long>* row, Vector512<long>* end, int* factor)
     {
         Vector512<long> even = default;
         Vector512<long> odd = default;
         for (; row + 1 < end; row += 2, factor -= 2)
         {
-            even += WideLanes.Multiply(row[0], Vector512.Create(factor[0]));
-            odd += WideLanes.Multiply(row[1], Vector512.Create(factor[-1]));
+            even += WideLanes.Multiply(row[0], WideLanes.Factor(factor[0]));
+            odd += WideLanes.Multiply(row[1], WideLanes.Factor(factor[-1]));
         }
-        return row < end ? even + odd + WideLanes.Multiply(*row, Vector512.Create(*factor)) : even + odd;
+        return row < end ? even + odd + WideLanes.Multiply(*row, WideLanes.Factor(*factor)) : even + odd;
     }
 }

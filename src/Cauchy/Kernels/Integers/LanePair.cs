@@ -44,7 +44,7 @@ internal struct LanePair
     [MethodImpl(Inline)]
     public void Add(Vector512<long> low, Vector512<long> high, long factor)
     {
-        Vector512<long> factors = Vector512.Create(factor);
+        Vector512<long> factors = WideLanes.Factor((int)factor);
         Low += WideLanes.Multiply(low, factors);
         High += WideLanes.Multiply(high, factors);
     }

@@ -34,6 +34,13 @@ internal static unsafe class WideLanes
     [MethodImpl(Inline)]
     public static Vector512<ulong> Factor(uint word) => Vector512.Create(word).AsUInt64();
 
+    /// <summary>
+    /// The same with a sign. Do not spread a long instead: when the JIT of .NET 10 folds that load into the product, it
+    /// doubles a constant offset of the address.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static Vector512<long> Factor(int word) => Vector512.Create(word).AsInt64();
+
     /// <summary>x/2^32 modulo p &lt; 2^30, for x below 2^32·p (Montgomery).</summary>
     [MethodImpl(Inline)]
     public static Vector512<ulong> Reduce(Vector512<ulong> x, Vector512<ulong> p, Vector512<ulong> negatedInverse)

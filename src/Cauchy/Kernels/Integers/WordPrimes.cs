@@ -6,6 +6,8 @@ namespace Cauchy.Kernels;
 /// </summary>
 internal static class WordPrimes
 {
+    public const uint Least = 1U << 29;
+
     private const int MostTwos = 26;
 
     private static readonly Lock Growth = new();
@@ -62,7 +64,7 @@ internal static class WordPrimes
         {
             uint p = candidate;
             candidate -= 2U << twos;
-            if (candidate < 1U << 29)
+            if (candidate < Least)
                 candidate = FirstCandidate(--twos);
             if (WordMath.IsPrime(p))
                 return p;

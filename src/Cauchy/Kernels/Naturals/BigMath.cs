@@ -22,43 +22,12 @@ internal static class BigMath
         if (shorter == 1 && Math.Min(Limbs.BitsOf(a), Limbs.BitsOf(b)) <= 32)
             return a * b;
         if (shorter >= TransformLimbs)
-        {
-            BigInteger result = default;
-            var execution = new Execution(1, token);
-            var destination = new Span<BigInteger>(ref result);
-            MultiplyByLimbs([a], [b], m + n - 1, shorter, 0, destination, Processor.Widest, execution);
-            return result;
-        }
+            return MultiplyByTransform(a, b, m + n - 1, shorter, token);
         using var scratch = Scratch.Open();
         Span<ulong> product = scratch.Take<ulong>(m + n);
         product.Clear();
         Limbs.AddProduct(product, Limbs.Take(scratch, a), Limbs.Take(scratch, b));
         return a.Sign == b.Sign ? Limbs.ToNatural(product) : -Limbs.ToNatural(product);
-    }
-
-    /// <summary>
-    /// A window of a product of polynomials, in which a coefficient takes <paramref name="slots"/> limbs and a limb
-    /// sums <paramref name="terms"/> products.
-    /// </summary>
-    public static void MultiplyByLimbs(
-        ReadOnlySpan<BigInteger> a,
-        ReadOnlySpan<BigInteger> b,
-        int slots,
-        long terms,
-        int start,
-        Span<BigInteger> destination,
-        VectorWidth width,
-        in Execution execution
-    )
-    {
-        long total = (a.Length + b.Length - 1L) * slots;
-        int reach = Math.Max(Math.Max(a.Length, b.Length), start + destination.Length);
-        long needed = Math.Max(reach * (long)slots, total - (long)start * slots);
-        Limits.CheckBits(1, 16.0 * needed);
-        int length = WordMath.CeilingPowerOfTwo((int)needed);
-        int points = TruncatedProduct.PointsFor(total, length);
-        PrimeBasis<double> basis = PrimeBasis.Of(PrimeBasis.CountFor(128, terms), width);
-        new LimbCrtEngine(basis, slots).Multiply(a, b, length, points, start, destination, execution);
     }
 
     /// <summary>Σ a[i]·b[i], without a number for each partial sum.</summary>
@@ -197,6 +166,31 @@ internal static class BigMath
 
     public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse) =>
         LehmerGcd.TryInvert(value, modulus, out inverse);
+
+    /// <summary>The product has so many limbs before its carries, each a sum of at most so many terms.</summary>
+    private static BigInteger MultiplyByTransform(
+        BigInteger a,
+        BigInteger b,
+        int limbs,
+        int terms,
+        CancellationToken token
+    )
+    {
+        int length = WordMath.CeilingPowerOfTwo(limbs);
+        int points = TruncatedProduct.PointsFor(limbs, length);
+        PrimeBasis<double> basis = PrimeBasis.Of(PrimeBasis.CountFor(128, terms), Processor.Widest);
+        BigInteger product = default;
+        new LimbCrtEngine(basis, limbs).Multiply(
+            [a],
+            [b],
+            length,
+            points,
+            0,
+            new Span<BigInteger>(ref product),
+            new Execution(1, token)
+        );
+        return product;
+    }
 
     private static (BigInteger, BigInteger) DivideByLimbs(BigInteger a, BigInteger b)
     {

@@ -22,6 +22,12 @@ internal readonly record struct GradedFractions(
             Steps
         );
 
+    public GradedFractions Over(BigInteger divisor) =>
+        this with
+        {
+            Denominator = BigMath.Multiply(Denominator, divisor),
+        };
+
     /// <summary>The fractions at an index and at each second one from there.</summary>
     public GradedFractions Alternate(int first) =>
         new(

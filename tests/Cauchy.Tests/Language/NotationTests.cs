@@ -18,6 +18,8 @@ public sealed class NotationTests
     [InlineData("Sum_{0<i<j} x^(i+j)", "x^3/((1-x)(1-x^2))")]
     [InlineData("Sum_{p prime, p<8} x^p", "x^2 + x^3 + x^5 + x^7 + O(x^14)")]
     [InlineData("Product_{k=1..2} (1+x^k) * Sum_{k>=0} x^k", "(1+x)(1+x^2)/(1-x)")]
+    [InlineData("Sum_{m, n in Z} x^(m^2 + m*n + n^2)", "cubic_a(x)")]
+    [InlineData("Sum_{i, j, k in Z} x^((i+j)^2 + (j-k+9)^2 + k^2)", "theta_3(x)^3")]
     [InlineData("(-x; x)_oo", "1/(x; x^2)_inf")]
     [InlineData("(x; x^2)_2", "(1-x)(1-x^3)")]
     public void SumsAndProductsHaveManySpellings(string text, string plain) => Expansions.AssertEqual(text, plain);
@@ -72,6 +74,7 @@ public sealed class NotationTests
 
     [Theory]
     [InlineData("Sum_{n>=0} (1+x)^n", "cannot be shown to converge")]
+    [InlineData("Sum_{m, n in Z} x^(m^2 + 2*m*n + n^2)", "cannot be shown to converge")]
     [InlineData("Sum_{n>=1} 1/2^n", "cannot be shown to converge")]
     [InlineData("Sum_{n>=1} x^omega(n)", "cannot be shown to converge")]
     [InlineData("prod(k=1, oo, 2+x^k)", "cannot be shown to converge")]
@@ -106,6 +109,10 @@ public sealed class NotationTests
             ToolRun.Of("exp(x/1 - x^2/2 + x^3/3 - ...)").Error,
             StringComparison.Ordinal
         );
+
+    [Fact]
+    public void AStatedStepCountsFromTheLowestPower() =>
+        Assert.Equal("q step 2 * 1 4 6", Expansions.Listed("Expansion of theta_2(q)^4/16 in powers of q^2.", 3));
 
     [Fact]
     public void HelpFindsAFunctionByAWordOrSuggestsOne()

@@ -77,12 +77,29 @@ internal sealed class FuzzTrial(int seed)
             return null;
 
         WasReadBack = true;
+        if (run.Output.Contains("\"puiseux\"", StringComparison.Ordinal))
+            return CompareAsText(run.Output);
         ToolRun again = ToolRun.WithInput(run.Output, ["f", "--let", "f=-", .. input.Ring, "--format", input.Format]);
 
         // A degree is a plain integer, which a modulus reduces when it is read.
         bool isDegree = input.Words[0].Contains("degree", StringComparison.Ordinal) && int.TryParse(run.Output, out _);
         bool isRight = again.Status == 0 && (again.Output == run.Output || isDegree);
         return isRight ? null : $"{run.Output} reads back as {again.Output}{again.Error}";
+    }
+
+    /// <summary>The same series may be listed with another step, which its text does not show.</summary>
+    private string? CompareAsText(string json)
+    {
+        using var cancellation = new CancellationTokenSource(Patience);
+        ToolRun text = ToolRun.WithInput(
+            input.Input,
+            (input with { Format = "text" }).Arguments,
+            token: cancellation.Token
+        );
+        ToolRun again = ToolRun.WithInput(json, ["f", "--let", "f=-", .. input.Ring]);
+        return text.Status == 130 || (again.Status == 0 && again.Output == text.Output)
+            ? null
+            : $"{json} is {text.Output}, and reads back as {again.Output}{again.Error}";
     }
 
     private bool IsClearRefusal(ToolRun run)
@@ -106,7 +123,9 @@ internal sealed class FuzzTrial(int seed)
 
         // Any bracket but those of O(x^n) and x^(1/2) may belong to a list, a fraction or a factorisation.
         string terms = output.Replace("O(", "", StringComparison.Ordinal).Replace("^(", "", StringComparison.Ordinal);
-        bool hasOtherVariable = terms.Any(symbol => char.IsLetter(symbol) && symbol is not ('x' or 'e' or 'i'));
+        bool hasOtherVariable = terms.Any(symbol =>
+            char.IsLetter(symbol) && symbol is not ('x' or 'e') && !(symbol == 'i' && input.Ring is [_, "C"])
+        );
         return input.Format == "text" && !terms.AsSpan().ContainsAny("[(") && !hasOtherVariable;
     }
 }

@@ -77,7 +77,7 @@ internal sealed class Estimate
             if (power > 0 && coefficient > 0)
                 continue;
             if (power > 0 && limits[last] is null)
-                return null;
+                return AtVertex(last)?.Least(limits);
             var term = new Estimate(new() { [others] = coefficient });
             for (int i = 0; i < power; i++)
                 term *= limits[last]!;
@@ -85,6 +85,33 @@ internal sealed class Estimate
         }
 
         return lower.Size > Unknowns.LargestEstimate ? null : lower.Least(limits);
+    }
+
+    /// <summary>
+    /// The least value c − b²/4a over an unknown u, if this is a·u² + b·u + c for a positive number a.
+    /// </summary>
+    private Estimate? AtVertex(char last)
+    {
+        Rational a = this[$"{last}{last}"];
+        Dictionary<string, Rational>[] byPower =
+        [
+            [],
+            [],
+            [],
+        ];
+        foreach ((string monomial, Rational coefficient) in terms)
+        {
+            string others = monomial.TrimEnd(last);
+            int power = monomial.Length - others.Length;
+            if (power > 2)
+                return null;
+            byPower[power][others] = coefficient;
+        }
+
+        var b = new Estimate(byPower[1]);
+        return a > 0 && byPower[2].Count == 1 && b.Size * b.Size <= Unknowns.LargestEstimate
+            ? new Estimate(byPower[0]) - b * b * (1 / (4 * a))
+            : null;
     }
 
     private static string Join(string left, string right) =>

@@ -128,7 +128,12 @@ internal sealed partial class TermBound<T>(Evaluator<T> evaluator, IndexedSyntax
             ? 0
             : (Rational)(-NumberFunctions.Floor(-evaluator.Number(range.From, request)));
         Shape upward = shapes.Add(ShapeWith(sum, first), Many(unknowns.From(first + 1)));
-        return range.From is null ? shapes.Add(upward, Many(-unknowns.From(1))) : upward;
+        if (range.From is not null)
+            return upward;
+
+        // The lower of the two halves may hide a square, as in m² + m·n + n².
+        Shape halves = shapes.Add(upward, Many(-unknowns.From(1)));
+        return halves.Rest is null || unknowns.Least(halves.Rest.Bound) is not null ? halves : Many(unknowns.Any());
 
         Shape Many(Estimate index)
         {

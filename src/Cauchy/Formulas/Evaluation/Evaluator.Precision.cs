@@ -165,9 +165,10 @@ internal sealed partial class Evaluator<T>
     private Expansion<T> Framed(Syntax node, Request request, Frame frame)
     {
         Operand<T> value = Evaluate(node, request);
-        (frame.Grid, Expansion<T> body) = value is Expansion<T> { Pole: 0 } regular
-            ? (PowerGrid.Natural, regular)
-            : PuiseuxOperand<T>.Split(value, request);
+        (frame.Grid, Expansion<T> body) =
+            value is Expansion<T> { Pole: 0 } regular && (regular.End == 0 || regular.Start % frame.Stride == 0)
+                ? (PowerGrid.Natural, regular)
+                : PuiseuxOperand<T>.Split(value, request);
         if (frame.Grid != PowerGrid.Natural && body.End == 0 && request.Notes is { WasUsed: true, Stated: null })
             throw request.Mark(new PrecisionLostException("Too few terms are known to tell where this starts."), node);
         if (frame.Stride == 1)

@@ -139,12 +139,15 @@ internal static partial class Wording
         @"(?:(?<!\.)\.|[;,]|\s-\s(?:_[^_]+_|(?-i:\p{Lu}\p{Ll}*\.?\s?){2,4}),\s\w{3}\s\d\d\s\d{4}"
             + @"|\([-\w\s,.']{0,40}continued\sfraction[-\w\s,.']*\)|[,;]\s*(?:an?\s)?continued\sfraction"
             + $@"|\s\((?:{Parity}|{Hedge}|Lambert\sseries|(?:see|cf\.)\s[\w\s,.']*)\)|,\s*{Parity}"
+            + @"|,?\swhere\s\(\p{L};\s?\p{L}\)_\w+\sis\s(?:the|a)\sq-Pochhammer\ssymbol"
             + @"|(?<=[.\s])\s*(?-i:\[\p{Lu}\p{Ll}+(?:\s\p{Lu}\p{Ll}*\.?)+\])|,?\s(?:for\s)?\|[xzqt]\|\s*<\s*[0-9/]+)$",
         Prose | RegexOptions.RightToLeft
     )]
     private static partial Regex Ending();
 
-    [GeneratedRegex(@"^,?\s+in\s+powers\s+of\s+(?<letter>\p{L})(?:\^(?<stride>[1-9][0-9]{0,2}))?(?=$|[,;.]|\s+w)")]
+    [GeneratedRegex(
+        @"^,?\s+in\s+powers\s+of\s+(?<letter>\p{L})(?:\^(?:(?<stride>[1-9][0-9]{0,2})|\(1/[0-9]+\)))?(?=$|[,;.]|\s+w)"
+    )]
     private static partial Regex Powers();
 
     [GeneratedRegex(@"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|such\s+that)\b:?\s*|[,;]\s*|\.\s+(?=\p{Lu}))")]

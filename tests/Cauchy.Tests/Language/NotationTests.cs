@@ -35,6 +35,9 @@ public sealed class NotationTests
     [InlineData("(d^2/dx^2) 1/(1-x)", "2/(1-x)^3")]
     [InlineData("x + Sum_{n>=1} d^(n-1)/dx^(n-1) x^(2n)/n!", "revert(x - x^2)")]
     [InlineData("Sum_{n>=0} x^n*[x^n] (1+x)^(2n)", "1/sqrt(1-4x)")]
+    [InlineData("Sum_{n>=0} x^n*[x^0] (x + 1/x)^(2n)", "1/sqrt(1-4x)")]
+    [InlineData("coeff(1/(x^2*(1-x)^2), 10) + coeff(1/(x^2*(1-x)^2), 1000)*x", "13 + 1003x")]
+    [InlineData("coeff(exp(x^(1/3)), 2)", "1/720")]
     [InlineData("coeff(sqrt(x)*sqrt(x/(1-x)^2), 1000)", "1")]
     public void OperatorsHaveManySpellings(string text, string plain) => Expansions.AssertEqual(text, plain);
 

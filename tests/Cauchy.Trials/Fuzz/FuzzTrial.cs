@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace Cauchy.Trials;
 
@@ -6,7 +7,7 @@ namespace Cauchy.Trials;
 /// Feeds the tool random input. Each run must end in an answer that reads back, or in a message and a documented
 /// status; and if it runs long, it must stop when it is cancelled.
 /// </summary>
-internal sealed class FuzzTrial(int seed)
+internal sealed partial class FuzzTrial(int seed)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan Deadline = TimeSpan.FromSeconds(20);
@@ -123,9 +124,10 @@ internal sealed class FuzzTrial(int seed)
 
         // Any bracket but those of O(x^n) and x^(1/2) may belong to a list, a fraction or a factorisation.
         string terms = output.Replace("O(", "", StringComparison.Ordinal).Replace("^(", "", StringComparison.Ordinal);
-        bool hasOtherVariable = terms.Any(symbol =>
-            char.IsLetter(symbol) && symbol is not ('x' or 'e') && !(symbol == 'i' && input.Ring is [_, "C"])
-        );
+        bool hasOtherVariable = PartOfNumber().Replace(terms, "").Any(symbol => char.IsLetter(symbol) && symbol != 'x');
         return input.Format == "text" && !terms.AsSpan().ContainsAny("[(") && !hasOtherVariable;
     }
+
+    [GeneratedRegex("(?<=[0-9])[ei]")]
+    private static partial Regex PartOfNumber();
 }

@@ -57,6 +57,29 @@ internal sealed partial class Evaluator<T>
     public Expansion<T> SeriesExpansion(Syntax node, Request request, int terms) =>
         FirstTerms(Settle(node, request, terms), terms, node, request);
 
+    /// <summary>
+    /// The coefficients of x^0 to x^(terms − 1), in a node that may have other powers between and before.
+    /// </summary>
+    public Expansion<T> WholePowers(Syntax node, Request request, int terms)
+    {
+        var frame = new Frame(stride: 1);
+        int steps = terms;
+        Expansion<T> value = Settle(node, request, steps, frame: frame);
+
+        // More terms may show a finer grid, on which it takes more again.
+        while (frame.Grid.StepsIn(terms - frame.Grid.Offset) is int needed && needed > steps)
+        {
+            steps = needed;
+            value = Settle(node, request, steps, frame: frame);
+        }
+
+        value = FirstTerms(value, frame.Grid.StepsIn(terms - frame.Grid.Offset), node, request);
+        if (frame.Grid == PowerGrid.Natural)
+            return value;
+        var series = new PuiseuxSeries<T>(frame.Grid, value.Series!);
+        return Tracked(Ring.Series<T>([.. Enumerable.Range(0, terms).Select(power => series[power])], terms));
+    }
+
     public Expansion<T> PolynomialExpansion(Syntax node, Request request) =>
         Settle(node, request, null) is { IsPolynomial: true } value
             ? value

@@ -205,7 +205,7 @@ internal static class FunctionTable<T>
             );
         }
 
-        return c.Constant(c.Expanded(0, (int)index + 1)[(int)index]);
+        return c.Constant(c.WholePowers(0, (int)index + 1)[(int)index]);
     }
 
     private static PartsValue<T> ExtendedGcd(Invocation<T> c)

@@ -69,6 +69,12 @@ internal sealed partial class Invocation<T>(Evaluator<T> evaluator, CallSyntax s
             evaluator.SeriesExpansion(node, Request, Limits.CheckLength(terms))
         ).Series!;
 
+    /// <summary>
+    /// As <see cref="Expanded"/>, where negative and fractional powers are left out instead of refused.
+    /// </summary>
+    public PowerSeries<T> WholePowers(int index, int terms) =>
+        Take(index, ArgumentUse.Whole, node => evaluator.WholePowers(node, Request, terms)).Series!;
+
     public T Scalar(int index) =>
         Take(index, ArgumentUse.Whole, node => evaluator.ScalarExpansion(node, Request)).At(0);
 

@@ -55,7 +55,8 @@ internal sealed class QuotientOperand<T>(Polynomial<T> top, Polynomial<T> bottom
     public T Coefficient(BigInteger index, CancellationToken token)
     {
         Ring<T> ring = top.Ring;
-        (Polynomial<T> p, Polynomial<T> q) = Normalized(token);
+        (Polynomial<T> p, Polynomial<T> q, int pole) = Normalized(token);
+        index += pole;
         if (q.Degree == 0)
             return index > p.Degree ? ring.Zero : p[(int)index];
 
@@ -69,13 +70,13 @@ internal sealed class QuotientOperand<T>(Polynomial<T> top, Polynomial<T> bottom
         return recurrence.Term(index - start, token);
     }
 
-    /// <summary>The same quotient, with a denominator whose constant term is 1.</summary>
-    private (Polynomial<T> Top, Polynomial<T> Bottom) Normalized(CancellationToken token)
+    /// <summary>The same quotient, with a denominator that is x^Pole times one whose constant term is 1.</summary>
+    private (Polynomial<T> Top, Polynomial<T> Bottom, int Pole) Normalized(CancellationToken token)
     {
         Polynomial<T> p = top;
         Polynomial<T> q = bottom;
 
-        // A common factor could hide a pole at zero, or make the numbers grow where the terms do not.
+        // A common factor could make the numbers grow where the terms do not.
         if (p.Ring.Fractions is not null && q.Degree > 0)
         {
             Polynomial<T> common = p.Gcd(q, token);
@@ -85,10 +86,8 @@ internal sealed class QuotientOperand<T>(Polynomial<T> top, Polynomial<T> bottom
 
         int valuation = new Expansion<T>(q).Valuation;
         Polynomial<T> power = p.Ring.X.Pow(valuation, token);
-        if (!(p % power).IsZero)
-            throw new UndefinedResultException("This has a pole at 0, so it is not a power series.");
         T lowest = q[valuation];
-        return (p / power / lowest, q / power / lowest);
+        return (p / lowest, q / power / lowest, valuation);
     }
 
     private sealed class NoQuotient : Operand<T>

@@ -56,6 +56,13 @@ public sealed class PuiseuxTests
     }
 
     [Fact]
+    public void JsonInTwoVariablesReadsBack()
+    {
+        string json = ToolRun.Of("sqrt(x)/(1-x*y)", "--terms", "2", "--format", "json").Output;
+        Assert.Equal("x^(1/2) + y*x^(3/2) + O(x^(5/2))", ToolRun.WithInput(json, "f", "--let", "f=-").Output);
+    }
+
+    [Fact]
     public void WhatIsNoSuchSeriesIsRefused()
     {
         PuiseuxSeries<Rational> pole = Formula.Parse("1/(x-x^2)").ExpandPuiseux(Ring.Rationals, 4);

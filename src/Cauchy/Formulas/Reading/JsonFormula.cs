@@ -22,10 +22,13 @@ internal sealed class JsonFormula(JsonReader json)
         if (json.Word("type") == "root")
             return json.Number(json.Member("value"));
         if (json.Word("type") == "fractions")
+        {
             return new SumSyntax([
                 Polynomial(json.Member("polynomial")),
                 .. json.Items(json.Member("terms")).Select(Fraction),
             ]);
+        }
+
         if (json.Word("type") == "puiseux")
             return Puiseux(json.Exponents());
         if (json.Member("factors") is { ValueKind: JsonValueKind.Array } factors && json.Member("unit") is { } unit)
@@ -72,16 +75,11 @@ internal sealed class JsonFormula(JsonReader json)
             ? json.Count(json.Root, "precision")
             : null;
 
-    private ProductSyntax Puiseux(PowerGrid grid)
+    private Syntax Puiseux(PowerGrid grid)
     {
-        var terms = new CallSyntax(
-            "compose",
-            0,
-            0,
-            json.List(json.Member("coefficients"), Precision()),
-            Power(grid.Step)
-        );
-        return new ProductSyntax([new(Power(grid.Offset), Divides: false), new(terms, Divides: false)]);
+        var terms = new CallSyntax("compose", 0, 0, Polynomial(json.Member("coefficients")), Power(grid.Step));
+        var known = new ProductSyntax([new(Power(grid.Offset), Divides: false), new(terms, Divides: false)]);
+        return Precision() is int count ? new SumSyntax([known, new CallSyntax("O", 0, 0, Power(grid[count]))]) : known;
 
         static PowerSyntax Power(Rational exponent) => new(new VariableSyntax(0, 0), new NumberSyntax(0, 0, exponent));
     }

@@ -129,6 +129,7 @@ internal sealed record Thresholds
             TabledComposition = 80,
             HornerPoints = 448,
             TreeLeaf = 32,
+            EuclidSteps = 128,
         };
 
     /// <summary>Other moduli below 2^32.</summary>
@@ -140,7 +141,7 @@ internal sealed record Thresholds
             SparseTerms = 8,
             SeriesBase = 128,
             TreeLeaf = 64,
-            EuclidSteps = 128,
+            EuclidSteps = 256,
             OnlineBlock = 128,
             RecurrenceBlock = 16,
             RecurrenceTerms = 448,

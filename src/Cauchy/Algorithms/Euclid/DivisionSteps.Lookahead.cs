@@ -11,7 +11,7 @@ internal readonly partial struct DivisionSteps<T>
     private const int JumpsPerDegree = 28;
 
     // The shortest jump, in base cases.
-    private const int ShortestJump = 8;
+    private const int ShortestJump = 4;
 
     // The least degree, in jumps, at which to start looking ahead, and to go on.
     private const int JumpsToStart = 12;

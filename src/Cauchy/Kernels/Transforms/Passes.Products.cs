@@ -27,15 +27,13 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
     )
     {
         TField field = TField.Create(table);
-        TWord* a = left[0];
-        TWord* b = right[0];
         destination -= offset;
         for (nint i = offset; i < offset + count; i += TField.Width)
         {
-            Processor.Prefetch(a + i);
-            Processor.Prefetch(b + i);
-            field.Multiply(TField.Load(a + i), TField.Load(b + i), out TVector even, out TVector odd);
-            for (nint t = 1; t < terms; t++)
+            TWord* first = *right + i;
+            Processor.Prefetch(first);
+            field.Multiply(TField.Load(*left + i), TField.Load(first), out TVector even, out TVector odd);
+            for (nint t = terms - 1; t > 0; t--)
             {
                 TWord* x = left[t] + i;
                 TWord* y = right[t] + i;

@@ -94,7 +94,7 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
         {
             TVector a = TField.Load(data);
             TVector b = TField.Load(data + TField.Width);
-            if (TPeriod.Value >= 4)
+            if (TPeriod.Value >= 8)
                 Prefetch(roots, index + ahead);
             if (TPeriod.Value == 2)
                 TField.Interleave(ref a, ref b);
@@ -123,7 +123,7 @@ internal sealed unsafe partial class Passes<TField, TWord, TVector>
         {
             TVector a = TField.Load(data);
             TVector b = TField.Load(data + TField.Width);
-            if (TPeriod.Value >= 4)
+            if (TPeriod.Value >= 8)
                 Prefetch(roots, index + ahead);
             TField.Deinterleave(ref a, ref b);
             field.Inverse(ref a, ref b, TField.Run(roots, index, TPeriod.Value), loose: TPeriod.Value != 2);

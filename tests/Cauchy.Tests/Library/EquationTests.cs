@@ -42,6 +42,7 @@ public sealed class EquationTests
             { "2*A(x) - A(-x) = exp(x)", "cosh(x) + sinh(x)/3" },
             { "A^2 = 1 + 2*integ(A^3)", "1/(1 - x)" },
             { "A(x - x^2) = x", "(1 - sqrt(1 - 4x))/2" },
+            { "A*sqrt(2) = sinh(sqrt(2)*x)", "Sum_{k>=0} 2^k*x^(2k+1)/(2k+1)!" },
             { "revert(A) = sin(x)", "asin(x)" },
             { "A(x^2) = 1/(1 - x^2)", "1/(1 - x)" },
         };
@@ -156,6 +157,7 @@ public sealed class EquationTests
     [InlineData("A satisfies A = 1/(1 - x); A*(1 - x) = 1 + x^22", "fails at the term of degree 22")]
     [InlineData("sqrt(A) = 2 + x*A", "add a condition")]
     [InlineData("A - A^2 = x + O(x^5)", "determines only 5")]
+    [InlineData("A = x + sqrt(A)*sqrt(3x); A(0) = 0", "add a condition: A'(0)")]
     [InlineData("A^2 = 1/0", "Division by zero")]
     [InlineData("A = Sum_{k>=1} (1 + A)", "converge")]
     public void WhatDeterminesNoSeriesIsRefused(string equations, string cause) =>
@@ -181,6 +183,12 @@ public sealed class EquationTests
     [InlineData("x = y + y'; y(0) = 1", "y", "1 - x + x^2")]
     [InlineData("A - x*A^2 = y", "A", "y + y^2*x + 2*y^3*x^2")]
     [InlineData("A(x, y) = 1 + x*A(x*y, y)*A(x, y)", "A", "1 + x + (1 + y)*x^2")]
+    [InlineData("y' = a*y; y(0) = 1", "y", "1 + a*x + 1/2*a^2*x^2")]
+    [InlineData("y' = y; y(0) = a", "y", "a + a*x + 1/2*a*x^2")]
+    [InlineData("y'(u) = u*y(u); y(0) = 2", "y", "2 + u^2")]
+    [InlineData("x' = x^2; x(0) = 1", "x", "1 + t + t^2")]
+    [InlineData("dx/dz = z - x; x(0) = 1", "x", "1 - z + z^2")]
+    [InlineData("x = e(x) + e(x)^2", "e", "x - x^2")]
     [InlineData("y = x*f(y)", "y", "x + x^2")]
     [InlineData("A^2 = f(x)^2", "A", "1 + x + x^2")]
     [InlineData("f = 2 + x*f", "f", "2 + 2*x + 2*x^2")]
@@ -219,6 +227,11 @@ public sealed class EquationTests
     [InlineData("G.f.: G=G(z) satisfies G=1+zG(G-1)+z.", "(1 + x - sqrt(1 - 2x - 3x^2))/(2x)")]
     [InlineData("G.f.: 1/(1 - g) where g is the solution of g*(1 - g) = x", "(1 - sqrt(1 - 4x))/(2x)")]
     [InlineData("G.f. satisfies A(x) = 1 + x*A(x)^2 and A(x) = 1/(1 - x*A(x)).", "(1 - sqrt(1 - 4x))/(2x)")]
+    [InlineData("G.f. G satisfies G = z + zG(G + z)", "(1 - x^2 - sqrt((1 - x^2)^2 - 4x^2))/(2x)")]
+    [InlineData("G.f. G satisfies G = 1 + zG^2(1 + z)", "(1 - sqrt(1 - 4x - 4x^2))/(2x + 2x^2)")]
+    [InlineData("G.f. satisfies A(x - x^2) = x.", "(1 - sqrt(1 - 4x))/2")]
+    [InlineData("G.f. A(x) is such that A(x) = 1 + x*A(x).", "1/(1 - x)")]
+    [InlineData("G.f. satisfies A(x) = 1 + x*A(x)*A(I*x)*A(-I*x)*(1 + x^2).", "1/(1 - x)")]
     [InlineData("E.g.f. obeys the ODE A'' = A with A(0) = A'(0) = 1", "exp(x)")]
     public void AnEquationIsAFormula(string text, string closedForm) =>
         Assert.Equal(Formula.Parse(closedForm).Expand(Q, 18), Formula.Parse(text).Expand(Q, 18));

@@ -11,9 +11,8 @@ internal sealed partial class Evaluator<T>
     /// <summary>So many terms of each unknown of a formula that is a whole system.</summary>
     public IEnumerable<(string Name, FormulaValue<T> Value)> Solve(Request request, int terms)
     {
-        EquationSystem system = ((SolutionSyntax)request.Formula.Syntax).System;
-        PowerSeries<T>[] solutions = new EquationSolver<T>(this, system, request) { KeepsZero = true }.Solve(terms);
-        return system.Unknowns.Zip(solutions, (name, series) => (name, (FormulaValue<T>)series));
+        var solutions = (PartsValue<T>)Surds.Reach(this, new SystemGoal(request, terms));
+        return solutions.Parts.Select(part => (part.Name, (FormulaValue<T>)part.Polynomial.ToSeries(terms)));
     }
 
     /// <summary>The unknowns as lazy series. Each is its start plus its right side, integrated to the order.</summary>

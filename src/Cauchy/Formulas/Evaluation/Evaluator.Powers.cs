@@ -8,6 +8,10 @@ internal sealed partial class Evaluator<T>
 
     public Operand<T> Raise(Operand<T> basis, Rational exponent, Request request)
     {
+        // A lazy root is the ring's own choice, which may have the other sign.
+        if (Roots is not null && basis is LazyOperand<T> && !Rational.IsInteger(exponent))
+            throw new NotOnlineException();
+
         Expansion<T>? terms = (basis as PuiseuxOperand<T>)?.Body ?? basis as Expansion<T>;
         if (Rational.IsInteger(exponent) || Ring.Inexact is not null || terms is null || terms.End <= terms.Start)
             return basis.ToThe(exponent, request);

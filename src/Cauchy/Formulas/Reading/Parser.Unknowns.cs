@@ -12,33 +12,27 @@ internal sealed partial class Parser
     {
         Syntax unknown = UnknownAt(name, lexer.Start, lexer.End);
         lexer.Advance();
-        int close = lexer.Symbol == '(' ? Brackets.Closing(source, lexer.Start) : -1;
+        Match opening = OpeningPattern().MatchAt(source, lexer.Start);
+        int close = opening.Success ? Brackets.Closing(source, lexer.Start + opening.Length - 1) : -1;
         if (close < 0)
             return AsFunction(unknown);
-        SourceSpan inside = source.At(lexer.Start + 1, close);
-        if (Brackets.Split(inside, ",").Count == 2)
+        SourceSpan inside = source.At(lexer.Start + opening.Length, close);
+        if (lexer.Symbol == '(' && Brackets.Split(inside, ",").Count == 2)
             return OfTwoLetters(unknown, Bracketed(isList: true));
 
-        // In G = 1 + z*G(G - 1), the bracket is a factor.
-        if (!IsNeverApplied(name) || !HasConstantTerm(inside))
+        // An author who writes G = 1 + z*G(G - 1), and never G(z), means a product.
+        List<SourceSpan> terms = Brackets.Split(inside, "+-−").FindAll(term => term.Length > 0);
+        if (terms.Count < 2 || !Clauses.IsWrittenBare(statement!, name))
             return AsFunction(unknown);
-        return IsIntroduced
-            ? unknown
-            : throw Error(inside, $"This could be a factor or an argument. Write *, or {name}(x) for the unknown.");
+        if (IsIntroduced)
+            return unknown;
+        return terms.Exists(term => term.ToString().All(char.IsAsciiDigit))
+            ? throw Error(inside, $"This could be a factor or an argument. Write *, or {name}(x) for the unknown.")
+            : AsFunction(unknown);
     }
 
     private Syntax UnknownAt(string name, int start, int end) =>
         isInSystem ? new NameSyntax(start, end, name) : new SolutionSyntax(start, end, System(), name);
-
-    private static bool HasConstantTerm(SourceSpan sum) =>
-        Brackets.Split(sum, "+-−") is { Count: > 1 } terms
-        && terms.Exists(term => term.Length > 0 && term.ToString().All(char.IsAsciiDigit));
-
-    private bool IsNeverApplied(string name) =>
-        !statement!.Equations.Any(equation => IsAppliedIn(equation.Left, name) || IsAppliedIn(equation.Right, name));
-
-    private static bool IsAppliedIn(SourceSpan text, string name) =>
-        Clauses.Calls(text).Any(call => call.Groups["name"].Value == name && call.Groups["argument"].Success);
 
     /// <summary>Only the main variable can be replaced, as in A(x*y, y).</summary>
     private Syntax OfTwoLetters(Syntax unknown, Syntax[] arguments)
@@ -71,6 +65,9 @@ internal sealed partial class Parser
         int order = quotient.Groups["order"].Value is [char digit] ? digit - '0' : 1;
         return At(Derivative(unknown, order), variable);
     }
+
+    [GeneratedRegex(@"^(?:\^[0-9]+)?\(")]
+    private static partial Regex OpeningPattern();
 
     [GeneratedRegex(
         @"^d(?:\^(?<order>[1-9]) ?)?(?<name>\p{L}[0-9]*)(?:\(\p{L}\))?/d(?<letter>\p{L})(?(order)\^\k<order>)(?![\w^])"

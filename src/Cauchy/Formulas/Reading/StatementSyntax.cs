@@ -20,6 +20,25 @@ internal sealed record EquationSystem(string[] Unknowns, Relation[] Relations, I
     /// <summary>The letters that unknowns are applied to, which must be the main variable.</summary>
     public Syntax[] Arguments { get; init; } = [];
 
+    /// <summary>The variable of a differential equation that may not name it, as y′ = a·y does not.</summary>
+    public string? ImpliedVariable
+    {
+        get
+        {
+            CallSyntax[] calls = [.. Relations.SelectMany(each => each.Left.Walk()).OfType<CallSyntax>()];
+            bool isImplied =
+                calls.Any(call => call.Function.Name == "deriv")
+                && !Parts.SelectMany(part => part.Walk()).Any(IsAtLetter);
+            return !isImplied ? null
+                : Unknowns.Contains("x") ? "t"
+                : "x";
+
+            bool IsAtLetter(Syntax node) =>
+                node is CallSyntax { Function.Name: "compose", Arguments: [_, NameSyntax letter] }
+                && !Unknowns.Contains(letter.Name);
+        }
+    }
+
     public Syntax[] Parts =>
         [
             .. Relations.SelectMany(each => new[] { each.Left, each.Right }),

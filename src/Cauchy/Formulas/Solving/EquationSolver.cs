@@ -10,7 +10,7 @@ internal sealed class EquationSolver<T>(Evaluator<T> evaluator, EquationSystem s
     private const int TrialTerms = 64;
 
     private readonly Ring<T> ring = evaluator.Ring;
-    private readonly Residual<T> residual = new(evaluator.Ring, system, request);
+    private readonly Residual<T> residual = new(evaluator.Ring, system, request) { Roots = evaluator.Roots };
     private readonly Messages<T> messages = new(evaluator.Ring, system, request);
     private ArithmeticException? onlineFailure;
 
@@ -70,7 +70,7 @@ internal sealed class EquationSolver<T>(Evaluator<T> evaluator, EquationSystem s
         LazySeries<T>[] solutions;
         try
         {
-            var builder = new Evaluator<T>(ring, evaluator.Progress);
+            var builder = new Evaluator<T>(ring, evaluator.Progress) { Roots = evaluator.Roots };
             solutions = builder.Define(equations, starts, request with { Precision = terms });
             foreach (LazySeries<T> solution in solutions)
                 solution.ToSeries(Math.Min(terms, TrialTerms), token);

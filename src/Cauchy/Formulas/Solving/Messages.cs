@@ -22,6 +22,9 @@ internal sealed class Messages<T>(Ring<T> ring, EquationSystem system, Request r
 
     public string Advice(Place place) => $" If there is one, add a condition: {Condition(place)} = ...";
 
+    public UndefinedResultException NoValue(Place place) =>
+        Marked($"No power series was found: the equations are defined only for special ones.{Advice(place)}");
+
     public UndefinedResultException TooFew(int wanted, int count) =>
         Marked(
             $"{wanted} terms are needed, but the input determines only {count}"

@@ -15,6 +15,9 @@ internal sealed class Residual<T>(Ring<T> ring, EquationSystem system, Request r
 
     public Ring<T> Ring { get; } = ring.Until(request.Token);
 
+    /// <summary>Given if the ring has square roots adjoined.</summary>
+    public IRoots<T>? Roots { get; init; }
+
     public EquationSystem System => system;
 
     /// <summary>The most derivatives that stand one within another.</summary>
@@ -105,7 +108,7 @@ internal sealed class Residual<T>(Ring<T> ring, EquationSystem system, Request r
             MayCut = true,
             Notes = new(),
         };
-        var evaluator = new Evaluator<T>(ring);
+        var evaluator = new Evaluator<T>(ring) { Roots = Roots };
         return Array.ConvertAll(relations, relation => Defect<T>.Of([.. TermsOf(relation).Select(Term)], rows, inner));
 
         Expansion<T> Term(Syntax node) =>

@@ -107,7 +107,7 @@ internal sealed partial class Search<T>
             }
             catch (ArithmeticException error)
             {
-                return Guess(new(known, error));
+                return Guess(new(known, WithoutTrialValues(error, known)));
             }
 
             if (result.Conflict is { } conflict)
@@ -168,6 +168,23 @@ internal sealed partial class Search<T>
         }
 
         return failure;
+    }
+
+    /// <summary>An error at a random point would show numbers that the user has never seen.</summary>
+    private ArithmeticException WithoutTrialValues(ArithmeticException error, Approximation<T> known)
+    {
+        Place[] flat = Array.FindAll(known.Frontier, first => known.IsFlat(first.Unknown));
+        if (flat.Length == 0 || error is NotInvertibleException or not UndefinedResultException)
+            return error;
+        try
+        {
+            residual.At(known.Padded(0), known.Count + linear.Margin);
+            return messages.NoValue(flat.MinBy(first => first.Index));
+        }
+        catch (ArithmeticException atZeros)
+        {
+            return atZeros is PrecisionLostException ? error : atZeros;
+        }
     }
 
     /// <summary>For a next coefficient that no linear row settles.</summary>

@@ -22,3 +22,16 @@ internal sealed record PuiseuxSeriesGoal(Request Request, int Terms) : IGoal
 {
     public FormulaValue<T> Reach<T>(Evaluator<T> evaluator) => evaluator.ExpandPuiseux(Request, Terms);
 }
+
+/// <summary>The first terms of each unknown of a formula that is a whole system.</summary>
+internal sealed record SystemGoal(Request Request, int Terms) : IGoal
+{
+    public FormulaValue<T> Reach<T>(Evaluator<T> evaluator)
+    {
+        EquationSystem system = ((SolutionSyntax)Request.Formula.Syntax).System;
+        PowerSeries<T>[] solutions = new EquationSolver<T>(evaluator, system, Request) { KeepsZero = true }.Solve(
+            Terms
+        );
+        return new PartsValue<T>([.. system.Unknowns.Zip(solutions, (name, series) => (name, series.ToPolynomial()))]);
+    }
+}

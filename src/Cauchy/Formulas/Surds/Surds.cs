@@ -25,8 +25,7 @@ internal static class Surds
         }
         catch (UndefinedResultException error) when (error.Data[RadicandKey] is T radicand)
         {
-            // The solver of equations takes its roots from the ring, which could choose the other sign.
-            FormulaValue<T>? value = goal.Request.Formula.Unknowns.Any() ? null : Repeat(evaluator, goal, radicand);
+            FormulaValue<T>? value = Repeat(evaluator, goal, radicand);
             if (value is null)
                 ExceptionDispatchInfo.Throw(error);
             return value;

@@ -5,8 +5,14 @@ namespace Cauchy.Formulas;
 /// <param name="Second">Null if there is none.</param>
 internal readonly record struct Variables(string? Main, string? Second)
 {
-    public static Variables Of<T>(Ring<T> ring, Formula formula, FormulaOptions? options, CancellationToken token) =>
-        Choose(ring, [.. FreeLetters.Of(formula, token)], options);
+    public static Variables Of<T>(Ring<T> ring, Formula formula, FormulaOptions? options, CancellationToken token)
+    {
+        List<FreeLetter> letters = [.. FreeLetters.Of(formula, token)];
+        string? chosen = options?.Variable;
+        if (!letters.Exists(letter => Rank(letter.Name) < Vocabulary.UsualVariables.Length))
+            chosen ??= (formula.Syntax as SolutionSyntax)?.System.ImpliedVariable;
+        return Choose(ring, letters, chosen, options);
+    }
 
     /// <summary>
     /// The different variables. Capitals make no difference, and beside another letter, e, i and π are never variables.
@@ -23,11 +29,10 @@ internal readonly record struct Variables(string? Main, string? Second)
         return variables;
     }
 
-    private static Variables Choose<T>(Ring<T> ring, List<FreeLetter> letters, FormulaOptions? options)
+    private static Variables Choose<T>(Ring<T> ring, List<FreeLetter> letters, string? chosen, FormulaOptions? options)
     {
         if (ring.Nested is { } nested)
             letters.RemoveAll(letter => nested.TryElementNamed(letter.Name, out _));
-        string? chosen = options?.Variable;
         List<FreeLetter> variables = Among(letters);
         if (chosen is not null && !variables.Exists(letter => AreSame(letter.Name, chosen)))
             variables.Insert(0, new(chosen, new SourceSpan(chosen)));

@@ -28,6 +28,17 @@ internal sealed partial class Clauses
         FindUnknowns();
     }
 
+    /// <summary>Whether the equations have an unknown without an argument, and never with a letter as one.</summary>
+    public static bool IsWrittenBare(Statement statement, string name)
+    {
+        SourceSpan[] sides = statement.EquationSides;
+        return !sides.SelectMany(Calls).Any(call => NameOf(call) == name && call.Groups["argument"].Success)
+            && sides.Any(side => Words(side).Any(word => word.Value == name && !HasArgument(side, word)));
+
+        static bool HasArgument(SourceSpan side, Match word) =>
+            side.Text.AsSpan()[(word.Index + word.Length)..side.End].TrimStart("'′’ ") is ['(' or '[', ..];
+    }
+
     private static bool FollowsWhere(SourceSpan previous, SourceSpan clause) =>
         clause.Text.AsSpan(previous.End, clause.Start - previous.End).Contains("where", StringComparison.Ordinal);
 
@@ -37,22 +48,22 @@ internal sealed partial class Clauses
     /// </summary>
     private void FindUnknowns()
     {
-        SourceSpan[] sides = [.. statement.Equations.SelectMany(each => new[] { each.Left, each.Right })];
+        SourceSpan[] sides = statement.EquationSides;
         IEnumerable<SourceSpan> bodies = statement
             .Definitions.Values.Where(each => each.Head.Parameters is [])
             .Select(each => each.Body);
         string[] free = [.. Candidates([.. sides, .. bodies])];
-        Match[] calls =
-        [
-            .. sides.SelectMany(Calls).Where(call => free.Contains(NameOf(call)) && !isDefined(NameOf(call))),
-        ];
+        Match[] calls = [.. sides.SelectMany(Calls).Where(IsOfUnknown)];
         List<SourceSpan> heads = TakeHeads(sides, calls);
         string[] alone = [.. heads.Select(head => head.ToString())];
         string[] likely =
         [
             .. statement.Unknowns,
             .. alone.Except(Vocabulary.UsualVariables),
-            .. statement.Values.Select(value => value.Name).Intersect(free),
+            .. statement
+                .Values.Select(value => value.Name)
+                .Where(IsFree)
+                .Where(name => sides.Any(side => Mentions(side, name))),
             .. alone,
             .. calls.Select(NameOf),
             .. free.Except(calls.Select(call => call.Groups["argument"].Value)).OrderBy(isDefined).ThenBy(Unlikeliness),
@@ -128,6 +139,14 @@ internal sealed partial class Clauses
         return mayHide && (isRecursive || calls.Length == 0) ? name : null;
     }
 
+    /// <summary>In x(y) + 1 the x is a factor, but in x′ and dx/dt it is an unknown.</summary>
+    private bool IsOfUnknown(Match call)
+    {
+        string name = NameOf(call);
+        bool isDerived = call.Groups["primes"].Length > 0 || call.ValueSpan.Contains('/');
+        return IsFree(name) && !isDefined(name) && (name != "x" || isDerived);
+    }
+
     /// <summary>In x = A(x) − A(x)² and x = y + y′, the letter on the left is the variable.</summary>
     private bool IsVariableBeside(string name, Match[] calls) =>
         name is [char letter]
@@ -161,7 +180,7 @@ internal sealed partial class Clauses
     private static string NameOf(Match match) => match.Groups["name"].Value;
 
     /// <summary>Each name that has primes, a letter as its argument, or both.</summary>
-    public static IEnumerable<Match> Calls(SourceSpan text)
+    private static IEnumerable<Match> Calls(SourceSpan text)
     {
         for (Match call = CallPattern().MatchAt(text, text.Start); call.Success; call = call.NextMatch())
             yield return call;

@@ -19,6 +19,8 @@ internal sealed class Statement
 
     public List<(SourceSpan Left, SourceSpan Right)> Equations { get; } = [];
 
+    public SourceSpan[] EquationSides => [.. Equations.SelectMany(each => new[] { each.Left, each.Right })];
+
     public List<StatedValue> Values { get; } = [];
 
     /// <summary>Whether words introduce it as a generating function, so that the usual notations hold.</summary>

@@ -150,6 +150,8 @@ internal static partial class Wording
     )]
     private static partial Regex Powers();
 
-    [GeneratedRegex(@"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|such\s+that)\b:?\s*|[,;]\s*|\.\s+(?=\p{Lu}))")]
+    [GeneratedRegex(
+        @"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|(?:is\s+)?such\s+that)\b:?\s*|[,;]\s*|\.\s+(?=\p{Lu}))"
+    )]
     private static partial Regex Link();
 }

@@ -245,6 +245,10 @@ public sealed class EquationTests
     }
 
     [Fact]
+    public void NumbersThatOutgrowTheLimitAreRefusedEarly() =>
+        Assert.Throws<ArgumentException>(() => Solve(Q, "y' - y^2 = 1", 100_000_000));
+
+    [Fact]
     public void TheSlowMethodCanBeCancelled()
     {
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));

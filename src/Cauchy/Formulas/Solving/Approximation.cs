@@ -8,6 +8,8 @@ internal readonly record struct Place(int Unknown, int Index);
 /// <summary>The coefficients of the unknowns that are settled so far. Immutable.</summary>
 internal sealed class Approximation<T>
 {
+    private const int LatestTerms = 8;
+
     private readonly Ring<T> ring;
     private readonly T[][] prefixes;
 
@@ -78,6 +80,13 @@ internal sealed class Approximation<T>
 
     /// <summary>Each unknown up to its first open coefficient.</summary>
     public PowerSeries<T>[] ToSeries() => Array.ConvertAll(prefixes, prefix => ring.Series<T>(prefix, prefix.Length));
+
+    /// <summary>Throws if so many terms like the latest ones would be past the limit.</summary>
+    public void CheckGrowth(int terms)
+    {
+        foreach (T[] prefix in prefixes)
+            Limits.CheckBits(prefix.TakeLast(LatestTerms).Select(ring.BitsOf).DefaultIfEmpty().Average(), terms);
+    }
 
     /// <summary>In R and C, the size of the largest coefficient.</summary>
     public double Largest() =>

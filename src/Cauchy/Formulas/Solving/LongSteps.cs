@@ -44,8 +44,8 @@ internal abstract class LongStep<T>
 }
 
 /// <summary>
-/// Newton's iteration for algebraic and differential equations, which nearly doubles the terms in as many evaluations
-/// as their order, and four. Terms such as A(x²) act too late to matter.
+/// Newton's iteration for algebraic and differential equations, which nearly doubles the terms in r + 4 evaluations,
+/// for the order r. Terms such as A(x²) act too late to matter.
 /// </summary>
 internal sealed class NewtonStep<T>(Residual<T> residual, Probes<T> probes) : LongStep<T>
 {
@@ -63,18 +63,11 @@ internal sealed class NewtonStep<T>(Residual<T> residual, Probes<T> probes) : Lo
     {
         int rows = Linearization<T>.RowsToMeasure(known, residual.Order, width, margin);
         Defect<T>[] defects = residual.At(known.Padded(0), rows);
-        var model = Linearization<T>.Measure(
-            residual,
-            known,
-            defects,
-            probes.Step(known, defects),
-            residual.Order,
-            width
-        );
-        if (
-            model?.Correct(known, defects) is { } next
-            && model.AreRight(next, residual.At(next.Padded(0), model.RowsOf(next)))
-        )
+        T step = probes.Step(known, defects);
+        var model = Linearization<T>.Measure(residual, known, defects, step, residual.Order, width);
+        if (model?.Correct(known, defects) is not { } next)
+            yield break;
+        if (model.AreRight(next, residual.At(next.Padded(0), model.RowsOf(next))))
             yield return next;
     }
 }

@@ -14,9 +14,14 @@ internal sealed record Outcome<T>(Approximation<T> Reached, ArithmeticException?
     /// <summary>The coefficients that were chosen by a rule, where other values might have fitted.</summary>
     public Place[] Chosen { get; init; } = [];
 
+    /// <summary>A coefficient that may have a fitting value among those that were not tried.</summary>
+    public Place? Doubted { get; init; }
+
     public bool IsSolved => Failure is null;
 
     public bool IsAlive => IsSolved || IsOpen;
+
+    public Outcome<T> Doubting(Place place) => this with { Doubted = Doubted ?? place };
 
     public Outcome<T> ByChoiceOf(Place place) => this with { Chosen = [place, .. Chosen] };
 }

@@ -3,7 +3,8 @@ namespace Cauchy.Formulas;
 // The rules that choose among several solutions.
 internal sealed partial class Search<T>
 {
-    // A solution that is constant up to the horizon counts as a constant if that fits so many rows.
+    // A solution that is constant up to the horizon counts as a constant if that fits so many rows, and all that are
+    // wanted.
     private const int ConstantRows = 256;
 
     private Outcome<T> Choose(Approximation<T> known, Place place, Candidates<T> candidates)
@@ -31,7 +32,7 @@ internal sealed partial class Search<T>
         if (candidates.Conflict is { } conflict)
             failures = failures.Append(DeadEnd(known, conflict));
         Outcome<T> failure = failures.MaxBy(outcome => outcome.Row ?? int.MinValue)!;
-        return candidates.Others == OtherValues.Some ? WithAdvice(failure, place) : failure;
+        return candidates.Others == OtherValues.Some ? failure.Doubting(place) : failure;
     }
 
     /// <summary>
@@ -92,7 +93,8 @@ internal sealed partial class Search<T>
         if (!outcome.IsSolved || !solution.IsFlat(unknown))
             return false;
         bool areAllFlat = Array.TrueForAll(solution.Frontier, first => solution.IsFlat(first.Unknown));
-        return !areAllFlat || Array.TrueForAll(residual.At(solution.Padded(0), ConstantRows), defect => defect.IsZero);
+        int rows = Math.Max(ConstantRows, wanted);
+        return !areAllFlat || Array.TrueForAll(residual.At(solution.Padded(0), rows), defect => defect.IsZero);
     }
 
     /// <summary>

@@ -55,17 +55,23 @@ internal sealed partial class Search<T>
         goal = Math.Clamp(wanted, Math.Min(horizon, ring.FirstNonUnit(horizon)), horizon);
         Outcome<T> start = Try(stated);
         if (!start.IsSolved)
-            throw Final(start.Failure!);
+            throw ErrorOf(start);
 
         goal = wanted;
         isChoosing = false;
         Outcome<T> rest = Explore(start.Reached);
-        return rest.IsSolved ? rest with { Chosen = [.. start.Chosen, .. rest.Chosen] } : throw Final(rest.Failure!);
+        return rest.IsSolved ? rest with { Chosen = [.. start.Chosen, .. rest.Chosen] } : throw ErrorOf(rest);
     }
 
-    /// <summary>The formula around a solution must not try again at a higher precision, which would not help.</summary>
-    private ArithmeticException Final(ArithmeticException error) =>
-        error is PrecisionLostException ? messages.Marked(error.Message) : error;
+    private ArithmeticException ErrorOf(Outcome<T> outcome)
+    {
+        ArithmeticException error = outcome.Failure!;
+        if (outcome is { Row: not null, Doubted: { } place })
+            return Blame.On(new UndefinedResultException(error.Message + messages.Advice(place)), Blame.Of(error)!);
+
+        // The formula around a solution must not try again at a higher precision, which would not help.
+        return error is PrecisionLostException ? messages.Marked(error.Message) : error;
+    }
 
     /// <summary>The precision that the arithmetic tracks refutes most wrong values at once.</summary>
     private Outcome<T> Try(Approximation<T> known)
@@ -93,6 +99,7 @@ internal sealed partial class Search<T>
         int widest = ring.Inexact is null ? WidestStep : WidestRoundedStep;
         while (known.Count < goal)
         {
+            known.CheckGrowth(goal);
             if (known.Count >= Horizon && Leap(known) is { } next)
             {
                 known = next;
@@ -162,7 +169,7 @@ internal sealed partial class Search<T>
             if (outcome.IsAlive)
                 return outcome;
             if (failure.Row is null && outcome.Row is not null)
-                failure = place.Index == 0 ? WithAdvice(outcome, place) : outcome;
+                failure = place.Index == 0 ? outcome.Doubting(place) : outcome;
             else if (failure.Row is null && place.Index == 0)
                 failure = outcome;
         }
@@ -221,17 +228,4 @@ internal sealed partial class Search<T>
 
     private Outcome<T> DeadEnd(Approximation<T> known, Conflict conflict) =>
         new(known, residual.Failure(conflict)) { Row = conflict.Row };
-
-    private Outcome<T> WithAdvice(Outcome<T> outcome, Place place)
-    {
-        ArithmeticException error = outcome.Failure!;
-        var advised = new UndefinedResultException(error.Message + messages.Advice(place));
-        bool hasAdvice = error.Message.EndsWith("...", StringComparison.Ordinal);
-        return hasAdvice || outcome.Row is null
-            ? outcome
-            : outcome with
-            {
-                Failure = Blame.On(advised, Blame.Of(error)!),
-            };
-    }
 }

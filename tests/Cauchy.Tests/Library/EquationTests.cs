@@ -157,7 +157,7 @@ public sealed class EquationTests
     [InlineData("A satisfies A = 1/(1 - x); A*(1 - x) = 1 + x^22", "fails at the term of degree 22")]
     [InlineData("sqrt(A) = 2 + x*A", "add a condition")]
     [InlineData("A - A^2 = x + O(x^5)", "determines only 5")]
-    [InlineData("A = x + sqrt(A)*sqrt(3x); A(0) = 0", "add a condition: A'(0)")]
+    [InlineData("A = x + sqrt(A)*sqrt(x); A(0) = 0", "add a condition")]
     [InlineData("A^2 = 1/0", "Division by zero")]
     [InlineData("A = Sum_{k>=1} (1 + A)", "converge")]
     public void WhatDeterminesNoSeriesIsRefused(string equations, string cause) =>

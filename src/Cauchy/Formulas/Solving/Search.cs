@@ -169,7 +169,7 @@ internal sealed partial class Search<T>
             if (outcome.IsAlive)
                 return outcome;
             if (failure.Row is null && outcome.Row is not null)
-                failure = place.Index == 0 ? outcome.Doubting(place) : outcome;
+                failure = outcome.Doubting(place);
             else if (failure.Row is null && place.Index == 0)
                 failure = outcome;
         }
@@ -183,15 +183,17 @@ internal sealed partial class Search<T>
         Place[] flat = Array.FindAll(known.Frontier, first => known.IsFlat(first.Unknown));
         if (flat.Length == 0 || error is NotInvertibleException or not UndefinedResultException)
             return error;
+        ArithmeticException? atZeros = null;
         try
         {
             residual.At(known.Padded(0), known.Count + linear.Margin);
-            return messages.NoValue(flat.MinBy(first => first.Index));
         }
-        catch (ArithmeticException atZeros)
+        catch (ArithmeticException other)
         {
-            return atZeros is PrecisionLostException ? error : atZeros;
+            atZeros = other;
         }
+
+        return atZeros is null or PrecisionLostException ? messages.NoValue(flat.MinBy(first => first.Index)) : atZeros;
     }
 
     /// <summary>For a next coefficient that no linear row settles.</summary>

@@ -41,6 +41,13 @@ public sealed class AnswerCommandTests
         Assert.Equal(Formula.Parse(text).Expand(Ring.Rationals, 301)[300].ToString(), Run($"coeff({text}, 300)"));
 
     [Fact]
+    public void AFarCoefficientMayNeedASquareRootOnTheWay() =>
+        Assert.Equal(
+            Run("5^(10^8)/(2*10^8)!", "--mod", "10^9+7"),
+            Run("coeff(cosh(sqrt(5)*x), 2*10^8)", "--mod", "10^9+7")
+        );
+
+    [Fact]
     public void ARecurrenceThatStopsLeavesTheCoefficientToTheSeries()
     {
         const string Catalan = "2/(1 + sqrt(1 - 4x))";

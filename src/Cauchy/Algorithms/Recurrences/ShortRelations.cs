@@ -7,7 +7,7 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal static class ShortRelations
 {
-    private const int LeastTermBits = 12;
+    private const int LeastTermBits = 24;
     private const int MostUnknowns = 48;
     private const int HighestDegree = 7;
     private const double UnknownsPerEquation = 2.4;

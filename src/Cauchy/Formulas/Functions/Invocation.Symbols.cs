@@ -41,6 +41,11 @@ internal sealed partial class Invocation<T>
         var far = new FarCoefficient<T>(evaluator, Request, farIndex);
         if (far.TryFind(this[index], out coefficient))
             return true;
-        return farIndex >= Limits.Length && far.Obstacle is { } obstacle ? throw obstacle : false;
+        if (farIndex < Limits.Length)
+            return false;
+
+        // No series follows that would show a fault in the formula, or a square root that has to be adjoined.
+        evaluator.Expand(this[index], Request, 1);
+        return far.Obstacle is { } obstacle ? throw obstacle : false;
     }
 }

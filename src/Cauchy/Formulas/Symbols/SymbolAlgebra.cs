@@ -102,12 +102,15 @@ internal sealed partial class SymbolAlgebra<T>(Ring<T> ring, int? mostDegree, Ca
             }
 
             if (row.Count == 0)
+            {
                 return
                 [
                     .. Enumerable
                         .Range(0, rows.Count + 1)
                         .Select(k => origin[SymbolSum<T>.Power(0, k)] ?? AsRational(row)!),
                 ];
+            }
+
             rows.Add((row.Terms.MinBy(term => DegreeOf(term.Weight)).Product, row, origin));
         }
 

@@ -74,11 +74,14 @@ internal sealed class SymbolicOperand<T>(SymbolAlgebra<T> algebra, SymbolSum<T> 
         if (!Rational.IsInteger(exponent))
             return With(Algebra.Power(Value, exponent));
         if (exponent >= 0)
+        {
             return new SymbolicOperand<T>(
                 Algebra,
                 Algebra.Power(Top, exponent),
                 bottom is null ? null : Algebra.Power(bottom, exponent)
             );
+        }
+
         SymbolicOperand<T> inverse = Algebra.Inverse(Top) is { } unit
             ? With(Algebra.Multiply(Bottom, unit))
             : new(Algebra, Bottom, Top);

@@ -9,7 +9,8 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal sealed class ModularSeries
 {
-    // Fractions with more terms have too many bits for one set of primes.
+    // A longer series that grows as its bounds do has too many bits for one set of primes.
+    private const int MostIntegers = 1 << 15;
     private const int MostFractions = 1 << 13;
 
     // Bounds may be this many times the real size, after an allowance. Past that, the generic algorithm is quicker.
@@ -45,6 +46,9 @@ internal sealed class ModularSeries
     /// <summary>n terms, or null if the bounds are too high or too loose, or a prime divides a denominator.</summary>
     public GradedFractions? Solve<T>(Ring<T> ring, int n)
     {
+        bool areIntegers = Inner.IsWhole && Other.IsWhole && !IsOuterInPowers;
+        if (n > (areIntegers ? MostIntegers : MostFractions))
+            return null;
         if (n >= LeastSampled && !IsTightAt(ring, Math.Min(n / SampleShare, LongestSample)))
             return null;
         return Bound(ring, n) is { } bounds ? Solve(bounds, ring.Execution) : null;
@@ -92,13 +96,8 @@ internal sealed class ModularSeries
         double mostBits = Math.Min(27.0 * PrimeSet.MostPrimes, Limits.TotalBits / 4.0 / n);
         CancellationToken token = ring.Execution.Token;
         IntegerVector inner = Inner.Numerators.Window(0, n);
-        if (
-            inner.Bits > MostWaste * mostBits
-            || (n > MostFractions && !(Inner.IsWhole && Other.IsWhole && !IsOuterInPowers))
-        )
-        {
+        if (inner.Bits > MostWaste * mostBits)
             return null;
-        }
         var h = new Majorant(new(inner, Inner.Denominator), first: 1);
         double[] bits = h.BoundsOf(radius => Size(h.At(radius), radius, n), n);
 

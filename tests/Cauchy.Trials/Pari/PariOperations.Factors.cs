@@ -40,7 +40,7 @@ internal sealed partial class PariOperations<T>
         Polynomial<T> common = draw.Polynomial(draw.Length() / 2 + 1);
         Polynomial<T> a = draw.Polynomial() * common;
         Polynomial<T> b = draw.Polynomial() * common;
-        return new($"my(g = gcd({Gp(a)}, {Gp(b)})); P(if(g == 0, 0, {Normalised}))", () => List(a.Gcd(b)));
+        return new($"my(g = Gcd({Gp(a)}, {Gp(b)})); P(if(g == 0, 0, {Normalised}))", () => List(a.Gcd(b)));
     }
 
     private PariCase InverseModulo()

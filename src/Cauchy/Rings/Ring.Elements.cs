@@ -138,7 +138,7 @@ public abstract partial class Ring<T> : IEquatable<Ring<T>>
     {
         if (Residues is not { } residues)
             return new($"{name} has no inverse in {this}{ending}");
-        BigInteger factor = BigMath.Gcd(residues.ToInteger(a), Modulus);
+        BigInteger factor = BigInteger.GreatestCommonDivisor(residues.ToInteger(a), Modulus);
         return factor == Modulus
             ? new($"{name} has no inverse modulo {Brief(Modulus)}{ending}")
             : new(

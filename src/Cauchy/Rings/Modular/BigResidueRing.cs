@@ -16,6 +16,8 @@ internal abstract class BigResidueRing<T, TArithmetic>(
     /// <summary>Null for a huge modulus.</summary>
     protected abstract BigLoops<T>? Loops { get; }
 
+    private protected sealed override bool IsModulusPrime() => Primality.IsPrime(Modulus, Execution.Token);
+
     internal sealed override int Compare(T a, T b) => ToInteger(a).CompareTo(ToInteger(b));
 
     internal sealed override void Scale(ReadOnlySpan<T> a, T factor, Span<T> destination) =>

@@ -24,7 +24,7 @@ internal abstract class ResidueRing<T, TArithmetic>(
         get
         {
             if (facts.Primality == 0)
-                facts.Primality = Primality.IsPrime(Modulus, Execution.Token) ? 1 : -1;
+                facts.Primality = IsModulusPrime() ? 1 : -1;
             return facts.Primality > 0;
         }
     }
@@ -85,6 +85,9 @@ internal abstract class ResidueRing<T, TArithmetic>(
         new ProductPlan<T>(this).Multiply(a, b, start, destination);
 
     /// <summary>How many of 1, 2, ... are units, counted at least as far as the limit.</summary>
+    /// <summary>Rings of words need no test on big numbers, which keeps those out of a bundle.</summary>
+    private protected virtual bool IsModulusPrime() => Modulus <= ulong.MaxValue && WordMath.IsPrime((ulong)Modulus);
+
     private int CountUnits(int limit)
     {
         int known = facts.KnownUnits;

@@ -3,15 +3,17 @@ using System.Numerics;
 namespace LibraryChecker;
 
 /// <summary>Reads and writes natural numbers as bytes, which is many times faster than the console's text.</summary>
-internal sealed class Judge(Stream input, Stream output)
+internal static class Judge
 {
-    private readonly byte[] read = new byte[1 << 16];
-    private readonly byte[] written = new byte[1 << 16];
-    private int position;
-    private int available;
-    private int length;
+    private static readonly Stream Input = Console.OpenStandardInput();
+    private static readonly Stream Output = Console.OpenStandardOutput();
+    private static readonly byte[] Read = new byte[1 << 16];
+    private static readonly byte[] Written = new byte[1 << 16];
+    private static int position;
+    private static int available;
+    private static int length;
 
-    public ulong Number()
+    public static ulong Number()
     {
         int c = NextByte();
         while (c is >= 0 and <= ' ')
@@ -26,13 +28,13 @@ internal sealed class Judge(Stream input, Stream output)
         return value;
     }
 
-    public int Count() => checked((int)Number());
+    public static int Count() => checked((int)Number());
 
-    public uint Word() => checked((uint)Number());
+    public static uint Word() => checked((uint)Number());
 
-    public uint[] Words(int count) => Numbers<uint>(count);
+    public static uint[] Words(int count) => Numbers<uint>(count);
 
-    public T[] Numbers<T>(int count)
+    public static T[] Numbers<T>(int count)
         where T : IBinaryInteger<T>
     {
         var values = new T[count];
@@ -41,40 +43,58 @@ internal sealed class Judge(Stream input, Stream output)
         return values;
     }
 
-    public void Print(params ReadOnlySpan<int> values) => Print<int>(values);
+    /// <summary>The coefficients of a series with the given number of pairs of an index and a coefficient.</summary>
+    public static uint[] Sparse(int length, int terms)
+    {
+        var coefficients = new uint[length];
+        for (int i = 0; i < terms; i++)
+            coefficients[Count()] = Word();
+        return coefficients;
+    }
 
-    public void Print<T>(ReadOnlySpan<T> values)
+    public static void Print(params ReadOnlySpan<int> values) => Print<int>(values);
+
+    public static void Print(uint[] values) => Print<uint>(values);
+
+    public static void PrintCounted(uint[] values)
+    {
+        Print(values.Length);
+        Print(values);
+    }
+
+    public static void Print<T>(ReadOnlySpan<T> values)
         where T : IUtf8SpanFormattable
     {
         for (int i = 0; i < values.Length; i++)
         {
-            if (length > written.Length - 32)
+            if (length > Written.Length - 32)
                 Flush();
             if (i > 0)
-                written[length++] = (byte)' ';
-            values[i].TryFormat(written.AsSpan(length), out int bytes, default, null);
+                Written[length++] = (byte)' ';
+            values[i].TryFormat(Written.AsSpan(length), out int bytes, default, null);
             length += bytes;
         }
 
-        if (length == written.Length)
+        if (length == Written.Length)
             Flush();
-        written[length++] = (byte)'\n';
+        Written[length++] = (byte)'\n';
+        Flush();
     }
 
-    public void Flush()
+    private static void Flush()
     {
-        output.Write(written, 0, length);
+        Output.Write(Written, 0, length);
         length = 0;
     }
 
-    private int NextByte()
+    private static int NextByte()
     {
         if (position == available)
         {
-            available = input.Read(read);
+            available = Input.Read(Read);
             position = 0;
         }
 
-        return position < available ? read[position++] : -1;
+        return position < available ? Read[position++] : -1;
     }
 }

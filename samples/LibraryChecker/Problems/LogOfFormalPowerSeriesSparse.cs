@@ -1,0 +1,14 @@
+using Cauchy;
+using static LibraryChecker.Judge;
+
+namespace LibraryChecker.Problems;
+
+internal static class LogOfFormalPowerSeriesSparse
+{
+    public static void Main()
+    {
+        Ring<uint> ring = Ring.Mod32(998_244_353);
+        (int n, int terms) = (Count(), Count());
+        Print(ring.Series(Sparse(n, terms), n).Log().ToArray());
+    }
+}

@@ -1,0 +1,14 @@
+using Cauchy;
+using static LibraryChecker.Judge;
+
+namespace LibraryChecker.Problems;
+
+internal static class PolynomialInterpolationOnGeometricSequence
+{
+    public static void Main()
+    {
+        Ring<uint> ring = Ring.Mod32(998_244_353);
+        int n = Count();
+        Print(ring.InterpolateGeometric(Word(), Word(), Words(n)).ToSeries(n).ToArray());
+    }
+}

@@ -1,0 +1,13 @@
+using Cauchy;
+using static LibraryChecker.Judge;
+
+namespace LibraryChecker.Problems;
+
+internal static class StirlingNumberOfTheSecondKind
+{
+    public static void Main()
+    {
+        Ring<uint> ring = Ring.Mod32(998_244_353);
+        Print(ring.StirlingSecondKindRow(Count()));
+    }
+}

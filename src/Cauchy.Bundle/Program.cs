@@ -1,0 +1,77 @@
+using System.CommandLine;
+using System.Text;
+using Cauchy.Bundle;
+
+var files = new Argument<string[]>("files") { Description = "The C# files of the program." };
+var each = new Option<string[]>("--each")
+{
+    Description = "Several programs of one file each, which share the other files.",
+    AllowMultipleArgumentsPerToken = true,
+};
+var output = new Option<string>("--output", "-o")
+{
+    Description = "The file to write instead of standard output. With --each, the folder.",
+};
+var command = new Command("cauchy-bundle", "Prints a program and the parts of Cauchy that it uses as one C# file.")
+{
+    files,
+    each,
+    output,
+    new System.CommandLine.Help.HelpOption(),
+    new VersionOption(),
+};
+command.SetAction(line => Run(line.GetValue(files) ?? [], line.GetValue(each) ?? [], line.GetValue(output)));
+return command.Parse(args).Invoke();
+
+static int Run(string[] files, string[] programs, string? output)
+{
+    try
+    {
+        if (files.Length + programs.Length == 0)
+            throw new BundleException("Name the program's files, as in: cauchy-bundle Program.cs -o Submit.cs");
+        if (programs.Length > 0 && output is null)
+            throw new BundleException("--each needs a folder to write to: add --output FOLDER.");
+        (string[] Files, string? Output)[] jobs =
+            programs.Length == 0
+                ? [(files, output)]
+                :
+                [
+                    .. programs.Select(path =>
+                        (files.Prepend(path).ToArray(), Path.Join(output, Path.GetFileName(path)))
+                    ),
+                ];
+        CheckOutputs([.. jobs.Select(job => job.Output).OfType<string>()], [.. files, .. programs]);
+        var library = new Library();
+        foreach ((string[] paths, string? target) in jobs)
+            Write(Bundler.Bundle(library, [.. paths.DistinctBy(Path.GetFullPath).Select(SourceFile.Read)]), target);
+        return 0;
+    }
+    catch (Exception error) when (error is BundleException or IOException or UnauthorizedAccessException)
+    {
+        Console.Error.WriteLine($"cauchy-bundle: {error.Message}");
+        return 1;
+    }
+}
+
+static void CheckOutputs(string[] outputs, string[] inputs)
+{
+    if (outputs.Concat(inputs).Any(string.IsNullOrEmpty))
+        throw new BundleException("A file's name is empty.");
+    HashSet<string> taken = [.. inputs.Select(Path.GetFullPath)];
+    if (outputs.FirstOrDefault(path => !taken.Add(Path.GetFullPath(path))) is { } clash)
+        throw new BundleException($"Writing {clash} would overwrite a source file or another bundle.");
+}
+
+static void Write(string bundle, string? path)
+{
+    byte[] bytes = Encoding.UTF8.GetBytes(bundle);
+    if (path is null)
+    {
+        using Stream console = Console.OpenStandardOutput();
+        console.Write(bytes);
+        return;
+    }
+    Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path);
+    File.WriteAllBytes(path, bytes);
+    Console.Error.WriteLine($"{path}: {(bytes.Length + 1023) / 1024} KiB");
+}

@@ -22,6 +22,7 @@ public sealed class EquationTests
             { "y'' + y = 0; y(0) = 1; y'(0) = 0", "cos(x)" },
             { "y'*exp(y) = cos(x)", "log(1 + sin(x))" },
             { "x*(1 - x)*y'' + (1 - 2x)*y' - y/4 = 0", "hypergeom([1/2, 1/2], [1], x)" },
+            { "(y')^2/y'' = 1/(2 - 2x); y(0) = y'(0) = 1", "1/(1 - x)" },
             { "x*y'/y = 2 + x", "x^2*exp(x)" },
             { "A^2 + B^2 = 1; A' - B = 0; B(0) = 1; A(0) = 0; A''(0) = 0; A'''(0) = -1", "sin(x)" },
             { "x*B = A - 1; A^2 = 1 + x", "(sqrt(1 + x) - 1)/x" },

@@ -56,13 +56,13 @@ internal sealed class LinearStep<T>(Residual<T> residual, Probes<T> probes)
                 .Where(place => known.IsOpen(place) && place.Index < known.Count + width + MostLead),
         ];
         int end = Math.Max(frontier.Max(first => first.Index), places.Max(place => place.Index) + 1);
-
-        // Zeros are the cheapest values and in R the most accurate, but at the start they may be a singular point.
         bool isAtStart = frontier.Any(first => known.IsFlat(first.Unknown));
-        Sample? zeros = Attempt(() => Evaluate(known.Padded(end), end + Margin), mayFail: isAtStart);
+
+        // Zeros are the cheapest values and in R the most accurate, but they may be a singular point.
+        Sample? zeros = Attempt(() => Evaluate(known.Padded(end), end + Margin), mayFail: true);
         Window window = Survey(known, places, end, probes.Step(known, zeros?.Defects ?? [], looksAhead: !isAtStart));
-        StepResult<T>? result = zeros is null ? null : Attempt(() => Solve(window, zeros), mayFail: isAtStart);
-        if (result is null || (isAtStart && result.IsStuck))
+        StepResult<T>? result = zeros is null ? null : Attempt(() => Solve(window, zeros), mayFail: true);
+        if (result is null or { IsStuck: true })
             result = Draw(() => Solve(window, RandomSample(known, window.Rows, window.Step)));
         return result with { IsShort = window.Tests[0].End < window.Rows };
     }

@@ -137,7 +137,7 @@ internal sealed partial class Search<T>
     {
         try
         {
-            if (goal <= Horizon && known.Frontier.Any(first => known.IsFlat(first.Unknown)))
+            if (isChoosing)
                 residual.At(known.Padded(0), 1);
             return new(known);
         }

@@ -222,7 +222,9 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
             destination.Length > Thresholds.ShortProduct
             || !TryShortProduct(Words(a), Words(b), start, Words(destination))
         )
+        {
             loops.Product(m, Words(a), Words(b), start, Words(destination));
+        }
     }
 
     /// <summary>The loops that need neither trimmed nor padded operands, if one of them suits.</summary>

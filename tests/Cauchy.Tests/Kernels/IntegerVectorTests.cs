@@ -106,6 +106,16 @@ public sealed class IntegerVectorTests
         }
     }
 
+    [Theory]
+    [InlineData(24, 1)]
+    [InlineData(25, 1)]
+    [InlineData(24, -1)]
+    public void ShiftsOfTwoLimbsMatchTheSchoolbook(int length, long offset)
+    {
+        Polynomial<BigInteger> f = Ring.Integers.Polynomial(Draw(new Dice(length), length, 64));
+        Assert.Equal(Schoolbook.Compose(f, Ring.Integers.X + offset), f.TaylorShift(offset));
+    }
+
     [Fact]
     public void TiledQuotientsMultiplyBack()
     {

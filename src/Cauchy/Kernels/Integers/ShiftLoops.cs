@@ -12,12 +12,17 @@ internal static unsafe class ShiftLoops
     private const int SpareBits = 30;
     private const int MostBitsInLanes = 8;
 
+    // So few integers of two limbs are summed sooner than they are laid out for lanes.
+    private const int MostPairs = 24;
+
     /// <summary>For a c that is not zero, and has less than 63 bits.</summary>
     public static IntegerVector Shift(in IntegerVector f, long c, CancellationToken token)
     {
         // The coefficients are at most those of f times the sum of the powers of |c| + 1.
         IntegerVector shifted = f.Copy(f.Bits + (f.Length - 1L) * BitsOf(c) + 1);
-        if (shifted.Width > 1 && BitsOf(c) <= MostBitsInLanes)
+        if (c == 1 && shifted.Width == 2 && f.Length <= MostPairs)
+            InPairs(shifted.Words);
+        else if (shifted.Width > 1 && BitsOf(c) <= MostBitsInLanes)
             InLanes(shifted, c, token);
         else
             InLimbs(shifted, c, token);
@@ -26,6 +31,29 @@ internal static unsafe class ShiftLoops
 
     [MethodImpl(Inline)]
     public static int BitsOf(long c) => 64 - BitOperations.LeadingZeroCount((ulong)Math.Abs(c));
+
+    /// <summary>Each pass adds to an integer all those above it, with the running sum in registers.</summary>
+    [MethodImpl(Loop)]
+    private static void InPairs(Span<ulong> words)
+    {
+        fixed (ulong* first = words)
+        {
+            ulong* last = first + words.Length - 2;
+            for (ulong* lowest = first; lowest < last; lowest += 2)
+            {
+                ulong low = last[0];
+                ulong high = last[1];
+                for (ulong* term = last - 2; term >= lowest; term -= 2)
+                {
+                    ulong addend = term[0];
+                    low += addend;
+                    high += term[1] + WordMath.Bit(low < addend);
+                    term[0] = low;
+                    term[1] = high;
+                }
+            }
+        }
+    }
 
     [MethodImpl(Loop)]
     private static void InLimbs(in IntegerVector f, long c, CancellationToken token)

@@ -21,9 +21,9 @@ public sealed partial class FormulaResult<T>
 
     /// <summary>
     /// A <see cref="Polynomial{T}"/> (also for a number), a <see cref="PowerSeries{T}"/>, a
-    /// <see cref="PuiseuxSeries{T}"/> if there is a negative or fractional power, a
-    /// <see cref="Factorization{T}"/>, an <see cref="IReadOnlyList{T}"/> of elements or of
-    /// <see cref="PolynomialRoot"/>, a <see cref="BigInteger"/> for
+    /// <see cref="PuiseuxSeries{T}"/> if there is a negative or fractional power, a <see cref="Factorization{T}"/>,
+    /// <see cref="PartialFractions{T}"/>, a <see cref="ClosedForm"/>, a <see cref="Growth"/>, an
+    /// <see cref="IReadOnlyList{T}"/> of elements or of <see cref="PolynomialRoot"/>, a <see cref="BigInteger"/> for
     /// a count, or an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of polynomials by name for a result in several
     /// parts. With a <see cref="SecondVariable"/>, each element is itself a <see cref="Polynomial{T}"/>. Later versions
     /// may have more kinds.

@@ -59,8 +59,13 @@ public sealed class FormulaScope
 
     /// <summary>Binds a name to a copy of a list, for formulas that are evaluated over this ring.</summary>
     /// <inheritdoc cref="With(string, Formula)" path="/exception"/>
+    [OverloadResolutionPriority(1)]
     public FormulaScope With<T>(string name, Ring<T> ring, ReadOnlySpan<T> list) =>
         WithValue(name, NotNull(ring), new ListValue<T>(Import(ring, list)));
+
+    /// <inheritdoc cref="With{T}(string, Ring{T}, ReadOnlySpan{T})"/>
+    public FormulaScope With<T, TInteger>(string name, Ring<T> ring, ReadOnlySpan<TInteger> list)
+        where TInteger : IBinaryInteger<TInteger> => With<T>(name, ring, FromIntegers(ring, list));
 
     /// <summary>A definition hides any other function, so that a new one never takes a name that was free.</summary>
     internal static bool IsReserved(string name) => ReservedNames.Contains($" {name} ", StringComparison.Ordinal);

@@ -66,6 +66,7 @@ public static class FamilyExtensions
     /// <exception cref="NotInvertibleException">
     /// A number up to n is no unit; or over the integers, a coefficient is not whole.
     /// </exception>
+    [OverloadResolutionPriority(1)]
     public static Polynomial<T> FromPowerSums<T>(
         this Ring<T> ring,
         ReadOnlySpan<T> sums,
@@ -78,6 +79,14 @@ public static class FamilyExtensions
         return new(ring, NewtonSums.ToPolynomial(ring.Until(cancellationToken), all));
     }
 
+    /// <inheritdoc cref="FromPowerSums{T}(Ring{T}, ReadOnlySpan{T}, CancellationToken)"/>
+    public static Polynomial<T> FromPowerSums<T, TInteger>(
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> sums,
+        CancellationToken cancellationToken = default
+    )
+        where TInteger : IBinaryInteger<TInteger> => ring.FromPowerSums<T>(FromIntegers(ring, sums), cancellationToken);
+
     /// <summary>
     /// The polynomial of at most this degree with the least sum of squared errors at the points: by a stable method
     /// over the reals, and exactly over the rationals. O(m·degree²) for m points, which may repeat.
@@ -86,6 +95,7 @@ public static class FamilyExtensions
     /// The lengths differ, a number is not finite, or there are no more distinct points than the degree.
     /// </exception>
     /// <exception cref="UndefinedResultException">The ring is neither, or a coefficient overflows.</exception>
+    [OverloadResolutionPriority(1)]
     public static Polynomial<T> Fit<T>(
         this Ring<T> ring,
         ReadOnlySpan<T> points,
@@ -130,6 +140,18 @@ public static class FamilyExtensions
                 : throw new ArgumentException("The points and the values of a fit must be finite.");
         }
     }
+
+    /// <inheritdoc cref="Fit{T}(Ring{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, int, CancellationToken)"/>
+    public static Polynomial<T> Fit<T, TPoint, TValue>(
+        this Ring<T> ring,
+        ReadOnlySpan<TPoint> points,
+        ReadOnlySpan<TValue> values,
+        int degree,
+        CancellationToken cancellationToken = default
+    )
+        where TPoint : IBinaryInteger<TPoint>
+        where TValue : IBinaryInteger<TValue> =>
+        ring.Fit<T>(FromIntegers(ring, points), FromIntegers(ring, values), degree, cancellationToken);
 
     private static Polynomial<T> Member<T>(Ring<T> ring, int n, Func<Ring<T>, int, T[]> family, CancellationToken token)
     {

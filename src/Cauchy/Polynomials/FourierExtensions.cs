@@ -35,6 +35,7 @@ public static class FourierExtensions
     /// <exception cref="ArgumentException">
     /// The source is longer than the destination, or the root is not a primitive one for the destination's length.
     /// </exception>
+    [OverloadResolutionPriority(1)]
     public static void Fourier<T>(
         this Ring<T> ring,
         ReadOnlySpan<T> source,
@@ -49,6 +50,31 @@ public static class FourierExtensions
         Algorithms.Fourier.Forward(ring, input, ring.Reduce(root), ring.Reduce(shift), destination);
         ring.Compact(destination);
     }
+
+    /// <inheritdoc cref="Fourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, T, T, CancellationToken)"/>
+    public static void Fourier<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> source,
+        Span<T> destination,
+        BigInteger root,
+        BigInteger shift,
+        CancellationToken cancellationToken = default
+    ) =>
+        NotNull(ring)
+            .Fourier(source, destination, ring.ElementNamed(root), ring.ElementNamed(shift), cancellationToken);
+
+    /// <inheritdoc cref="Fourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, T, T, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static void Fourier<T, TInteger>(
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> source,
+        Span<T> destination,
+        BigInteger root,
+        BigInteger shift,
+        CancellationToken cancellationToken = default
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.Fourier<T>(FromIntegers(ring, source), destination, root, shift, cancellationToken);
 
     /// <inheritdoc cref="Fourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
     public static void Fourier<T, TInteger>(
@@ -77,6 +103,7 @@ public static class FourierExtensions
     /// <summary>The coefficients of the polynomial of degree below n that has the n values at shift·root^k.</summary>
     /// <exception cref="ArgumentException">The lengths differ, or the root is not a primitive one for them.</exception>
     /// <exception cref="ArithmeticException">The shift or n has no inverse.</exception>
+    [OverloadResolutionPriority(1)]
     public static void InverseFourier<T>(
         this Ring<T> ring,
         ReadOnlySpan<T> source,
@@ -96,6 +123,31 @@ public static class FourierExtensions
         );
         ring.Compact(destination);
     }
+
+    /// <inheritdoc cref="InverseFourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, T, T, CancellationToken)"/>
+    public static void InverseFourier<T>(
+        this Ring<T> ring,
+        ReadOnlySpan<T> source,
+        Span<T> destination,
+        BigInteger root,
+        BigInteger shift,
+        CancellationToken cancellationToken = default
+    ) =>
+        NotNull(ring)
+            .InverseFourier(source, destination, ring.ElementNamed(root), ring.ElementNamed(shift), cancellationToken);
+
+    /// <inheritdoc cref="InverseFourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, T, T, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static void InverseFourier<T, TInteger>(
+        this Ring<T> ring,
+        ReadOnlySpan<TInteger> source,
+        Span<T> destination,
+        BigInteger root,
+        BigInteger shift,
+        CancellationToken cancellationToken = default
+    )
+        where TInteger : IBinaryInteger<TInteger> =>
+        ring.InverseFourier<T>(FromIntegers(ring, source), destination, root, shift, cancellationToken);
 
     /// <inheritdoc cref="InverseFourier{T}(Ring{T}, ReadOnlySpan{T}, Span{T}, CancellationToken)"/>
     public static void InverseFourier<T, TInteger>(
@@ -142,10 +194,10 @@ public static class FourierExtensions
         );
 
     /// <summary>
-    /// The root of unity that the transform of this length uses: e^(−2πi/n) over the complex numbers, and modulo a
-    /// prime p, g^((p − 1)/n) for the least g that gives it the order n. O(√n + log p) operations.
+    /// The root of unity that the transform of this length uses: e^(−2πi/n) over the complex numbers, and in a
+    /// field of q elements, g^((q − 1)/n) for the least g that gives it the order n. O(√n + log q) operations.
     /// </summary>
-    /// <exception cref="UndefinedResultException">The ring is neither, or n does not divide p − 1.</exception>
+    /// <exception cref="UndefinedResultException">The ring is neither, or n does not divide q − 1.</exception>
     public static T RootOfUnity<T>(this Ring<T> ring, int order)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(order, 1);

@@ -86,7 +86,8 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
         precision >= Precision ? this : this + new PuiseuxSeries<T>(new(precision, 1), Terms.Truncate(0));
 
     /// <summary>The series times x^<paramref name="exponent"/>. O(n).</summary>
-    public PuiseuxSeries<T> Shift(Rational exponent) => new(Grid with { Offset = Valuation + exponent }, Terms);
+    public PuiseuxSeries<T> MultiplyByPower(Rational exponent) =>
+        new(Grid with { Offset = Valuation + exponent }, Terms);
 
     /// <summary>The product, which is known as far past its lowest term as both factors are. O(M(n)).</summary>
     public PuiseuxSeries<T> Multiply(PuiseuxSeries<T> other, CancellationToken cancellationToken = default)
@@ -117,7 +118,7 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
     /// <summary>The derivative. O(n).</summary>
     /// <exception cref="NotInvertibleException">The denominator of an exponent cannot be divided by.</exception>
     public PuiseuxSeries<T> Derivative(CancellationToken cancellationToken = default) =>
-        With(Grid, Grid.Weighted(Ring.Until(cancellationToken), ToArray(), divides: false)).Shift(-1);
+        With(Grid, Grid.Weighted(Ring.Until(cancellationToken), ToArray(), divides: false)).MultiplyByPower(-1);
 
     /// <summary>The integral without a constant term. O(n).</summary>
     /// <exception cref="UndefinedResultException">

@@ -48,7 +48,7 @@ public sealed class PuiseuxTests
     [MemberData(nameof(Seeds))]
     public void TextAndJsonReadBack(int seed)
     {
-        PuiseuxSeries<Rational> f = Random(new Dice(seed)).Shift(new Rational(1, 5));
+        PuiseuxSeries<Rational> f = Random(new Dice(seed)).MultiplyByPower(new Rational(1, 5));
         string json = JsonSerializer.Serialize(f);
         Assert.Equal(f, JsonSerializer.Deserialize<PuiseuxSeries<Rational>>(json));
         Assert.Equal($"{f}", $"{Formula.Parse($"{f}").Evaluate(Ring.Rationals)}");
@@ -86,6 +86,6 @@ public sealed class PuiseuxTests
             .ToPuiseuxSeries()
             .Pow(new Rational(1, dice.Between(1, 3)));
         return root.Apply(g => Ring.Rationals.Series<Rational>(terms, terms.Length).Compose(g))
-            .Shift(new Rational(dice.Between(-4, 4), dice.Between(1, 3)));
+            .MultiplyByPower(new Rational(dice.Between(-4, 4), dice.Between(1, 3)));
     }
 }

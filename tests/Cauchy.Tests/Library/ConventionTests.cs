@@ -74,6 +74,34 @@ public sealed class ConventionTests
     }
 
     [Fact]
+    public void IntegersServeAsRootsShiftsSumsAndLists()
+    {
+        Ring<uint> field = Ring.Mod32(17);
+        var values = new uint[4];
+        field.Fourier([1, -2], values, root: -4, shift: 3);
+        Assert.Equal(field.Polynomial([1, -2]).EvaluateGeometric(3, -4, 4), values);
+        field.InverseFourier(values, values, root: -4, shift: 3);
+        Assert.Equal([1U, 15U, 0U, 0U], values);
+        field.InverseFourier([-1, -1, -1, -1], values, field.RootOfUnity(4), shift: 3);
+        Assert.Equal([16U, 0U, 0U, 0U], values);
+
+        Assert.Equal(field.FromRoots([1, -2]), field.FromPowerSums([2, -1, 5]));
+        int[] points = [0, 1, 1];
+        Assert.Equal(1 + 2 * Q.X, Q.Fit(points, [1L, 2L, 4L], degree: 1));
+        FormulaScope scope = FormulaScope.Empty.With("points", field, [2, -1]);
+        Assert.Equal("[8, 16]", Formula.Parse("eval(x^3, points)", scope).Evaluate(field).ToString());
+    }
+
+    [Fact]
+    public void IntegersNameTheRootAndTheShiftInAGaloisField()
+    {
+        Ring<ulong> field = Ring.Galois(2, 2);
+        var values = new ulong[3];
+        field.Fourier([0, 1], values, root: 2, shift: 3);
+        Assert.Equal([3UL, 1UL, 2UL], values);
+    }
+
+    [Fact]
     public void ZeroHasDegreeMinusOneAndAZerothPowerOfOne()
     {
         Polynomial<uint> zero = F.X - F.X;

@@ -39,7 +39,7 @@ public sealed class HabitTests
     public void EveryKindOfSumDescends()
     {
         Assert.Equal("x^2 + x + 1 + O(x^3)", Descending(1 / (1 - X.ToSeries(3))));
-        Assert.Equal("1 + x^-1 + O(x^2)", Descending((1 + X).ToSeries(3).ToPuiseuxSeries().Shift(-1)));
+        Assert.Equal("1 + x^-1 + O(x^2)", Descending((1 + X).ToSeries(3).ToPuiseuxSeries().MultiplyByPower(-1)));
         Assert.Equal("(x + 1)/(x^2 - 2)", Descending((1 + X).Over(X * X - 2)));
         Assert.Equal("(x - 1)*(x + 1)", Descending((X * X - 1).Factor()));
         Assert.Equal("(y + 1)*x + y", Descending(Q.Polynomials().Polynomial([X, 1 + X])));

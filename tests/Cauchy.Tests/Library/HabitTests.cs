@@ -48,6 +48,14 @@ public sealed class HabitTests
     }
 
     [Fact]
+    public void ThePartialFractionsOfAFormulaDescend()
+    {
+        using var text = new StringWriter();
+        Formula.Parse("apart(x^3/(1 + x))").Evaluate(Q).WriteTo(text, descending: true);
+        Assert.Equal("x^2 - x + 1 - 1/(x + 1)", text.ToString());
+    }
+
+    [Fact]
     public void OnlyANumericFormatFollowsTheCulture()
     {
         var comma = new NumberFormatInfo { NumberDecimalSeparator = "," };

@@ -8,7 +8,13 @@ internal abstract class AnswerValue<T> : FormulaValue<T>
     public abstract void WriteJson(JsonPrinter<T> json, string variable);
 
     /// <summary>Any format but JSON.</summary>
-    public abstract void Write(TextWriter writer, OutputFormat format, string variable, CancellationToken token);
+    public abstract void Write(
+        TextWriter writer,
+        OutputFormat format,
+        TermStyle style,
+        string variable,
+        CancellationToken token
+    );
 }
 
 internal sealed class FractionsValue<T>(PartialFractions<T> fractions) : AnswerValue<T>
@@ -18,12 +24,21 @@ internal sealed class FractionsValue<T>(PartialFractions<T> fractions) : AnswerV
     public override void WriteJson(JsonPrinter<T> json, string variable) => json.Write(fractions, variable);
 
     /// <summary>A list has the polynomial part, then a line for each fraction: power numerator / factor.</summary>
-    public override void Write(TextWriter writer, OutputFormat format, string variable, CancellationToken token)
+    public override void Write(
+        TextWriter writer,
+        OutputFormat format,
+        TermStyle style,
+        string variable,
+        CancellationToken token
+    )
     {
         Ring<T> ring = fractions.Polynomial.Ring;
         if (format != OutputFormat.List)
         {
-            new Formatter<T>(writer, ring, format == OutputFormat.Latex, token).Write(fractions, variable);
+            new Formatter<T>(writer, ring, format == OutputFormat.Latex, token) { Style = style }.Write(
+                fractions,
+                variable
+            );
             return;
         }
 
@@ -48,8 +63,13 @@ internal sealed class ClosedValue<T>(RationalFunction<T> function, CancellationT
 
     public override void WriteJson(JsonPrinter<T> json, string variable) => json.Write(form, function);
 
-    public override void Write(TextWriter writer, OutputFormat format, string variable, CancellationToken token) =>
-        writer.Write(new ClosedFormText(format == OutputFormat.Latex, token).Of(form));
+    public override void Write(
+        TextWriter writer,
+        OutputFormat format,
+        TermStyle style,
+        string variable,
+        CancellationToken token
+    ) => writer.Write(new ClosedFormText(format == OutputFormat.Latex, token).Of(form));
 }
 
 internal sealed class GrowthValue<T>(Growth growth) : AnswerValue<T>
@@ -58,6 +78,11 @@ internal sealed class GrowthValue<T>(Growth growth) : AnswerValue<T>
 
     public override void WriteJson(JsonPrinter<T> json, string variable) => json.Write(growth);
 
-    public override void Write(TextWriter writer, OutputFormat format, string variable, CancellationToken token) =>
-        writer.Write(new ClosedFormText(format == OutputFormat.Latex, token).Of(growth));
+    public override void Write(
+        TextWriter writer,
+        OutputFormat format,
+        TermStyle style,
+        string variable,
+        CancellationToken token
+    ) => writer.Write(new ClosedFormText(format == OutputFormat.Latex, token).Of(growth));
 }

@@ -38,7 +38,7 @@ internal sealed class Printer<T>
         else if (format == OutputFormat.Json)
             new JsonPrinter<T>(writer, ring, formatter, token).Write(value, variable);
         else if (value is AnswerValue<T> answer)
-            answer.Write(writer, format, variable, token);
+            answer.Write(writer, format, formatter.Style, variable, token);
         else if (format == OutputFormat.List)
             WriteList(value, variable);
         else

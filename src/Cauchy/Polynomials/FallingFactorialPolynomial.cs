@@ -60,11 +60,11 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
 
     /// <summary>The same polynomial in powers of x. O(M(n) log n).</summary>
     public Polynomial<T> ToPolynomial(CancellationToken cancellationToken = default) =>
-        terms.With(FallingFactorials.ToMonomial(Ring.Until(cancellationToken), terms.Coefficients));
+        terms.With(FallingFactorials.ToMonomial(Ring.Until(cancellationToken), terms.Plain));
 
     /// <summary>The value at a point. O(n).</summary>
     public T Evaluate(T point, CancellationToken cancellationToken = default) =>
-        FallingFactorials.At(Ring.Until(cancellationToken), terms.Coefficients, point);
+        FallingFactorials.At(Ring.Until(cancellationToken), terms.Plain, point);
 
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
     public T Evaluate(long point, CancellationToken cancellationToken = default) =>
@@ -74,7 +74,7 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
     public T[] Values(int count, CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        return Export(ring, ring.Methods().FallingValues(terms.Coefficients, Count(count)));
+        return Export(ring, ring.Methods().FallingValues(terms.Plain, Count(count)));
     }
 
     /// <summary>The product. O(M(n)).</summary>
@@ -84,7 +84,7 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
     )
     {
         T[] factor = terms.Of(NotNull(other).terms);
-        return new(terms.With(FallingFactorials.Multiply(Ring.Until(cancellationToken), terms.Coefficients, factor)));
+        return new(terms.With(FallingFactorials.Multiply(Ring.Until(cancellationToken), terms.Plain, factor)));
     }
 
     /// <summary>The forward difference f(x + 1) − f(x). O(n).</summary>
@@ -99,7 +99,7 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
     /// <summary>f(x + offset). O(M(n)).</summary>
     public FallingFactorialPolynomial<T> Shift(T offset, CancellationToken cancellationToken = default) =>
         new(
-            terms.With(FallingFactorials.Shift(Ring.Until(cancellationToken), terms.Coefficients, Ring.Reduce(offset)))
+            terms.With(FallingFactorials.Shift(Ring.Until(cancellationToken), terms.Plain, Ring.Reduce(offset)))
         );
 
     /// <inheritdoc cref="Shift(T, CancellationToken)"/>

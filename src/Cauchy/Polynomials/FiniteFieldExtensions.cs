@@ -38,7 +38,7 @@ public static class FiniteFieldExtensions
     public static bool IsPrimitive<T>(this Polynomial<T> polynomial, CancellationToken cancellationToken = default)
     {
         (Ring<T> running, IFiniteField<T> field) = Field(NotNull(polynomial).Ring, cancellationToken);
-        return FieldSearch.IsPrimitive(running, field, polynomial.Coefficients);
+        return FieldSearch.IsPrimitive(running, field, polynomial.Plain);
     }
 
     /// <summary>

@@ -23,7 +23,7 @@ public sealed partial class PartialFractions<T>
     internal static PartialFractions<T> Of(RationalFunction<T> f, CancellationToken token)
     {
         Ring<T> ring = f.Ring.Until(token);
-        (T unit, List<Factor<T>> factors) = ring.Methods().Factorize(f.Denominator.Coefficients, completely: true);
+        (T unit, List<Factor<T>> factors) = ring.Methods().Factorize(f.Denominator.Plain, completely: true);
         if (ring.IsField)
             return OverField(f.Numerator, f.Denominator, factors, token);
         if (ring.Fractions is not { } fractions)
@@ -33,9 +33,9 @@ public sealed partial class PartialFractions<T>
         Ring<Rational> rationals = Lifts.Rationals(f.Ring);
         Rational content = fractions.ToRational(unit);
         PartialFractions<Rational> split = PartialFractions<Rational>.OverField(
-            Lift(f.Numerator.Coefficients) / content,
-            Lift(f.Denominator.Coefficients) / content,
-            factors.ConvertAll(factor => new Factor<Rational>(Lift(factor.Part).Coefficients, factor.Multiplicity)),
+            Lift(f.Numerator.Plain) / content,
+            Lift(f.Denominator.Plain) / content,
+            factors.ConvertAll(factor => new Factor<Rational>(Lift(factor.Part).Plain, factor.Multiplicity)),
             token
         );
         return new(
@@ -46,7 +46,7 @@ public sealed partial class PartialFractions<T>
         Polynomial<Rational> Lift(T[] a) => new(rationals, Array.ConvertAll(a, fractions.ToRational));
 
         Polynomial<T> Whole(Polynomial<Rational> a) =>
-            new(f.Ring, Array.ConvertAll(a.Coefficients, fractions.FromRational));
+            new(f.Ring, Array.ConvertAll(a.Plain, fractions.FromRational));
     }
 
     /// <summary>The denominator is the product of the factors.</summary>
@@ -61,7 +61,7 @@ public sealed partial class PartialFractions<T>
         return new(
             whole,
             FractionSplitting
-                .Terms(rest.Ring.Until(token), rest.Coefficients, factors)
+                .Terms(rest.Ring.Until(token), rest.Plain, factors)
                 .Select(term => (rest.With(term.Numerator), rest.With(term.Factor), term.Power))
         );
     }

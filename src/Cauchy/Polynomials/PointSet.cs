@@ -37,9 +37,9 @@ public sealed partial class PointSet<T>
         Ring<T> ring = Ring.Until(cancellationToken);
         T[] values = Arrays.Uninitialized<T>(Count);
         if (tree is not null && Multipoint.UsesTree(ring, polynomial.Degree + 1, Count))
-            tree.Evaluate(ring, polynomial.Coefficients, values);
+            tree.Evaluate(ring, polynomial.Plain, values);
         else
-            Horner.AtEach(ring, polynomial.Coefficients, points, values);
+            Horner.AtEach(ring, polynomial.Plain, points, values);
         return Export(ring, values);
     }
 

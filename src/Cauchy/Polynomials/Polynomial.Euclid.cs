@@ -20,7 +20,7 @@ public sealed partial class Polynomial<T>
         Ring<T> ring = Ring.Until(cancellationToken);
         if (IsPackedWith(divisor, out Packed<T>? operand) && ring.Methods().DivRem(packed, operand) is { } parts)
             return (With(parts.Quotient), With(parts.Remainder));
-        (T[] quotient, T[] remainder) = LongDivision.DivRem(ring, Coefficients, divisor.Coefficients);
+        (T[] quotient, T[] remainder) = LongDivision.DivRem(ring, Plain, divisor.Plain);
         return (With(quotient), With(remainder));
     }
 
@@ -45,7 +45,7 @@ public sealed partial class Polynomial<T>
         }
         else
         {
-            quotient = LongDivision.ExactQuotient(ring, Coefficients, divisor.Coefficients) is { } exact
+            quotient = LongDivision.ExactQuotient(ring, Plain, divisor.Plain) is { } exact
                 ? With(exact)
                 : null;
         }
@@ -62,7 +62,7 @@ public sealed partial class Polynomial<T>
         CancellationToken cancellationToken = default
     )
     {
-        (T[] quotient, T[] remainder) = Ring.Until(cancellationToken).Methods().PseudoDivRem(Coefficients, Of(divisor));
+        (T[] quotient, T[] remainder) = Ring.Until(cancellationToken).Methods().PseudoDivRem(Plain, Of(divisor));
         return (With(quotient), With(remainder));
     }
 
@@ -78,7 +78,7 @@ public sealed partial class Polynomial<T>
         Methods<T> methods = Ring.Until(cancellationToken).Methods();
         return IsPackedWith(other, out Packed<T>? operand) && methods.Gcd(packed, operand) is { } gcd
             ? With(gcd)
-            : With(methods.Gcd(Coefficients, other.Coefficients));
+            : With(methods.Gcd(Plain, other.Plain));
     }
 
     /// <summary><see cref="Gcd"/>, and the S and T of least degree with S·f + T·other = Gcd. O(M(n) log n).</summary>
@@ -90,7 +90,7 @@ public sealed partial class Polynomial<T>
         CancellationToken cancellationToken = default
     )
     {
-        (T[] gcd, T[] s, T[] t) = Ring.Until(cancellationToken).Methods().ExtendedGcd(Coefficients, Of(other));
+        (T[] gcd, T[] s, T[] t) = Ring.Until(cancellationToken).Methods().ExtendedGcd(Plain, Of(other));
         return (With(gcd), With(s), With(t));
     }
 
@@ -115,7 +115,7 @@ public sealed partial class Polynomial<T>
             );
         }
 
-        Matrix<T> matrix = Ring.Until(cancellationToken).Methods().HalfGcd(Coefficients, other.Coefficients);
+        Matrix<T> matrix = Ring.Until(cancellationToken).Methods().HalfGcd(Plain, other.Plain);
         return (With(matrix.A), With(matrix.B), With(matrix.C), With(matrix.D));
     }
 
@@ -141,7 +141,7 @@ public sealed partial class Polynomial<T>
         if (IsPackedWith(modulus, out Packed<T>? operand) && methods.InverseMod(packed, operand) is { } direct)
             inverse = With(direct);
         else
-            inverse = methods.InverseMod(Coefficients, modulus.Coefficients) is { } found ? With(found) : null;
+            inverse = methods.InverseMod(Plain, modulus.Plain) is { } found ? With(found) : null;
         return inverse is not null;
     }
 
@@ -169,7 +169,7 @@ public sealed partial class Polynomial<T>
         Methods<T> methods = Ring.Until(cancellationToken).Methods();
         return IsPackedWith(other, out Packed<T>? operand) && methods.TryResultant(packed, operand, out T? resultant)
             ? resultant
-            : methods.Resultant(Coefficients, other.Coefficients);
+            : methods.Resultant(Plain, other.Plain);
     }
 
     /// <summary>
@@ -179,5 +179,5 @@ public sealed partial class Polynomial<T>
     public T Discriminant(CancellationToken cancellationToken = default) =>
         Degree < 1
             ? throw new UndefinedResultException("A constant has no discriminant.")
-            : Ring.Until(cancellationToken).Methods().Discriminant(Coefficients);
+            : Ring.Until(cancellationToken).Methods().Discriminant(Plain);
 }

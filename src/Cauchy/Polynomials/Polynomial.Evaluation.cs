@@ -14,7 +14,7 @@ public sealed partial class Polynomial<T>
         point = ring.Reduce(point);
         return packed is not null && ring.Methods().TryEvaluate(packed, point, out T? value)
             ? value
-            : Horner.At(ring, Coefficients, point);
+            : Horner.At(ring, Plain, point);
     }
 
     /// <inheritdoc cref="Evaluate(T, CancellationToken)"/>
@@ -32,7 +32,7 @@ public sealed partial class Polynomial<T>
         Ring<T> ring = Ring.Until(cancellationToken);
         ReadOnlySpan<T> reduced = ring.Operand(scratch, points);
         T[]? values = packed is null ? null : ring.Methods().Evaluate(packed, reduced);
-        return Export(ring, values ?? Multipoint.Evaluate(ring, Coefficients, reduced));
+        return Export(ring, values ?? Multipoint.Evaluate(ring, Plain, reduced));
     }
 
     /// <inheritdoc cref="Evaluate(ReadOnlySpan{T}, CancellationToken)"/>
@@ -46,7 +46,7 @@ public sealed partial class Polynomial<T>
     public T[] EvaluateGeometric(T first, T ratio, int count, CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        return Export(ring, Chirp.Evaluate(ring, Coefficients, ring.Reduce(first), ring.Reduce(ratio), Count(count)));
+        return Export(ring, Chirp.Evaluate(ring, Plain, ring.Reduce(first), ring.Reduce(ratio), Count(count)));
     }
 
     /// <inheritdoc cref="EvaluateGeometric(T, T, int, CancellationToken)"/>
@@ -61,7 +61,7 @@ public sealed partial class Polynomial<T>
         Ring<T> ring = Ring.Until(cancellationToken);
         return IsPackedWith(inner, out Packed<T>? operand) && ring.Methods().Compose(packed, operand) is { } composed
             ? With(composed)
-            : With(ring.Methods().Compose(Coefficients, inner.Coefficients));
+            : With(ring.Methods().Compose(Plain, inner.Plain));
     }
 
     /// <summary>f(inner), for a series with any constant term. O(M(n) log n).</summary>
@@ -83,7 +83,7 @@ public sealed partial class Polynomial<T>
         offset = ring.Reduce(offset);
         return packed is not null && ring.Methods().TaylorShift(packed, offset) is { } shifted
             ? With(shifted)
-            : With(Shifts.Taylor(ring, Coefficients, offset));
+            : With(Shifts.Taylor(ring, Plain, offset));
     }
 
     /// <inheritdoc cref="TaylorShift(T, CancellationToken)"/>
@@ -109,13 +109,13 @@ public sealed partial class Polynomial<T>
         }
 
         T[] needed = Of(weights.Truncate(Degree + 1).ToPolynomial());
-        T[] sum = Ring.Until(cancellationToken).Methods().ApplyDerivatives(needed, Coefficients);
+        T[] sum = Ring.Until(cancellationToken).Methods().ApplyDerivatives(needed, Plain);
         return new(Ring, sum, cancellationToken);
     }
 
     /// <summary>The same polynomial in the basis 1, x, x(x − 1), ... O(M(n) log n).</summary>
     public FallingFactorialPolynomial<T> ToFallingFactorial(CancellationToken cancellationToken = default) =>
-        new(With(FallingFactorials.FromMonomial(Ring.Until(cancellationToken), Coefficients)));
+        new(With(FallingFactorials.FromMonomial(Ring.Until(cancellationToken), Plain)));
 
     /// <summary>
     /// The <see cref="Degree"/> + 1 coefficients in the basis 1, x − nodes[0], (x − nodes[0])(x − nodes[1]), ...
@@ -127,7 +127,7 @@ public sealed partial class Polynomial<T>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(nodes.Length, Degree);
         Ring<T> ring = Ring.Until(cancellationToken);
-        return Export(ring, NewtonBasis.To(ring, Coefficients, Import(ring, nodes)));
+        return Export(ring, NewtonBasis.To(ring, Plain, Import(ring, nodes)));
     }
 
     /// <inheritdoc cref="ToNewtonBasis(ReadOnlySpan{T}, CancellationToken)"/>

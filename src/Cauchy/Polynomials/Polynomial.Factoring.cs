@@ -21,7 +21,7 @@ public sealed partial class Polynomial<T>
     /// A composite modulus cannot be factored quickly, or there are more than 2^22 roots.
     /// </exception>
     public T[] Roots(CancellationToken cancellationToken = default) =>
-        Ring.Until(cancellationToken).Methods().Roots(Coefficients);
+        Ring.Until(cancellationToken).Methods().Roots(Plain);
 
     /// <summary>
     /// The irreducible factors, modulo a prime or over the integers or the rationals. About O(n²) modulo a prime.
@@ -42,11 +42,11 @@ public sealed partial class Polynomial<T>
     /// <see cref="Factor(CancellationToken)"/> does.
     /// </summary>
     public bool IsIrreducible(CancellationToken cancellationToken = default) =>
-        Ring.Until(cancellationToken).Methods().IsIrreducible(Coefficients);
+        Ring.Until(cancellationToken).Methods().IsIrreducible(Plain);
 
     private Factorization<T> Factor(bool completely, CancellationToken token)
     {
-        (T unit, List<Factor<T>> factors) = Ring.Until(token).Methods().Factorize(Coefficients, completely);
+        (T unit, List<Factor<T>> factors) = Ring.Until(token).Methods().Factorize(Plain, completely);
         return new(With([unit]), factors.ConvertAll(factor => (With(factor.Part), factor.Multiplicity)).AsReadOnly());
     }
 }

@@ -23,6 +23,6 @@ public sealed partial class Polynomial<T>
     {
         if (IsZero)
             throw new UndefinedResultException("Every element is a root of the zero polynomial.");
-        return Export(Ring, NewtonSums.Of(Ring.Until(cancellationToken), Coefficients, Count(count)));
+        return Export(Ring, NewtonSums.Of(Ring.Until(cancellationToken), Plain, Count(count)));
     }
 }

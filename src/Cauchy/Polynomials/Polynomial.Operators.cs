@@ -11,17 +11,17 @@ public sealed partial class Polynomial<T>
     public static Polynomial<T> operator -(Polynomial<T> value) =>
         NotNull(value).packed?.Negate(value.Ring) is { } negation
             ? value.With(negation)
-            : value.With(Poly.Negate(value.Ring, value.Coefficients));
+            : value.With(Poly.Negate(value.Ring, value.Plain));
 
     /// <summary>The sum. O(n).</summary>
     public static Polynomial<T> operator +(Polynomial<T> left, Polynomial<T> right) =>
         NotNull(left).PackedSum(right, subtract: false)
-        ?? left.With(Poly.Add(left.Ring, left.Coefficients, right.Coefficients));
+        ?? left.With(Poly.Add(left.Ring, left.Plain, right.Plain));
 
     /// <summary>The difference. O(n).</summary>
     public static Polynomial<T> operator -(Polynomial<T> left, Polynomial<T> right) =>
         NotNull(left).PackedSum(right, subtract: true)
-        ?? left.With(Poly.Subtract(left.Ring, left.Coefficients, right.Coefficients));
+        ?? left.With(Poly.Subtract(left.Ring, left.Plain, right.Plain));
 
     /// <summary>The product. O(M(n)).</summary>
     public static Polynomial<T> operator *(Polynomial<T> left, Polynomial<T> right) =>
@@ -36,7 +36,7 @@ public sealed partial class Polynomial<T>
         Methods<T> methods = NotNull(left).Ring.Methods();
         return left.IsPackedWith(right, out Packed<T>? divisor) && methods.DivRem(left.packed, divisor) is { } parts
             ? left.With(parts.Quotient)
-            : left.With(LongDivision.Quotient(left.Ring, left.Coefficients, right.Coefficients));
+            : left.With(LongDivision.Quotient(left.Ring, left.Plain, right.Plain));
     }
 
     /// <summary>The remainder of <see cref="DivRem"/>.</summary>
@@ -75,7 +75,7 @@ public sealed partial class Polynomial<T>
     public static Polynomial<T> operator *(Polynomial<T> left, T right) =>
         NotNull(left).packed?.Scale(left.Ring, left.Ring.Reduce(right)) is { } product
             ? left.With(product)
-            : left.With(Poly.Scale(left.Ring, left.Coefficients, left.Ring.Reduce(right)));
+            : left.With(Poly.Scale(left.Ring, left.Plain, left.Ring.Reduce(right)));
 
     /// <inheritdoc cref="operator *(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator *(Polynomial<T> left, long right) =>
@@ -92,7 +92,7 @@ public sealed partial class Polynomial<T>
     public static Polynomial<T> operator /(Polynomial<T> left, T right) =>
         NotNull(left).packed?.Divide(left.Ring, left.Ring.Reduce(right)) is { } quotient
             ? left.With(quotient)
-            : left.With(Poly.Divide(left.Ring, left.Coefficients, left.Ring.Reduce(right)));
+            : left.With(Poly.Divide(left.Ring, left.Plain, left.Ring.Reduce(right)));
 
     /// <inheritdoc cref="operator /(Polynomial{T}, Polynomial{T})"/>
     public static Polynomial<T> operator /(Polynomial<T> left, long right) =>

@@ -31,8 +31,8 @@ public sealed partial class Polynomial<T>
         PolynomialRoot.CheckDigits(digits, nameof(digits));
         (Rational[] real, Rational[] imaginary) = Ring switch
         {
-            { Fractions: { } fractions } => (Array.ConvertAll(Coefficients, fractions.ToRational), []),
-            { Inexact: { } inexact } => FloatingRoots.ExactParts(inexact, Coefficients),
+            { Fractions: { } fractions } => (Array.ConvertAll(Plain, fractions.ToRational), []),
+            { Inexact: { } inexact } => FloatingRoots.ExactParts(inexact, Plain),
             _ => throw new UndefinedResultException(
                 $"A polynomial over {Ring} has no real or complex roots. Use Roots."
             ),

@@ -27,8 +27,8 @@ public sealed partial class Polynomial<T>
         packed = coefficients;
     }
 
-    /// <summary>The coefficients, which must not be changed. Each read may unpack them anew, in O(n).</summary>
-    internal T[] Coefficients => plain ?? packed!.Unpack(Ring);
+    /// <summary>The coefficients as an array, which must not be changed. Each read may unpack them anew, in O(n).</summary>
+    internal T[] Plain => plain ?? packed!.Unpack(Ring);
 
     /// <summary>Null unless the coefficients lie in the ring's own form.</summary>
     internal Packed<T>? PackedForm => packed;
@@ -47,7 +47,7 @@ public sealed partial class Polynomial<T>
     /// <summary>The coefficients of an operand, which must share the ring.</summary>
     [MethodImpl(Inline)]
     internal T[] Of(Polynomial<T> other, [CallerArgumentExpression(nameof(other))] string? name = null) =>
-        Same(other, name).Coefficients;
+        Same(other, name).Plain;
 
     [MethodImpl(Inline)]
     private Polynomial<T> Same(Polynomial<T> other, [CallerArgumentExpression(nameof(other))] string? name = null)

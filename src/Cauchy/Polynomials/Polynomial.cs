@@ -23,6 +23,9 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     /// <summary>The coefficient of the highest power, or zero for the zero polynomial.</summary>
     public T LeadingCoefficient => IsZero ? Ring.Zero : this[Degree];
 
+    /// <summary>The <see cref="Degree"/> + 1 coefficients, from the constant term up. O(1).</summary>
+    public IReadOnlyList<T> Coefficients => new CoefficientList<T>(Length, index => this[index]);
+
     /// <summary>The coefficient of x^<paramref name="index"/>, which is zero past the degree.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
     public T this[int index]
@@ -66,7 +69,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
         Ring<T> ring = Ring.Until(cancellationToken);
         if (Degree <= 0 || exponent.IsZero)
-            return With(Poly.Pow(ring, Coefficients, exponent));
+            return With(Poly.Pow(ring, Plain, exponent));
 
         // A nilpotent leading coefficient lets the degree stay small, so then only the products themselves check the
         // limit.
@@ -77,7 +80,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         int shift = (int)(zeros * exponent);
         if (packed is not null && zeros < Degree && PackedPower(ring, packed, zeros, exponent, shift) is { } whole)
             return With(whole);
-        T[] power = Poly.Pow(ring, zeros == 0 ? Coefficients : Coefficients[zeros..], exponent);
+        T[] power = Poly.Pow(ring, zeros == 0 ? Plain : Plain[zeros..], exponent);
         return With(Poly.Shift(ring, power, shift));
     }
 
@@ -85,7 +88,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public Polynomial<T> Derivative(CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        return packed?.Derivative(ring) is { } result ? With(result) : With(Poly.Derivative(ring, Coefficients));
+        return packed?.Derivative(ring) is { } result ? With(result) : With(Poly.Derivative(ring, Plain));
     }
 
     /// <summary>The integral whose constant term is zero. O(n).</summary>
@@ -95,7 +98,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public Polynomial<T> Integral(CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        return packed?.Integral(ring) is { } result ? With(result) : With(Poly.Integral(ring, Coefficients));
+        return packed?.Integral(ring) is { } result ? With(result) : With(Poly.Integral(ring, Plain));
     }
 
     /// <summary>x^Degree·f(1/x): the coefficients in reverse order. O(n).</summary>
@@ -104,7 +107,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     /// <summary>
     /// The first <paramref name="length"/> coefficients, zeros included, in reverse order. O(length).
     /// </summary>
-    public Polynomial<T> Reverse(int length) => With(Poly.Reverse(Ring, Coefficients, Count(length)));
+    public Polynomial<T> Reverse(int length) => With(Poly.Reverse(Ring, Plain, Count(length)));
 
     /// <summary>The terms below x^<paramref name="length"/>. O(length).</summary>
     public Polynomial<T> Truncate(int length)
@@ -121,12 +124,12 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         Ring<T> ring = Ring.Until(cancellationToken);
         return packed?.Divide(ring, LeadingCoefficient) is { } monic
             ? With(monic)
-            : With(Poly.Monic(ring, Coefficients));
+            : With(Poly.Monic(ring, Plain));
     }
 
     /// <summary>The series f + O(x^<paramref name="precision"/>).</summary>
     public PowerSeries<T> ToSeries(int precision) =>
-        packed is null ? new(Ring, Coefficients, 0, Count(precision)) : new(Ring, packed, 0, Count(precision));
+        packed is null ? new(Ring, Plain, 0, Count(precision)) : new(Ring, packed, 0, Count(precision));
 
     /// <summary>
     /// The same polynomial over another ring. O(n). Integers and fractions go to any ring, rounded where it rounds.
@@ -137,7 +140,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     /// There is no such map, or a coefficient has no image, as 1/2 has none in Z or modulo 2.
     /// </exception>
     public Polynomial<TOther> ToRing<TOther>(Ring<TOther> ring, CancellationToken cancellationToken = default) =>
-        new(ring, RingMaps.Apply<T, TOther>(Ring, Coefficients, NotNull(ring).Until(cancellationToken)));
+        new(ring, RingMaps.Apply<T, TOther>(Ring, Plain, NotNull(ring).Until(cancellationToken)));
 
     /// <summary>Whether the rings and all coefficients are equal. O(n).</summary>
     public bool Equals(Polynomial<T>? other)
@@ -146,7 +149,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
             return false;
         return IsPackedWith(other, out Packed<T>? operand)
             ? packed.Matches(Ring, operand)
-            : Coefficients.AsSpan().SequenceEqual(other.Coefficients);
+            : Plain.AsSpan().SequenceEqual(other.Plain);
     }
 
     /// <inheritdoc/>
@@ -156,7 +159,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public override int GetHashCode()
     {
         var hash = default(HashCode);
-        foreach (T coefficient in Coefficients)
+        foreach (T coefficient in Plain)
             hash.Add(coefficient);
         return hash.ToHashCode();
     }
@@ -173,5 +176,5 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     private Polynomial<T> Times(Ring<T> ring, Polynomial<T> other) =>
         other.packed is not null && packed?.Multiply(ring, other.packed, int.MaxValue) is { } product
             ? With(product)
-            : With(Poly.Multiply(ring, Coefficients, other.Coefficients));
+            : With(Poly.Multiply(ring, Plain, other.Plain));
 }

@@ -276,7 +276,7 @@ public static partial class PolynomialExtensions
     )
     {
         RequireSame(NotNull(polynomial).Ring, Ring.Integers);
-        return BigInteger.Abs(Algorithms.Content.Of(polynomial.Ring.Until(cancellationToken), polynomial.Coefficients));
+        return BigInteger.Abs(Algorithms.Content.Of(polynomial.Ring.Until(cancellationToken), polynomial.Plain));
     }
 
     /// <summary>The polynomial divided by its <see cref="Content"/>; zero stays zero. O(n) gcds.</summary>

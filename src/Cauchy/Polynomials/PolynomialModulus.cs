@@ -16,7 +16,7 @@ public sealed partial class PolynomialModulus<T>
     {
         Polynomial = modulus;
         Ring<T> ring = modulus.Ring.Until(token);
-        reducer = new(ring, modulus.Coefficients);
+        reducer = new(ring, modulus.Plain);
         packed = modulus.PackedForm is { } form ? ring.Methods().PrepareModulus(form) : null;
     }
 
@@ -53,7 +53,7 @@ public sealed partial class PolynomialModulus<T>
     {
         T[] basis = Polynomial.Of(value);
         if (exponent.Sign < 0)
-            basis = Polynomial.With(basis).InverseMod(Polynomial, cancellationToken).Coefficients;
+            basis = Polynomial.With(basis).InverseMod(Polynomial, cancellationToken).Plain;
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
         return Polynomial.With(ring.Methods().PowMod(basis, BigInteger.Abs(exponent), reducer));
     }
@@ -67,7 +67,7 @@ public sealed partial class PolynomialModulus<T>
     {
         Ring<T> ring = Polynomial.Ring.Until(cancellationToken);
         PowerTable<T> powers = reducer.PowersOf(ring, Polynomial.Of(inner), Polynomial.Of(outer).Length);
-        return Polynomial.With(powers.Compose(outer.Coefficients));
+        return Polynomial.With(powers.Compose(outer.Plain));
     }
 
     /// <summary>Null also for an operand that the generic path must refuse.</summary>

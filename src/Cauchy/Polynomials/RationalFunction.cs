@@ -84,13 +84,13 @@ public sealed partial class RationalFunction<T> : IEquatable<RationalFunction<T>
         Ring<T> ring = Ring.Until(cancellationToken);
         var substitution = new FractionSubstitution<T>(
             ring,
-            inner.Numerator.Coefficients,
-            inner.Denominator.Coefficients
+            inner.Numerator.Plain,
+            inner.Denominator.Plain
         );
         return Of(Substitute(Numerator), Substitute(Denominator), cancellationToken);
 
         Polynomial<T> Substitute(Polynomial<T> f) =>
-            f.With(substitution.Into(Poly.Padded(ring, f.Coefficients, length)));
+            f.With(substitution.Into(Poly.Padded(ring, f.Plain, length)));
     }
 
     /// <summary>The value at a point. O(n).</summary>
@@ -180,7 +180,7 @@ public sealed partial class RationalFunction<T> : IEquatable<RationalFunction<T>
         return new(Lift(Numerator), Lift(Denominator));
 
         Polynomial<Rational> Lift(Polynomial<T> f) =>
-            new(Lifts.Rationals(Ring), Array.ConvertAll(f.Coefficients, Ring.Fractions!.ToRational));
+            new(Lifts.Rationals(Ring), Array.ConvertAll(f.Plain, Ring.Fractions!.ToRational));
     }
 
     private static (Polynomial<T>, Polynomial<T>) Cancel(Polynomial<T> a, Polynomial<T> b, CancellationToken token)

@@ -60,7 +60,7 @@ public static partial class Ring
                 $"{modulus} defines no field: modulo {ring.Modulus}, it has the factor {factor}."
             );
         }
-        return GaloisOf(ring, monic.Coefficients);
+        return GaloisOf(ring, monic.Plain);
     }
 
     private static ulong GaloisPrime(BigInteger p, int degree)

@@ -61,15 +61,15 @@ public sealed partial class ClosedForm
 
     /// <summary>The sum of f(r) over the roots r whose power sums are given.</summary>
     internal static Rational Trace(Polynomial<Rational> f, ReadOnlySpan<Rational> powerSums) =>
-        f.Ring.Reduce(f.Ring.Dot(f.Coefficients, powerSums[..(f.Degree + 1)]));
+        f.Ring.Reduce(f.Ring.Dot(f.Plain, powerSums[..(f.Degree + 1)]));
 
     /// <summary>The order of the roots of an irreducible polynomial if they are roots of unity, and else 0.</summary>
     internal static int OrderOfRoots(Polynomial<Rational> minimal, CancellationToken token)
     {
-        if (!Array.TrueForAll(minimal.Coefficients, Rational.IsInteger))
+        if (!Array.TrueForAll(minimal.Plain, Rational.IsInteger))
             return 0;
         List<int> orders = [];
-        BigInteger[] whole = Array.ConvertAll(minimal.Coefficients, each => each.Numerator);
+        BigInteger[] whole = Array.ConvertAll(minimal.Plain, each => each.Numerator);
         Cyclotomic.Remove(Lifts.Integers(minimal.Ring.Until(token)), whole, orders);
         return orders.SingleOrDefault();
     }

@@ -15,7 +15,7 @@ public sealed partial class PolynomialRecurrence<T> : IEquatable<PolynomialRecur
     internal PolynomialRecurrence(IReadOnlyList<Polynomial<T>> coefficients, T[] initial)
     {
         Coefficients = coefficients;
-        polynomials = [.. coefficients.Select(each => each.Coefficients)];
+        polynomials = [.. coefficients.Select(each => each.Plain)];
         this.initial = initial;
     }
 

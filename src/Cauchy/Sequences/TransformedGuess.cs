@@ -58,9 +58,9 @@ internal sealed partial class TransformedGuess<T>(SequenceTransform transform, T
     private RationalGuess<T>? FiniteProduct(RationalGuess<T> rule, CancellationToken token)
     {
         (Polynomial<T> finite, Polynomial<T> denominator) = rule.Recurrence.ToGeneratingFunction();
-        if (denominator.Degree > 0 || !Evidence.AreIntegers(Ring, finite.Coefficients))
+        if (denominator.Degree > 0 || !Evidence.AreIntegers(Ring, finite.Plain))
             return null;
-        BigInteger[] exponents = Ring.Fractions!.Numerators(finite.Coefficients, out _);
+        BigInteger[] exponents = Ring.Fractions!.Numerators(finite.Plain, out _);
         if (exponents.Select((exponent, k) => Math.Abs((double)exponent) * k).Sum() > LongestProduct)
             return null;
         RationalFunction<T> product = Ring.Polynomial<T>(FirstTerms);

@@ -70,7 +70,7 @@ public static partial class SeriesExtensions
 
     /// <summary>The polynomial as a series whose later terms are all zero.</summary>
     public static LazySeries<T> ToLazySeries<T>(this Polynomial<T> polynomial) =>
-        new(new Finite<T>(NotNull(polynomial).Ring, polynomial.Coefficients), new());
+        new(new Finite<T>(NotNull(polynomial).Ring, polynomial.Plain), new());
 
     /// <summary>
     /// The series whose coefficient of x^k is <c>coefficient(k)</c>. The function is called once for each k, in order,

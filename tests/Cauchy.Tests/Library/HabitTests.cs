@@ -9,6 +9,15 @@ public sealed class HabitTests
     private static readonly Polynomial<Rational> X = Q.X;
 
     [Fact]
+    public void CoefficientsOfAPolynomialEndAtItsDegree()
+    {
+        Assert.Equal([1, 2, 1], (1 + X).Pow(2).Coefficients);
+        Assert.Empty((X - X).Coefficients);
+        Assert.Equal(3, (1 + Ring.Mod32(2).X + Ring.Mod32(2).X.Pow(200)).Coefficients.Count(bit => bit == 1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => X.Coefficients[2]);
+    }
+
+    [Fact]
     public void CoefficientsOfASeriesEndAtItsPrecision()
     {
         PowerSeries<Rational> f = (X / 2).ToSeries(4);

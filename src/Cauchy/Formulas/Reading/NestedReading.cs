@@ -15,7 +15,7 @@ internal abstract partial class NestedRing<T>
         if (!(node is SumSyntax || Rounds) || !node.Walk().All(part => IsWrittenOut(part, request)))
             return false;
         Request inner = request with { Letter = new Letter() };
-        element = Reduce(Wrap(new Evaluator<T>(Inner).PolynomialExpansion(node, inner).Exact!.Coefficients));
+        element = Reduce(Wrap(new Evaluator<T>(Inner).PolynomialExpansion(node, inner).Exact!.Plain));
         return true;
     }
 

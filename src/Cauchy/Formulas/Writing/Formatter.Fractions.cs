@@ -29,7 +29,7 @@ internal sealed partial class Formatter<T>
     {
         if (ring.Fractions is not { } fractions)
             return (f, 1);
-        BigInteger[] numerators = fractions.Numerators(f.Coefficients, out BigInteger denominator);
+        BigInteger[] numerators = fractions.Numerators(f.Plain, out BigInteger denominator);
         BigInteger content = BigInteger.Abs(Content.Of(Lifts.Integers(ring.Until(token)), numerators));
         var factor = new Rational(content * numerators[f.Valuation].Sign, denominator);
         return (f / fractions.FromRational(factor), factor);
@@ -59,5 +59,5 @@ internal sealed partial class Formatter<T>
 
     /// <summary>A coefficient that is itself a polynomial may be a sum.</summary>
     private bool IsOneTerm(Polynomial<T> polynomial) =>
-        ring.CountNonzero(polynomial.Coefficients, 1) <= 1 && !IsSum(Element(polynomial[0]));
+        ring.CountNonzero(polynomial.Plain, 1) <= 1 && !IsSum(Element(polynomial[0]));
 }

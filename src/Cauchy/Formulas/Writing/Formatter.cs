@@ -50,7 +50,7 @@ internal sealed partial class Formatter<T>(
     /// <summary>The wanted letter, unless it is x and the elements themselves use that.</summary>
     public string Letter(string wanted) => isNested && wanted == "x" ? Nested.Letters.ForPolynomialsOver(ring) : wanted;
 
-    public void Write(Polynomial<T> polynomial, string variable) => Write(polynomial.Coefficients, 0, null, variable);
+    public void Write(Polynomial<T> polynomial, string variable) => Write(polynomial.Plain, 0, null, variable);
 
     public void Write(PowerSeries<T> series, string variable) =>
         Write(series.Significant, series.Valuation, series.Precision, variable);
@@ -175,7 +175,7 @@ internal sealed partial class Formatter<T>(
     {
         int degree = polynomial.Degree;
         T leading = polynomial.LeadingCoefficient;
-        if (ring.Valuation(polynomial.Coefficients) == degree)
+        if (ring.Valuation(polynomial.Plain) == degree)
         {
             Coefficient(leading, isAlone: degree == 0 && symbol.Length == 0);
             if (degree > 0)

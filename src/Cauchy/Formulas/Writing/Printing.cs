@@ -31,7 +31,7 @@ public sealed partial class LazySeries<T>
 public sealed partial class FallingFactorialPolynomial<T>
 {
     /// <summary>All terms in ascending order, such as <c>(x)_1 + 3*(x)_2</c>.</summary>
-    public override string ToString() => Formatter<T>.Show(Ring, text => text.WriteFalling(terms.Coefficients, "x"));
+    public override string ToString() => Formatter<T>.Show(Ring, text => text.WriteFalling(terms.Plain, "x"));
 }
 
 public sealed partial class Factorization<T>

@@ -72,7 +72,7 @@ internal static class Kronecker
         for (int i = 0; i < rows.Length; i++)
         {
             int at = i * stride;
-            ring.CopyPadded(rows[i].Coefficients, 0, flat.Slice(at, Math.Min(stride, flat.Length - at)));
+            ring.CopyPadded(rows[i].Plain, 0, flat.Slice(at, Math.Min(stride, flat.Length - at)));
         }
         return flat;
     }

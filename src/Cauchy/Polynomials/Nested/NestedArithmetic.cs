@@ -36,11 +36,11 @@ internal readonly record struct NestedArithmetic<T>(Ring<T> Home, Ring<T> Inner,
             return a.IsZero ? a : b;
         if (a.PackedForm is { } left && b.PackedForm is { } right && MultiplyPacked(left, right) is { } packed)
             return new(Home, packed);
-        if (Modulus?.WrapAround?.TryMultiply(Inner, a.Coefficients, b.Coefficients) is { } wrapped)
+        if (Modulus?.WrapAround?.TryMultiply(Inner, a.Plain, b.Plain) is { } wrapped)
             return new(Home, wrapped);
         using var scratch = Scratch.Open();
         Span<T> product = scratch.Take<T>(LengthOfProduct(a, b));
-        Inner.Product(a.Coefficients, b.Coefficients, 0, product);
+        Inner.Product(a.Plain, b.Plain, 0, product);
         return Element(product);
     }
 
@@ -59,7 +59,7 @@ internal readonly record struct NestedArithmetic<T>(Ring<T> Home, Ring<T> Inner,
         {
             Inner.CheckCancellation();
             Span<T> product = room[..LengthOfProduct(a[i], b[i])];
-            Inner.Product(a[i].Coefficients, b[i].Coefficients, 0, product);
+            Inner.Product(a[i].Plain, b[i].Plain, 0, product);
             Inner.AddTo(product, sum);
         }
         return Element(sum);

@@ -54,7 +54,7 @@ internal abstract partial class NestedMethods<T>(NestedRing<T> ring) : Methods<P
         if (!IsOverIntegers)
             return base.SeriesRoot(f, numerator, degree, n);
         FoundRoot<Polynomial<Rational>> root = OverQ().SeriesRoot(ToQ(f), numerator, degree, n);
-        return Array.TrueForAll(root.Terms, term => Array.TrueForAll(term.Coefficients, Rational.IsInteger))
+        return Array.TrueForAll(root.Terms, term => Array.TrueForAll(term.Plain, Rational.IsInteger))
             ? new(FromQ(root.Terms), root.Known, root.Failure)
             : new("it would have a fraction in a coefficient, which needs the rationals");
     }
@@ -81,20 +81,20 @@ internal abstract partial class NestedMethods<T>(NestedRing<T> ring) : Methods<P
     /// <summary>The root of an element that is taken as a series of so many terms, or null.</summary>
     protected Polynomial<T>? RootAsSeries(Polynomial<T> a, BigInteger degree, int terms)
     {
-        PowerSeries<T> series = new Polynomial<T>(Inner, a.Coefficients).ToSeries(terms);
+        PowerSeries<T> series = new Polynomial<T>(Inner, a.Plain).ToSeries(terms);
         return series.TryRoot(degree, out PowerSeries<T>? root) ? ring.Wrap(root.ToArray()) : null;
     }
 
-    protected static T[][] RowsOf(Polynomial<T>[] a) => Array.ConvertAll(a, row => row.Coefficients);
+    protected static T[][] RowsOf(Polynomial<T>[] a) => Array.ConvertAll(a, row => row.Plain);
 
     protected Methods<Polynomial<Rational>> OverQ() => ring.OverRationals(Inner.Fractions!).Methods();
 
     protected Polynomial<Rational>[] ToQ(Polynomial<T>[] a) =>
         Array.ConvertAll(a, row => new Polynomial<Rational>(
             Cauchy.Ring.Rationals,
-            Array.ConvertAll(row.Coefficients, Inner.Fractions!.ToRational)
+            Array.ConvertAll(row.Plain, Inner.Fractions!.ToRational)
         ));
 
     protected Polynomial<T>[] FromQ(Polynomial<Rational>[] a) =>
-        Array.ConvertAll(a, row => ring.Wrap(Array.ConvertAll(row.Coefficients, Inner.Fractions!.FromRational)));
+        Array.ConvertAll(a, row => ring.Wrap(Array.ConvertAll(row.Plain, Inner.Fractions!.FromRational)));
 }

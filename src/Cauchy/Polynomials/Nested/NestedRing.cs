@@ -81,7 +81,7 @@ internal abstract partial class NestedRing<T>(Ring<T> home, Folder<T>? modulus, 
         return 0;
     }
 
-    internal override long BitsOf(Polynomial<T> a) => Inner.HasFixedSize ? 0 : a.Coefficients.Sum(Inner.BitsOf);
+    internal override long BitsOf(Polynomial<T> a) => Inner.HasFixedSize ? 0 : a.Plain.Sum(Inner.BitsOf);
 
     // Reducing is also where an element from another ring is refused.
     internal sealed override bool AreReduced(ReadOnlySpan<Polynomial<T>> a)

@@ -12,7 +12,7 @@ internal sealed partial class PolynomialMethods<T>(PolynomialRing<T> ring) : Nes
     {
         if (a.Length != 1 || b.Length != 1)
             return base.ExtendedGcd(a, b);
-        (T[] gcd, T[] s, T[] t) = Inner.Methods().ExtendedGcd(a[0].Coefficients, b[0].Coefficients);
+        (T[] gcd, T[] s, T[] t) = Inner.Methods().ExtendedGcd(a[0].Plain, b[0].Plain);
         return (Constant(gcd), Constant(s), Constant(t));
     }
 
@@ -37,7 +37,7 @@ internal sealed partial class PolynomialMethods<T>(PolynomialRing<T> ring) : Nes
         for (int k = 1; k < terms.Length; k++)
         {
             power = Ring.Multiply(power, constant);
-            if (LongDivision.ExactQuotient(Inner, terms[k].Coefficients, power.Coefficients) is not { } term)
+            if (LongDivision.ExactQuotient(Inner, terms[k].Plain, power.Plain) is not { } term)
                 return new($"its term of degree {k} would not be a polynomial in {ring.Letter}");
             terms[k] = ring.Wrap(term);
         }
@@ -56,7 +56,7 @@ internal sealed partial class PolynomialMethods<T>(PolynomialRing<T> ring) : Nes
     {
         a = PrimitivePart(a, out Polynomial<T> aContent);
         b = PrimitivePart(b, out Polynomial<T> bContent);
-        Polynomial<T> content = ring.Wrap(Inner.Methods().Gcd(aContent.Coefficients, bContent.Coefficients));
+        Polynomial<T> content = ring.Wrap(Inner.Methods().Gcd(aContent.Plain, bContent.Plain));
         return Poly.Scale(Ring, PrimitiveGcd(a, b), content);
     }
 
@@ -67,10 +67,10 @@ internal sealed partial class PolynomialMethods<T>(PolynomialRing<T> ring) : Nes
         if (a.Length == 0)
             return a;
         Methods<T> methods = Inner.Methods();
-        T[] common = methods.Gcd(a[^1].Coefficients, []);
+        T[] common = methods.Gcd(a[^1].Plain, []);
         T unit = Inner.Divide(a[^1].LeadingCoefficient, common[^1]);
         for (int i = 0; i < a.Length - 1 && !(common is [T only] && Inner.TryInvert(only, out _)); i++)
-            common = methods.Gcd(common, a[i].Coefficients);
+            common = methods.Gcd(common, a[i].Plain);
         content = ring.Wrap(Poly.Scale<T>(Inner, common, unit));
         return Poly.Divide(Ring, a, content);
     }

@@ -42,10 +42,10 @@ internal sealed partial class PolynomialRing<T>(Ring<T> home, string letter) : N
         if (Reduce(b).IsZero)
             throw NotAUnit(b);
         if (b.Degree == 0)
-            return Wrap(Poly.Divide<T>(Inner, a.Coefficients, b[0]));
+            return Wrap(Poly.Divide<T>(Inner, a.Plain, b[0]));
         if (TryInvert(b, out Polynomial<T> inverse))
             return Multiply(a, inverse);
-        return LongDivision.ExactQuotient(Inner, a.Coefficients, b.Coefficients) is { } quotient
+        return LongDivision.ExactQuotient(Inner, a.Plain, b.Plain) is { } quotient
             ? Wrap(quotient)
             : throw new NotInvertibleException(
                 $"{Show(b)} does not divide {Show(a)} in {this}. Each coefficient must be a polynomial in {Letter}."
@@ -55,7 +55,7 @@ internal sealed partial class PolynomialRing<T>(Ring<T> home, string letter) : N
     internal override long BitsOf(Polynomial<T> a) => base.BitsOf(a) + (long)SlotBits * Math.Max(0, a.Degree);
 
     internal override Polynomial<T> Raise(Polynomial<T> a, BigInteger exponent) =>
-        exponent.IsOne ? a : Wrap(new Polynomial<T>(Inner, a.Coefficients).Pow(exponent).Coefficients);
+        exponent.IsOne ? a : Wrap(new Polynomial<T>(Inner, a.Plain).Pow(exponent).Plain);
 
     private bool HasNilpotentTail(Polynomial<T> a)
     {

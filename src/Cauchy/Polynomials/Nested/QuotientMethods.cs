@@ -82,7 +82,7 @@ internal sealed class QuotientMethods<T>(QuotientRing<T> ring) : NestedMethods<T
     private T[] Norm(Polynomial<T>[] f)
     {
         Polynomial<T>[] inY = Array.ConvertAll(Grid.Transpose(Inner, RowsOf(f)), ring.Wrap);
-        return ring.Representatives.Methods().Resultant(Constants(ring.Polynomial.Coefficients), inY).Coefficients;
+        return ring.Representatives.Methods().Resultant(Constants(ring.Polynomial.Plain), inY).Plain;
     }
 
     private Polynomial<T>[] Constants(T[] a) => Array.ConvertAll(a, coefficient => ring.Wrap([coefficient]));

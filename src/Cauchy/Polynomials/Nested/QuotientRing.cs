@@ -5,7 +5,7 @@ namespace Cauchy.Nested;
 
 /// <summary>The remainders of a monic polynomial over a ring: R[y]/(m).</summary>
 internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string letter)
-    : NestedRing<T>(modulus.Ring, new Folder<T>(modulus.Ring, modulus.Coefficients), letter),
+    : NestedRing<T>(modulus.Ring, new Folder<T>(modulus.Ring, modulus.Plain), letter),
         IFiniteField<Polynomial<T>>
 {
     // Shared by the copies of the ring, and filled on demand; a race only repeats work.
@@ -40,7 +40,7 @@ internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string lett
 
     public override NestedRing<Rational> OverRationals(IFractions<T> fractions)
     {
-        Rational[] coefficients = Array.ConvertAll(Polynomial.Coefficients, fractions.ToRational);
+        Rational[] coefficients = Array.ConvertAll(Polynomial.Plain, fractions.ToRational);
         return (NestedRing<Rational>)Lend(new QuotientRing<Rational>(new(Ring.Rationals, coefficients), Letter));
     }
 
@@ -74,9 +74,9 @@ internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string lett
 
         T[]? found = null;
         if (!IsCut)
-            found = Inner.Methods().InverseMod(a.Coefficients, Polynomial.Coefficients);
+            found = Inner.Methods().InverseMod(a.Plain, Polynomial.Plain);
         else if (Inner.TryInvert(a[0], out _))
-            found = SeriesQuotient.Inverse<T>(Inner, a.Coefficients, Polynomial.Degree);
+            found = SeriesQuotient.Inverse<T>(Inner, a.Plain, Polynomial.Degree);
         inverse = found is null ? Zero : Wrap(found);
         return found is not null;
     }
@@ -84,7 +84,7 @@ internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string lett
     // Dividing each coefficient also takes the integers that the ring below divides by exactly.
     public override Polynomial<T> Divide(Polynomial<T> a, Polynomial<T> b) =>
         Reduce(b) is { Degree: 0 } constant
-            ? Wrap(Poly.Divide<T>(Inner, Reduce(a).Coefficients, constant[0]))
+            ? Wrap(Poly.Divide<T>(Inner, Reduce(a).Plain, constant[0]))
             : base.Divide(a, b);
 
     // Only the reducer foresees that numbers will outgrow the limits.
@@ -94,9 +94,9 @@ internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string lett
             return Wrap([Inner.Raise(a[0], exponent)]);
         if (HasFixedSize || exponent <= 2)
             return base.Raise(a, exponent);
-        return Wrap(new Reducer<T>(Inner, Polynomial.Coefficients).Pow(Inner, a.Coefficients, exponent));
+        return Wrap(new Reducer<T>(Inner, Polynomial.Plain).Pow(Inner, a.Plain, exponent));
     }
 
     private bool IsIrreducible() =>
-        Polynomial.Degree == 1 || (!IsCut && Inner.Methods().IsIrreducible(Polynomial.Coefficients));
+        Polynomial.Degree == 1 || (!IsCut && Inner.Methods().IsIrreducible(Polynomial.Plain));
 }

@@ -98,9 +98,7 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
 
     /// <summary>f(x + offset). O(M(n)).</summary>
     public FallingFactorialPolynomial<T> Shift(T offset, CancellationToken cancellationToken = default) =>
-        new(
-            terms.With(FallingFactorials.Shift(Ring.Until(cancellationToken), terms.Plain, Ring.Reduce(offset)))
-        );
+        new(terms.With(FallingFactorials.Shift(Ring.Until(cancellationToken), terms.Plain, Ring.Reduce(offset))));
 
     /// <inheritdoc cref="Shift(T, CancellationToken)"/>
     public FallingFactorialPolynomial<T> Shift(long offset, CancellationToken cancellationToken = default) =>

@@ -45,8 +45,7 @@ public sealed partial class PartialFractions<T>
 
         Polynomial<Rational> Lift(T[] a) => new(rationals, Array.ConvertAll(a, fractions.ToRational));
 
-        Polynomial<T> Whole(Polynomial<Rational> a) =>
-            new(f.Ring, Array.ConvertAll(a.Plain, fractions.FromRational));
+        Polynomial<T> Whole(Polynomial<Rational> a) => new(f.Ring, Array.ConvertAll(a.Plain, fractions.FromRational));
     }
 
     /// <summary>The denominator is the product of the factors.</summary>

@@ -45,9 +45,7 @@ public sealed partial class Polynomial<T>
         }
         else
         {
-            quotient = LongDivision.ExactQuotient(ring, Plain, divisor.Plain) is { } exact
-                ? With(exact)
-                : null;
+            quotient = LongDivision.ExactQuotient(ring, Plain, divisor.Plain) is { } exact ? With(exact) : null;
         }
         return quotient is not null;
     }

@@ -15,13 +15,11 @@ public sealed partial class Polynomial<T>
 
     /// <summary>The sum. O(n).</summary>
     public static Polynomial<T> operator +(Polynomial<T> left, Polynomial<T> right) =>
-        NotNull(left).PackedSum(right, subtract: false)
-        ?? left.With(Poly.Add(left.Ring, left.Plain, right.Plain));
+        NotNull(left).PackedSum(right, subtract: false) ?? left.With(Poly.Add(left.Ring, left.Plain, right.Plain));
 
     /// <summary>The difference. O(n).</summary>
     public static Polynomial<T> operator -(Polynomial<T> left, Polynomial<T> right) =>
-        NotNull(left).PackedSum(right, subtract: true)
-        ?? left.With(Poly.Subtract(left.Ring, left.Plain, right.Plain));
+        NotNull(left).PackedSum(right, subtract: true) ?? left.With(Poly.Subtract(left.Ring, left.Plain, right.Plain));
 
     /// <summary>The product. O(M(n)).</summary>
     public static Polynomial<T> operator *(Polynomial<T> left, Polynomial<T> right) =>

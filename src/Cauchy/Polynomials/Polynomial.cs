@@ -122,9 +122,7 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
     public Polynomial<T> Monic(CancellationToken cancellationToken = default)
     {
         Ring<T> ring = Ring.Until(cancellationToken);
-        return packed?.Divide(ring, LeadingCoefficient) is { } monic
-            ? With(monic)
-            : With(Poly.Monic(ring, Plain));
+        return packed?.Divide(ring, LeadingCoefficient) is { } monic ? With(monic) : With(Poly.Monic(ring, Plain));
     }
 
     /// <summary>The series f + O(x^<paramref name="precision"/>).</summary>

@@ -82,15 +82,10 @@ public sealed partial class RationalFunction<T> : IEquatable<RationalFunction<T>
         int length = Math.Max(Numerator.Degree, Denominator.Degree) + 1;
         Limits.CheckLength((length - 1L) * Math.Max(inner.Numerator.Degree, inner.Denominator.Degree) + 1);
         Ring<T> ring = Ring.Until(cancellationToken);
-        var substitution = new FractionSubstitution<T>(
-            ring,
-            inner.Numerator.Plain,
-            inner.Denominator.Plain
-        );
+        var substitution = new FractionSubstitution<T>(ring, inner.Numerator.Plain, inner.Denominator.Plain);
         return Of(Substitute(Numerator), Substitute(Denominator), cancellationToken);
 
-        Polynomial<T> Substitute(Polynomial<T> f) =>
-            f.With(substitution.Into(Poly.Padded(ring, f.Plain, length)));
+        Polynomial<T> Substitute(Polynomial<T> f) => f.With(substitution.Into(Poly.Padded(ring, f.Plain, length)));
     }
 
     /// <summary>The value at a point. O(n).</summary>

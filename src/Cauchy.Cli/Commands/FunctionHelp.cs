@@ -1,5 +1,4 @@
 using System.Text;
-using Cauchy.Formulas;
 
 namespace Cauchy.Cli;
 

@@ -33,7 +33,9 @@ public sealed class ModularFourierTests
                     Goldilocks,
                 ]
         )
+        {
             CheckLengths(new Mod64Ring(prime, (VectorWidth)width));
+        }
     }
 
     [Theory]
@@ -95,10 +97,12 @@ public sealed class ModularFourierTests
         Ring<uint> ring = Ring.Mod32(17);
         uint[] four = [1, 2, 3, 4];
         foreach (uint root in (uint[])[0, 1, 2, 16])
+        {
             Assert.Contains(
                 "order 4",
                 Assert.Throws<ArgumentException>(() => ring.Fourier(four, four, root, 1U)).Message
             );
+        }
         Assert.Throws<ArgumentException>(() => ring.Fourier(four, new uint[2]));
         Assert.Throws<ArgumentException>(() => ring.InverseFourier(four, new uint[8]));
         Assert.ThrowsAny<ArithmeticException>(() => ring.InverseFourier(four, four, 4U, 0U));

@@ -217,7 +217,9 @@ internal class Mod32Ring<T> : ResidueRing<T, Mod32Arithmetic<T>>
     {
         CheckCancellation();
         if (destination.Length <= Thresholds.DottedWindow && b.Length > Thresholds.ShortestVectorSum)
+        {
             base.DirectProduct(a, b, start, destination);
+        }
         else if (
             destination.Length > Thresholds.ShortProduct
             || !TryShortProduct(Words(a), Words(b), start, Words(destination))

@@ -36,7 +36,8 @@ internal static class Bundler
         }
 
         bool IsInternal(ISymbol symbol) =>
-            symbol is { Locations: [{ IsInSource: true } place, ..], ContainingType.IsTupleType: false }
+            symbol is not IParameterSymbol
+            && symbol is { Locations: [{ IsInSource: true } place, ..], ContainingType.IsTupleType: false }
             && place.SourceSpan.Start > programLength
             && !symbol.IsPublic();
     }

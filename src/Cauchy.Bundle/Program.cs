@@ -20,31 +20,32 @@ var command = new Command("cauchy-bundle", "Prints a program and the parts of Ca
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };
-command.SetAction(line => Run(line.GetValue(files) ?? [], line.GetValue(each) ?? [], line.GetValue(output)));
+command.SetAction(line =>
+    Report(() => Run(line.GetValue(files) ?? [], line.GetValue(each) ?? [], line.GetValue(output)))
+);
 return command.Parse(args).Invoke();
 
 static int Run(string[] files, string[] programs, string? output)
 {
+    if (files.Length + programs.Length == 0)
+        throw new BundleException("Name the program's files, as in: cauchy-bundle Program.cs -o Submit.cs");
+    if (programs.Length > 0 && output is null)
+        throw new BundleException("--each needs a folder to write to: add --output FOLDER.");
+    (string[] Files, string? Output)[] jobs =
+        programs.Length == 0
+            ? [(files, output)]
+            : [.. programs.Select(path => (files.Prepend(path).ToArray(), Path.Join(output, Path.GetFileName(path))))];
+    CheckOutputs([.. jobs.Select(job => job.Output).OfType<string>()], [.. files, .. programs]);
+    var library = new Library();
+    return jobs.Max(job => Report(() => Write(Bundler.Bundle(library, SourceFile.ReadAll(job.Files)), job.Output)));
+}
+
+// One program that fails does not stop the others.
+static int Report(Func<int> work)
+{
     try
     {
-        if (files.Length + programs.Length == 0)
-            throw new BundleException("Name the program's files, as in: cauchy-bundle Program.cs -o Submit.cs");
-        if (programs.Length > 0 && output is null)
-            throw new BundleException("--each needs a folder to write to: add --output FOLDER.");
-        (string[] Files, string? Output)[] jobs =
-            programs.Length == 0
-                ? [(files, output)]
-                :
-                [
-                    .. programs.Select(path =>
-                        (files.Prepend(path).ToArray(), Path.Join(output, Path.GetFileName(path)))
-                    ),
-                ];
-        CheckOutputs([.. jobs.Select(job => job.Output).OfType<string>()], [.. files, .. programs]);
-        var library = new Library();
-        foreach ((string[] paths, string? target) in jobs)
-            Write(Bundler.Bundle(library, [.. paths.DistinctBy(Path.GetFullPath).Select(SourceFile.Read)]), target);
-        return 0;
+        return work();
     }
     catch (Exception error) when (error is BundleException or IOException or UnauthorizedAccessException)
     {
@@ -62,16 +63,17 @@ static void CheckOutputs(string[] outputs, string[] inputs)
         throw new BundleException($"Writing {clash} would overwrite a source file or another bundle.");
 }
 
-static void Write(string bundle, string? path)
+static int Write(string bundle, string? path)
 {
     byte[] bytes = Encoding.UTF8.GetBytes(bundle);
     if (path is null)
     {
         using Stream console = Console.OpenStandardOutput();
         console.Write(bytes);
-        return;
+        return 0;
     }
     Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path);
     File.WriteAllBytes(path, bytes);
     Console.Error.WriteLine($"{path}: {(bytes.Length + 1023) / 1024} KiB");
+    return 0;
 }

@@ -25,10 +25,10 @@ internal sealed partial class Printer
                 Pieces.Add(new(element.Identifier.Text, model.GetDeclaredSymbol(element)));
                 return true;
             case QualifiedNameSyntax name when model.SymbolOf(name.Left) is INamespaceSymbol:
-                Print(name.Right);
+                PrintQualified(name.Right);
                 return true;
             case MemberAccessExpressionSyntax access when model.SymbolOf(access.Expression) is INamespaceSymbol:
-                Print(access.Name);
+                PrintQualified(access.Name);
                 return true;
             case SimpleNameSyntax { Identifier.Text: not ("var" or "nint" or "nuint" or "_") } name:
                 PrintName(name, model.SymbolOf(name));
@@ -39,6 +39,14 @@ internal sealed partial class Printer
             default:
                 return false;
         }
+    }
+
+    // The namespace was written out because a member hides the type's name.
+    private void PrintQualified(SimpleNameSyntax name)
+    {
+        if (model.SymbolOf(name) is INamedTypeSymbol type && !HasAlias(type))
+            Write(library.Owns(type) ? "Cauchy" : type.ContainingNamespace.ToDisplayString(), ".");
+        Print(name);
     }
 
     private void PrintName(SimpleNameSyntax name, ISymbol? symbol)

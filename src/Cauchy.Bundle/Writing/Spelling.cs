@@ -102,7 +102,11 @@ internal sealed class Spelling
 
             // These show in messages.
             IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } => null,
-            IParameterSymbol { IsImplicitlyDeclared: true, Name: "value" } => null,
+            IParameterSymbol
+            {
+                Name: "value",
+                ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.PropertySet }
+            } => null,
             IParameterSymbol when symbol.Declaration() is TypeDeclarationSyntax => MemberKey(text),
             IParameterSymbol when symbol.ContainingSymbol.IsPublic() => null,
             IParameterSymbol or ILocalSymbol or IRangeVariableSymbol or ILabelSymbol => LocalKey(symbol, text),

@@ -16,9 +16,15 @@ internal static class ExampleProgram
         """;
 
     /// <summary>What the program prints. This borrows the process's console, so no other test may run.</summary>
-    public static string Run(string code)
+    public static string Run(params string[] files) =>
+        Run(Compile([.. files, ImplicitUsings], [MetadataReference.CreateFromFile(typeof(Ring).Assembly.Location)]));
+
+    /// <summary>What a file prints that needs neither the library nor implicit usings.</summary>
+    public static string RunAlone(string code) => Run(Compile([code], []));
+
+    private static string Run(Assembly program)
     {
-        MethodInfo main = Compile(code).EntryPoint!;
+        MethodInfo main = program.EntryPoint!;
         using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         TextWriter console = Console.Out;
         Console.SetOut(output);
@@ -34,20 +40,15 @@ internal static class ExampleProgram
         return output.ToString();
     }
 
-    private static Assembly Compile(string code)
+    private static Assembly Compile(string[] files, MetadataReference[] libraries)
     {
         // The oldest language that the package supports.
         var language = new CSharpParseOptions(LanguageVersion.CSharp13);
-        SyntaxTree[] sources =
-        [
-            CSharpSyntaxTree.ParseText(code, language),
-            CSharpSyntaxTree.ParseText(ImplicitUsings, language),
-        ];
-        MetadataReference library = MetadataReference.CreateFromFile(typeof(Ring).Assembly.Location);
         var compilation = CSharpCompilation.Create(
             $"Example{Guid.NewGuid():N}",
-            sources,
-            [library, .. Framework.References]
+            files.Select(code => CSharpSyntaxTree.ParseText(code, language)),
+            [.. libraries, .. Framework.References],
+            new(OutputKind.ConsoleApplication, allowUnsafe: true)
         );
         using var image = new MemoryStream();
         IEnumerable<Diagnostic> diagnostics = compilation.Emit(image).Diagnostics;

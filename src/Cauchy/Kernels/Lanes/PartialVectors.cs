@@ -1,4 +1,7 @@
 using System.Runtime.Intrinsics;
+#if NET10_0_OR_GREATER
+using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace Cauchy.Kernels;
 

@@ -72,7 +72,7 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
                     : Formula.Parse(body, scope, token);
                 FormulaScope defined = scope.With(head.Groups[1].Value, definition);
                 Runner
-                    .For(settings.With("digits", "off"), terminal)
+                    .For(settings.With("digits", "off", token), terminal)
                     .Evaluate(definition, prints: false, progress, token);
                 scope = defined;
                 break;

@@ -68,7 +68,7 @@ public sealed class ExecutionTests
             token => F.Recurrence(words, words, token).Term(long.MaxValue, token),
             token => Ring.Rationals.BellNumbers(9000, token),
             token => Ring.Rationals.X.ToSeries(1500).Tan(token),
-            token => (Ring.Rationals.X + Ring.Rationals.X.Pow(2)).ToSeries(9000).Sin(token),
+            token => (Ring.Rationals.X + Ring.Rationals.X.Pow(2, token)).ToSeries(9000).Sin(token),
             token => (Ring.Integers.X + 3).Pow(20_000, token),
             token => Ring.Integers.Polynomial(small.ToArray()).TaylorShift(99, token),
             token => Ring.Rationals.BernoulliNumbers(9000, token),

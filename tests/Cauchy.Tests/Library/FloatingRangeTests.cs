@@ -46,10 +46,11 @@ public sealed class FloatingRangeTests
     }
 
     [Theory]
-    [InlineData(0.0)]
-    [InlineData(-0.0)]
-    public void TheSignOfZeroDoesNotMoveACut(double zero)
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void TheSignOfZeroDoesNotMoveACut(int sign)
     {
+        double zero = double.CopySign(0, sign);
         IsNear(new Complex(0, Math.PI), At(-1, zero).Log()[0]);
         IsNear(new Complex(0, 2), At(-4, zero).Sqrt()[0]);
         IsNear(new Complex(1, Math.Sqrt(3)), At(-8, zero).Root(3)[0]);

@@ -82,12 +82,19 @@ internal readonly unsafe struct Words512 : IWordLanes<Vector512<uint>>
     [MethodImpl(Inline)]
     public static Vector512<uint> BroadcastWide(ulong value) => Vector512.Create(value).AsUInt32();
 
+#if NET10_0_OR_GREATER
     // The JIT makes this one masked shuffle, which has less than half the latency of a permutation.
     [MethodImpl(Inline)]
     public static Vector512<uint> HighHalves(Vector512<uint> even, Vector512<uint> odd) =>
         Avx512F.IsSupported
             ? Avx512F.BlendVariable(odd, Avx512F.Shuffle(even, 0xF5), Vector512.Create(0xFFFF_FFFFUL).AsUInt32())
             : OddToEven(even) | (odd ^ EvenLanes(odd).AsUInt32());
+#else
+    // The JIT of .NET 9 reloads a spilled mask only after the masked shuffle that needs it, which gives wrong lanes.
+    [MethodImpl(Inline)]
+    public static Vector512<uint> HighHalves(Vector512<uint> even, Vector512<uint> odd) =>
+        Permute(even, Vector512.Create(1u, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31), odd);
+#endif
 
     [MethodImpl(Inline)]
     public static ulong SumWide(Vector512<uint> a) => Vector512.Sum(a.AsUInt64());

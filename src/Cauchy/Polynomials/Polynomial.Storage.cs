@@ -27,7 +27,7 @@ public sealed partial class Polynomial<T>
         packed = coefficients;
     }
 
-    /// <summary>The coefficients as an array, which must not be changed. Each read may unpack them anew, in O(n).</summary>
+    /// <summary>The coefficients, in an array that must not be changed. A read may unpack them, in O(n).</summary>
     internal T[] Plain => plain ?? packed!.Unpack(Ring);
 
     /// <summary>Null unless the coefficients lie in the ring's own form.</summary>

@@ -28,6 +28,7 @@ internal sealed partial class Formatter<T>(
     /// <summary>One element. Only a polynomial has spaces.</summary>
     public ReadOnlySpan<char> Element(T value)
     {
+        token.ThrowIfCancellationRequested();
         if (Style.NumberFormat is not null && !isNested && value is IFormattable number and not Complex)
             return number.ToString(Style.NumberFormat, Style.Provider);
         if (typeof(T) == typeof(uint))

@@ -37,10 +37,10 @@ public sealed class PairedProductTests
 
     // Long runs of the largest residues put both parts of a word at the bound, with equal and with opposite signs.
     [Theory]
-    [InlineData(3)]
-    [InlineData(5)]
-    [InlineData(8)]
-    [InlineData(17)]
+    [InlineData(3U)]
+    [InlineData(5U)]
+    [InlineData(8U)]
+    [InlineData(17U)]
     public void TheLargestSumsAreRecovered(uint modulus)
     {
         int most = Enumerable.Range(1, 1 << 15).Last(n => PairedProduct.Suits(modulus, n, n));

@@ -32,7 +32,22 @@ internal static class Surds
         }
     }
 
+    /// <summary>Names the types, as Native AOT would otherwise compile extensions of extensions without end.</summary>
     private static FormulaValue<T>? Repeat<T>(Evaluator<T> evaluator, IGoal goal, T radicand)
+    {
+        object? value = evaluator switch
+        {
+            Evaluator<Rational> over => Extend(over, goal, (Rational)(object)radicand!),
+            Evaluator<uint> over => Extend(over, goal, (uint)(object)radicand!),
+            Evaluator<ulong> over => Extend(over, goal, (ulong)(object)radicand!),
+            Evaluator<BigInteger> over => Extend(over, goal, (BigInteger)(object)radicand!),
+            Evaluator<Polynomial<Rational>> over => Extend(over, goal, (Polynomial<Rational>)(object)radicand!),
+            _ => null,
+        };
+        return (FormulaValue<T>?)value;
+    }
+
+    private static FormulaValue<T>? Extend<T>(Evaluator<T> evaluator, IGoal goal, T radicand)
     {
         var extension = new SurdExtension<T>(evaluator.Ring);
         while (extension.TryAdjoin(radicand))

@@ -14,7 +14,7 @@ internal sealed unsafe class Crt64Engine : CrtEngine<ulong, double>
     {
         this.modulus = modulus;
         BigInteger m = modulus.Value == 0 ? BigInteger.One << 64 : modulus.Value;
-        weights = Array.ConvertAll(basis.Weights, weight => (ulong)BigMath.Mod(weight, m));
+        weights = basis.WeightsModulo(m);
         ratios = Array.ConvertAll(weights, weight => Ratio(weight, m));
     }
 

@@ -54,6 +54,9 @@ internal sealed class PrimeBasis<TWord>
         return ntt.Prime.Multiply(factors[index], inversePower);
     }
 
+    /// <summary>The residues of the <see cref="Weights"/>, for m up to 2^64.</summary>
+    public ulong[] WeightsModulo(BigInteger m) => Array.ConvertAll(Weights, weight => (ulong)((weight % m + m) % m));
+
     private static double[] PlaceValues(Modulus64 p, int count)
     {
         ulong radix = (1UL << PrimeBasis.DigitBits) % p.Value;

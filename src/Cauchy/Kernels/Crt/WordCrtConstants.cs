@@ -19,7 +19,7 @@ internal sealed class WordCrtConstants
         // The coordinates of fewer than all the primes sum to less than 2^32.
         IsSmall = m <= 1L << 31 && basis.Primes.Length < WordBasis.MostPrimes;
         Primes = Array.ConvertAll(basis.Primes, ntt => new Prime(new Modulus32((uint)ntt.Prime.Value)));
-        Weights = Array.ConvertAll(basis.Weights, weight => new Weight(BigMath.Mod(weight, m), m));
+        Weights = Array.ConvertAll(basis.WeightsModulo(m), weight => new Weight(weight, m));
     }
 
     /// <summary>0 stands for 2^64.</summary>

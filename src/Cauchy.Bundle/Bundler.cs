@@ -8,19 +8,29 @@ internal static class Bundler
 {
     /// <summary>One file with the program, and after it the parts of the library that it reaches.</summary>
     /// <exception cref="BundleException">The program, or its bundle, does not compile.</exception>
-    public static string Bundle(Library library, IReadOnlyList<SourceFile> files)
+    public static string Bundle(
+        Library library,
+        IReadOnlyList<SourceFile> files,
+        params IReadOnlyList<MetadataReference> references
+    )
     {
-        var program = new Submission(library, files);
+        var program = new Submission(library, files, references);
         var reach = new Reachability(library, program);
         string text = ProgramText.Of(program);
         string bundle = text + new LibraryText(library, program, reach).Write();
-        SyntaxTree tree = JudgeCompiler.Parse(bundle, "bundle");
-        CSharpCompilation compilation = JudgeCompiler.Compile("Bundle", OutputKind.ConsoleApplication, [tree]);
-        BundleException.ThrowIfErrors(
-            compilation.GetDiagnostics(),
-            $"{files[0].Path} compiles, but not in one file with the library. Do its files' usings or names clash?"
-        );
-        CheckPrivacy(compilation.GetSemanticModel(tree), text.Length);
+        foreach (
+            SyntaxTree tree in program.Languages.Select(language => JudgeCompiler.Parse(bundle, "bundle", language))
+        )
+        {
+            CSharpCompilation compilation = JudgeCompiler
+                .Compile("Bundle", OutputKind.ConsoleApplication, [tree])
+                .AddReferences(references);
+            BundleException.ThrowIfErrors(
+                compilation.GetDiagnostics(),
+                $"{files[0].Path} compiles, but not in one file with the library. Do its files' usings or names clash?"
+            );
+            CheckPrivacy(compilation.GetSemanticModel(tree), text.Length);
+        }
         return bundle;
     }
 

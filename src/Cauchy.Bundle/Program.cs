@@ -12,20 +12,32 @@ var output = new Option<string>("--output", "-o")
 {
     Description = "The file to write instead of standard output. With --each, the folder.",
 };
+var references = new Option<string[]>("--reference", "-r")
+{
+    Description = "A further assembly that the program uses and the judge has. It is not bundled.",
+};
 var command = new Command("cauchy-bundle", "Prints a program and the parts of Cauchy that it uses as one C# file.")
 {
     files,
     each,
     output,
+    references,
     new System.CommandLine.Help.HelpOption(),
     new VersionOption(),
 };
 command.SetAction(line =>
-    Report(() => Run(line.GetValue(files) ?? [], line.GetValue(each) ?? [], line.GetValue(output)))
+    Report(() =>
+        Run(
+            line.GetValue(files) ?? [],
+            line.GetValue(each) ?? [],
+            line.GetValue(output),
+            line.GetValue(references) ?? []
+        )
+    )
 );
 return command.Parse(args).Invoke();
 
-static int Run(string[] files, string[] programs, string? output)
+static int Run(string[] files, string[] programs, string? output, string[] references)
 {
     if (files.Length + programs.Length == 0)
         throw new BundleException("Name the program's files, as in: cauchy-bundle Program.cs -o Submit.cs");
@@ -35,9 +47,15 @@ static int Run(string[] files, string[] programs, string? output)
         programs.Length == 0
             ? [(files, output)]
             : [.. programs.Select(path => (files.Prepend(path).ToArray(), Path.Join(output, Path.GetFileName(path))))];
-    CheckOutputs([.. jobs.Select(job => job.Output).OfType<string>()], [.. files, .. programs]);
+    CheckOutputs([.. jobs.Select(job => job.Output).OfType<string>()], [.. files, .. programs, .. references]);
+    MetadataReference[] assemblies =
+    [
+        .. references.Select(path => MetadataReference.CreateFromFile(SourceFile.Existing(path))),
+    ];
     var library = new Library();
-    return jobs.Max(job => Report(() => Write(Bundler.Bundle(library, SourceFile.ReadAll(job.Files)), job.Output)));
+    return jobs.Max(job =>
+        Report(() => Write(Bundler.Bundle(library, SourceFile.ReadAll(job.Files), assemblies), job.Output))
+    );
 }
 
 // One program that fails does not stop the others.
@@ -65,7 +83,16 @@ static void CheckOutputs(string[] outputs, string[] inputs)
 
 static int Write(string bundle, string? path)
 {
+    const int JudgeLimit = 512;
     byte[] bytes = Encoding.UTF8.GetBytes(bundle);
+    int size = (bytes.Length + 1023) / 1024;
+    if (size > JudgeLimit)
+    {
+        Console.Error.WriteLine(
+            $"cauchy-bundle: {path ?? "The bundle"} has {size} KiB, and AtCoder takes {JudgeLimit}. "
+                + "The largest part of the library is the one that reads text, as ParsePolynomial and Formula do."
+        );
+    }
     if (path is null)
     {
         using Stream console = Console.OpenStandardOutput();
@@ -74,6 +101,6 @@ static int Write(string bundle, string? path)
     }
     Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path);
     File.WriteAllBytes(path, bytes);
-    Console.Error.WriteLine($"{path}: {(bytes.Length + 1023) / 1024} KiB");
+    Console.Error.WriteLine($"{path}: {size} KiB");
     return 0;
 }

@@ -1,10 +1,25 @@
+using System.Text.RegularExpressions;
+
 namespace Cauchy.Bundle;
 
-internal sealed record SourceFile(string Path, string Text)
+internal sealed partial record SourceFile(string Path, string Text)
 {
-    public static SourceFile[] ReadAll(IEnumerable<string> paths) =>
-        [.. paths.DistinctBy(System.IO.Path.GetFullPath).Select(Read)];
+    /// <summary>The text without the opening <c>#!</c> and <c>#:</c> lines, which are for <c>dotnet run</c>.</summary>
+    public string Code => Opening().Replace(Text, opening => RunDirective().Replace(opening.Value, ""));
 
-    private static SourceFile Read(string path) =>
-        File.Exists(path) ? new(path, File.ReadAllText(path)) : throw new BundleException($"There is no file {path}.");
+    public static SourceFile[] ReadAll(IEnumerable<string> paths) =>
+        [
+            .. paths
+                .DistinctBy(System.IO.Path.GetFullPath)
+                .Select(path => new SourceFile(path, File.ReadAllText(Existing(path)))),
+        ];
+
+    public static string Existing(string path) =>
+        File.Exists(path) ? path : throw new BundleException($"There is no file {path}.");
+
+    [GeneratedRegex(@"\A(?:\s*(?:#[:!]|//).*)*")]
+    private static partial Regex Opening();
+
+    [GeneratedRegex(@"^[ \t]*#[:!].*", RegexOptions.Multiline)]
+    private static partial Regex RunDirective();
 }

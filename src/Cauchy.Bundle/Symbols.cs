@@ -39,6 +39,10 @@ internal static class Symbols
             yield return next.OriginalDefinition;
     }
 
+    /// <summary>The arguments of a type, and of those that it is nested in.</summary>
+    public static IEnumerable<ITypeSymbol> AllTypeArguments(this INamedTypeSymbol type) =>
+        type.TypeArguments.Concat(type.ContainingType?.AllTypeArguments() ?? []);
+
     public static IEnumerable<ISymbol> MembersWithoutAccessors(this INamedTypeSymbol type) =>
         type.GetMembers().Where(member => member is not (ITypeSymbol or IMethodSymbol { AssociatedSymbol: not null }));
 
@@ -58,6 +62,14 @@ internal static class Symbols
         operation.Parent is IConversionOperation { IsImplicit: true } outer ? outer.WithConversions() : operation;
 
     /// <summary>The outermost operations in a piece of syntax.</summary>
-    public static IEnumerable<IOperation> OperationsIn(this SemanticModel model, SyntaxNode node) =>
-        model.GetOperation(node) is { } operation ? [operation] : node.ChildNodes().SelectMany(model.OperationsIn);
+    public static IEnumerable<IOperation> OperationsIn(this SemanticModel model, SyntaxNode node)
+    {
+        if (model.GetOperation(node) is not { } operation)
+            return node.ChildNodes().SelectMany(model.OperationsIn);
+
+        // A file stands for its top-level statements alone, and a type for its primary constructor.
+        IEnumerable<SyntaxNode> members = node.ChildNodes()
+            .Where(child => child is MemberDeclarationSyntax and not GlobalStatementSyntax);
+        return members.SelectMany(model.OperationsIn).Prepend(operation);
+    }
 }

@@ -18,9 +18,13 @@ internal sealed class Exposure
             case IArrayTypeSymbol array:
                 Add(array.ElementType);
                 break;
+            case INamedTypeSymbol { IsAnonymousType: true } anonymous:
+                foreach (IPropertySymbol property in anonymous.GetMembers().OfType<IPropertySymbol>())
+                    Add(property.Type);
+                break;
             case INamedTypeSymbol named:
                 exposed.Add(named.OriginalDefinition);
-                foreach (ITypeSymbol argument in named.TypeArguments)
+                foreach (ITypeSymbol argument in named.AllTypeArguments())
                     Add(argument);
                 break;
             case ITypeParameterSymbol when exposed.Add(type.OriginalDefinition):
@@ -50,8 +54,10 @@ internal sealed class Exposure
             .Any(constraint => constraint.TypeKind == TypeKind.Interface && !IsFromSource(constraint));
 
     // The framework's code is not read. Its collections and queries print nothing, but for a key in an error message.
+    // Any other assembly may print what it is given.
     private static bool MayExpose(ITypeParameterSymbol parameter) =>
         HasForeignConstraint(parameter)
+        || !(IsFromSource(parameter) || JudgeCompiler.IsFramework(parameter.ContainingAssembly))
         || parameter.Name == "TKey"
         || parameter.DeclaringMethod?.IsDispatched() == true
         || parameter.DeclaringMethod?.Name is "Join" or "Concat" or "Format" or "Cast" or "OfType"

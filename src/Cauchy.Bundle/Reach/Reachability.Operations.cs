@@ -39,13 +39,30 @@ internal sealed partial class Reachability
             IListPatternOperation list => [list.LengthSymbol, list.IndexerSymbol],
             ISlicePatternOperation slice => [slice.SliceSymbol],
             ICollectionExpressionOperation collection => [collection.ConstructMethod],
-            IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop } =>
+            IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop } => MembersOf(
+                loop,
+                operation.SemanticModel!
+            ),
+            IDeconstructionAssignmentOperation { Syntax: AssignmentExpressionSyntax assignment } =>
             [
-                operation.SemanticModel.GetForEachStatementInfo(loop).ElementConversion.MethodSymbol,
+                .. MethodsOf(operation.SemanticModel.GetDeconstructionInfo(assignment)),
             ],
+            IRecursivePatternOperation pattern => [pattern.DeconstructSymbol as IMethodSymbol],
             ITupleBinaryOperation tuples => [.. EqualityOperators(tuples.LeftOperand.Type)],
             _ => [],
         };
+
+    private static ISymbol?[] MembersOf(CommonForEachStatementSyntax loop, SemanticModel model)
+    {
+        ForEachStatementInfo steps = model.GetForEachStatementInfo(loop);
+        IEnumerable<ISymbol?> parts = loop is ForEachVariableStatementSyntax tuple
+            ? MethodsOf(model.GetDeconstructionInfo(tuple))
+            : [];
+        return [steps.GetEnumeratorMethod, steps.ElementConversion.MethodSymbol, .. parts];
+    }
+
+    private static IEnumerable<ISymbol?> MethodsOf(DeconstructionInfo step) =>
+        step.Nested.SelectMany(MethodsOf).Append(step.Method);
 
     private static IEnumerable<ISymbol> EqualityOperators(ITypeSymbol? type) =>
         type is INamedTypeSymbol { IsTupleType: true } tuple
@@ -68,52 +85,6 @@ internal sealed partial class Reachability
         if (operation is IMemberReferenceOperation { Instance.Syntax: BaseExpressionSyntax } access)
             UseDirectly(access.Member);
     }
-
-    private void NoteExposure(IOperation operation)
-    {
-        switch (operation)
-        {
-            case IInterpolationOperation hole:
-                exposure.Add(hole.Expression.Type);
-                break;
-            case IConversionOperation { Type: { } target } conversion when HidesType(target):
-                if (!OnlyCompares(conversion.Parent))
-                    exposure.Add(conversion.Operand.Type);
-                break;
-            case IInvocationOperation { TargetMethod.Name: "ToString" or "TryFormat", Instance: { } receiver }:
-                exposure.Add(receiver.Type);
-                break;
-            case IMethodReferenceOperation { Method.Name: "ToString", Instance: { } receiver }:
-                exposure.Add(receiver.Type);
-                break;
-            case IDeclarationPatternOperation or ITypePatternOperation or IRecursivePatternOperation:
-                if (operation is IPatternOperation pattern && HidesType(pattern.NarrowedType))
-                    exposure.Add(pattern.InputType);
-                break;
-        }
-    }
-
-    // An IEnumerable<T> of the library's own values still says what they are; one of objects does not.
-    private bool HidesType(ITypeSymbol type) =>
-        type switch
-        {
-            IArrayTypeSymbol array => HidesType(array.ElementType),
-            INamedTypeSymbol { IsGenericType: true } generic => generic.TypeArguments.Any(HidesType),
-            _ => type.SpecialType
-                is SpecialType.System_Object
-                    or SpecialType.System_ValueType
-                    or SpecialType.System_Array
-                || (type.TypeKind == TypeKind.Interface && !library.Owns(type)),
-        };
-
-    private static bool OnlyCompares(IOperation? user) =>
-        user
-            is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals }
-                or IArgumentOperation
-                {
-                    Parameter.ContainingSymbol:
-                    { Name: "ThrowIfNull" or "ReferenceEquals", DeclaringSyntaxReferences: [] }
-                };
 
     private void NoteTypeArguments(ISymbol symbol)
     {

@@ -7,8 +7,8 @@ internal sealed partial class Reachability
     {
         foreach (ISymbol member in type.GetMembers().Where(member => IsImplied(type, member)))
             Use(member is IFieldSymbol { AssociatedSymbol: { } property } ? property : member);
-        if (type.IsRecord && exposure.Includes(type))
-            ExposeProperties(type);
+        if (exposure.Includes(type))
+            ExposeParts(type);
         if (type.TypeKind is TypeKind.Class or TypeKind.Struct)
         {
             CompleteOverrides(type);
@@ -28,19 +28,6 @@ internal sealed partial class Reachability
             // Conversions within tuples and loops do not show as operations.
             _ => member.Name is "op_Implicit" or "Finalize" || CalledByPattern.Contains(member.Name),
         };
-
-    // A record prints its public properties by name.
-    private void ExposeProperties(INamedTypeSymbol record)
-    {
-        foreach (IPropertySymbol property in record.GetMembers().OfType<IPropertySymbol>())
-        {
-            if (property is not { IsStatic: false, DeclaredAccessibility: Accessibility.Public })
-                continue;
-            Use(property);
-            exposure.Add(property.Type);
-            FixedNames.Add(property.Name);
-        }
-    }
 
     private void CompleteOverrides(INamedTypeSymbol type)
     {

@@ -30,6 +30,9 @@ internal sealed partial class Printer
             case MemberAccessExpressionSyntax access when model.SymbolOf(access.Expression) is INamespaceSymbol:
                 PrintQualified(access.Name);
                 return true;
+            case PredefinedTypeSyntax or IdentifierNameSyntax { IsNint: true } when !NeedsKeyword(node):
+                PrintType(TypeOf((TypeSyntax)node)!);
+                return true;
             case SimpleNameSyntax { Identifier.Text: not ("var" or "nint" or "nuint" or "_") } name:
                 PrintName(name, model.SymbolOf(name));
                 return true;
@@ -40,6 +43,11 @@ internal sealed partial class Printer
                 return false;
         }
     }
+
+    // With an alias for its type, the cast (int)-a would read as a difference.
+    private static bool NeedsKeyword(SyntaxNode type) =>
+        type.Parent is CastExpressionSyntax { Expression: var operand }
+        && operand.GetFirstToken().Text is "-" or "+" or "*" or "&" or "^" or "[" or "--" or "++";
 
     // The namespace was written out because a member hides the type's name.
     private void PrintQualified(SimpleNameSyntax name)

@@ -4,12 +4,16 @@
 
 open Cauchy
 
+let x = Ring.Rationals.X
+let f = (1 + x) * (2 * x - 1) ** 2
+printfn "%O" f
+
 let show (expected: string) (value: obj) =
     printfn "%O" value
     if string value <> expected then failwith $"Expected {expected}."
 
 let Q = Ring.Rationals
-let x = Q.X
+f |> show "1 - 3*x + 4*x^3"
 (1 + x) * (2 * x - 1) |> show "-1 + x + 2*x^2"
 (x + 1) ** 3 / 2 |> show "1/2 + 3/2*x + 3/2*x^2 + 1/2*x^3"
 (x.Pow 4 - 1).Factor() |> show "(-1 + x)*(1 + x)*(1 + x^2)"
@@ -22,6 +26,9 @@ let t = x.ToSeries 5
 (t.Exp() - 1).Exp().Laplace().Coefficients |> Seq.reduce (+) |> show "24"
 Q.Define(fun c -> 1 + x.ToLazySeries() * c ** 2)[10] |> show "16796"
 1 + x.Over(1 - x) |> show "-1/(-1 + x)"
+x.Over(1 - x) + RationalFunction.op_Implicit x |> show "(-2*x + x^2)/(-1 + x)"
+-(x ** 2) |> show "-x^2"
+(Ring.Integers.X + 1).Evaluate 3I |> show "4"
 
 let F = Ring.Mod32 998244353
 F.Polynomial [| 1; -1 |] * F.X |> show "x + 998244352*x^2"

@@ -21,6 +21,9 @@ public sealed partial class FallingFactorialPolynomial<T> : IEquatable<FallingFa
     /// <summary>The degree, or −1 for zero.</summary>
     public int Degree => terms.Degree;
 
+    /// <summary>A view of the <see cref="Degree"/> + 1 coefficients, from the constant term up.</summary>
+    public IReadOnlyList<T> Coefficients => terms.Coefficients;
+
     /// <summary>The coefficient of (x)_<paramref name="index"/>, which is zero past the degree.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The index is negative.</exception>
     public T this[int index] => terms[index];

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Cauchy.Algorithms;
 using static Cauchy.Arguments;
 
@@ -7,6 +8,7 @@ namespace Cauchy;
 /// Points prepared for many evaluations and interpolations, by <c>ring.Points(...)</c>. Modulo a number, it holds
 /// O(n log n) elements, and each use costs O(M(n) log n) with a smaller constant than without it. Thread-safe.
 /// </summary>
+[DebuggerDisplay("{Count} points in {Ring}")]
 public sealed partial class PointSet<T>
 {
     private readonly T[] points;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Cauchy.Algorithms;
 using Cauchy.Rings;
 
@@ -7,6 +8,7 @@ namespace Cauchy;
 /// Arithmetic modulo a fixed polynomial of degree n, which <see cref="Polynomial{T}.ToModulus"/> prepares. Operands may
 /// have any degree, and results have a degree below n. Thread-safe.
 /// </summary>
+[DebuggerDisplay("Modulo [{Polynomial.Summary,nq}]")]
 public sealed partial class PolynomialModulus<T>
 {
     private readonly Reducer<T> reducer;

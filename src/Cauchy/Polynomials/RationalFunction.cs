@@ -1,4 +1,5 @@
 using Cauchy.Algorithms;
+using Cauchy.Rings;
 using static Cauchy.Arguments;
 
 namespace Cauchy;
@@ -140,6 +141,30 @@ public sealed partial class RationalFunction<T> : IEquatable<RationalFunction<T>
         return Ring.Fractions is null
             ? throw new UndefinedResultException($"A closed form needs the integers or the rationals, not {Ring}.")
             : new ClosedForm(OverRationals(), cancellationToken);
+    }
+
+    /// <summary>
+    /// The same function over another ring, in lowest terms there. Numerator and denominator move as by
+    /// <see cref="Polynomial{T}.ToRing"/>, once they are cleared of fractions: 1/(1 + 7x) is 1 modulo 7.
+    /// </summary>
+    /// <exception cref="ArithmeticException">
+    /// There is no such map, the denominator becomes zero, or the ring has no lowest terms, as R has none.
+    /// </exception>
+    public RationalFunction<TOther> ToRing<TOther>(Ring<TOther> ring, CancellationToken cancellationToken = default)
+    {
+        T scale = Ring.One;
+        if (Ring.Fractions is { } fractions)
+        {
+            Rational[] coefficients = [.. Numerator.Plain.Concat(Denominator.Plain).Select(fractions.ToRational)];
+            CommonDenominator.Clear(coefficients, out BigInteger common, cancellationToken);
+            scale = Ring.FromInteger(common);
+        }
+
+        Polynomial<TOther> top = (Numerator * scale).ToRing(ring, cancellationToken);
+        Polynomial<TOther> bottom = (Denominator * scale).ToRing(ring, cancellationToken);
+        return bottom.IsZero
+            ? throw new UndefinedResultException($"The denominator is zero in {ring}.")
+            : RationalFunction<TOther>.Of(top, bottom, cancellationToken);
     }
 
     /// <summary>Whether the rings and the functions are equal. O(n).</summary>

@@ -72,7 +72,7 @@ public sealed partial class PowerSeries<T> : IEquatable<PowerSeries<T>>
     /// <summary>
     /// The same series over another ring. O(n). Integers and fractions go to any ring, rounded where it rounds.
     /// Doubles go to R, C, Q and Z by their exact values. Residues modulo m go to a ring where m is zero, and to Z as
-    /// the numbers in [0, m).
+    /// the numbers in [0, m). The prime field of a Galois field goes to a ring of the same characteristic.
     /// </summary>
     /// <exception cref="ArithmeticException">
     /// There is no such map, or a coefficient has no image, as 1/2 has none in Z or modulo 2.

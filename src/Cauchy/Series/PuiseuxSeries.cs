@@ -35,6 +35,11 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
     /// <summary>The greatest 1/d that the exponents and the precision differ by multiples of.</summary>
     public Rational Step => Grid.Step;
 
+    /// <summary>
+    /// A view of the known coefficients, for the exponents from <see cref="Valuation"/> on by <see cref="Step"/>.
+    /// </summary>
+    public IReadOnlyList<T> Coefficients => Terms.Coefficients;
+
     internal PowerGrid Grid { get; }
 
     /// <summary>The coefficients for the exponents of the grid.</summary>
@@ -80,6 +85,10 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
         int precision = Limits.CheckLength((BigInteger)Precision);
         return new(Ring, PowerGrid.Gather(Terms.Significant, period), (int)(BigInteger)Valuation, precision);
     }
+
+    /// <inheritdoc cref="PowerSeries{T}.ToRing"/>
+    public PuiseuxSeries<TOther> ToRing<TOther>(Ring<TOther> ring, CancellationToken cancellationToken = default) =>
+        new(Grid, Terms.ToRing(ring, cancellationToken));
 
     /// <summary>The terms below an exponent. It never gains terms. O(n).</summary>
     public PuiseuxSeries<T> Truncate(Rational precision) =>

@@ -26,6 +26,8 @@ internal sealed class TableField : ElementwiseRing<uint, TableField.Tables>, IFi
 
     public uint ElementAt(BigInteger index) => (uint)index;
 
+    public BigInteger? CountOfOnes(uint a) => a < p ? a : null;
+
     public uint FrobeniusRoot(uint a) => Raise(a, Order / p);
 
     public override uint FromInteger(BigInteger value) => (uint)BigMath.Mod(value, p);

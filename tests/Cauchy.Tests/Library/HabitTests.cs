@@ -26,6 +26,14 @@ public sealed class HabitTests
         Assert.Throws<ArgumentOutOfRangeException>(() => f.Coefficients[-1]);
     }
 
+    [Fact]
+    public void OtherSumsListTheCoefficientsOfTheirOwnTerms()
+    {
+        PuiseuxSeries<Rational> root = (4 * X + 8 * X * X).ToSeries(4).ToPuiseuxSeries().Pow(new Rational(1, 2));
+        Assert.Equal([2, 2, -1], root.Coefficients);
+        Assert.Equal([0, 1, 3, 1], X.Pow(3).ToFallingFactorial().Coefficients);
+    }
+
     [Theory]
     [InlineData(null, "-1/3 + x - 2*x^3")]
     [InlineData("desc", "-2*x^3 + x - 1/3")]
@@ -85,6 +93,43 @@ public sealed class HabitTests
         Assert.Equal("6 + 11*x + 7*x^2", $"{(2 * f).ToRing(Ring.Mod32(12)).ToRing(Ring.Integers)}");
         Assert.Equal("x^3 + O(x^5)", $"{(7 * X + X.Pow(3)).ToSeries(5).ToRing(Ring.Mod32(7))}");
         Assert.Equal(Ring.Galois(2, 8).X + 29, (Ring.Galois(2, 8).X + 29).ToRing(Ring.Galois(2, 8)));
+    }
+
+    [Fact]
+    public void APuiseuxSeriesThatLosesTermsInAMoveKeepsItsPrecision()
+    {
+        PuiseuxSeries<Rational> f = Q.Series([7, 1, 14, 3], 5).ToPuiseuxSeries().MultiplyByPower(new Rational(-1, 2));
+        Assert.Equal("x^(1/2) + 3*x^(5/2) + O(x^(9/2))", $"{f.ToRing(Ring.Mod32(7))}");
+        Assert.Equal(new Rational(1, 2), f.ToRing(Ring.Mod32(7)).Valuation);
+        Assert.Equal("O(x^(9/2))", $"{(7 * f).ToRing(Ring.Mod32(7))}");
+        Assert.Equal(f, f.ToRing(Ring.Reals).ToRing(Q));
+    }
+
+    [Fact]
+    public void ARationalFunctionMovesWithoutItsFractionsAndCancelsAgain()
+    {
+        Ring<uint> seven = Ring.Mod32(7);
+        Assert.Equal(seven.X, X.Over(1 + 7 * X).ToRing(seven));
+        Assert.Equal(seven.X - 1, (X * X - 1).Over(X + 8).ToRing(seven));
+        RationalFunction<Rational> f = (X / 2).Over(1 + X / 3);
+        Assert.Equal("3*x/(6 + 2*x)", $"{f.ToRing(Ring.Integers)}");
+        Assert.Equal(f, f.ToRing(Ring.Integers).ToRing(Q));
+        Assert.Throws<UndefinedResultException>(() => f.ToRing(Ring.Mod32(2)));
+        Assert.Throws<UndefinedResultException>(() => f.ToRing(Ring.Reals));
+    }
+
+    [Fact]
+    public void ThePrimeFieldLeavesAGaloisField()
+    {
+        Ring<ulong> sixteen = Ring.Galois(2, 4);
+        Assert.Equal(Ring.Mod32(2).Polynomial([1, 1, 0, 0, 1]), sixteen.MinimalPolynomial(2).ToRing(Ring.Mod32(2)));
+        Assert.Throws<UndefinedResultException>(() => (sixteen.X + 2).ToRing(Ring.Mod32(2)));
+        Assert.Throws<UndefinedResultException>(() => sixteen.X.ToRing(Ring.Mod32(3)));
+
+        Polynomial<uint> y = Ring.Mod32(3).X;
+        Ring<Polynomial<uint>> nine = (y * y + 1).ToModulus().Residues();
+        Assert.Equal(y * y + 2, (nine.X * nine.X + 2).ToRing(y.Ring));
+        Assert.Throws<UndefinedResultException>(() => (nine.X + y).ToRing(y.Ring));
     }
 
     [Fact]

@@ -57,6 +57,14 @@ public sealed partial class ManualTests
         }
     }
 
+    // The script takes the library from the build, and checks its own results.
+    [Fact]
+    public void TheFSharpExampleIsTheStartOfTheScriptThatCIRuns()
+    {
+        string example = Read("docs/dotnet.md").Split("```fsharp\n#r \"nuget: Cauchy\"\n")[1].Split("```")[0];
+        Assert.Contains(example, Read("samples/FSharp/Tour.fsx"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void ThePackagesReadmeHasNoRelativeLink() => Assert.DoesNotMatch(@"\]\((?!http)", Read("docs/package.md"));
 

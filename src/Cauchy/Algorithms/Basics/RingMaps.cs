@@ -29,8 +29,15 @@ internal static class RingMaps
         bool isLift = to.Fractions is not null && !to.IsField;
         if (from.Residues is { } residues && (isQuotient || isLift))
             return a => to.FromInteger(residues.ToInteger(a));
+        if (from.Characteristic == to.Characteristic && from.FiniteField is { } field)
+            return a => to.FromInteger(field.CountOfOnes(a) ?? throw OutsidePrimeField(from, a, to));
         throw new UndefinedResultException($"There is no natural map from {from} to {to}.");
     }
+
+    private static UndefinedResultException OutsidePrimeField<TFrom, TTo>(Ring<TFrom> from, TFrom a, Ring<TTo> to) =>
+        new(
+            $"The coefficient {from.Show(a)} is outside the prime field of {from}, so it has no natural image in {to}."
+        );
 
     private static T FromFraction<T>(Ring<T> ring, Rational value)
     {

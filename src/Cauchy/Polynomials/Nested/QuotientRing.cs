@@ -64,6 +64,8 @@ internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string lett
         return Wrap([.. digits]);
     }
 
+    public BigInteger? CountOfOnes(Polynomial<T> a) => a.Degree > 0 ? null : Inner.FiniteField!.CountOfOnes(a[0]);
+
     public Polynomial<T> FrobeniusRoot(Polynomial<T> a) => Raise(a, Order / Characteristic);
 
     public override bool TryInvert(Polynomial<T> a, out Polynomial<T> inverse)

@@ -22,6 +22,8 @@ internal abstract class GaloisField<TArithmetic>(
 
     public ulong ElementAt(BigInteger index) => (ulong)index;
 
+    public BigInteger? CountOfOnes(ulong a) => a < Definition.Prime ? a : null;
+
     public ulong FrobeniusRoot(ulong a) => Raise(a, Order / Definition.Prime);
 
     public sealed override ulong FromInteger(BigInteger value) => (ulong)BigMath.Mod(value, Definition.Prime);

@@ -37,6 +37,8 @@ internal abstract class ResidueRing<T, TArithmetic>(
 
     T IFiniteField<T>.ElementAt(BigInteger index) => FromInteger(index);
 
+    BigInteger? IFiniteField<T>.CountOfOnes(T a) => ToInteger(a);
+
     T IFiniteField<T>.FrobeniusRoot(T a) => a;
 
     public virtual Ring<FourLimbs>? InLimbs => null;

@@ -7,7 +7,7 @@ namespace Cauchy.Algorithms;
 /// x^(2n−1)/f. With the spectra of both kept, a reduction costs as much as one product. A short f keeps the remainders
 /// of x^n, x^(n+1), ... instead, and x^n − 1 and x^n + 1 go to <see cref="WrapAround{T}"/>. Thread-safe.
 /// </summary>
-internal sealed class Reducer<T>
+internal sealed partial class Reducer<T>
 {
     // Below this, a coefficient may be large only because of the operands.
     private const int TellingBits = 1 << 16;
@@ -40,7 +40,9 @@ internal sealed class Reducer<T>
             return;
 
         int length = WordMath.CeilingPowerOfTwo(2 * Degree - 1);
-        transform = ring.TransformFor(length, 2L * Degree);
+
+        // A remainder adds up to three products.
+        transform = ring.TransformFor(length, 3L * Degree);
         if (!transform.IsFast)
             return;
         reciprocalSpectrum = transform.AllocateLasting(length, 1)[0];
@@ -83,7 +85,8 @@ internal sealed class Reducer<T>
         a = Reduce(ring, a);
         var bits = new Bits(exponent);
         int window = a.Length > 2 && ring.HasFixedSize ? WindowFor(bits.Length) : 1;
-        T[][] oddPowers = OddPowers(ring, a, 1 << (window - 1));
+        int uses = bits.Length / (window + 1) >> (window - 1);
+        Multiplier[] oddPowers = Array.ConvertAll(OddPowers(ring, a, 1 << (window - 1)), b => Prepare(ring, b, uses));
         T[] result = Reduce(ring, Poly.Of(ring, [ring.One]));
         for (int top = bits.Length - 1; top >= 0; )
         {
@@ -107,7 +110,11 @@ internal sealed class Reducer<T>
 
     /// <summary>The powers of g, for about <paramref name="uses"/> compositions of this length.</summary>
     public PowerTable<T> PowersOf(Ring<T> ring, T[] g, int length, int uses = 1) =>
-        new(ring, Reduce(ring, g), Degree, length, uses, (a, b, _) => Multiply(ring, a, b));
+        new(ring, Reduce(ring, g), Degree, length, uses, (b, times) =>
+        {
+            Multiplier factor = Prepare(ring, b, times);
+            return (a, _) => Multiply(ring, a, factor);
+        });
 
     private static int WindowFor(int exponentBits) =>
         exponentBits switch

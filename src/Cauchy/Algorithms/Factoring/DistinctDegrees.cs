@@ -10,11 +10,15 @@ internal sealed class DistinctDegrees<T>
     // For a field this small, powering costs less than a composition.
     private const int SmallOrderBits = 8;
 
+    // The baby steps are prepared as factors unless they have more terms than this, in all.
+    private const int MostPreparedTerms = 1 << 21;
+
     private readonly Ring<T> ring;
     private readonly int stride;
 
     // x^(q^i) for i up to the stride, and x^(q^(done + stride)), each modulo a multiple of what is left.
     private readonly T[][] babies;
+    private Reducer<T>.Multiplier[]? negatedBabies;
     private T[] giant;
     private PowerTable<T>? giantTable;
     private Reducer<T> modulus;
@@ -79,9 +83,12 @@ internal sealed class DistinctDegrees<T>
     /// <summary>Removes and returns all the factors whose degrees lie in the current stride.</summary>
     private T[] TakeOutStride()
     {
+        int uses = (long)stride * modulus.Degree <= MostPreparedTerms ? rest.Length / 2 / stride : 1;
+        negatedBabies ??= Array.ConvertAll(babies[1..stride], b => modulus.Prepare(ring, Poly.Negate(ring, b), uses));
+        Reducer<T>.Multiplier current = modulus.Prepare(ring, giant, uses);
         T[] product = Poly.Subtract(ring, giant, babies[0]);
-        for (int i = 1; i < stride; i++)
-            product = modulus.Multiply(ring, product, Poly.Subtract(ring, giant, babies[i]));
+        foreach (Reducer<T>.Multiplier baby in negatedBabies)
+            product = modulus.MultiplyBySum(ring, product, current, baby);
         T[] found = ring.Methods().Gcd(rest, product);
         if (found.Length > 1)
             rest = LongDivision.Quotient(ring, rest, found);
@@ -93,6 +100,7 @@ internal sealed class DistinctDegrees<T>
         modulus = new Reducer<T>(ring, rest);
         for (int i = 0; i <= stride; i++)
             babies[i] = modulus.Reduce(ring, babies[i]);
+        negatedBabies = null;
         giant = modulus.Reduce(ring, giant);
         int stepsLeft = Math.Max(1, (modulus.Degree / 2 - done) / stride);
         giantTable = modulus.PowersOf(ring, babies[stride], modulus.Degree, stepsLeft);

@@ -26,8 +26,8 @@ internal static class Composition
         if (!PrefersTable(ring, outer.Length, n, ring.Methods().LongestTableComposition))
             return ByGraeffe(ring, outer, inner, n);
 
-        var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (a, b, length) =>
-            Poly.Multiply(ring, a, b, length)
+        var table = new PowerTable<T>(ring, inner.ToArray(), n, outer.Length, 1, (b, _) =>
+            (a, length) => Poly.Multiply(ring, a, b, length)
         );
         return table.Compose(outer, ring.Rounds ? 0 : valuation);
     }

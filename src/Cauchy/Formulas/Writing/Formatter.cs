@@ -31,10 +31,8 @@ internal sealed partial class Formatter<T>(
         token.ThrowIfCancellationRequested();
         if (Style.NumberFormat is not null && !isNested && value is IFormattable number and not Complex)
             return number.ToString(Style.NumberFormat, Style.Provider);
-        if (typeof(T) == typeof(uint))
-            return Word((uint)(object)value!);
-        if (typeof(T) == typeof(ulong))
-            return Word((ulong)(object)value!);
+        if (IsWord(value, out ulong word))
+            return buffer.AsSpan(0, WordDigits.Write(word, buffer));
         if (ring is INestedText<T> nested)
             return nested.Text(value, isLatex, Style, token);
         return value switch
@@ -242,8 +240,23 @@ internal sealed partial class Formatter<T>(
     /// <summary>Writes the sign and, unless it is 1 before a factor, the size. Skips zero and returns false.</summary>
     private bool Coefficient(T value, bool isAlone)
     {
-        if (ring.IsZero(value))
-            return false;
+        if (IsWord(value, out ulong word) && word > 1)
+        {
+            token.ThrowIfCancellationRequested();
+            if (!isFirst)
+                writer.Write(" + ");
+            isFirst = false;
+            writer.WriteDigits(word);
+            if (!isAlone)
+                writer.Write(isLatex ? ' ' : '*');
+            return true;
+        }
+
+        return !ring.IsZero(value) && AnyCoefficient(value, isAlone);
+    }
+
+    private bool AnyCoefficient(T value, bool isAlone)
+    {
         ReadOnlySpan<char> text = Element(value);
         bool isCompound = isNested ? !isAlone && IsSum(text) : IsCompound(value, text);
         bool isNegative = !isCompound && text is ['-', ..];
@@ -277,7 +290,11 @@ internal sealed partial class Formatter<T>(
 
     private void Power(string variable, int exponent)
     {
-        writer.Write(Letter(variable));
+        string letter = Letter(variable);
+        if (letter.Length == 1)
+            writer.Write(letter[0]);
+        else
+            writer.Write(letter);
         Exponent(exponent);
     }
 
@@ -288,14 +305,23 @@ internal sealed partial class Formatter<T>(
         writer.Write('^');
         if (isLatex)
             writer.Write('{');
-        writer.Write(Word((uint)exponent));
+        writer.WriteDigits((uint)exponent);
         if (isLatex)
             writer.Write('}');
     }
 
     private string Digits(BigInteger value) => DecimalDigits.Of(value, token);
 
-    private ReadOnlySpan<char> Word(ulong value) => WordDigits.Of(value, buffer);
+    /// <summary>Whether an element is written as the plain digits of a word.</summary>
+    [MethodImpl(Inline)]
+    private bool IsWord(T value, out ulong word)
+    {
+        word =
+            typeof(T) == typeof(uint) ? (uint)(object)value!
+            : typeof(T) == typeof(ulong) ? (ulong)(object)value!
+            : 0;
+        return (typeof(T) == typeof(uint) || typeof(T) == typeof(ulong)) && Style.NumberFormat is null;
+    }
 
     private string Fraction(Rational value)
     {

@@ -43,6 +43,22 @@ internal sealed class TextBatch(TextWriter target)
             WriteThrough(text);
     }
 
+    /// <summary>Makes the digits in their place, since a copy of them would wait for each store.</summary>
+    [MethodImpl(Inline)]
+    public void WriteDigits(ulong word)
+    {
+        if (gathered.Length - length >= WordDigits.Room)
+            length += WordDigits.Write(word, gathered.AsSpan(length));
+        else
+            WriteDigitsThrough(word);
+    }
+
+    private void WriteDigitsThrough(ulong word)
+    {
+        Span<char> digits = stackalloc char[WordDigits.Room];
+        WriteThrough(digits[..WordDigits.Write(word, digits)]);
+    }
+
     private void WriteThrough(ReadOnlySpan<char> text)
     {
         Flush();

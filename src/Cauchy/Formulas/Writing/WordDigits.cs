@@ -11,22 +11,36 @@ internal static class WordDigits
     private const int Group = 8;
     private const ulong GroupBase = 100_000_000;
 
-    /// <summary>The digits, at the end of a buffer of <see cref="Room"/> characters.</summary>
+    /// <summary>Writes the digits, and returns their count. Any of <see cref="Room"/> characters may change.</summary>
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<char> Of(ulong value, Span<char> buffer)
+    public static int Write(ulong value, Span<char> destination)
     {
-        for (int at = Room - Group; ; at -= Group)
-        {
-            ulong rest = value / GroupBase;
-            ulong digits = Spread(value - rest * GroupBase);
-            Vector128<ushort> letters = Vector128.WidenLower(Vector128.CreateScalar(digits).AsByte());
-            (letters + Vector128.Create<ushort>('0')).CopyTo(MemoryMarshal.Cast<char, ushort>(buffer[at..]));
+        ulong upper = value / GroupBase;
+        if (upper == 0)
+            return WriteFirstGroup(value, destination);
+        int length = upper < GroupBase ? WriteFirstGroup(upper, destination) : WriteUpperGroups(upper, destination);
+        Store(Spread(value - upper * GroupBase), destination[length..]);
+        return length + Group;
+    }
 
-            // The last digit stays, also if it is zero.
-            if (rest == 0)
-                return buffer[(at + BitOperations.TrailingZeroCount(digits | 1UL << 56) / 8)..];
-            value = rest;
-        }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteUpperGroups(ulong value, Span<char> destination) => Write(value, destination);
+
+    [MethodImpl(Inline)]
+    private static int WriteFirstGroup(ulong value, Span<char> destination)
+    {
+        // The last digit stays, also if it is zero.
+        ulong digits = Spread(value);
+        int zeros = BitOperations.TrailingZeroCount(digits | 1UL << 56) >> 3;
+        Store(digits >> 8 * zeros, destination);
+        return Group - zeros;
+    }
+
+    [MethodImpl(Inline)]
+    private static void Store(ulong digits, Span<char> destination)
+    {
+        Vector128<ushort> letters = Vector128.WidenLower(Vector128.CreateScalar(digits).AsByte());
+        (letters + Vector128.Create<ushort>('0')).CopyTo(MemoryMarshal.Cast<char, ushort>(destination));
     }
 
     /// <summary>One digit in each byte, the first one lowest. Each step divides all parts at once.</summary>

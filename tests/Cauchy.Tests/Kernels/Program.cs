@@ -29,8 +29,9 @@ internal static class Program
 
     private static bool Passes(MethodInfo test, object[] arguments)
     {
+        Type[] types = Array.ConvertAll(test.GetParameters(), parameter => parameter.ParameterType);
         Exception? error = Record.Exception(() =>
-            test.Invoke(Activator.CreateInstance(test.DeclaringType!), arguments)
+            test.Invoke(Activator.CreateInstance(test.DeclaringType!), Reflector.ConvertArguments(arguments, types))
         );
         if (error is null)
             return true;

@@ -20,6 +20,7 @@ var notes = new Notes
     Points = q.Points([1, 2, 3]),
     Modulus = residues.ParsePolynomial("x^2 + 1").ToModulus(),
     Rule = catalan,
+    Triangle = q.Polynomials().ParsePolynomial("(1 + x*y)^2"),
 };
 
 string json = JsonSerializer.Serialize(notes, NotesContext.Default.Notes);
@@ -46,6 +47,7 @@ internal sealed class Notes
     public required PointSet<Rational> Points { get; init; }
     public required PolynomialModulus<ModInt<Seven>> Modulus { get; init; }
     public required Guess<Rational> Rule { get; init; }
+    public required Polynomial<Polynomial<Rational>> Triangle { get; init; }
 }
 
 [JsonSerializable(typeof(Notes))]

@@ -155,7 +155,7 @@ public sealed class Formula
             return new TwoVariables<T>(ring, variables, options).Solve(request, terms);
         var results = new OrderedDictionary<string, FormulaResult<T>>();
         var evaluator = new Evaluator<T>(ring, options?.Progress);
-        foreach ((string name, FormulaValue<T> value) in evaluator.Solve(request, terms))
+        foreach ((string name, FormulaValue<T> value) in Surds.Solve(evaluator, request, terms))
             results.Add(name, new FormulaResult<T>(ring, value, request));
         return new ReadOnlyDictionary<string, FormulaResult<T>>(results);
     }

@@ -54,11 +54,18 @@ public sealed class SpecialFunctionTests
     public void SquareRootsOfNumbersMayCancel(string text, string plain) => Expansions.AssertEqual(text, plain);
 
     [Fact]
-    public void ASquareRootIsAdjoinedModuloAPrimeToo() =>
-        Assert.Equal(
-            Expansions.Of(Ring.Mod32(103), "borel(1/(1-5x^2))", 30),
-            Expansions.Of(Ring.Mod32(103), "cosh(sqrt(5)*x)", 30)
-        );
+    public void ASquareRootIsAdjoinedModuloAPrimeToo()
+    {
+        Check(Ring.Mod32(103), "5", "");
+        Check(Ring.Mod32(103), "5", "y*");
+        Check(Ring.Of<ModInt<Conformance.Prime>>(), "3", "");
+
+        static void Check<T>(Ring<T> ring, string radicand, string factor) =>
+            Assert.Equal(
+                Formula.Parse($"{factor}borel(1/(1-{radicand}x^2))").Evaluate(ring).ToString(),
+                Formula.Parse($"{factor}cosh(sqrt({radicand})*x)").Evaluate(ring).ToString()
+            );
+    }
 
     [Fact]
     public void TheMembersMeetTheirIdentities()

@@ -8,13 +8,6 @@ internal sealed partial class Evaluator<T>
     private Dictionary<Syntax, bool>? dependence;
     private Dictionary<EquationSystem, PowerSeries<T>[]>? solved;
 
-    /// <summary>So many terms of each unknown of a formula that is a whole system.</summary>
-    public IEnumerable<(string Name, FormulaValue<T> Value)> Solve(Request request, int terms)
-    {
-        var solutions = (PartsValue<T>)Surds.Reach(this, new SystemGoal(request, terms));
-        return solutions.Parts.Select(part => (part.Name, (FormulaValue<T>)part.Polynomial.ToSeries(terms)));
-    }
-
     /// <summary>The unknowns as lazy series. Each is its start plus its right side, integrated to the order.</summary>
     /// <exception cref="NotOnlineException">A right side has no lazy form.</exception>
     public LazySeries<T>[] Define(ExplicitEquation[] equations, Polynomial<T>[] starts, Request request)

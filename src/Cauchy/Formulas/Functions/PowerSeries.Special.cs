@@ -1,3 +1,5 @@
+using Cauchy.Formulas;
+
 namespace Cauchy;
 
 // The special functions. The language defines their Taylor series, and the series is substituted into those.
@@ -76,9 +78,11 @@ public sealed partial class PowerSeries<T>
 
         // A ring of polynomials may have x for its own letter.
         string inOwnLetter = function.Replace('x', Nested.Letters.ForPolynomialsOver(Ring)[0]);
-        PowerSeries<T> taylor = Formula
-            .Parse(inOwnLetter, null, token)
-            .Expand(Ring, (Precision - 1) / Valuation + 1, token);
+        var goal = new PowerSeriesGoal(
+            new(Formula.Parse(inOwnLetter, null, token), token),
+            (Precision - 1) / Valuation + 1
+        );
+        var taylor = (PowerSeries<T>)goal.Reach(new Evaluator<T>(Ring)).ToPublic();
         return taylor.Compose(this, token).Truncate(Precision);
     }
 

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using Cauchy.Nested;
 
 namespace Cauchy.Formulas;
 
@@ -9,18 +11,20 @@ internal static class NestedJson
 {
     private const string BeforeModulus = "]/(";
 
-    // Only Polynomial<T> knows the type of its own coefficients.
-    private static readonly MethodInfo Finder = typeof(Polynomial<>).GetMethod(
-        nameof(Polynomial<int>.FindNestedRing),
-        BindingFlags.NonPublic | BindingFlags.Static
+    // Generic in the type of an element's coefficients, which only reflection can name from the element's own type.
+    private static readonly MethodInfo Finder = typeof(NestedRing<>).GetMethod(
+        nameof(NestedRing<int>.Named),
+        BindingFlags.Public | BindingFlags.Static
     )!;
 
     /// <summary>The ring with this name and these elements, nested or not, or null if there is none.</summary>
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "A program that builds such a ring has its code.")]
     public static Ring<T>? FindRing<T>(string name)
     {
         if (!typeof(T).IsGenericType || typeof(T).GetGenericTypeDefinition() != typeof(Polynomial<>))
             return RingNames.Find<T>(name);
-        var finder = (MethodInfo)typeof(T).GetMemberWithSameMetadataDefinitionAs(Finder);
+        Type nested = typeof(NestedRing<>).MakeGenericType(typeof(T).GenericTypeArguments);
+        var finder = (MethodInfo)nested.GetMemberWithSameMetadataDefinitionAs(Finder);
         return (Ring<T>?)finder.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [name], null);
     }
 

@@ -10,11 +10,13 @@ internal sealed partial class SavedValue<T>
     private readonly JsonReader json;
     private readonly Ring<T> ring;
 
-    private SavedValue(JsonReader json)
+    public SavedValue(JsonReader json)
     {
         this.json = json;
         ring = FindRing(json.Word("ring") ?? throw json.Error("This object does not name its ring."));
     }
+
+    public Ring<T> StatedRing => ring;
 
     /// <summary>The converter for a kind of value that is saved as an object.</summary>
     public static object Converter<TValue>(
@@ -139,24 +141,7 @@ internal sealed partial class SavedValue<T>
         return new PolynomialRoot(Part("real", rounding), Part("imaginary", rounding), multiplicity, rounding);
     }
 
-    /// <summary>The result of a formula in two letters names a ring that is built on the formula's own.</summary>
-    public static FormulaResult<T> Result(JsonReader json)
-    {
-        string variable = json.Word("variable") ?? "x";
-        var letter = new Letter(
-            Spelling.IsName(variable) ? variable : throw json.Error("The variable must be a letter.")
-        );
-        if (json.Word("ring") is [.. string below, '[', _, ']'] && NestedJson.FindRing<T>(below) is { } inner)
-        {
-            var nested = new SavedValue<Polynomial<T>>(json);
-            return new(inner, new TwoVariableValue<T>(nested.ring, nested.Value()), letter);
-        }
-
-        var saved = new SavedValue<T>(json);
-        return new(saved.ring, saved.Value(), letter);
-    }
-
-    private FormulaValue<T> Value() =>
+    public FormulaValue<T> Value() =>
         Expect(
             "polynomial",
             "series",

@@ -38,8 +38,6 @@ public sealed partial class Polynomial<T>
             (json, value) => json.Write(new Expansion<T>(value), "x"),
             saved => saved.Polynomial()
         );
-
-    internal static Ring<Polynomial<T>>? FindNestedRing(string name) => NestedJson.FindRingOver<T>(name);
 }
 
 [JsonConverter(typeof(CauchyJsonConverter))]
@@ -139,8 +137,25 @@ public sealed partial class FormulaResult<T>
         SavedValue<T>.ConverterFromJson<FormulaResult<T>>(
             value => value.ring,
             (json, value) => json.Write(value.value, value.Variable),
-            SavedValue<T>.Result
+            FromJson
         );
+
+    /// <summary>The result of a formula in two letters names a ring that is built on the formula's own.</summary>
+    private static FormulaResult<T> FromJson(JsonReader json)
+    {
+        string variable = json.Word("variable") ?? "x";
+        var letter = new Letter(
+            Spelling.IsName(variable) ? variable : throw json.Error("The variable must be a letter.")
+        );
+        if (json.Word("ring") is [.. string below, '[', _, ']'] && NestedJson.FindRing<T>(below) is { } inner)
+        {
+            var nested = new SavedValue<Polynomial<T>>(json);
+            return new(inner, new TwoVariableValue<T>(nested.StatedRing, nested.Value()), letter);
+        }
+
+        var saved = new SavedValue<T>(json);
+        return new(saved.StatedRing, saved.Value(), letter);
+    }
 }
 
 [JsonConverter(typeof(CauchyJsonConverter))]

@@ -2,11 +2,14 @@ using Cauchy.Formulas;
 
 namespace Cauchy.Nested;
 
-// How the elements of nested rings are read.
+// How nested rings and their elements are read.
 internal abstract partial class NestedRing<T>
 {
     // A higher power is left to the ring's own arithmetic, which reduces it on the way.
     private const int HighestWrittenPower = 1 << 20;
+
+    /// <inheritdoc cref="NestedJson.FindRingOver"/>
+    public static Ring<Polynomial<T>>? Named(string name) => NestedJson.FindRingOver<T>(name);
 
     public bool TryRead(Syntax node, Request request, out Polynomial<T> element)
     {

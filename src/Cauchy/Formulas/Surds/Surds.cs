@@ -6,6 +6,9 @@ namespace Cauchy.Formulas;
 /// Square roots of numbers that cancel in the end, as in cosh(√5·x). When an evaluation fails for want of one, it is
 /// repeated with that root adjoined. The first failure stands unless every coefficient then lies in the caller's ring.
 /// </summary>
+/// <remarks>
+/// No type that an evaluator uses may call in here, or Native AOT compiles extensions of extensions without end.
+/// </remarks>
 internal static class Surds
 {
     private const string RadicandKey = "Cauchy.Radicand";
@@ -17,6 +20,17 @@ internal static class Surds
         return error;
     }
 
+    /// <summary>So many terms of each unknown of a formula that is a whole system.</summary>
+    public static IEnumerable<(string Name, FormulaValue<T> Value)> Solve<T>(
+        Evaluator<T> evaluator,
+        Request request,
+        int terms
+    )
+    {
+        var solutions = (PartsValue<T>)Reach(evaluator, new SystemGoal(request, terms));
+        return solutions.Parts.Select(part => (part.Name, (FormulaValue<T>)part.Polynomial.ToSeries(terms)));
+    }
+
     public static FormulaValue<T> Reach<T>(Evaluator<T> evaluator, IGoal goal)
     {
         try
@@ -25,26 +39,11 @@ internal static class Surds
         }
         catch (UndefinedResultException error) when (error.Data[RadicandKey] is T radicand)
         {
-            FormulaValue<T>? value = Repeat(evaluator, goal, radicand);
+            FormulaValue<T>? value = Extend(evaluator, goal, radicand);
             if (value is null)
                 ExceptionDispatchInfo.Throw(error);
             return value;
         }
-    }
-
-    /// <summary>Names the types, as Native AOT would otherwise compile extensions of extensions without end.</summary>
-    private static FormulaValue<T>? Repeat<T>(Evaluator<T> evaluator, IGoal goal, T radicand)
-    {
-        object? value = evaluator switch
-        {
-            Evaluator<Rational> over => Extend(over, goal, (Rational)(object)radicand!),
-            Evaluator<uint> over => Extend(over, goal, (uint)(object)radicand!),
-            Evaluator<ulong> over => Extend(over, goal, (ulong)(object)radicand!),
-            Evaluator<BigInteger> over => Extend(over, goal, (BigInteger)(object)radicand!),
-            Evaluator<Polynomial<Rational>> over => Extend(over, goal, (Polynomial<Rational>)(object)radicand!),
-            _ => null,
-        };
-        return (FormulaValue<T>?)value;
     }
 
     private static FormulaValue<T>? Extend<T>(Evaluator<T> evaluator, IGoal goal, T radicand)

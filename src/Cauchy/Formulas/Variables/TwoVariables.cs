@@ -70,6 +70,6 @@ internal sealed class TwoVariables<T>(Ring<T> ring, Variables variables, Formula
     private sealed record Solving(Request Request, int Terms) : IWork
     {
         public IEnumerable<(string, FormulaValue<TElement>)> Run<TElement>(Evaluator<TElement> evaluator) =>
-            evaluator.Solve(Request, Terms);
+            Surds.Solve(evaluator, Request, Terms);
     }
 }

@@ -8,6 +8,9 @@ internal sealed class PowerTable<T>
 {
     private const int MostElements = 1 << 25;
 
+    // The table is cut into panels of this many columns, so that one stays in the cache for all the blocks of an f.
+    private const int PanelWidth = 64;
+
     private readonly Ring<T> ring;
     private readonly Product timesGiant;
     private readonly T[] rows;
@@ -28,7 +31,8 @@ internal sealed class PowerTable<T>
         T[] giant = width == 0 ? [] : [ring.One];
         for (int i = 0; i < count; i++)
         {
-            ring.CopyPadded(giant, 0, rows.AsSpan(i * width, width));
+            for (int column = 0; column < width; column += WidthAt(column))
+                ring.CopyPadded(giant, column, Panel(column).Slice(i * WidthAt(column), WidthAt(column)));
             giant = i == 0 ? g : timesG(giant, width);
             if (giant.Length > 0)
                 ring.CheckGrowth(giant[^1], (long)(count - i) * giant.Length);
@@ -43,16 +47,31 @@ internal sealed class PowerTable<T>
     /// <summary>Given the valuation of a series g, the factors of its higher powers take fewer terms.</summary>
     public T[] Compose(ReadOnlySpan<T> f, int valuation = 0)
     {
-        T[] result = [];
-        for (int at = (f.Length - 1) / count * count; at >= 0 && !f.IsEmpty; at -= count)
+        var blocks = new T[(f.Length + count - 1) / count][];
+        for (int i = 0; i < blocks.Length; i++)
+            blocks[i] = Arrays.Uninitialized<T>(width - i * count * valuation);
+        for (int column = 0; column < width; column += WidthAt(column))
         {
-            ring.CheckCancellation();
-            T[] block = Arrays.Uninitialized<T>(width - at * valuation);
-            ring.CombineRows(rows, width, f.Window(at, count), block);
+            for (int i = 0; i < blocks.Length && column < blocks[i].Length; i++)
+            {
+                ring.CheckCancellation();
+                Span<T> part = blocks[i].AsSpan(column, Math.Min(WidthAt(column), blocks[i].Length - column));
+                ring.CombineRows(Panel(column), WidthAt(column), f.Window(i * count, count), part);
+            }
+        }
+
+        T[] result = [];
+        for (int i = blocks.Length - 1; i >= 0; i--)
+        {
             if (result.Length > 0)
-                ring.AddTo(timesGiant(result, block.Length), block);
-            result = ring.Canonical(block);
+                ring.AddTo(timesGiant(result, blocks[i].Length), blocks[i]);
+            result = ring.Canonical(blocks[i]);
         }
         return result;
     }
+
+    /// <summary>The last panel also takes the columns that are left over.</summary>
+    private int WidthAt(int column) => width - column < 2 * PanelWidth ? width - column : PanelWidth;
+
+    private Span<T> Panel(int column) => rows.AsSpan(column * count, WidthAt(column) * count);
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Cauchy.Tests;
 
 /// <summary>What a release printed is still printed, and still reads back as the same value.</summary>
@@ -41,6 +43,19 @@ public sealed class SavedOutputTests
             [.. LibrarySamples.All.Where(sample => sample.Parse is not null && texts.ContainsKey(sample.Name))],
             sample => Assert.Equal(Comparable(sample.Value), Comparable(sample.Parse!(texts[sample.Name])))
         );
+    }
+
+    [Fact]
+    public void TheLibraryReadsSavedJson()
+    {
+        Dictionary<string, LibrarySample> samples = LibrarySamples.All.ToDictionary(sample => sample.Name);
+        AssertEach([.. Repository.Releases.SelectMany(release => Saved(release).LibraryJson)], saved =>
+        {
+            LibrarySample sample = samples[saved.Key];
+            object read = JsonSerializer.Deserialize(saved.Value, sample.Value.GetType())!;
+            Assert.Equal($"{sample.Value}", $"{read}");
+            Assert.Equal(saved.Value, (sample with { Value = read }).Json);
+        });
     }
 
     // A factorisation compares by reference, so its text stands for it.

@@ -39,6 +39,19 @@ public abstract class ExactConformance<T>(Ring<T> ring, int longest) : RingConfo
         });
 
     [Fact]
+    public void PreparedFactorsGiveTheSameRemainders() =>
+        Check(draw =>
+        {
+            Polynomial<T> m = draw.Divisor();
+            Polynomial<T>[] f = [.. Enumerable.Range(0, 3).Select(_ => draw.Polynomial(draw.Between(0, m.Degree)))];
+            var reducer = new Algorithms.Reducer<T>(draw.Ring, m.Plain);
+            var b = reducer.Prepare(draw.Ring, f[1].Plain, int.MaxValue);
+            var c = reducer.Prepare(draw.Ring, f[2].Plain, int.MaxValue);
+            Assert.Equal((f[0] * f[1] % m).Plain, reducer.Multiply(draw.Ring, f[0].Plain, b));
+            Assert.Equal((f[0] * (f[1] + f[2]) % m).Plain, reducer.MultiplyBySum(draw.Ring, f[0].Plain, b, c));
+        });
+
+    [Fact]
     public void ExactDivisionTakesOnlyMultiples() =>
         Check(draw =>
         {

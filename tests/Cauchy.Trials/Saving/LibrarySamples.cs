@@ -1,7 +1,14 @@
+using System.Text.Json;
+
 namespace Cauchy.Trials;
 
 /// <summary>A value of the library, and the method that parses its text, if one does.</summary>
-internal sealed record LibrarySample(string Name, object Value, Func<string, object>? Parse = null);
+internal sealed record LibrarySample(string Name, object Value, Func<string, object>? Parse = null)
+{
+    /// <summary>The value as the serializer saves it, or null for a kind that cannot be saved.</summary>
+    public string? Json =>
+        Value.GetType().Name == typeof(LazySeries<>).Name ? null : JsonSerializer.Serialize(Value, Value.GetType());
+}
 
 /// <summary>A value of each type that prints itself. Saved texts refer to these by name, so none may change.</summary>
 internal static class LibrarySamples
@@ -17,6 +24,12 @@ internal static class LibrarySamples
             .. Values("mod 2^64", Ring.Wrapping64, ulong.MaxValue),
             .. Values("mod 2^127-1", Ring.ModBig((BigInteger.One << 127) - 1), BigInteger.One << 100),
             .. Values("ModInt", Ring.Of<ModInt<Seven>>(), (ModInt<Seven>)5),
+            .. Values("GF(2^8)", Ring.Galois(2, 8), 0x53UL),
+            .. Values("Q[y]", Ring.Rationals.Polynomials(), 1 - Ring.Rationals.X / 2),
+            .. Values("Q(i)", (Ring.Rationals.X.Pow(2) + 1).ToModulus().Residues(), 3 + Ring.Rationals.X),
+            .. Fractions("Q", Ring.Rationals),
+            .. Fractions("mod 7", Ring.Mod32(7)),
+            .. Answers(),
             .. Factors("Q", Ring.Rationals),
             .. Factors("Z", Ring.Integers),
             .. Factors("mod 7", Ring.Mod32(7)),
@@ -50,6 +63,33 @@ internal static class LibrarySamples
         [
             new($"{name}: factors", f.Factor(), text => ring.ParsePolynomial(text).Factor()),
             new($"{name}: square-free", f.FactorSquareFree(), text => ring.ParsePolynomial(text).FactorSquareFree()),
+        ];
+    }
+
+    private static LibrarySample[] Fractions<T>(string name, Ring<T> ring)
+    {
+        Polynomial<T> x = ring.X;
+        RationalFunction<T> f = x.Pow(4).Over((1 - x).Pow(2) * (1 + x * x));
+        return
+        [
+            new($"{name}: rational function", f),
+            new($"{name}: partial fractions", f.ToPartialFractions()),
+            new($"{name}: Puiseux series", Formula.Parse("sqrt(1/x + 1)").ExpandPuiseux(ring, 3)),
+            new($"{name}: polynomial recurrence", ring.PolynomialRecurrence<T>([x + 1, -2 * x - 1], [ring.One])),
+            new($"{name}: result", Formula.Parse("1/(1 - 2t)").Evaluate(ring)),
+            new($"{name}: result in two variables", Formula.Parse("(x - y)^2").Evaluate(ring)),
+        ];
+    }
+
+    private static LibrarySample[] Answers()
+    {
+        Polynomial<Rational> x = Ring.Rationals.X;
+        return
+        [
+            new("closed form", x.Over(1 - x - x * x).ToClosedForm()),
+            new("growth", (3 * x).Over((1 - 2 * x).Pow(2)).ToClosedForm().GetGrowth()),
+            new("real root", (x * x - 2).RealRoots(20)[1]),
+            new("complex root", (x * x + x + 1).ComplexRoots(10)[0]),
         ];
     }
 

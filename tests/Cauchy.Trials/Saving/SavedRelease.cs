@@ -17,8 +17,10 @@ internal sealed class SavedRelease(string folder)
         [.. File.ReadLines(ToolFile).Select(line => JsonSerializer.Deserialize<SavedOutput>(line, Json)!)];
 
     /// <summary>The text of each of the <see cref="LibrarySamples"/>, by its name.</summary>
-    public Dictionary<string, string> LibraryTexts =>
-        File.ReadLines(LibraryFile).Select(line => line.Split('\t')).ToDictionary(cells => cells[0], cells => cells[1]);
+    public Dictionary<string, string> LibraryTexts => LibraryColumn(1);
+
+    /// <summary>The JSON of those that the release could serialize.</summary>
+    public Dictionary<string, string> LibraryJson => LibraryColumn(2);
 
     private string ToolFile => Path.Combine(folder, "tool.jsonl");
 
@@ -28,8 +30,16 @@ internal sealed class SavedRelease(string folder)
     public void Save()
     {
         File.WriteAllLines(ToolFile, ToolSamples.All.Select(sample => JsonSerializer.Serialize(Run(sample), Json)));
-        File.WriteAllLines(LibraryFile, LibrarySamples.All.Select(sample => $"{sample.Name}\t{sample.Value}"));
+        File.WriteAllLines(LibraryFile, LibrarySamples.All.Select(Line));
     }
+
+    private static string Line(LibrarySample sample) => $"{sample.Name}\t{sample.Value}\t{sample.Json}".TrimEnd('\t');
+
+    private Dictionary<string, string> LibraryColumn(int column) =>
+        File.ReadLines(LibraryFile)
+            .Select(line => line.Split('\t'))
+            .Where(cells => column < cells.Length)
+            .ToDictionary(cells => cells[0], cells => cells[column]);
 
     private static SavedOutput Run(SavedOutput sample)
     {

@@ -59,13 +59,43 @@ internal static class ToolSamples
         ["(1 + 2i) - i*x + 0.5i*x^2 - (1 - i)*x^3 + O(x^4)"],
     ];
 
+    private static readonly string[][] Wider =
+    [
+        ["x/(1 - x)^2/x^2", "--terms", "3"],
+        ["sqrt(x + x^2)", "--terms", "3"],
+        ["cancel((x^2 - 1)/(2x^2 + 4x + 2))"],
+        ["apart(x^3/((1 - x)^2*(1 + x^2)))"],
+        ["(x - 2y)^2 + 1"],
+        ["1/(1 - x*y - x)", "--terms", "3"],
+    ];
+
+    private static readonly string[][] Answers =
+    [
+        ["closed(x/(1 - x - x^2))"],
+        ["closed((3 - x^2)/(1 - x^2 - x^3))"],
+        ["growth(3/(1 - 2x)^2)"],
+        ["guess", "1 1 2 3 5 7 11 15 22 30 42 56 77 101"],
+        ["guess", "1 1 1 2 5 16 61 272 1385 7936 50521 353792 2702765 22368256"],
+    ];
+
+    private static readonly string[][] Certified =
+    [
+        ["roots((x^2 - 2)*(x - 1/3)^2)", "--digits", "20"],
+    ];
+
     public static IEnumerable<SavedOutput> All =>
         [
-            .. In([], [.. WithFractions, .. WithFactors, .. Guesses]),
+            .. In([], [.. WithFractions, .. WithFactors, .. Guesses, .. Wider, .. Answers]),
             .. In(["--ring", "Z"], WithFactors),
-            .. In(["--ring", "R"], [.. WithFractions, .. Floating]),
-            .. In(["--ring", "C"], [.. WithFractions, .. Floating, .. Imaginary]),
-            .. In(["--mod", "7"], [.. WithFractions, .. WithFactors]),
+            .. In(["--ring", "R"], [.. WithFractions, .. Floating, .. Certified]),
+            .. In(["--ring", "C"], [.. WithFractions, .. Floating, .. Imaginary, .. Certified]),
+            .. In(["--mod", "7"], [.. WithFractions, .. WithFactors, .. Wider]),
+            .. In(
+                ["--field", "2^8"],
+                [
+                    ["factor(x^3 + 1)"],
+                ]
+            ),
             .. In(["--mod", "998244353"], [.. WithFactors, .. Guesses]),
             .. In(["--mod", "2^64"], []),
             .. In(["--mod", "2^127-1"], [.. WithFactors, .. Guesses]),

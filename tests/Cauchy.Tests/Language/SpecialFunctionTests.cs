@@ -58,7 +58,7 @@ public sealed class SpecialFunctionTests
     {
         Check(Ring.Mod32(103), "5", "");
         Check(Ring.Mod32(103), "5", "y*");
-        Check(Ring.Of<ModInt<Conformance.Prime>>(), "3", "");
+        Check(Ring.Of<ModInt<Prime>>(), "3", "");
 
         static void Check<T>(Ring<T> ring, string radicand, string factor) =>
             Assert.Equal(

@@ -21,6 +21,19 @@ public sealed partial class JsonTests
         CheckRing(Ring.Complexes, "1/3 + 2i + (1e30 - 1e-30i)x - x^2");
     }
 
+    // A value that is held as an object is saved by its own class, whose base classes the serializer ignores.
+    [Fact]
+    public void EachSubclassOfASavedTypeNamesTheConverter()
+    {
+        var converter = new CauchyJsonConverter();
+        Type[] saved =
+        [
+            .. typeof(Ring).Assembly.GetTypes().Where(type => !type.IsAbstract && converter.CanConvert(type)),
+        ];
+        Assert.Contains(Ring.Rationals.GetType(), saved);
+        Assert.DoesNotContain(saved, type => !type.IsDefined(typeof(JsonConverterAttribute), inherit: false));
+    }
+
     [Fact]
     public void NumbersAreStringsAndKeys()
     {

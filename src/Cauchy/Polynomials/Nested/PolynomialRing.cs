@@ -4,6 +4,7 @@ using Cauchy.Rings;
 namespace Cauchy.Nested;
 
 /// <summary>All polynomials over a ring: R[y].</summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed partial class PolynomialRing<T>(Ring<T> home, string letter) : NestedRing<T>(home, null, letter)
 {
     // The room that a coefficient takes, apart from any that it grows into.

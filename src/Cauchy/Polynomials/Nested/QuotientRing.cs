@@ -4,6 +4,7 @@ using Cauchy.Rings;
 namespace Cauchy.Nested;
 
 /// <summary>The remainders of a monic polynomial over a ring: R[y]/(m).</summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed partial class QuotientRing<T>(Polynomial<T> modulus, string letter)
     : NestedRing<T>(modulus.Ring, new Folder<T>(modulus.Ring, modulus.Plain), letter),
         IFiniteField<Polynomial<T>>

@@ -22,6 +22,7 @@ internal readonly struct LimbArithmetic(BigInteger m) : IArithmetic<FourLimbs>
 /// The integers modulo m &lt; 2^256, with elements that are no objects. <see cref="ModBigRing"/> runs its algorithms
 /// here, where they can work in scratch memory and leave nothing to the garbage collector.
 /// </summary>
+[JsonConverter(typeof(CauchyJsonConverter))]
 internal sealed class LimbRing(BigInteger modulus, VectorWidth width)
     : BigResidueRing<FourLimbs, LimbArithmetic>(modulus, new(modulus), new(1, 0, 0, 0), Thresholds.FixedWidth, width)
 {

@@ -59,6 +59,26 @@ internal static class Poly
         return ring.Canonical(result);
     }
 
+    /// <summary>The greatest k that divides a given multiple, and the index of each nonzero term.</summary>
+    public static int Stride<T>(Ring<T> ring, ReadOnlySpan<T> a, int multiple = 0)
+    {
+        for (int i = 1; i < a.Length && multiple != 1; i++)
+        {
+            if ((multiple == 0 || i % multiple != 0) && !ring.IsZero(a[i]))
+                multiple = (int)ShortGcd.Of((ulong)multiple, (ulong)i);
+        }
+        return multiple;
+    }
+
+    /// <summary>The terms at the multiples of a stride.</summary>
+    public static T[] Deflate<T>(ReadOnlySpan<T> a, int stride)
+    {
+        var kept = new T[a.IsEmpty ? 0 : (a.Length - 1) / stride + 1];
+        for (int i = 0; i < kept.Length; i++)
+            kept[i] = a[i * stride];
+        return kept;
+    }
+
     public static T[] Negate<T>(Ring<T> ring, ReadOnlySpan<T> a) => Subtract(ring, [], a);
 
     public static T[] Add<T>(Ring<T> ring, ReadOnlySpan<T> a, ReadOnlySpan<T> b)

@@ -49,23 +49,24 @@ internal static class BivariateResultant
     {
         BigInteger[][] x = Numerators(fractions, a, out BigInteger aDenominator);
         BigInteger[][] y = Numerators(fractions, b, out BigInteger bDenominator);
-        double missingBits = (b.Length - 1) * RowBits(x) + (a.Length - 1) * RowBits(y) + 2;
-        Limits.CheckBits(missingBits, length);
+        double bits = (b.Length - 1) * RowBits(x) + (a.Length - 1) * RowBits(y);
+        long terms = (long)length * (a.Length + b.Length);
+        IntegerVector numerators = Remaindering.Within(bits, length, terms, ring.Execution, Image);
 
-        var result = new Reconstruction(length);
-        foreach (Ring<uint> field in ResidueRings.Fields(ring, length))
+        CancellationToken token = ring.Execution.Token;
+        BigInteger denominator = BigMath.Multiply(
+            BigMath.Pow(aDenominator, b.Length - 1, token),
+            BigMath.Pow(bDenominator, a.Length - 1, token),
+            token
+        );
+        return Poly.Divide<T>(ring, Lifts.FromIntegers(ring, numerators.ToArray(token)), ring.FromInteger(denominator));
+
+        uint[] Image(Ring<uint> field)
         {
             uint[][] f = Array.ConvertAll(x, row => Lifts.FromIntegers(field, row));
             uint[][] g = Array.ConvertAll(y, row => Lifts.FromIntegers(field, row));
-            result.Add(field, Poly.Padded<uint>(field, ByPoints(field, f, g, length), length));
-            missingBits -= Math.Log2((double)field.Modulus);
-            if (missingBits <= 0)
-                break;
+            return Poly.Padded<uint>(field, ByPoints(field, f, g, length), length);
         }
-
-        BigInteger denominator = BigMath.Pow(aDenominator, b.Length - 1) * BigMath.Pow(bDenominator, a.Length - 1);
-        T[] numerators = Lifts.FromIntegers(ring, result.Values(ring.Execution.Token));
-        return Poly.Divide<T>(ring, numerators, ring.FromInteger(denominator));
     }
 
     /// <summary>The norm of a row of the matrix, for any y on the unit circle, as Hadamard's bound needs it.</summary>

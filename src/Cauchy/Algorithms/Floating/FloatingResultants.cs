@@ -75,20 +75,18 @@ internal sealed class FloatingResultants<T>(Ring<T> ring, IInexact<T> inexact)
         if (a.IsReal && b.IsReal)
             return (integers.Methods().Resultant(a.Real, b.Real), 0);
 
-        var parts = new Reconstruction(2);
-        double missingBits = b.Degree * a.NormBits + a.Degree * b.NormBits + 2;
-        foreach (Ring<uint> field in ResidueRings.Fields(integers, a.Degree + b.Degree).TakeWhile(_ => missingBits > 0))
+        double bits = b.Degree * a.NormBits + a.Degree * b.NormBits;
+        IntegerVector parts = Remaindering.Within(bits, count: 2, a.Degree + b.Degree, ring.Execution, Parts);
+        return (parts[0], parts[1]);
+
+        uint[]? Parts(Ring<uint> field)
         {
             uint i = field.Methods().RootOfUnity(4);
             if (Image(field, i) is not uint value || Image(field, field.Negate(i)) is not uint conjugate)
-                continue;
+                return null;
             uint real = field.Divide(field.Add(value, conjugate), 2);
-            parts.Add(field, [real, field.Divide(field.Subtract(value, real), i)]);
-            missingBits -= Math.Log2((double)field.Modulus);
+            return [real, field.Divide(field.Subtract(value, real), i)];
         }
-
-        BigInteger[] values = parts.Values(ring.Execution.Token);
-        return (values[0], values[1]);
 
         uint? Image(Ring<uint> field, uint i)
         {

@@ -7,7 +7,7 @@ namespace Cauchy.Algorithms;
 internal sealed class HalfPrecision(Ring<BigInteger> ring, BigInteger known) : ModularArithmetic<BigInteger>(ring)
 {
     private readonly ModularArithmetic<BigInteger> half = new(
-        ring.Lend(Cauchy.Ring.ModBig(BigMath.DivRem(ring.Modulus, known).Quotient))
+        ring.Lend(Cauchy.Ring.ModBig(BigMath.Quotient(ring.Modulus, known)))
     );
 
     public override BigInteger[] Correction(BigInteger[] error, BigInteger[] inverse, BigInteger[] f)

@@ -64,7 +64,7 @@ internal sealed class HenselLifting
         linear ??= new DigitLifting(words, wordTree);
         BigInteger q = words.Modulus;
         BigInteger done = BigMath.Pow(q, known);
-        BigInteger[] rest = Array.ConvertAll(precision.Monic(f)[..^1], value => BigMath.DivRem(value, done).Quotient);
+        BigInteger[] rest = Array.ConvertAll(precision.Monic(f)[..^1], value => BigMath.Quotient(value, done));
         for (; known < digits; known++)
         {
             uint[] digit = new uint[rest.Length];

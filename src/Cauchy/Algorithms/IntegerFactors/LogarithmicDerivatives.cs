@@ -51,30 +51,9 @@ internal sealed class LogarithmicDerivatives(PrimePower precision, BigInteger[] 
     public static double[] BoundBits(BigInteger[] f)
     {
         double termBits = 2 * Math.Log2(f.Length);
-        return Array.ConvertAll(NewtonPolygon(Array.ConvertAll(f, Limbs.BitsOf)), height => height + termBits);
-    }
-
-    /// <summary>The least concave function above the heights.</summary>
-    private static double[] NewtonPolygon(long[] heights)
-    {
-        List<int> corners = [];
-        for (int i = 0; i < heights.Length; i++)
-        {
-            while (corners.Count > 1 && Slope(corners[^2], corners[^1]) <= Slope(corners[^1], i))
-                corners.RemoveAt(corners.Count - 1);
-            corners.Add(i);
-        }
-
-        double[] polygon = new double[heights.Length];
-        for (int k = 1; k < corners.Count; k++)
-        {
-            int left = corners[k - 1];
-            for (int i = left; i <= corners[k]; i++)
-                polygon[i] = heights[left] + (i - left) * Slope(left, corners[k]);
-        }
-        return polygon;
-
-        double Slope(int from, int to) => (double)(heights[to] - heights[from]) / (to - from);
+        double[] bounds = Array.ConvertAll(f, value => Limbs.BitsOf(value) + termBits);
+        NewtonPolygon.Fill(bounds);
+        return bounds;
     }
 
     private static BigInteger[] Reverse(BigInteger[] a) => [.. Enumerable.Reverse(a)];
@@ -87,7 +66,7 @@ internal sealed class LogarithmicDerivatives(PrimePower precision, BigInteger[] 
         {
             var fractions = new BigInteger[Residues.Length];
             for (int i = 0; i < fractions.Length; i++)
-                fractions[i] = BigMath.DivRem(Residues[i] << bits, Ring.Modulus, Ring.Execution.Token).Quotient;
+                fractions[i] = BigMath.Quotient(Residues[i] << bits, Ring.Modulus, Ring.Execution.Token);
             return fractions;
         }
     }

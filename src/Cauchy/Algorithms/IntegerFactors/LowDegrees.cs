@@ -75,7 +75,9 @@ internal static class LowDegrees
 
         long? Bisect(long low, long high, int slope)
         {
-            (Int128 square, Int128 linear, Int128 constant) = ((Int128)b, (Int128)c, (Int128)d);
+            var square = (Int128)b;
+            var linear = (Int128)c;
+            var constant = (Int128)d;
             while (low <= high)
             {
                 long y = (low + high) >> 1;

@@ -18,9 +18,9 @@ internal static class RationalFactoring
         if (Substitution.ThatShrinks(integers, f) is { } change)
             return Factor(integers, change.Image).ConvertAll(change.Undo);
 
-        int stride = StrideOf(f);
+        int stride = Poly.Stride(integers, f);
         List<int> orders = [];
-        BigInteger[] rest = Cyclotomic.Remove(integers, [.. f.Where((_, i) => i % stride == 0)], orders);
+        BigInteger[] rest = Cyclotomic.Remove(integers, Poly.Deflate<BigInteger>(f, stride), orders);
         List<BigInteger[]> factors = rest.Length == 1 ? [] : Recombination.Factor(integers, rest);
         for (int p = 2; stride > 1; p++)
         {
@@ -31,18 +31,6 @@ internal static class RationalFactoring
             }
         }
         return [.. factors, .. orders.Select(k => ClassicalPolynomials.Cyclotomic(integers, k))];
-    }
-
-    /// <summary>The greatest k for which f is a polynomial in x^k.</summary>
-    private static int StrideOf(BigInteger[] f)
-    {
-        BigInteger stride = 0;
-        for (int i = 1; i < f.Length && !stride.IsOne; i++)
-        {
-            if (!f[i].IsZero)
-                stride = BigInteger.GreatestCommonDivisor(stride, i);
-        }
-        return (int)stride;
     }
 
     /// <summary>

@@ -65,7 +65,7 @@ internal static class ExactDivision
             {
                 int primes = Math.Min(
                     WordPrimes.CountFor(bits - quotient.Bits, first),
-                    ReducedPair.MostPrimesFor(a.Length)
+                    Remaindering.MostPrimesFor(a.Length)
                 );
 
                 // One prime nearly always shows a remainder.

@@ -22,10 +22,12 @@ internal static class IntegerEuclid
     {
         if (a.Length == 1 && b.Length == 1)
         {
+            CancellationToken token = integers.Execution.Token;
             var modulus = BigInteger.Abs(b[0]);
-            if (BigMath.TryInvert(BigMath.Mod(a[0], modulus), modulus, out BigInteger inverse))
+            if (BigMath.TryInvert(BigMath.Mod(a[0], modulus, token), modulus, out BigInteger inverse, token))
             {
-                return (Poly.Of(integers, [inverse]), Poly.Of(integers, [(1 - inverse * a[0]) / b[0]]), 1);
+                BigInteger other = BigMath.Quotient(1 - BigMath.Multiply(inverse, a[0], token), b[0], token);
+                return (Poly.Of(integers, [inverse]), Poly.Of(integers, [other]), 1);
             }
         }
         if (b.Length == 1)

@@ -79,6 +79,6 @@ internal static class IntegerGcd
     private static int NextCount(int used, BigInteger lead, int terms)
     {
         int wanted = Math.Max(used / 2, WordPrimes.CountFor(lead.GetBitLength() + SpareBits) - used);
-        return Math.Clamp(wanted, 1, ReducedPair.MostPrimesFor(terms));
+        return Math.Clamp(wanted, 1, Remaindering.MostPrimesFor(terms));
     }
 }

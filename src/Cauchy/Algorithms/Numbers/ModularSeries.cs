@@ -110,7 +110,10 @@ internal sealed class ModularSeries
         // A short series takes one denominator, which is what its next operation wants.
         bool isShort = n <= ring.Thresholds.FractionSeries && steps.Sum(step => step.GetBitLength() - 1) <= ShortBits;
         for (int k = 1; k < n && isShort; k++)
-            (steps[0], steps[k]) = (steps[0] * steps[k], 1);
+        {
+            steps[0] *= steps[k];
+            steps[k] = 1;
+        }
         double denominatorBits = 0;
         double most = 0;
         for (int k = 0; k < n; k++)

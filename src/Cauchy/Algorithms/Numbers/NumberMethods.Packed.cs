@@ -60,7 +60,7 @@ internal abstract partial class NumberMethods<T>
         Span<ulong> sum = scratch.Take<ulong>(width);
         HornerLoops.Evaluate(vector.Numerators, c, sum, Execution.Token);
         value = Fractions.FromRational(
-            vector.IsWhole ? Signed.Read(sum) : new Rational(Signed.Read(sum), vector.Denominator)
+            Rational.Unreduced(Signed.Read(sum), vector.Denominator).Reduced(Execution.Token)
         );
         return true;
     }

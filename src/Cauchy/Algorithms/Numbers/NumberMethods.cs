@@ -70,9 +70,9 @@ internal abstract partial class NumberMethods<T>(Ring<T> ring, IFractions<T> fra
     public sealed override bool TryRoot(T a, BigInteger degree, out T root)
     {
         Rational value = Fractions.ToRational(a);
-        BigInteger top = value.Numerator.Sign * BigMath.Root(BigInteger.Abs(value.Numerator), degree);
-        BigInteger bottom = BigMath.Root(value.Denominator, degree);
-        root = Fractions.FromRational(new Rational(top, bottom));
+        BigInteger top = value.Numerator.Sign * BigMath.Root(BigInteger.Abs(value.Numerator), degree, Execution.Token);
+        BigInteger bottom = BigMath.Root(value.Denominator, degree, Execution.Token);
+        root = Fractions.FromRational(Rational.Unreduced(top, bottom).Reduced(Execution.Token));
         return Ring.AreEqual(Ring.Raise(root, degree), a);
     }
 
@@ -128,13 +128,12 @@ internal abstract partial class NumberMethods<T>(Ring<T> ring, IFractions<T> fra
     }
 
     /// <summary>numerator/(a^m·b^n).</summary>
-    private T OverPowers(BigInteger numerator, BigInteger a, int m, BigInteger b, int n) =>
-        a.IsOne && b.IsOne
-            ? Ring.FromInteger(numerator)
-            : Ring.Divide(
-                Ring.FromInteger(numerator),
-                Ring.FromInteger(BigMath.Multiply(BigMath.Pow(a, m), BigMath.Pow(b, n)))
-            );
+    private T OverPowers(BigInteger numerator, BigInteger a, int m, BigInteger b, int n)
+    {
+        CancellationToken token = Execution.Token;
+        BigInteger denominator = BigMath.Multiply(BigMath.Pow(a, m, token), BigMath.Pow(b, n, token), token);
+        return Fractions.FromRational(Rational.Unreduced(numerator, denominator).Reduced(token));
+    }
 
     private BigInteger[] Numerators(T[] a) => Fractions.Numerators(a, out _);
 

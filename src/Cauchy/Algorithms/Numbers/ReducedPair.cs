@@ -30,9 +30,6 @@ internal sealed class ReducedPair
 
     public uint[] B { get; }
 
-    /// <summary>The most primes to take at once for polynomials with so many terms in all.</summary>
-    public static int MostPrimesFor(int terms) => Math.Clamp((1 << 24) / terms, 1, 128);
-
     /// <summary>The image for each prime, or null for one that divides a leading coefficient.</summary>
     public uint[]?[] Map(Image image)
     {

@@ -10,11 +10,50 @@ internal sealed class Remaindering(int count)
 {
     private BigInteger modulus = 1;
 
+    /// <summary>The residues modulo a range of the <see cref="WordPrimes"/>, with null for an unlucky one.</summary>
+    public delegate uint[]?[] Images(int first, int primes);
+
     /// <summary>The integers of least magnitude, unless that is nearly half the product of the primes.</summary>
     public IntegerVector Values { get; private set; } = IntegerVector.Empty;
 
     /// <summary>The logarithm of the product of the primes.</summary>
     public double Bits { get; private set; }
+
+    /// <summary>The most primes to take at once for work on so many terms.</summary>
+    public static int MostPrimesFor(long terms) => (int)Math.Clamp((1 << 24) / terms, 1, 128);
+
+    /// <summary>So many integers of at most 2^bits in size, from work on so many terms for each prime.</summary>
+    public static IntegerVector Within(double bits, int count, long terms, in Execution execution, Images images)
+    {
+        Limits.CheckBits(bits, count);
+        var known = new Remaindering(count);
+        for (int first = 0; known.Bits < bits + WordPrimes.SignBits; )
+        {
+            int primes = Math.Min(WordPrimes.CountFor(bits - known.Bits, first), MostPrimesFor(terms));
+            known.Add(PrimeSet.Of(first, primes), images(first, primes), execution);
+            first += primes;
+        }
+        return known.Values;
+    }
+
+    /// <summary>The same from the residues in one field at a time.</summary>
+    public static IntegerVector Within(
+        double bits,
+        int count,
+        long terms,
+        Execution execution,
+        Func<Ring<uint>, uint[]?> image
+    )
+    {
+        return Within(bits, count, terms, execution, InFields);
+
+        uint[]?[] InFields(int first, int primes)
+        {
+            var images = new uint[]?[primes];
+            PrimeFields.ForEach(first, primes, primes * terms, execution, (field, i) => images[i] = image(field));
+            return images;
+        }
+    }
 
     /// <summary>Takes the residues modulo each of some new primes. A prime with null is left out.</summary>
     public void Add(PrimeSet primes, uint[]?[] images, in Execution execution)

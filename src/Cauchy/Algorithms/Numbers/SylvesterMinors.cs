@@ -10,22 +10,17 @@ internal static class SylvesterMinors
     /// For degrees of at least 1: the coefficients of none, one or both of s and t, and then the resultant. Cofactors
     /// need coprime operands. They have as many terms as the other operand's degree.
     /// </summary>
-    public static IntegerVector Of(Ring<BigInteger> integers, in IntegerVector a, in IntegerVector b, int cofactors)
+    public static IntegerVector Of(Ring<BigInteger> integers, IntegerVector a, IntegerVector b, int cofactors)
     {
         int[] lengths = [b.Length - 1, a.Length - 1];
         Array.Resize(ref lengths, cofactors);
         int total = lengths.Sum() + 1;
         double bits = (b.Length - 1) * a.NormBits() + (a.Length - 1) * b.NormBits();
-        Limits.CheckBits(bits, total);
-
         bool usesLanes = Math.Max(a.Length, b.Length) <= integers.Thresholds.EuclidInLanes;
-        var minors = new Remaindering(total);
-        for (int first = 0; minors.Bits < bits + 1.01; )
+        return Remaindering.Within(bits, total, a.Length + b.Length, integers.Execution, Images);
+
+        uint[]?[] Images(int first, int count)
         {
-            int count = Math.Min(
-                WordPrimes.CountFor(bits - minors.Bits, first),
-                ReducedPair.MostPrimesFor(a.Length + b.Length)
-            );
             var pair = new ReducedPair(a, b, first, count, integers.Execution);
             uint[]?[] images = usesLanes
                 ? InLanes(pair, lengths, total, integers.Execution)
@@ -34,10 +29,8 @@ internal static class SylvesterMinors
             // Euclid's algorithm finds no cofactors modulo a prime that divides the resultant.
             for (int i = 0; i < count && cofactors > 0; i++)
                 images[i] = images[i] is [.., not 0] ? images[i] : null;
-            minors.Add(pair.Primes, images, integers.Execution);
-            first += count;
+            return images;
         }
-        return minors.Values;
     }
 
     private static uint[]?[] InLanes(ReducedPair pair, int[] lengths, int total, Execution execution)

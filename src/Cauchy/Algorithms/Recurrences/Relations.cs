@@ -63,9 +63,13 @@ internal static class Relations
             return null;
         BigInteger[] numerators = fractions.Numerators(terms, out BigInteger denominator);
         BigInteger[] nonzero = [denominator, .. numerators.Where(value => !value.IsZero)];
-        Ring<uint> field = ResidueRings
-            .Fields(ring, 4 * MostUnknowns)
-            .First(each => Array.TrueForAll(nonzero, value => each.FromInteger(value) != 0));
+        int lucky = 0;
+        while (Array.Exists(nonzero, value => PrimeFields.At(lucky).FromInteger(value) == 0))
+        {
+            ring.CheckCancellation();
+            lucky++;
+        }
+        Ring<uint> field = ring.Lend(PrimeFields.At(lucky));
         uint[] residues = Array.ConvertAll(numerators, field.FromInteger);
         field.Divide(residues, field.FromInteger(denominator), residues);
         return (field, residues);

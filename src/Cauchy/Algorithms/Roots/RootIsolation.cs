@@ -42,13 +42,12 @@ internal sealed class RootIsolation
     /// <summary>A polynomial in x^k starts from the k-th roots of the roots of a shorter one.</summary>
     private static WideComplex[] Starts(BoundedHorner f)
     {
-        IEnumerable<int> exponents = Enumerable.Range(1, f.Degree).Where(k => !f.Coefficients[k].IsZero);
-        int stride = exponents.Aggregate((a, b) => (int)BigInteger.GreatestCommonDivisor(a, b));
+        int stride = Poly.Stride(f.Integers, f.Coefficients);
         if (stride == 1)
             return StartingPoints.For(f);
 
         List<WideComplex> starts = [];
-        foreach (IsolatedRoot root in Find(f.Integers, [.. f.Coefficients.Where((_, k) => k % stride == 0)]))
+        foreach (IsolatedRoot root in Find(f.Integers, Poly.Deflate<BigInteger>(f.Coefficients, stride)))
         {
             WideComplex power = root.Center.ToWide();
             for (int turn = 0; turn < stride; turn++)

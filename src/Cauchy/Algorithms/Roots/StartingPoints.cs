@@ -40,8 +40,8 @@ internal static class StartingPoints
     private static WideComplex[] OnCircles(ReadOnlySpan<double> logs)
     {
         var points = new WideComplex[logs.Length - 1];
-        List<int> corners = UpperHull(logs);
-        for (int edge = 1; edge < corners.Count; edge++)
+        Span<int> corners = NewtonPolygon.Corners(logs, new int[logs.Length]);
+        for (int edge = 1; edge < corners.Length; edge++)
         {
             int low = corners[edge - 1];
             int count = corners[edge] - low;
@@ -52,21 +52,4 @@ internal static class StartingPoints
 
         return points;
     }
-
-    private static List<int> UpperHull(ReadOnlySpan<double> logs)
-    {
-        List<int> corners = [];
-        for (int k = 0; k < logs.Length; k++)
-        {
-            if (double.IsNegativeInfinity(logs[k]))
-                continue;
-            while (corners is [.., int before, int last] && Slope(logs, before, last) <= Slope(logs, last, k))
-                corners.RemoveAt(corners.Count - 1);
-            corners.Add(k);
-        }
-
-        return corners;
-    }
-
-    private static double Slope(ReadOnlySpan<double> logs, int from, int to) => (logs[to] - logs[from]) / (to - from);
 }

@@ -56,7 +56,7 @@ internal readonly partial struct IntegerVector
             return Math.Abs((double)(long)x[0]);
         int limb = shift >> 6;
         ulong above = limb + 1 < x.Length ? x[limb + 1] : Signed.Fill(x);
-        return Math.Abs((double)(long)(x[limb] >> shift | above << 1 << ~shift)) + 1;
+        return Math.Abs((double)(long)Limbs.BitsFrom(x[limb], above, shift)) + 1;
     }
 
     [MethodImpl(Inline)]

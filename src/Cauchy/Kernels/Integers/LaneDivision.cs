@@ -33,7 +33,7 @@ internal readonly unsafe ref struct LaneDivision
         for (int j = 0, bit = 0; j < divisorDigits; j++, bit += digitBits)
         {
             ulong above = (bit >> 6) + 1 < odd.Length ? odd[(bit >> 6) + 1] : 0;
-            divisor[j] = (int)((odd[bit >> 6] >> bit | above << 1 << ~bit) & ((1UL << digitBits) - 1));
+            divisor[j] = (int)(Limbs.BitsFrom(odd[bit >> 6], above, bit) & ((1UL << digitBits) - 1));
         }
         int rows = Math.Max(quotientDigits + divisorDigits, (bits + 64) / digitBits + 1);
         limbRows = scratch.Pointer<ulong>(Lanes * LimbColumns.RowsFor(rows * digitBits));

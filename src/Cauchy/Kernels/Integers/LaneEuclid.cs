@@ -50,7 +50,7 @@ internal unsafe ref struct LaneEuclid
         p = Gather(primes.Primes, first, 1);
         negatedInverse = Gather(primes.NegatedInverses, first, 1);
         toMontgomery = Gather(primes.SquaredRadices, first, 1);
-        one = Multiply(toMontgomery, Vector512<ulong>.One);
+        one = Reduce(toMontgomery);
         numerator = denominator = scales = one;
 
         // Rows are zero below and above their terms.

@@ -227,7 +227,7 @@ internal sealed unsafe partial class PrimeSet
             for (int j = 0; j < Digits; j++)
             {
                 int bit = j * DigitBits;
-                ulong window = limbs[bit >> 6] >> bit | limbs[(bit >> 6) + 1] << 1 << ~bit;
+                ulong window = Limbs.BitsFrom(limbs[bit >> 6], limbs[(bit >> 6) + 1], bit);
                 Weights[WideLanes.WeightIndex(j, term, terms)] = (uint)(window & ((1UL << DigitBits) - 1));
             }
         }

@@ -103,7 +103,7 @@ internal static unsafe class Signed
         {
             from++;
             ulong high = from < x.Length ? x[from] : fill;
-            x[k] = low >> bits | high << 1 << ~bits;
+            x[k] = Limbs.BitsFrom(low, high, bits);
             low = high;
         }
     }

@@ -8,6 +8,9 @@ internal static class WordPrimes
 {
     public const uint Least = 1U << 29;
 
+    /// <summary>A little more than the bit of the sign, which keeps the rounding in the recovery safe.</summary>
+    public const double SignBits = 1.01;
+
     private const int MostTwos = 26;
 
     private static readonly Lock Growth = new();
@@ -22,8 +25,7 @@ internal static class WordPrimes
     [MethodImpl(Inline)]
     public static int CountFor(double bits, int first = 0)
     {
-        // A little more than the bit of the sign keeps the rounding in the reconstruction safe.
-        bits = Math.Max(bits, 0) + 1.01;
+        bits = Math.Max(bits, 0) + SignBits;
         double[] sums = WithAtLeast(first + (int)(bits / 29) + 1).BitSums;
         int end = first + (int)(bits / 30) + 1;
         while (sums[end] - sums[first] < bits)

@@ -72,8 +72,8 @@ internal readonly record struct Dyadic(BigInteger Real, BigInteger Imaginary, lo
         if (!divisor.Imaginary.IsZero)
             return Times(divisor.Conjugate, token).Over(divisor.Times(divisor.Conjugate, token), exponent, token);
         Dyadic top = InUnits(exponent + divisor.Exponent);
-        BigInteger real = BigMath.DivRem(top.Real, divisor.Real, token).Quotient;
-        BigInteger imaginary = BigMath.DivRem(top.Imaginary, divisor.Real, token).Quotient;
+        BigInteger real = BigMath.Quotient(top.Real, divisor.Real, token);
+        BigInteger imaginary = BigMath.Quotient(top.Imaginary, divisor.Real, token);
         return new(real, imaginary, exponent);
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Cauchy.Kernels;
 
 /// <summary>
@@ -58,10 +56,8 @@ internal sealed unsafe class LimbHorner(BigInteger[] coefficients, double[] logs
 
     private static ulong[] TwosComplement(BigInteger value)
     {
-        ulong[] limbs = new ulong[Limbs.BitsOf(value) / 64 + 1];
-        Span<byte> bytes = MemoryMarshal.AsBytes(limbs.AsSpan());
-        value.TryWriteBytes(bytes, out int written);
-        bytes[written..].Fill(value.Sign < 0 ? byte.MaxValue : byte.MinValue);
+        ulong[] limbs = new ulong[Signed.WidthFor(value.GetBitLength())];
+        Signed.Write(value, limbs);
         return limbs;
     }
 
@@ -97,15 +93,9 @@ internal sealed unsafe class LimbHorner(BigInteger[] coefficients, double[] logs
     {
         ulong carry = 0;
         for (int i = 0; i < count; i++)
-        {
-            ulong first = LimbAt(a, aStart + i);
-            ulong partial = first + LimbAt(b, bStart + i);
-            ulong total = partial + carry;
-            carry = WordMath.Bit(partial < first) + WordMath.Bit(total < partial);
-            sum[i] = total;
-        }
+            sum[i] = Limbs.Add(LimbAt(a, aStart + i), LimbAt(b, bStart + i), ref carry);
 
-        ulong sign = (ulong)((long)sum[count - 1] >> 63);
+        ulong sign = Signed.Fill(sum[..count]);
         for (int i = count; i < sum.Length; i++)
             sum[i] = sign;
     }
@@ -115,6 +105,6 @@ internal sealed unsafe class LimbHorner(BigInteger[] coefficients, double[] logs
     {
         if ((ulong)index < (ulong)number.Length)
             return number[(int)index];
-        return index < 0 ? 0 : (ulong)((long)number[^1] >> 63);
+        return index < 0 ? 0 : Signed.Fill(number);
     }
 }

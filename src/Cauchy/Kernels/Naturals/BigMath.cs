@@ -90,10 +90,14 @@ internal static class BigMath
         return (a.Sign == b.Sign ? quotient : -quotient, a.Sign < 0 ? -remainder : remainder);
     }
 
+    /// <inheritdoc cref="DivRem"/>
+    public static BigInteger Quotient(BigInteger a, BigInteger b, CancellationToken token = default) =>
+        DivRem(a, b, token).Quotient;
+
     /// <summary>The residue in [0, m).</summary>
-    public static BigInteger Mod(BigInteger a, BigInteger m)
+    public static BigInteger Mod(BigInteger a, BigInteger m, CancellationToken token = default)
     {
-        BigInteger rest = DivRem(a, m).Remainder;
+        BigInteger rest = DivRem(a, m, token).Remainder;
         return rest.Sign < 0 ? rest + m : rest;
     }
 
@@ -156,7 +160,7 @@ internal static class BigMath
                 : (Root(value >> (lowBits * degree), k, token) + 1) << lowBits;
         while (true)
         {
-            BigInteger quotient = DivRem(value, Pow(x, degree - 1, token), token).Quotient;
+            BigInteger quotient = Quotient(value, Pow(x, degree - 1, token), token);
             BigInteger next = ((degree - 1) * x + quotient) / degree;
             if (next >= x)
                 return x;
@@ -164,8 +168,12 @@ internal static class BigMath
         }
     }
 
-    public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse) =>
-        LehmerGcd.TryInvert(value, modulus, out inverse);
+    public static bool TryInvert(
+        BigInteger value,
+        BigInteger modulus,
+        out BigInteger inverse,
+        CancellationToken token = default
+    ) => LehmerGcd.TryInvert(value, modulus, out inverse, token);
 
     /// <summary>The product has so many limbs before its carries, each a sum of at most so many terms.</summary>
     private static BigInteger MultiplyByTransform(
@@ -211,7 +219,7 @@ internal static class BigMath
         int drop = (int)b.GetBitLength() - quotientBits - 64;
         if (drop > quotientBits / 2)
         {
-            BigInteger quotient = DivRem(a >> drop, b >> drop, token).Quotient;
+            BigInteger quotient = Quotient(a >> drop, b >> drop, token);
             BigInteger rest = a - Multiply(quotient, b, token);
             return rest.Sign < 0 ? (quotient - 1, rest + b) : (quotient, rest);
         }

@@ -28,7 +28,7 @@ internal static unsafe class LehmerGcd
     }
 
     /// <summary>The inverse of a residue.</summary>
-    public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse)
+    public static bool TryInvert(BigInteger value, BigInteger modulus, out BigInteger inverse, CancellationToken token)
     {
         // Modulo the modulus, x is −u·value and y is v·value. Neither cofactor passes the modulus.
         BigInteger x = modulus;
@@ -38,14 +38,14 @@ internal static unsafe class LehmerGcd
         int room = Limbs.CountOf(modulus);
         while (x > 1 && y > 1)
         {
-            (x, y, u, v) = ShrinkWithCofactors(x, y, u, v, room);
+            (x, y, u, v) = ShrinkWithCofactors(x, y, u, v, room, token);
             if (x.IsOne || y.IsOne)
                 break;
-            (BigInteger quotient, BigInteger rest) = x >= y ? BigMath.DivRem(x, y) : BigMath.DivRem(y, x);
+            (BigInteger quotient, BigInteger rest) = x >= y ? BigMath.DivRem(x, y, token) : BigMath.DivRem(y, x, token);
             if (x >= y)
-                (x, u) = (rest, u + quotient * v);
+                (x, u) = (rest, u + BigMath.Multiply(quotient, v, token));
             else
-                (y, v) = (rest, v + quotient * u);
+                (y, v) = (rest, v + BigMath.Multiply(quotient, u, token));
         }
         inverse = y.IsOne ? v : (modulus - u) % modulus;
         return x.IsOne || y.IsOne;
@@ -75,7 +75,8 @@ internal static unsafe class LehmerGcd
         BigInteger y,
         BigInteger u,
         BigInteger v,
-        int room
+        int room,
+        CancellationToken token
     )
     {
         using var scratch = Scratch.Open();
@@ -85,7 +86,10 @@ internal static unsafe class LehmerGcd
         ulong* s = Unpack(scratch, u, room);
         ulong* t = Unpack(scratch, v, room);
         while (Reduce(a, b, ref length) is { IsIdentity: false } steps)
+        {
+            token.ThrowIfCancellationRequested();
             ApplyToCofactors(s, t, room, steps);
+        }
         return (Pack(a, length), Pack(b, length), Pack(s, room), Pack(t, room));
     }
 

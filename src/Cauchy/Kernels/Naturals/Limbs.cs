@@ -104,6 +104,10 @@ internal static unsafe class Limbs
         return total;
     }
 
+    /// <summary>The 64 bits of two neighbouring limbs from a position on, which counts modulo 64.</summary>
+    [MethodImpl(Inline)]
+    public static ulong BitsFrom(ulong low, ulong high, int position) => low >> position | high << 1 << ~position;
+
     /// <summary>The number of zero bits below the lowest one; all of them for zero.</summary>
     [MethodImpl(Inline)]
     public static int TrailingZeros(ReadOnlySpan<ulong> x)

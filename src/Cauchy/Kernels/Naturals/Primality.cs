@@ -24,6 +24,7 @@ internal static class Primality
         BigInteger x = 1;
         foreach (bool bit in new Bits((n - 1) >> twos))
         {
+            token.ThrowIfCancellationRequested();
             BigInteger square = BigMath.Multiply(x, x, token);
             x = BigMath.Mod(bit ? square << 1 : square, n);
         }

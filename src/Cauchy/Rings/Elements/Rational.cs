@@ -82,8 +82,7 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     }
 
     /// <summary>The integer part, rounded towards zero.</summary>
-    public static explicit operator BigInteger(Rational value) =>
-        BigMath.DivRem(value.Numerator, value.Denominator).Quotient;
+    public static explicit operator BigInteger(Rational value) => BigMath.Quotient(value.Numerator, value.Denominator);
 
     /// <inheritdoc/>
     public static Rational operator +(Rational value) => value;
@@ -101,15 +100,15 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         if (left.denominator.IsZero && right.denominator.IsZero)
             return left.Numerator + right.Numerator;
         BigInteger shared = BigMath.Gcd(left.Denominator, right.Denominator);
-        BigInteger leftRest = Exactly(left.Denominator, shared);
-        BigInteger rightRest = Exactly(right.Denominator, shared);
+        BigInteger leftRest = BigMath.Quotient(left.Denominator, shared);
+        BigInteger rightRest = BigMath.Quotient(right.Denominator, shared);
         BigInteger sum = BigMath.Multiply(left.Numerator, rightRest) + BigMath.Multiply(right.Numerator, leftRest);
 
         // Only a factor of both denominators can cancel (Henrici).
         bool reduces = left.IsReduced && right.IsReduced;
         BigInteger cancelled = reduces ? BigMath.Gcd(sum, shared) : 1;
-        BigInteger common = BigMath.Multiply(leftRest, Exactly(right.Denominator, cancelled));
-        return new(Exactly(sum, cancelled), common, reduces);
+        BigInteger common = BigMath.Multiply(leftRest, BigMath.Quotient(right.Denominator, cancelled));
+        return new(BigMath.Quotient(sum, cancelled), common, reduces);
     }
 
     /// <inheritdoc/>
@@ -125,8 +124,14 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         bool reduces = left.IsReduced && right.IsReduced;
         BigInteger first = reduces ? BigMath.Gcd(left.Numerator, right.Denominator) : 1;
         BigInteger second = reduces ? BigMath.Gcd(right.Numerator, left.Denominator) : 1;
-        BigInteger top = BigMath.Multiply(Exactly(left.Numerator, first), Exactly(right.Numerator, second));
-        BigInteger bottom = BigMath.Multiply(Exactly(left.Denominator, second), Exactly(right.Denominator, first));
+        BigInteger top = BigMath.Multiply(
+            BigMath.Quotient(left.Numerator, first),
+            BigMath.Quotient(right.Numerator, second)
+        );
+        BigInteger bottom = BigMath.Multiply(
+            BigMath.Quotient(left.Denominator, second),
+            BigMath.Quotient(right.Denominator, first)
+        );
         return new(top, bottom, reduces);
     }
 
@@ -195,12 +200,13 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     /// <summary>The least common multiple, and what each denominator must be multiplied by to reach it.</summary>
     internal static (BigInteger LeftFactor, BigInteger RightFactor, BigInteger Common) CommonDenominator(
         BigInteger left,
-        BigInteger right
+        BigInteger right,
+        CancellationToken token
     )
     {
-        BigInteger shared = BigMath.Gcd(left, right);
-        BigInteger leftFactor = Exactly(right, shared);
-        return (leftFactor, Exactly(left, shared), BigMath.Multiply(left, leftFactor));
+        BigInteger shared = BigMath.Gcd(left, right, token);
+        BigInteger leftFactor = BigMath.Quotient(right, shared, token);
+        return (leftFactor, BigMath.Quotient(left, shared, token), BigMath.Multiply(left, leftFactor, token));
     }
 
     /// <summary>
@@ -238,9 +244,6 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         if (IsReduced)
             return this;
         BigInteger shared = BigMath.Gcd(Numerator, denominator, token);
-        return new(Exactly(Numerator, shared, token), Exactly(Denominator, shared, token), true);
+        return new(BigMath.Quotient(Numerator, shared, token), BigMath.Quotient(Denominator, shared, token), true);
     }
-
-    private static BigInteger Exactly(BigInteger a, BigInteger divisor, CancellationToken token = default) =>
-        BigMath.DivRem(a, divisor, token).Quotient;
 }

@@ -72,8 +72,8 @@ internal struct CommonDenominator(CancellationToken token)
             return 1;
 
         BigInteger shared = BigMath.Gcd(divisor, remainder, token);
-        BigInteger factor = Exactly(divisor, shared);
-        cofactor = BigMath.Multiply(cofactor, factor, token) + Exactly(remainder, shared);
+        BigInteger factor = BigMath.Quotient(divisor, shared, token);
+        cofactor = BigMath.Multiply(cofactor, factor, token) + BigMath.Quotient(remainder, shared, token);
         common = BigMath.Multiply(common, factor, token);
         return factor;
     }
@@ -89,8 +89,9 @@ internal struct CommonDenominator(CancellationToken token)
         if (left.IsZero)
             return (BigMath.Multiply(cofactor, ratio, token), 1);
         BigInteger shared = BigMath.Gcd(denominator, left, token);
-        return (BigMath.Multiply(cofactor, Exactly(latest, shared), token), Exactly(denominator, shared));
+        return (
+            BigMath.Multiply(cofactor, BigMath.Quotient(latest, shared, token), token),
+            BigMath.Quotient(denominator, shared, token)
+        );
     }
-
-    private readonly BigInteger Exactly(BigInteger a, BigInteger divisor) => BigMath.DivRem(a, divisor, token).Quotient;
 }

@@ -73,12 +73,13 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
             return Of(Numerators.Add(other.Numerators, subtract), Denominator, execution);
         (BigInteger left, BigInteger right, BigInteger common) = Rational.CommonDenominator(
             Denominator,
-            other.Denominator
+            other.Denominator,
+            execution.Token
         );
         IntegerVector sum = Numerators.Scale(left, execution).Add(other.Numerators.Scale(right, execution), subtract);
 
         // Only a factor of both denominators can cancel (Henrici).
-        return Cancelled(sum, common, BigMath.DivRem(Denominator, right, execution.Token).Quotient, execution.Token);
+        return Cancelled(sum, common, BigMath.Quotient(Denominator, right, execution.Token), execution.Token);
     }
 
     /// <summary>The product of canonical operands, cut to at most <paramref name="length"/> terms.</summary>
@@ -106,8 +107,8 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
             return this;
         BigInteger denominator = BigMath.Multiply(Denominator, bottom, token);
         BigInteger common = BigMath.Gcd(top, denominator, token);
-        IntegerVector scaled = Numerators.Scale(BigMath.DivRem(top, common, token).Quotient, execution);
-        denominator = BigMath.DivRem(denominator, common, token).Quotient;
+        IntegerVector scaled = Numerators.Scale(BigMath.Quotient(top, common, token), execution);
+        denominator = BigMath.Quotient(denominator, common, token);
         return bottom.IsOne ? new(scaled.Tightened(), denominator) : Of(scaled, denominator, execution);
     }
 
@@ -129,7 +130,7 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
         {
             token.ThrowIfCancellationRequested();
             Signed.Write(BigMath.Multiply(Numerators[k], factor, token), scaled.At(k));
-            factor = BigMath.Multiply(BigMath.DivRem(factor, c.Denominator, token).Quotient, c.Numerator, token);
+            factor = BigMath.Multiply(BigMath.Quotient(factor, c.Denominator, token), c.Numerator, token);
         }
         return Of(scaled, BigMath.Multiply(Denominator, bottom, token), execution);
     }
@@ -184,7 +185,7 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
         if (top.IsEmpty || candidate.IsOne)
             return new(top, top.IsEmpty ? 1 : denominator);
         top = top.Cancel(candidate, out BigInteger common, token);
-        return new(top, BigMath.DivRem(denominator, common, token).Quotient);
+        return new(top, BigMath.Quotient(denominator, common, token));
     }
 
     [MethodImpl(Loop)]

@@ -169,7 +169,7 @@ internal sealed class RationalRing : ElementwiseRing<Rational, RationalArithmeti
             if ((x.Denominator, y.Denominator) != denominators)
             {
                 denominators = (x.Denominator, y.Denominator);
-                shared = Rational.CommonDenominator(x.Denominator, y.Denominator);
+                shared = Rational.CommonDenominator(x.Denominator, y.Denominator, Execution.Token);
             }
             BigInteger left = BigMath.Multiply(x.Numerator, shared.LeftFactor);
             BigInteger right = BigMath.Multiply(y.Numerator, shared.RightFactor);

@@ -60,7 +60,7 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
         top = numerator.Sign < 0 ? -top : top;
         if (!isReduced || rest.GetBitLength() - bottom.GetBitLength() > KeptBits)
         {
-            cancelled = BigMath.Multiply(cancelled, Exactly(rest, bottom), token);
+            cancelled = BigMath.Multiply(cancelled, BigMath.Quotient(rest, bottom, token), token);
             rest = bottom;
         }
         return isReduced ? Rational.InLowestTerms(top, bottom) : Rational.InLowestTerms(CancelByGcd(top), rest);
@@ -70,11 +70,11 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
     private BigInteger Restore(BigInteger quotient, BigInteger remainder)
     {
         BigInteger kept = BigMath.Gcd(cancelled, remainder, token);
-        BigInteger returned = Exactly(cancelled, kept);
+        BigInteger returned = BigMath.Quotient(cancelled, kept, token);
         rest = BigMath.Multiply(rest, returned, token);
         cancelled = kept;
 
-        return BigMath.Multiply(quotient, returned, token) + Exactly(remainder, kept);
+        return BigMath.Multiply(quotient, returned, token) + BigMath.Quotient(remainder, kept, token);
     }
 
     private BigInteger CancelByGcd(BigInteger numerator)
@@ -100,10 +100,8 @@ internal sealed class RunReducer(BigInteger denominator, CancellationToken token
 
     private BigInteger Cancel(BigInteger numerator, BigInteger common)
     {
-        rest = Exactly(rest, common);
+        rest = BigMath.Quotient(rest, common, token);
         cancelled = BigMath.Multiply(cancelled, common, token);
-        return Exactly(numerator, common);
+        return BigMath.Quotient(numerator, common, token);
     }
-
-    private BigInteger Exactly(BigInteger a, BigInteger divisor) => BigMath.DivRem(a, divisor, token).Quotient;
 }

@@ -76,30 +76,9 @@ internal readonly ref struct HullProduct<T>
 
     private static Span<double> Hull(ReadOnlySpan<T> a, Span<double> hull)
     {
-        using var scratch = Scratch.Open();
-        Span<int> corners = scratch.Take<int>(a.Length);
-        int count = 0;
         for (int i = 0; i < a.Length; i++)
-        {
-            if (T.IsZero(a[i]))
-                continue;
-            hull[i] = Math.ILogB(FloatingRing<T>.Size(a[i]));
-            for (; count >= 2; count--)
-            {
-                int p = corners[count - 2];
-                int q = corners[count - 1];
-                if ((hull[q] - hull[p]) * (i - p) > (hull[i] - hull[p]) * (q - p))
-                    break;
-            }
-            corners[count++] = i;
-        }
-        for (int c = 1; c < count; c++)
-        {
-            int p = corners[c - 1];
-            int q = corners[c];
-            for (int i = p + 1; i < q; i++)
-                hull[i] = hull[p] + (hull[q] - hull[p]) * (i - p) / (q - p);
-        }
+            hull[i] = T.IsZero(a[i]) ? double.NegativeInfinity : Math.ILogB(FloatingRing<T>.Size(a[i]));
+        NewtonPolygon.Fill(hull);
         return hull;
     }
 

@@ -44,6 +44,44 @@ public sealed class BigNumberTests
         }
     }
 
+    // Each pair is built from its quotients, of which some are too long for any leading part.
+    [Theory]
+    [InlineData(HalvingGcd.LeastBits - 9000, 300)]
+    [InlineData(HalvingGcd.LeastBits + 5000, 70)]
+    [InlineData(HalvingGcd.LeastBits + 5000, 2000)]
+    [InlineData(2 * HalvingGcd.LeastBits, 40_000)]
+    public void LongGcdsFindThePlantedFactor(int bits, int mostQuotientBits)
+    {
+        BigInteger common = BigInteger.Abs(Awkward(dice.Between(1, 5000))) + 1;
+        BigInteger larger = common;
+        BigInteger smaller = 0;
+        while (smaller.GetBitLength() < bits)
+        {
+            BigInteger quotient = dice.OneIn(3) ? 0 : BigInteger.Abs(Awkward(dice.Between(3, mostQuotientBits)));
+            (larger, smaller) = (larger * (quotient + 1) + smaller, larger);
+        }
+        Assert.Equal(common, BigMath.Gcd(smaller, -larger));
+    }
+
+    [Fact]
+    public void RunsOfOnesShareARunOfOnes()
+    {
+        Assert.Equal(Ones(3), BigMath.Gcd(Ones(3 * 46_368), Ones(3 * 28_657)));
+        Assert.Equal(Ones(100_000), BigMath.Gcd(Ones(100_000), Ones(100_000)));
+
+        static BigInteger Ones(int bits) => (BigInteger.One << bits) - 1;
+    }
+
+    [Fact]
+    public void GcdsAndInversesSeeTheToken()
+    {
+        BigInteger a = dice.Natural(3000);
+        BigInteger modulus = a + dice.Natural(3000);
+        var cancelled = new CancellationToken(canceled: true);
+        Assert.Throws<OperationCanceledException>(() => BigMath.TryInvert(a, modulus, out _, cancelled));
+        Assert.Throws<OperationCanceledException>(() => Rational.CommonDenominator(a, modulus, cancelled));
+    }
+
     [Fact]
     public void OnlyCoprimeResiduesHaveInverses()
     {

@@ -26,6 +26,24 @@ public sealed class IntegerVectorTests
         }
     }
 
+    // The sums are as large as they can be, on both sides of the sizes that doubles can follow.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(11)]
+    [InlineData(27)]
+    public void SumsOfTwoLimbsAreExact(int length)
+    {
+        var dice = new Dice(length);
+        for (int bits = 28; bits < 64; bits++)
+        {
+            BigInteger most = BigInteger.One << bits;
+            BigInteger[] a = [.. Enumerable.Range(0, length + 6).Select(_ => most - dice.Between(1, 2000))];
+            BigInteger[] b = [.. Enumerable.Range(0, length).Select(_ => dice.Between(0, 2000) - most)];
+            IntegerVector product = IntegerVector.Of(a).Multiply(IntegerVector.Of(b), OneThread);
+            Assert.Equal(Schoolbook.Multiply(Ring.Integers, a, b, product.Length), product.ToArray(default));
+        }
+    }
+
     [Theory]
     [InlineData(3000, 8)]
     [InlineData(3000, 31)]
@@ -155,6 +173,28 @@ public sealed class IntegerVectorTests
 
         BigInteger Smooth(int factors) =>
             Enumerable.Range(0, factors).Aggregate(BigInteger.One, (product, _) => product * dice.Between(1, 200));
+    }
+
+    [Fact]
+    public void FractionsOfWordsEndInLowestTerms()
+    {
+        var dice = new Dice(6);
+        ulong[] denominators = [2, 1UL << 63, ulong.MaxValue, 12157665459056928801, 2432902008176640000, 43 * 47 * 47];
+        foreach (ulong denominator in denominators)
+        {
+            BigInteger[] numerators =
+            [
+                long.MinValue,
+                long.MaxValue,
+                0,
+                .. Enumerable.Range(0, 270).Select(_ => Next()),
+            ];
+            var reduced = new Rational[numerators.Length];
+            new FractionVector(IntegerVector.Of(numerators), denominator).CopyTo(reduced, Ring.Rationals);
+            Assert.Equal(numerators.Select(numerator => new Rational(numerator, denominator)), reduced);
+        }
+
+        BigInteger Next() => dice.Integer(20) * BigInteger.Pow(dice.Between(1, 50), dice.Between(0, 7));
     }
 
     private static BigInteger[] Draw(Dice dice, int count, int bits)

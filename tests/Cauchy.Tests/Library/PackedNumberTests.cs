@@ -92,6 +92,10 @@ public sealed class PackedNumberTests
         Assert.False((common * other + unlucky).TryDivide(common, out _));
         Assert.Equal(unlucky, Z.X.Resultant(Z.X + unlucky));
         Assert.Equal(Q.Polynomial([new Rational(-1, unlucky)]), Q.X.InverseMod(Q.X + unlucky));
+
+        double prime = WordPrimes.Range(0, 1)[0];
+        Polynomial<Complex> x = Ring.Complexes.X;
+        Assert.Equal(new Complex(2 * prime, -1), (x * new Complex(prime, 0) + Complex.ImaginaryOne).Resultant(x + 2));
     }
 
     [Fact]
@@ -112,6 +116,25 @@ public sealed class PackedNumberTests
             Assert.False((a * b + 1).TryDivide(b, out _));
             Assert.Equal(a * a.LeadingCoefficient.Sign, (a * b).Gcd(a * (b + 1)));
         }
+    }
+
+    // A quotient is first guessed modulo 2^64, where even leading coefficients hide bits and errors can vanish.
+    [Fact]
+    public void TheLowestLimbsDoNotDecideADivision()
+    {
+        var dice = new Dice(7);
+        for (int round = 0; round < 200; round++)
+        {
+            Polynomial<BigInteger> quotient = WithBits(dice.Between(1, 12), dice.Pick(3, 30, 55, 61, 62, 63, 64));
+            BigInteger lead = (dice.Integer(9) | 1) << dice.Pick(0, 1, 7, 33, 62, 63, 64);
+            Polynomial<BigInteger> b = WithBits(dice.Between(1, 5), dice.Pick(2, 64, 130)) + lead * Z.X.Pow(5);
+            Assert.Equal(quotient, quotient * b / b);
+            Polynomial<BigInteger> error = (BigInteger.One << 64) * Z.X.Pow(dice.Between(0, 16));
+            Assert.False((quotient * b + error).TryDivide(b, out _));
+        }
+
+        Polynomial<BigInteger> WithBits(int length, int bits) =>
+            Z.Polynomial([.. Enumerable.Range(0, length).Select(_ => dice.Integer(bits) | 1)]);
     }
 
     // The quotient has far larger coefficients than the dividend.

@@ -22,8 +22,15 @@ internal static class ExactDivision
         CancellationToken token = integers.Execution.Token;
         if (b.Length == 1)
             return a.Divide(b[0], token);
-        if (HornerLoops.TryDivide(a, b, out IntegerVector small, out IntegerVector remainder))
-            return remainder.IsEmpty ? small : null;
+        if (HornerLoops.GuessQuotient(a, b) is { } guess)
+        {
+            // The upper terms of the product decide whether this is the quotient, and the others whether it is exact.
+            IntegerVector product = guess.Multiply(b, integers.Execution).Narrowed();
+            if (product.Matches(a))
+                return guess;
+            if (product.Window(b.Length - 1, count).Matches(a.Window(b.Length - 1, count)))
+                return null;
+        }
         if (a.Width > MostLimbs)
         {
             BigInteger[]? quotient = LongDivision.ExactQuotient(integers, a.ToArray(token), b.ToArray(token));

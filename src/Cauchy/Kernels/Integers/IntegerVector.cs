@@ -210,6 +210,12 @@ internal readonly partial struct IntegerVector
         Span<ulong> to = destination.Words;
         int width = Width;
         int otherWidth = destination.Width;
+        if (otherWidth == 1)
+        {
+            for (int i = 0, at = 0; at < from.Length; i++, at += width)
+                to[i] = from[at];
+            return;
+        }
         for (int i = 0, length = Length; i < length; i++)
             Signed.Copy(from.Slice(i * width, width), to.Slice(i * otherWidth, otherWidth));
     }

@@ -2,7 +2,7 @@ namespace Cauchy.Kernels;
 
 /// <summary>
 /// Lehmer's gcd with two-limb leading parts, so that each pass over the numbers removes about a whole limb (Jebelean,
-/// "A double-digit Lehmer-Euclid algorithm"). Quadratic.
+/// "A double-digit Lehmer-Euclid algorithm"). Quadratic, so the longest numbers go to <see cref="HalvingGcd"/> first.
 /// </summary>
 internal static unsafe class LehmerGcd
 {
@@ -18,7 +18,9 @@ internal static unsafe class LehmerGcd
                 return y.IsZero ? x : y;
             if (y.GetBitLength() <= 64 * ShortGcd.MostLimbs)
                 return WithShort(x, y);
-            if (x.GetBitLength() - y.GetBitLength() < 32)
+            if (y.GetBitLength() >= HalvingGcd.LeastBits)
+                HalvingGcd.Shrink(ref x, ref y, token);
+            else if (x.GetBitLength() - y.GetBitLength() < 32)
                 (x, y) = Shrink(x, y, token);
             if (x < y)
                 (x, y) = (y, x);
@@ -49,6 +51,30 @@ internal static unsafe class LehmerGcd
         }
         inverse = y.IsOne ? v : (modulus - u) % modulus;
         return x.IsOne || y.IsOne;
+    }
+
+    /// <summary>Takes steps as long as they surely leave both numbers at least 2^floor, and returns them.</summary>
+    public static EuclidSteps DownTo(ref BigInteger x, ref BigInteger y, int floor)
+    {
+        using var scratch = Scratch.Open();
+        int length = Math.Max(Limbs.CountOf(x), Limbs.CountOf(y));
+        int room = length - floor / 64;
+        ulong* first = Unpack(scratch, x, length);
+        ulong* second = Unpack(scratch, y, length);
+        ulong* a = Unpack(scratch, 1, room);
+        ulong* b = Unpack(scratch, 0, room);
+        ulong* c = Unpack(scratch, 0, room);
+        ulong* d = Unpack(scratch, 1, room);
+
+        // A pass leaves both numbers above the larger one without its lowest limb.
+        while (64 * (length - 2) >= floor && Reduce(first, second, ref length) is { IsIdentity: false } steps)
+        {
+            ApplyToCofactors(a, c, room, steps);
+            ApplyToCofactors(b, d, room, steps);
+        }
+        x = Pack(first, length);
+        y = Pack(second, length);
+        return new(Pack(a, room), Pack(b, room), Pack(c, room), Pack(d, room));
     }
 
     private static BigInteger WithShort(BigInteger x, BigInteger y)

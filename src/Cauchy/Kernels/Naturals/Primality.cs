@@ -26,12 +26,12 @@ internal static class Primality
         {
             token.ThrowIfCancellationRequested();
             BigInteger square = BigMath.Multiply(x, x, token);
-            x = BigMath.Mod(bit ? square << 1 : square, n);
+            x = BigMath.Mod(bit ? square << 1 : square, n, token);
         }
         if (x.IsOne)
             return true;
         for (int i = 1; i < twos && x != n - 1; i++)
-            x = BigMath.Mod(BigMath.Multiply(x, x, token), n);
+            x = BigMath.Mod(BigMath.Multiply(x, x, token), n, token);
         return x == n - 1;
     }
 
@@ -61,13 +61,13 @@ internal static class Primality
             DoubleIndex();
         return u.IsZero || v.IsZero;
 
-        BigInteger Times(BigInteger a, BigInteger b) => BigMath.Mod(BigMath.Multiply(a, b, token), n);
+        BigInteger Times(BigInteger a, BigInteger b) => BigMath.Mod(BigMath.Multiply(a, b, token), n, token);
 
-        BigInteger Halve(BigInteger a) => BigMath.Mod((a.IsEven ? a : a + n) >> 1, n);
+        BigInteger Halve(BigInteger a) => BigMath.Mod((a.IsEven ? a : a + n) >> 1, n, token);
 
         void DoubleIndex()
         {
-            v = BigMath.Mod(Times(v, v) - 2 * power, n);
+            v = BigMath.Mod(Times(v, v) - 2 * power, n, token);
             power = Times(power, power);
         }
     }

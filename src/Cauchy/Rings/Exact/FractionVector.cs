@@ -160,6 +160,11 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
     public void CopyTo(Span<Rational> destination, Ring<Rational> ring)
     {
         CancellationToken token = ring.Execution.Token;
+        if (!IsWhole && Numerators.Width == 1 && Limbs.CountOf(Denominator) == 1)
+        {
+            ReduceWords(destination, token);
+            return;
+        }
         if (!IsWhole && Limbs.CountOf(Denominator) <= ShortGcd.MostLimbs)
         {
             ReduceEach(destination, token);
@@ -186,6 +191,30 @@ internal readonly struct FractionVector(IntegerVector numerators, BigInteger den
             return new(top, top.IsEmpty ? 1 : denominator);
         top = top.Cancel(candidate, out BigInteger common, token);
         return new(top, BigMath.Quotient(denominator, common, token));
+    }
+
+    [MethodImpl(Loop)]
+    private void ReduceWords(Span<Rational> destination, CancellationToken token)
+    {
+        const int Batch = 256;
+        using var scratch = Scratch.Open();
+        Span<ulong> room = scratch.Take<ulong>(2 * Batch);
+        for (int done = 0; done < Length; done += Batch)
+        {
+            token.ThrowIfCancellationRequested();
+            Span<ulong> words = Numerators.Window(done, Batch).Words;
+            Span<ulong> tops = room[..WideLanes.ColumnsFor(words.Length)];
+            Span<ulong> bottoms = room.Slice(Batch, tops.Length);
+            tops[words.Length..].Clear();
+            for (int i = 0; i < words.Length; i++)
+                tops[i] = (long)words[i] < 0 ? 0 - words[i] : words[i];
+            WordFractions.Reduce(tops, (ulong)Denominator, bottoms);
+            for (int i = 0; i < words.Length; i++)
+            {
+                long top = (long)((long)words[i] < 0 ? 0 - tops[i] : tops[i]);
+                destination[done + i] = Rational.InLowestTerms(top, bottoms[i]);
+            }
+        }
     }
 
     [MethodImpl(Loop)]

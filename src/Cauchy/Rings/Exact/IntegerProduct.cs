@@ -5,6 +5,7 @@ internal static class IntegerProduct
 {
     // Costs in cycles: of a pair of terms in each size, of a pair of limbs, and of a coefficient of the result.
     private const double HalfWordPair = 0.15;
+    private const double TwoLimbPair = 0.4;
     private const double WordPair = 4.5;
     private const double LongPair = 30;
     private const double LimbPair = 3;
@@ -15,6 +16,16 @@ internal static class IntegerProduct
     // So few pairs of such small terms are multiplied sooner than the methods are compared.
     private const int FewPairs = 1024;
     private const int SmallBits = 28;
+
+    /// <summary>The ways to multiply term by term.</summary>
+    private enum Method
+    {
+        HalfWords,
+        TwoLimbs,
+        Digits,
+        Words,
+        Limbs,
+    }
 
     /// <summary>The product, cut to at most <paramref name="length"/> terms.</summary>
     [MethodImpl(Inline)]
@@ -83,15 +94,21 @@ internal static class IntegerProduct
         long above = a.Length + b.Length - 1L - start - count;
         double pairs = (long)a.Length * b.Length - Corner(start, b.Length) - Corner(above, b.Length);
         int widest = Math.Max(a.Bits, b.Bits);
-        bool areHalfWords = widest < 32 && bits < 64;
         double longPair = LongPair + LimbPair * (a.Bits / 64.0 + 0.5) * (b.Bits / 64.0 + 0.5);
-        double scalarCost = pairs * (widest <= 64 ? WordPair : longPair) + count * Coefficient;
-        double cost = areHalfWords ? pairs * HalfWordPair : scalarCost;
-        DigitProduct digits = areHalfWords ? default : new DigitProduct(a, b);
-        double digitCost = areHalfWords ? cost : digits.Cost(pairs, a.Length, b.Length, count);
-        bool isByDigits = digitCost < cost;
-        cost = Math.Min(cost, digitCost);
-        bool isSparse = false;
+        (Method method, double cost) = widest switch
+        {
+            < 32 when bits < 64 => (Method.HalfWords, pairs * HalfWordPair),
+            < 64 when TwoLimbProduct.Suits(a, b, bits) => (Method.TwoLimbs, pairs * TwoLimbPair),
+            <= 64 => (Method.Words, pairs * WordPair + count * Coefficient),
+            _ => (Method.Limbs, pairs * longPair + count * Coefficient),
+        };
+        double digitCost =
+            method == Method.HalfWords ? cost : new DigitProduct(a, b).Cost(pairs, a.Length, b.Length, count);
+        if (digitCost < cost)
+        {
+            method = Method.Digits;
+            cost = digitCost;
+        }
         if (cost > ModularProduct.LeastCost)
         {
             var modular = new ModularProduct(a, b, start, count);
@@ -99,15 +116,18 @@ internal static class IntegerProduct
             double sparseCost = pairs * density * longPair + LongPair / 2 * (a.Length + b.Length);
             if (modular.Cost < Math.Min(cost, sparseCost))
                 return modular.Run(execution);
-            isSparse = sparseCost < cost;
+            if (sparseCost < cost)
+                method = Method.Limbs;
         }
 
+        if (method == Method.TwoLimbs)
+            return TwoLimbProduct.Window(a, b, start, count, bits);
         IntegerVector product = IntegerVector.Allocate(count, bits);
-        if (areHalfWords && !isSparse)
+        if (method == Method.HalfWords)
             SchoolbookProduct.OfHalfWords(a, b, start, product, execution.Token);
-        else if (isByDigits && !isSparse)
-            digits.Run(a, b, start, product, execution.Token);
-        else if (isSparse || widest > 64 || !SchoolbookProduct.TryOfWords(a, b, start, product, execution.Token))
+        else if (method == Method.Digits)
+            new DigitProduct(a, b).Run(a, b, start, product, execution.Token);
+        else if (method == Method.Limbs || !SchoolbookProduct.TryOfWords(a, b, start, product, execution.Token))
             SchoolbookProduct.OfLimbs(a, b, start, product, execution.Token);
         return product;
     }

@@ -20,8 +20,8 @@ internal readonly unsafe struct Columns<TLanes, TVector>
             int radix = layers[layer];
             Stage stage =
                 layer == 0
-                    ? Stages<TLanes, TVector>.Create<PlainPort<TLanes, TVector>>(radix, sign)
-                    : Stages<TLanes, TVector>.Create<SplitPort<TLanes, TVector>>(radix, sign);
+                    ? Stages<TLanes, TVector>.Create<NoRoots>(radix, sign)
+                    : Stages<TLanes, TVector>.Create<InputRoots>(radix, sign);
             stage.Blocks = layers.Blocks(layer);
             stage.Width = (nint)(rows / layers.Blocks(layer + 1)) * width;
             stage.Source = new Spacing(stage.Width, stage.Width * radix);

@@ -54,8 +54,8 @@ internal sealed unsafe class Convolution<TLanes, TVector> : Plan
         for (int layer = 0; layer < layers.Count; layer++)
         {
             Complex* roots = layers.Roots(owner, layer, 1, byBlock: true, quarters);
-            splits[layer] = CreateStage<SplitPort<TLanes, TVector>>(layers, layer, 1, roots);
-            merges[layer] = CreateStage<MergePort<TLanes, TVector>>(layers, layer, -1, roots);
+            splits[layer] = CreateStage<InputRoots>(layers, layer, 1, roots);
+            merges[layer] = CreateStage<OutputRoots>(layers, layer, -1, roots);
         }
 
         if (leafLayer > 0)
@@ -121,10 +121,10 @@ internal sealed unsafe class Convolution<TLanes, TVector> : Plan
         Walk(Goal.Transform, spectrum, spectrum, 0, 0, execution);
     }
 
-    private Stage CreateStage<TPort>(Layers layers, int layer, double sign, Complex* roots)
-        where TPort : struct, IRowPort<TVector>
+    private Stage CreateStage<TRoots>(Layers layers, int layer, double sign, Complex* roots)
+        where TRoots : struct
     {
-        Stage stage = Stages<TLanes, TVector>.Create<TPort>(layers[layer], sign);
+        Stage stage = Stages<TLanes, TVector>.Create<TRoots>(layers[layer], sign);
         stage.Blocks = layers.Blocks(layer) / layers.Blocks(Math.Min(layer, leafLayer));
         stage.Width = length / layers.Blocks(layer + 1);
         stage.Source = new Spacing(stage.Width, stage.Width * stage.Radix);

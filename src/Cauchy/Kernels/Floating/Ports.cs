@@ -11,14 +11,6 @@ internal interface IPort<TVector>
     void Put(int index, TVector value);
 }
 
-/// <summary>A port between two sets of evenly spaced rows.</summary>
-internal unsafe interface IRowPort<TVector> : IPort<TVector>
-    where TVector : unmanaged
-{
-    /// <summary>The roots are those of indices 1 and up.</summary>
-    void Open(Cursor source, Cursor target, Complex* blockRoots);
-}
-
 /// <summary>
 /// A row, and the distance to the next. Ports step it themselves: one more level of calls would take the longest
 /// butterfly past what the JIT inlines.
@@ -30,99 +22,42 @@ internal unsafe struct Cursor(Complex* row, nint bytes)
 }
 
 /// <summary>For a block whose roots are all 1.</summary>
-internal unsafe struct PlainPort<TLanes, TVector> : IRowPort<TVector>
+internal readonly struct NoRoots;
+
+/// <summary>The inputs are multiplied by their roots, which splits a block.</summary>
+internal readonly struct InputRoots;
+
+/// <summary>The outputs are divided by their roots, which merges blocks.</summary>
+internal readonly struct OutputRoots;
+
+/// <summary>
+/// A port between two sets of evenly spaced rows. The roots are those of indices 1 and up. The JIT drops a test of
+/// <typeparamref name="TRoots"/> before it inlines anything behind it.
+/// </summary>
+internal unsafe struct RowPort<TLanes, TVector, TRoots> : IPort<TVector>
     where TLanes : struct, IComplexLanes<TVector>
     where TVector : unmanaged
+    where TRoots : struct
 {
-    private Cursor input;
-    private Cursor output;
-
-    [MethodImpl(Inline)]
-    public void Open(Cursor source, Cursor target, Complex* blockRoots)
-    {
-        input = source;
-        output = target;
-    }
+    public Cursor Input;
+    public Cursor Output;
+    public Complex* Roots;
 
     [MethodImpl(Inline)]
     public TVector Take(int index)
     {
-        TVector value = TLanes.Load(input.Row);
-        input.Row = (Complex*)((byte*)input.Row + input.Bytes);
-        return value;
+        TVector value = TLanes.Load(Input.Row);
+        Input.Row = (Complex*)((byte*)Input.Row + Input.Bytes);
+        return typeof(TRoots) != typeof(InputRoots) || index == 0 ? value : TLanes.Times(value, Roots + (index - 1));
     }
 
     [MethodImpl(Inline)]
     public void Put(int index, TVector value)
     {
-        TLanes.Store(output.Row, value);
-        output.Row = (Complex*)((byte*)output.Row + output.Bytes);
-    }
-}
-
-/// <summary>Multiplies the inputs by their roots.</summary>
-internal unsafe struct SplitPort<TLanes, TVector> : IRowPort<TVector>
-    where TLanes : struct, IComplexLanes<TVector>
-    where TVector : unmanaged
-{
-    private Cursor input;
-    private Cursor output;
-    private Complex* roots;
-
-    [MethodImpl(Inline)]
-    public void Open(Cursor source, Cursor target, Complex* blockRoots)
-    {
-        input = source;
-        output = target;
-        roots = blockRoots;
-    }
-
-    [MethodImpl(Inline)]
-    public TVector Take(int index)
-    {
-        TVector value = TLanes.Load(input.Row);
-        input.Row = (Complex*)((byte*)input.Row + input.Bytes);
-        return index == 0 ? value : TLanes.Times(value, roots + (index - 1));
-    }
-
-    [MethodImpl(Inline)]
-    public void Put(int index, TVector value)
-    {
-        TLanes.Store(output.Row, value);
-        output.Row = (Complex*)((byte*)output.Row + output.Bytes);
-    }
-}
-
-/// <summary>Divides the outputs by their roots.</summary>
-internal unsafe struct MergePort<TLanes, TVector> : IRowPort<TVector>
-    where TLanes : struct, IComplexLanes<TVector>
-    where TVector : unmanaged
-{
-    private Cursor input;
-    private Cursor output;
-    private Complex* roots;
-
-    [MethodImpl(Inline)]
-    public void Open(Cursor source, Cursor target, Complex* blockRoots)
-    {
-        input = source;
-        output = target;
-        roots = blockRoots;
-    }
-
-    [MethodImpl(Inline)]
-    public TVector Take(int index)
-    {
-        TVector value = TLanes.Load(input.Row);
-        input.Row = (Complex*)((byte*)input.Row + input.Bytes);
-        return value;
-    }
-
-    [MethodImpl(Inline)]
-    public void Put(int index, TVector value)
-    {
-        TLanes.Store(output.Row, index == 0 ? value : TLanes.TimesConjugate(value, roots + (index - 1)));
-        output.Row = (Complex*)((byte*)output.Row + output.Bytes);
+        if (typeof(TRoots) == typeof(OutputRoots) && index != 0)
+            value = TLanes.TimesConjugate(value, Roots + (index - 1));
+        TLanes.Store(Output.Row, value);
+        Output.Row = (Complex*)((byte*)Output.Row + Output.Bytes);
     }
 }
 

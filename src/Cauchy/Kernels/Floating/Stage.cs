@@ -47,23 +47,23 @@ internal static class Stages<TLanes, TVector>
     where TLanes : struct, IComplexLanes<TVector>
     where TVector : unmanaged
 {
-    public static Stage Create<TPort>(int radix, double sign)
-        where TPort : struct, IRowPort<TVector>
+    public static Stage Create<TRoots>(int radix, double sign)
+        where TRoots : struct
     {
         Stage stage = radix switch
         {
-            1 => Create<Radix1<TLanes, TVector>, TPort>(),
-            2 => Create<Radix2<TLanes, TVector>, TPort>(),
-            3 => Create<Radix3<TLanes, TVector>, TPort>(),
-            4 => Create<Radix4<TLanes, TVector>, TPort>(),
-            5 => Create<Radix5<TLanes, TVector>, TPort>(),
-            6 => Create<Radix6<TLanes, TVector>, TPort>(),
-            7 => Create<Radix7<TLanes, TVector>, TPort>(),
-            8 => Create<Radix8<TLanes, TVector>, TPort>(),
-            10 => Create<Radix10<TLanes, TVector>, TPort>(),
-            12 => Create<Radix12<TLanes, TVector>, TPort>(),
-            16 => Create<Radix16<TLanes, TVector>, TPort>(),
-            20 => Create<Radix20<TLanes, TVector>, TPort>(),
+            1 => Create<Radix1<TLanes, TVector>, TRoots>(),
+            2 => Create<Radix2<TLanes, TVector>, TRoots>(),
+            3 => Create<Radix3<TLanes, TVector>, TRoots>(),
+            4 => Create<Radix4<TLanes, TVector>, TRoots>(),
+            5 => Create<Radix5<TLanes, TVector>, TRoots>(),
+            6 => Create<Radix6<TLanes, TVector>, TRoots>(),
+            7 => Create<Radix7<TLanes, TVector>, TRoots>(),
+            8 => Create<Radix8<TLanes, TVector>, TRoots>(),
+            10 => Create<Radix10<TLanes, TVector>, TRoots>(),
+            12 => Create<Radix12<TLanes, TVector>, TRoots>(),
+            16 => Create<Radix16<TLanes, TVector>, TRoots>(),
+            20 => Create<Radix20<TLanes, TVector>, TRoots>(),
             _ => new PrimeStage<TLanes, TVector>(radix),
         };
         Debug.Assert(stage.Radix == radix);
@@ -71,13 +71,13 @@ internal static class Stages<TLanes, TVector>
         return stage;
     }
 
-    private static RowStage<TButterfly, TPort> Create<TButterfly, TPort>()
+    private static RowStage<TButterfly, TRoots> Create<TButterfly, TRoots>()
         where TButterfly : struct, IButterfly<TVector>
-        where TPort : struct, IRowPort<TVector> => new() { Radix = TButterfly.Radix };
+        where TRoots : struct => new() { Radix = TButterfly.Radix };
 
-    private sealed unsafe class RowStage<TButterfly, TPort> : Stage
+    private sealed unsafe class RowStage<TButterfly, TRoots> : Stage
         where TButterfly : struct, IButterfly<TVector>
-        where TPort : struct, IRowPort<TVector>
+        where TRoots : struct
     {
         [MethodImpl(Loop)]
         public override void Run(Strip source, Strip target, nint part = 0)
@@ -94,10 +94,10 @@ internal static class Stages<TLanes, TVector>
                 nint column = 0;
                 do
                 {
-                    TPort port = default;
-                    var from = new Cursor(input + source.Clamp(column), sourceBytes);
-                    var to = new Cursor(output + target.Clamp(column), targetBytes);
-                    port.Open(from, to, roots);
+                    RowPort<TLanes, TVector, TRoots> port = default;
+                    port.Input = new Cursor(input + source.Clamp(column), sourceBytes);
+                    port.Output = new Cursor(output + target.Clamp(column), targetBytes);
+                    port.Roots = roots;
                     TButterfly.Run(ref port, turn);
                     column += TLanes.Count;
                 } while (column < Width);

@@ -22,7 +22,7 @@ internal static class ExactDivision
         CancellationToken token = integers.Execution.Token;
         if (b.Length == 1)
             return a.Divide(b[0], token);
-        if (HornerLoops.GuessQuotient(a, b) is { } guess)
+        if (WordDivision.GuessQuotient(a, b) is { } guess)
         {
             // The upper terms of the product decide whether this is the quotient, and the others whether it is exact.
             IntegerVector product = guess.Multiply(b, integers.Execution).Narrowed();

@@ -36,7 +36,7 @@ internal static class RationalDivision
         Execution execution = integers.Execution;
         int count = a.Length - b.Length + 1;
         bool areWhole = a.IsWhole && b.IsWhole;
-        if (areWhole && HornerLoops.TryDivide(a.Numerators, b.Numerators, out IntegerVector q, out IntegerVector r))
+        if (areWhole && WordDivision.TryDivide(a.Numerators, b.Numerators, out IntegerVector q, out IntegerVector r))
             return (new(q, 1), new(r, 1));
         bool hasRule = SeriesRules.Suits(b.Numerators, (count - 1) / RuleFactor + 1, integers.Thresholds);
         bool isShort = hasRule && count <= RuleFactor * integers.Thresholds.FractionSeries;

@@ -18,10 +18,10 @@ internal sealed class FieldChoice
     public Ring<ulong> Field { get; }
 
     /// <summary>The field with this many elements, by its least primitive polynomial.</summary>
-    public static FieldChoice OfOrder(BigInteger order, CancellationToken token)
+    public static FieldChoice OfOrder(BigInteger order, string prefix, CancellationToken token)
     {
         if (order > BigInteger.One << MostBits)
-            throw new FormatException("--field is past the limit of 2^64 elements.");
+            throw new FormatException($"{prefix}field is past the limit of 2^64 elements.");
         int degree = MostBits;
         while (degree > 1 && BigInteger.Pow(NearestRoot(order, degree), degree) != order)
             degree--;
@@ -32,16 +32,19 @@ internal sealed class FieldChoice
         }
         catch (ArgumentException error)
         {
-            throw new FormatException($"--field takes a power of a prime, such as 2^8, and {order} is not one.", error);
+            throw new FormatException(
+                $"{prefix}field takes a power of a prime, such as 2^8, and {order} is not one.",
+                error
+            );
         }
     }
 
     /// <summary>
     /// The field of the same order by a polynomial, or by the integer that has its coefficients as digits.
     /// </summary>
-    public FieldChoice WithPolynomial(string text, CancellationToken token)
+    public FieldChoice WithPolynomial(string text, string prefix, CancellationToken token)
     {
-        Polynomial<ulong> modulus = Read(text, token);
+        Polynomial<ulong> modulus = Read(text, prefix, token);
         if (modulus.Degree != degree)
         {
             string found = modulus.Degree is >= 0 and <= 2 * MostBits ? $"{modulus}" : "this one";
@@ -56,7 +59,7 @@ internal sealed class FieldChoice
     private static BigInteger NearestRoot(BigInteger value, int degree) =>
         new(Math.Round(Math.Pow((double)value, 1.0 / degree)));
 
-    private Polynomial<ulong> Read(string text, CancellationToken token)
+    private Polynomial<ulong> Read(string text, string prefix, CancellationToken token)
     {
         Ring<ulong> residues = Ring.Mod64(prime);
         try
@@ -69,7 +72,7 @@ internal sealed class FieldChoice
         }
         catch (Exception error) when (error is FormatException or ArithmeticException or ArgumentException)
         {
-            string message = $"--field-poly takes a polynomial, or an integer such as 0x11b. {error.Message}";
+            string message = $"{prefix}field-poly takes a polynomial, or an integer such as 0x11b. {error.Message}";
             throw new InputException(message, SourceSpan.Of(error) ?? new SourceSpan(text));
         }
     }

@@ -40,8 +40,34 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
         return head.Success ? head : null;
     }
 
-    [GeneratedRegex(@"^\s*(\p{L}[\p{L}0-9_]*)\s*(?:\(\s*\p{L}\s*\)\s*)?:?==?")]
+    [GeneratedRegex(@"^\s*(\p{L}[\p{L}0-9_]*)\s*(?:\(\s*(?<letter>\p{L})\s*\)\s*)?:?==?")]
     private static partial Regex HeadPattern();
+
+    /// <summary>
+    /// Whether a line such as a(n) = ... gives the terms of a sequence. It defines a name only if the right side is a
+    /// series in n, as n^2 is.
+    /// </summary>
+    private bool IsRuleForTerms(Match head, string text, Progress progress, CancellationToken token)
+    {
+        if (head.Groups["letter"].Value != "n")
+            return false;
+        string name = head.Groups[1].Value;
+        try
+        {
+            Formula body = Formula.Parse(text[head.Length..], scope, token);
+            if (scope.Find(name) is null && body.GetNames().Contains(name))
+                return true;
+            Check(body, progress, token);
+            return false;
+        }
+        catch (Exception error) when (error is FormatException or ArithmeticException)
+        {
+            return true;
+        }
+    }
+
+    private void Check(Formula definition, Progress progress, CancellationToken token) =>
+        Runner.For(settings.With("digits", "off", token), terminal).Evaluate(definition, false, progress, token);
 
     private IEnumerable<string> PipedLines()
     {
@@ -62,18 +88,16 @@ internal sealed partial class Interpreter(Settings settings, FormulaScope scope,
                 terminal.Output.WriteLine(Help.Prompt);
                 break;
             case [[':', .. var option], ..] when option != "help":
-                settings = settings.With(option, words.ElementAtOrDefault(1) ?? "", token);
+                settings = (settings with { Prefix = ":" }).With(option, words.ElementAtOrDefault(1) ?? "", token);
                 runner = Runner.For(settings, terminal);
                 break;
-            case [_, ..] when DefinitionHead(text) is { } head:
+            case [_, ..] when DefinitionHead(text) is { } head && !IsRuleForTerms(head, text, progress, token):
                 SourceSpan body = new SourceSpan(text).Slice(head.Length, text.Length - head.Length);
                 Formula definition = FileContent.IsJson(body.ToString())
                     ? Formula.ParseJson(body, token)
                     : Formula.Parse(body, scope, token);
                 FormulaScope defined = scope.With(head.Groups[1].Value, definition);
-                Runner
-                    .For(settings.With("digits", "off", token), terminal)
-                    .Evaluate(definition, prints: false, progress, token);
+                Check(definition, progress, token);
                 scope = defined;
                 break;
             case ["help" or ":help" or "?", string topic] when scope.Find(words[0]) is null:

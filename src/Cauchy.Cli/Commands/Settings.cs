@@ -27,6 +27,9 @@ internal sealed record Settings
 
     public int Threads { get; private init; } = Environment.ProcessorCount;
 
+    /// <summary>What stands before the name of an option: two hyphens, or at the prompt a colon.</summary>
+    public string Prefix { get; init; } = "--";
+
     /// <summary>The ring as JSON names it.</summary>
     public string RingName =>
         Field is not null ? $"{Field.Field}"
@@ -38,11 +41,16 @@ internal sealed record Settings
         {
             "mod" => this with { Modulus = Integer(option, value, least: 2, token), Field = null },
             "ring" => this with { Ring = ParseRing(value), Modulus = null, Field = null },
-            "field" => this with { Field = FieldChoice.OfOrder(Integer(option, value, least: 2, token), token) },
+            "field" => this with
+            {
+                Field = FieldChoice.OfOrder(Integer(option, value, least: 2, token), Prefix, token),
+            },
             "field-poly" => this with
             {
-                Field = Field?.WithPolynomial(value, token)
-                    ?? throw new FormatException("--field-poly needs a --field, such as 2^8, to go with it."),
+                Field = Field?.WithPolynomial(value, Prefix, token)
+                    ?? throw new FormatException(
+                        $"{Prefix}field-poly needs a {Prefix}field, such as 2^8, to go with it."
+                    ),
             },
             "terms" => this with { Terms = ParseTerms(value, token) },
             "digits" => this with { Digits = value == "off" ? null : ParseDigits(value, token) },
@@ -59,21 +67,21 @@ internal sealed record Settings
             ),
         };
 
-    private static char ParseRing(string text) =>
+    private char ParseRing(string text) =>
         text.ToUpperInvariant() is [('Q' or 'Z' or 'R' or 'C') and char letter]
             ? letter
-            : throw new FormatException($"The ring must be Q, Z, R or C, not '{text}'. For residues, use --mod.");
+            : throw new FormatException($"The ring must be Q, Z, R or C, not '{text}'. For residues, use {Prefix}mod.");
 
-    private static int ParseTerms(string text, CancellationToken token)
+    private int ParseTerms(string text, CancellationToken token)
     {
         BigInteger terms = Integer("terms", text, least: 0, token);
         return terms <= FormulaOptions.MaxTerms
             ? (int)terms
-            : throw new FormatException($"--terms is past the limit of {FormulaOptions.MaxTerms} (2^27).");
+            : throw new FormatException($"{Prefix}terms is past the limit of {FormulaOptions.MaxTerms} (2^27).");
     }
 
     // The library knows the limit.
-    private static int? ParseDigits(string text, CancellationToken token) =>
+    private int? ParseDigits(string text, CancellationToken token) =>
         new FormulaOptions
         {
             Digits = (int)BigInteger.Min(Integer("digits", text, least: 1, token), int.MaxValue),
@@ -100,7 +108,7 @@ internal sealed record Settings
             _ => throw new FormatException($"{option} must be on or off, not '{text}'."),
         };
 
-    private static BigInteger Integer(string option, string text, int least, CancellationToken token)
+    private BigInteger Integer(string option, string text, int least, CancellationToken token)
     {
         try
         {
@@ -113,7 +121,7 @@ internal sealed record Settings
         }
         catch (Exception error) when (error is FormatException or ArithmeticException or ArgumentException)
         {
-            string message = $"--{option} takes a whole number, such as 100 or 10^9+7. {error.Message}";
+            string message = $"{Prefix}{option} takes a whole number, such as 100 or 10^9+7. {error.Message}";
             throw new InputException(message, SourceSpan.Of(error) ?? new SourceSpan(text));
         }
     }

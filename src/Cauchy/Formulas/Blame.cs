@@ -9,7 +9,7 @@ internal static class Blame
     public static TException On<TException>(TException error, SourceSpan span)
         where TException : Exception
     {
-        error.Data[Key] ??= span;
+        error.Data[Key] ??= span.AsWritten;
         return error;
     }
 

@@ -22,7 +22,7 @@ public sealed class Formula
 
     internal Formula(SourceSpan source, Syntax syntax, FormulaScope? scope = null)
     {
-        Source = source;
+        Text = source;
         Syntax = syntax;
         Scope = scope ?? FormulaScope.Empty;
     }
@@ -31,13 +31,16 @@ public sealed class Formula
     public static IReadOnlyList<FormulaFunction> Functions => functions ??= Array.AsReadOnly(Vocabulary.Describe());
 
     /// <summary>The text that the formula was parsed from. It is empty for a bound value.</summary>
-    public SourceSpan Source { get; }
+    public SourceSpan Source => Text.Original;
 
     /// <summary>
     /// The ring that JSON from <see cref="ParseJson"/> names, such as Q or Z/7, or null. It does not limit the rings
     /// that the formula can be evaluated over.
     /// </summary>
     public string? StatedRing { get; internal init; }
+
+    /// <summary>What the places in the tree refer to, which may be a transcript of the source.</summary>
+    internal SourceSpan Text { get; }
 
     internal Syntax Syntax { get; }
 
@@ -80,7 +83,8 @@ public sealed class Formula
     )
     {
         scope ??= FormulaScope.Empty;
-        if (Wording.IsPresent(NotNull(source)))
+        source = Dialects.Plain(NotNull(source), scope.Contains);
+        if (Wording.IsPresent(source))
         {
             Syntax worded = Parser.ParseWorded(source, scope.Contains, out int stride, cancellationToken);
             return new Formula(source, worded, scope) { Stride = stride };
@@ -225,6 +229,7 @@ public sealed class Formula
     /// <summary>An unknown may hide an earlier definition, but a file would have been read for nothing.</summary>
     internal static Formula ParseSystem(SourceSpan source, FormulaScope scope, CancellationToken token)
     {
+        source = Dialects.Plain(source, scope.Contains);
         SolutionSyntax solution = Parser.ParseSystem(source, scope.Contains, token);
         string? hidden = Array.Find(solution.System.Unknowns, name => scope.Find(name)?.Source.FileName is not null);
         return hidden is null

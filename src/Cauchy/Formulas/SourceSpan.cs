@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Cauchy.Formulas;
 
 namespace Cauchy;
@@ -33,6 +34,15 @@ public sealed class SourceSpan
 
     internal int End => Start + Length;
 
+    /// <summary>Given if the text was made from one in another notation.</summary>
+    internal Transcript? Origin { get; init; }
+
+    /// <summary>All that a transcript was made from. Any other span is its own original.</summary>
+    internal SourceSpan Original => Origin?.Original.Original ?? this;
+
+    /// <summary>The same part in the text that the user wrote.</summary>
+    internal SourceSpan AsWritten => Origin?.PlaceOf(this).AsWritten ?? this;
+
     /// <summary>The text at fault, for an exception that came from parsing or evaluating a formula.</summary>
     /// <returns>The span, or null if no one part of a formula is the cause.</returns>
     public static SourceSpan? Of(Exception exception) => Blame.Of(Arguments.NotNull(exception));
@@ -44,7 +54,7 @@ public sealed class SourceSpan
         ArgumentOutOfRangeException.ThrowIfNegative(start);
         ArgumentOutOfRangeException.ThrowIfNegative(length);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(length, Length - start);
-        return new SourceSpan(Text, FileName, Start + start, length);
+        return new SourceSpan(Text, FileName, Start + start, length) { Origin = Origin };
     }
 
     /// <summary>The characters of the span.</summary>
@@ -54,8 +64,10 @@ public sealed class SourceSpan
     internal SourceSpan At(int start, int end)
     {
         start = Math.Clamp(start, 0, Text.Length);
-        return new SourceSpan(Text, FileName, start, Math.Clamp(end, start, Text.Length) - start);
+        return new SourceSpan(Text, FileName, start, Math.Clamp(end, start, Text.Length) - start) { Origin = Origin };
     }
+
+    internal SourceSpan At(Capture match) => At(match.Index, match.Index + match.Length);
 
     internal FormatException Error(string message, int start, int end) =>
         Blame.On(new FormatException(message), At(start, end));

@@ -69,6 +69,10 @@ internal static class GuessSearch
             (0, [Reciprocal], irrational),
             (0, [Divisors], rational),
             (0, [Delay, Divisors], rational),
+            (0, [Moebius], rational),
+            (0, [Delay, Moebius], rational),
+            .. OfSums(Divisors),
+            .. OfSums(Moebius),
             (0, [Diagonal, Logarithm], rational),
             (0, [Exponential], every),
             (0, [Exponential, Logarithm], [Rule.Rational, .. irrational]),
@@ -86,6 +90,15 @@ internal static class GuessSearch
         return tries
             .SelectMany(each => each.Rules.Select(rule => new Attempt(each.Skipped, each.Transforms, rule)))
             .OrderBy(attempt => attempt.Rule);
+
+        // The partial sums of an arithmetic function, and theirs, counted from 0 or from 1.
+        (int, SequenceTransform[], Rule[])[] OfSums(SequenceTransform arithmetic) =>
+            [
+                (0, [Sums, arithmetic], rational),
+                (0, [Sums, Delay, arithmetic], rational),
+                (0, [Sums, Sums, arithmetic], rational),
+                (0, [Sums, Sums, Delay, arithmetic], rational),
+            ];
     }
 
     private static IEnumerable<Guess<T>> Further<T>(Ring<T> ring, T[] terms, CancellationToken token)
@@ -104,7 +117,8 @@ internal static class GuessSearch
             }
         }
 
-        foreach ((T[] denominator, int spare) in Periods.Find(ring.Until(token), terms))
+        Ring<T> running = ring.Until(token);
+        foreach ((T[] denominator, int spare) in Periods.Find(running, terms).Concat(Sections.Find(running, terms)))
             yield return RationalGuess<T>.FromDenominator(terms, new(ring, denominator), spare, token);
 
         bool Fits(Guess<T> guess) => IsDefinedAnd(() => guess.Terms(terms.Length, token).SequenceEqual(terms));

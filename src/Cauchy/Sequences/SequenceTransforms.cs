@@ -29,6 +29,12 @@ internal enum SequenceTransform
 
     /// <summary>a(n) is the coefficient of x^n in B^n, from n = 1 on.</summary>
     Diagonal,
+
+    /// <summary>a(n) is the sum of b(0) to b(n).</summary>
+    Sums,
+
+    /// <summary>b(n) is the sum of a(d) over the divisors of n, from n = 1 on.</summary>
+    Moebius,
 }
 
 /// <summary>Both directions of each transform, in a field where the indices are units.</summary>
@@ -44,6 +50,7 @@ internal static class SequenceTransforms
             is SequenceTransform.Logarithm
                 or SequenceTransform.Product
                 or SequenceTransform.Divisors
+                or SequenceTransform.Moebius
                 or SequenceTransform.Diagonal
             ? 1
             : 0;
@@ -66,6 +73,8 @@ internal static class SequenceTransforms
             SequenceTransform.Product => Drop(OverDivisors(LogarithmicDerivative(a, token) * a.Ring.X, -1), 1)
                 .Integral(token),
             SequenceTransform.Divisors => OverDivisors(a, -1),
+            SequenceTransform.Moebius => OverDivisors(a, 1),
+            SequenceTransform.Sums => a * (1 - a.Ring.X),
             _ => Lagrange(Drop(a, 1).Integral(token).Exp(token), token).Inverse(token),
         };
 
@@ -88,6 +97,8 @@ internal static class SequenceTransforms
                 .Integral(token)
                 .Exp(token) * head[0],
             SequenceTransform.Divisors => OverDivisors(b, 1) + head[0],
+            SequenceTransform.Moebius => OverDivisors(b, -1) + head[0],
+            SequenceTransform.Sums => b.Divide((1 - b.Ring.X).ToSeries(b.Precision), token),
             _ => LogarithmicDerivative(Lagrange(b.Inverse(token), token), token) * b.Ring.X + head[0],
         };
 

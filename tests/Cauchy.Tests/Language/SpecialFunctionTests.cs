@@ -106,4 +106,11 @@ public sealed class SpecialFunctionTests
         Assert.Throws<UndefinedResultException>(() => (1 + f).LambertW());
         Assert.Throws<UndefinedResultException>(() => (1 + f).Cycle());
     }
+
+    [Fact]
+    public void ASumTakesAnAdjoinedRootModuloAPrime() =>
+        Assert.Equal(
+            Expansions.Of(Known.F, "x*hypergeom([], [2], 3x^2)", 300),
+            Expansions.Of(Known.F, "besseli(1, 2*sqrt(3)*x)/sqrt(3)", 300)
+        );
 }

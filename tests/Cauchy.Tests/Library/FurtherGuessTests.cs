@@ -21,6 +21,9 @@ public sealed class FurtherGuessTests
     [InlineData("7 - 5x + 11x^2 + x^3*Sum_{n>=0} binomial(2n, n)^3*x^n", 19, null)]
     [InlineData("1/((1 - x)(1 - x^5)(1 - x^10)(1 - x^12))", 40, null)]
     [InlineData("Sum_{k=0..22} prime(k + 1)*x^k/(1 - x^23)", 34, null)]
+    [InlineData("Sum_{k>=1} totient(k)*x^(k-1)", 24, null)]
+    [InlineData("Sum_{k>=1} sigma(k)*x^k/(1 - x)^2", 24, null)]
+    [InlineData("Sum_{k=0..13} (prime(k + 1)^2 - k)*x^k/(1 - 50x^7 + x^14)", 26, null)]
     public void EachFurtherRuleContinuesItsSequenceAndReadsBack(string formula, int given, string? rule)
     {
         Guess<Rational> guess = Check(Ring.Rationals, formula, given);

@@ -121,4 +121,8 @@ public sealed class AnswerCommandTests
         Assert.True(run.Status == 0, run.Error);
         return run.Output;
     }
+
+    [Fact]
+    public void AClosedFormCanDescend() =>
+        Assert.Equal("a(n) = 2*2^n - n - 2", ToolRun.Of("closed(x/((1-x)^2*(1-2x)))", "--descending").Output);
 }

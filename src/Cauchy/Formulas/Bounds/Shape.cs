@@ -43,6 +43,8 @@ internal sealed class Shapes(Unknowns unknowns)
 
     public Shape Raise(Shape f, Estimate exponent)
     {
+        if (exponent.IsZero)
+            return Number(1);
         if (f.Rest is null || (f.IsNonzero && IsSplit(f)))
         {
             // A negative power of zero is an error, and so no case to cover.

@@ -29,7 +29,7 @@ internal sealed partial class TermBound<T>
             "mod" => unknowns.From(0, arguments[1]),
             "round" => a + unknowns.From(-1, 1),
             "moebius" or "liouville" or "kronecker" or "sign" => unknowns.From(-1, 1),
-            "isprime" => unknowns.From(0, 1),
+            "isprime" or "issquare" or "issquarefree" => unknowns.From(0, 1),
             "gcd" when unknowns.Least(arguments[1]) >= 1 => unknowns.From(1, arguments[1]),
             "gcd" when least >= 1 => unknowns.From(1, a),
             "lcm" when arguments.All(argument => unknowns.Least(argument) >= 1) => unknowns.From(a),
@@ -38,8 +38,12 @@ internal sealed partial class TermBound<T>
                 Enumerable
                     .Range(0, (int)k.Numerator)
                     .Aggregate((Estimate)1, (product, j) => unknowns.Times(product, (a - j) * new Rational(1, j + 1))),
+            "binomial" when unknowns.Least(arguments[1]) >= 1 && unknowns.Least(a - arguments[1]) >= 1 => unknowns.From(
+                a
+            ),
             "binomial" when areNatural && unknowns.Least(a - arguments[1]) >= 0 => unknowns.From(1),
             "sigma" or "gcd" or "lcm" or "stirling2" or "valuation" => unknowns.From(0),
+            "sqrtint" or "logint" or "hammingweight" or "gamma" => unknowns.From(0),
             _ => unknowns.Any(),
         };
     }

@@ -118,22 +118,32 @@ internal sealed partial class TermBound<T>(Evaluator<T> evaluator, IndexedSyntax
             ? unknowns.Any()
             : unknowns.From(NumberOf(range.From), range.To is null ? null : NumberOf(range.To));
 
-    /// <summary>The first term of an infinite sum is taken apart, since it often has the constant term.</summary>
+    /// <summary>The first term of a sum is taken apart, since it often has the constant term.</summary>
     private Shape ShapeOfSum(IndexedSyntax sum)
     {
         IndexRange range = sum.Range;
-        if (range.To is not null || range.Conditions.Length > 0 || range.From is not (null or NumberSyntax))
+        if (range.IsDivisors || range.Conditions.Length > 0 || range.From is not (null or NumberSyntax))
             return Many(Within(range));
         Estimate first = range.From is null
             ? 0
             : (Rational)(-NumberFunctions.Floor(-evaluator.Number(range.From, request)));
-        Shape upward = shapes.Add(ShapeWith(sum, first), Many(unknowns.From(first + 1)));
+        if (range.To is not null)
+        {
+            // The bound that keeps the upper limit is the better one, unless it loses the constant term.
+            Shape all = Many(Within(range));
+            bool hasFirst = range.From is not null && unknowns.Least(NumberOf(range.To) - first) >= 0;
+            return !shapes.IsSplit(all) && hasFirst && Upward() is var split && shapes.IsSplit(split) ? split : all;
+        }
+
+        Shape upward = Upward();
         if (range.From is not null)
             return upward;
 
         // The lower of the two halves may hide a square, as in m² + m·n + n².
         Shape halves = shapes.Add(upward, Many(-unknowns.From(1)));
         return halves.Rest is null || unknowns.Least(halves.Rest.Bound) is not null ? halves : Many(unknowns.Any());
+
+        Shape Upward() => shapes.Add(ShapeWith(sum, first), Many(unknowns.From(first + 1)));
 
         Shape Many(Estimate index)
         {
@@ -180,6 +190,8 @@ internal sealed partial class TermBound<T>(Evaluator<T> evaluator, IndexedSyntax
     /// </summary>
     private Shape ShapeOfRecurrence(RecurrenceSyntax call)
     {
+        if (call.Recurrence.IsSequence)
+            return shapes.Number(unknowns.Any());
         Syntax[] nodes = [.. call.Walk()];
         if (call.IsInner || call.Recurrence.Cases.Count == 0 || nodes.Any(node => node is CallSyntax))
             return shapes.Any();

@@ -21,14 +21,29 @@ internal sealed partial class Evaluator<T>
         return argument.ToThe(grid.Offset, request).Times(rest, request);
     }
 
-    private static Operand<T> Compose(Expansion<T> f, Operand<T> argument, Syntax inner, Request request)
+    private Operand<T> Compose(Expansion<T> f, Operand<T> argument, Syntax inner, Request request)
     {
         if (argument is PuiseuxOperand<T> { Grid.Offset.Numerator.Sign: >= 0 } fractional)
             return fractional.Map(f.Compose, request);
+        if (f.IsPolynomial && Ring.Inexact is null && argument is not Expansion<T> { Pole: 0 })
+            return AtPole(f.Exact, argument, request);
         Expansion<T> g = Regular(argument, inner, request);
         if (request.MayCut && g.Valuation > 1 && !f.IsPolynomial)
             f = f.Below(request.UsePrecision() / g.Valuation + 1);
         return f.Compose(g, request);
+    }
+
+    /// <summary>A polynomial at a value with negative powers, by Horner's rule.</summary>
+    private Operand<T> AtPole(Polynomial<T> f, Operand<T> argument, Request request)
+    {
+        Operand<T> value = Constant(f[Math.Max(0, f.Degree)]);
+        for (int i = f.Degree - 1; i >= 0; i--)
+        {
+            request.Token.ThrowIfCancellationRequested();
+            value = value.Times(argument, request).Plus(Constant(f[i]), request);
+        }
+
+        return value;
     }
 
     /// <summary>The items of a list, or null if the node is not one.</summary>

@@ -5,6 +5,7 @@ internal sealed partial class Evaluator<T>
 {
     private NumberTables? tables;
     private FarResidues<T>? farResidues;
+    private Dictionary<RecursiveDefinition, SequenceTerms<T>>? sequences;
 
     /// <summary>
     /// Whether the numbers in a term can be taken apart from it as fractions. In R and C each step tracks its rounding,
@@ -12,7 +13,11 @@ internal sealed partial class Evaluator<T>
     /// </summary>
     public bool SplitsTerms => Ring.Inexact is null && NumbersAreCounts;
 
-    private bool NumbersAreCounts => Ring.Residues is not null || Ring.FiniteField is null;
+    // Residues with a square root adjoined are a finite field too, but one in which the characteristic names zero.
+    private bool NumbersAreCounts =>
+        Ring.Residues is not null
+        || Ring.FiniteField is null
+        || (Roots is not null && Ring.IsZero(Ring.ElementNamed(Ring.Characteristic)));
 
     /// <summary>Whether a node is a plain number by its form, so that it can be an exponent in any ring.</summary>
     public static bool IsCount(Syntax node, Request request)
@@ -90,8 +95,20 @@ internal sealed partial class Evaluator<T>
     private Operand<T> Recurrent(RecurrenceSyntax call, Request request)
     {
         BigInteger index = Integer(call.Argument, request);
+        if (call.Recurrence.IsSequence)
+            return TermOfSequence(call, index, request);
         return call.IsInner
             ? ((Unrolling<T>)request.ValueOf(call.Recurrence.Index)).Known(index)
             : new Unrolling<T>(this, call.Recurrence, request).At(index);
+    }
+
+    private Operand<T> TermOfSequence(RecurrenceSyntax call, BigInteger index, Request request)
+    {
+        if (call.IsInner)
+            return ((SequenceTerms<T>)request.ValueOf(call.Recurrence.Index)).Known(index);
+        sequences ??= [];
+        if (call.Recurrence.First is null || !sequences.TryGetValue(call.Recurrence, out SequenceTerms<T>? terms))
+            sequences[call.Recurrence] = terms = new(this, call.Recurrence, request);
+        return terms.At(index);
     }
 }

@@ -87,7 +87,7 @@ internal sealed record Request(Formula Formula, CancellationToken Token)
     /// <summary>Blames a node. A bound value has no text, so the name that refers to it takes the blame.</summary>
     public TException Mark<TException>(TException error, Syntax node)
         where TException : Exception =>
-        node is BoundSyntax ? error : Blame.On(error, Formula.Source.At(node.Start, node.End));
+        node is BoundSyntax ? error : Blame.On(error, Formula.Text.At(node.Start, node.End));
 
     /// <summary>For an exception filter: blames a node, and lets the exception pass.</summary>
     public bool Blames(Exception error, Syntax node)

@@ -55,6 +55,24 @@ internal static class DerivedFunctions
         new("cubic_c(f)", "the Borweins' c", "3*f^(1/3)*ramanujan_f(-f^3)^3/ramanujan_f(-f)"),
     ];
 
+    /// <summary>Those that get their name only from a remark, such as "C is the Catalan function".</summary>
+    public static DerivedFunction? Described(string meaning) =>
+        meaning switch
+        {
+            "catalan_gf" => new("C(f)", "", "2/(1 + sqrt(1 - 4f))"),
+            "motzkin_gf" => new("M(f)", "", "2/(1 - f + sqrt(1 - 2f - 3f^2))"),
+            "tree_gf" => new("T(f)", "", "-lambertw(-f)"),
+            "rogers_ramanujan_G" => new("G(f)", "", "ramanujan_f(-f^2, -f^3)/ramanujan_f(-f)"),
+            "rogers_ramanujan_H" => new("H(f)", "", "ramanujan_f(-f, -f^4)/ramanujan_f(-f)"),
+            "rogers_ramanujan_R" => new("R(f)", "", "f^(1/5)*ramanujan_f(-f, -f^4)/ramanujan_f(-f^2, -f^3)"),
+            "eisenstein_2" => new("P(f)", "", "eisenstein(2, f)"),
+            "eisenstein_4" => new("Q(f)", "", "eisenstein(4, f)"),
+            "eisenstein_6" => new("R(f)", "", "eisenstein(6, f)"),
+            "golden_ratio" => new("phi(f)", "", "(1 + sqrt(5))/2"),
+            "imaginary_unit" => new("i(f)", "", "sqrt(-1)"),
+            _ => null,
+        };
+
     /// <summary>The function of this name, and of several the one with so many parameters.</summary>
     public static DerivedFunction? Find(string name, int arity) =>
         Rows.Where(row => row.Name == name).MinBy(row => Math.Abs(row.Parameters.Length - arity));

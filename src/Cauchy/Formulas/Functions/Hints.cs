@@ -16,6 +16,14 @@ internal static class Hints
     {
         if (name is "pi" or "π" or "NaN" or "Infinity")
             return " It exists only with --ring R or --ring C, in one variable.";
+        if (name is ['A', _, _, _, _, _, _] && name[1..].All(char.IsAsciiDigit))
+            return $" Only a few sequences of the OEIS are built in. Add: where {name}(n) = ...";
+        if (name.Split('_') is ["Sum" or "sum" or "Product" or "Prod" or "prod", [char index]])
+            return $" Give the range, as in {name[..^1]}{{{index}>=1}}.";
+        if (name == "RootOf")
+            return " Write the equation, as in: A satisfies x*A^2 - A + 1 = 0.";
+        if (name is "Vec" or "CoefficientList")
+            return " It can only stand around a whole formula.";
         string lower = name.ToLowerInvariant();
         string plain = lower.StartsWith("arc", StringComparison.Ordinal) ? $"a{lower[3..]}" : lower;
         if (FormulaFor(plain) is { } formula)
@@ -51,6 +59,13 @@ internal static class Hints
             "log10" => "log(f)/log(10)",
             "log1p" => "log(1 + f)",
             "exp2" => "exp(f*log(2))",
+            "sinc" => "sin(f)/f",
+            "gd" => "atan(sinh(f))",
+            "si" => "compose(integ(sin(x)/x), f)",
+            "erf" => "2/sqrt(pi)*compose(integ(exp(-x^2)), f)",
+            "dilog" => "polylog(2, f) as in PARI, or polylog(2, 1 - f) as in Maple",
+            "elliptick" => "pi/2*hypergeom([1/2, 1/2], [1], m), where m is f in Mathematica and f^2 in Maple",
+            "elliptice" => "pi/2*hypergeom([-1/2, 1/2], [1], m), where m is f in Mathematica and f^2 in Maple",
             "expm1" => "exp(f) - 1",
             _ => null,
         };

@@ -3,6 +3,8 @@ namespace Cauchy.Formulas;
 // Arguments in symbols, and those that may be left out.
 internal sealed partial class Invocation<T>
 {
+    private const int SmallCharacteristic = 1 << 12;
+
     /// <summary>For <see cref="FunctionRow{T}.OnSymbols"/>: what the variable stands for.</summary>
     public SymbolicOperand<T> Variable => (SymbolicOperand<T>)Request.Symbolic!;
 
@@ -45,7 +47,9 @@ internal sealed partial class Invocation<T>
             return false;
 
         // No series follows that would show a fault in the formula, or a square root that has to be adjoined.
-        evaluator.Expand(this[index], Request, 1);
+        // In a small characteristic, the fault may be a division by that.
+        bool isSmall = far.Obstacle is null && Ring.Characteristic < SmallCharacteristic;
+        evaluator.Expand(this[index], Request, isSmall ? (int)Ring.Characteristic + 1 : 1);
         return far.Obstacle is { } obstacle ? throw obstacle : false;
     }
 }

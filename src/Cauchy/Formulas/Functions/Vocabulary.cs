@@ -27,7 +27,8 @@ internal static class Vocabulary
             .. NumberFunctions.Rows.Select(row => row.Describe()),
         ];
 
-    public static bool Contains(string name) => name is "O" or "pi" || IsInfinity(name) || Canonical(name) is not null;
+    public static bool Contains(string name) =>
+        name is "O" or "pi" or "Pi" || IsInfinity(name) || Canonical(name) is not null;
 
     public static bool IsInfinity(string name) =>
         name is "oo" or "inf" or "infinity" or "Infinity" or "infty" or "\\infty" or "Inf" or "∞";
@@ -41,6 +42,8 @@ internal static class Vocabulary
             return null;
         if (name is "Omega" or "Ω")
             return "bigomega";
+        if (name == "Γ")
+            return "gamma";
         string plain = Plain(name);
         if (plain.StartsWith("hypergeom", StringComparison.Ordinal) && IsHypergeometric(plain["hypergeom".Length..]))
             return "hypergeom";
@@ -57,7 +60,33 @@ internal static class Vocabulary
             "J" => "besselj",
             "Li" => "polylog",
             "E" => "eisenstein",
+            "Phi" or "Φ" => "cyclotomic",
             _ => Canonical(stem) is ("sigma" or "fibonacci" or "prime") and var function ? function : null,
+        };
+
+    /// <summary>The function of an index that has this number in the OEIS, or null.</summary>
+    public static string? OfCatalogue(string number) =>
+        number switch
+        {
+            "A000005" => "numdiv",
+            "A000010" => "totient",
+            "A000032" => "lucas",
+            "A000040" => "prime",
+            "A000041" => "numbpart",
+            "A000045" => "fibonacci",
+            "A000108" => "catalan",
+            "A000110" => "bell",
+            "A000120" => "hammingweight",
+            "A000142" => "factorial",
+            "A000203" => "sigma",
+            "A000720" => "primepi",
+            "A001221" => "omega",
+            "A001222" => "bigomega",
+            "A001615" => "dedekindpsi",
+            "A007947" => "rad",
+            "A008683" => "moebius",
+            "A008836" => "liouville",
+            _ => null,
         };
 
     /// <summary>Whether f(g) is the function of x at g, which it is not for a derivative.</summary>
@@ -72,13 +101,23 @@ internal static class Vocabulary
     private static string? Synonym(string plain) =>
         plain switch
         {
-            "add" or "∑" => "sum",
+            "add" or "summation" or "∑" => "sum",
             "product" or "mul" or "∏" => "prod",
             "suminf" or "prodinf" or "sumdiv" => plain,
-            "diff" or "derivative" => "deriv",
+            "diff" or "dif" or "derivative" => "deriv",
             "int" or "integral" or "integrate" or "intformal" => "integ",
             "seriesreversion" or "serreverse" or "inverseseries" or "reversion" => "revert",
             "serlaplace" => "laplace",
+            "polcoef" or "polcoeff" => "coeff",
+            "poldegree" => "degree",
+            "poldisc" or "discrim" or "discriminant" => "disc",
+            "polresultant" => "resultant",
+            "polrev" => "poly",
+            "sqrtn" or "surd" => "root",
+            "hyper" or "kummerm" => "hypergeom",
+            "tg" => "tan",
+            "atg" => "atan",
+            "isqrt" => "sqrtint",
             "cosec" => "csc",
             "cosech" => "csch",
             "arsinh" => "asinh",

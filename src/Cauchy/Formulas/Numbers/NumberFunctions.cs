@@ -52,6 +52,7 @@ internal static class NumberFunctions
     [
         new("factorial(n)", "n!", c => c.Tables.Rising(1, c.Small(0))) { LeastFrom = Exponential },
         new("factorial2(n)", "n!!", DoubleFactorial) { LeastFrom = Exponential },
+        new("gamma(n)", "(n - 1)!, for a whole number", c => c.Tables.Rising(1, c.Small(0, least: 1) - 1)),
         new("binomial(n, k)", "binomial coefficient", c => c.Tables.Binomial(c[0], c.Whole(1))),
         new("pochhammer(a, k)", "rising factorial", c => c.Tables.Rising(c[0], c.Small(1))),
         new("floor(a)", "the greatest whole number up to a", c => Floor(c[0])),
@@ -94,6 +95,15 @@ internal static class NumberFunctions
         new("primepi(n)", "number of primes up to n", c => c.Tables.PrimesUpTo(c.Whole(0))) { LeastFrom = _ => 0 },
         new("prime(n)", "the n-th prime", c => c.Tables.Prime(c.Small(0, least: 1))) { LeastFrom = LeastPrime },
         new("isprime(n)", "1 for a prime, and otherwise 0", c => Truth(c.Tables.IsPrime(c.Whole(0)))),
+        new("issquare(n)", "1 for a square, and otherwise 0", c =>
+            Truth(c.Whole(0).Sign >= 0 && BigInteger.Pow(SquareRoot(c), 2) == c.Whole(0))
+        ),
+        new("issquarefree(n)", "1 if no square divides n, and otherwise 0", c =>
+            Truth(c.Factors(0).TrueForAll(factor => factor.Exponent == 1))
+        ),
+        new("sqrtint(n)", "floor(sqrt(n))", c => SquareRoot(c)),
+        new("logint(n, b)", "floor(log(n)/log(b))", WholeLogarithm),
+        new("hammingweight(n)", "number of ones in binary", c => BigInteger.PopCount(c.Whole(0, least: 0))),
         new("fibonacci(n)", "Fibonacci number", c => c.Tables.Fibonacci(c.Whole(0))) { LeastFrom = Exponential },
         new("lucas(n)", "Lucas number", c => c.Tables.Fibonacci(c.Whole(0) - 1) + c.Tables.Fibonacci(c.Whole(0) + 1))
         {
@@ -137,6 +147,7 @@ internal static class NumberFunctions
             ">=" => c[0] >= c[1],
             "=" => c[0] == c[1],
             "!=" => c[0] != c[1],
+            "∤" => !Holds("|", c),
             _ => (c.Whole(1) % c.Whole(0, least: 1)).IsZero,
         };
 
@@ -168,6 +179,16 @@ internal static class NumberFunctions
                 : BigMath.DivRem(BigMath.Pow(ratio, exponent + 1, token) - 1, ratio - 1, token).Quotient;
         });
         return power.Sign < 0 ? new Rational(sum, BigMath.Pow(c.Whole(0), -power, token)) : sum;
+    }
+
+    private static BigInteger SquareRoot(NumberCall c) => BigMath.Root(c.Whole(0, least: 0), 2, c.Tables.Token);
+
+    private static Rational WholeLogarithm(NumberCall c)
+    {
+        BigInteger n = c.Whole(0, least: 1);
+        BigInteger basis = c.Whole(1, least: 2);
+        int nearest = (int)Math.Round(BigInteger.Log(n) / BigInteger.Log(basis));
+        return BigMath.Pow(basis, nearest, c.Tables.Token) <= n ? nearest : nearest - 1;
     }
 
     private static Rational Valuation(NumberCall c)

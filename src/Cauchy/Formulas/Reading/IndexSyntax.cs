@@ -69,6 +69,12 @@ internal sealed class RecursiveDefinition(string name, BoundIndex index)
 
     public Syntax Body { get; set; } = null!;
 
+    /// <summary>Whether its values are numbers, of which each may depend on any before it.</summary>
+    public bool IsSequence { get; init; }
+
+    /// <summary>The index that such a sequence starts at, unless its terms are independent.</summary>
+    public int? First { get; set; }
+
     /// <summary>The values that are stated outright.</summary>
     public Dictionary<BigInteger, Syntax> Cases { get; } = [];
 }

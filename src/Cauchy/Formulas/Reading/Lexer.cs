@@ -227,11 +227,15 @@ internal sealed class Lexer
             '÷' or '∕' or '⁄' => '/',
             '′' or '’' => '\'',
             '+' or '*' or '/' or '^' or '(' or ')' or '[' or ']' or '{' or '}' or ',' or '=' or '\'' or '√' or '∫' => c,
+            '|' or '%' => c,
             _ when IsMinus(c) => '-',
             '…' or '⋯' => Dots,
             '.' when End - Start > 2 => Dots,
+            '.' when At(Start + 1) is 'g' or 'f' => throw Error(
+                "Words such as G.f.: can only open a formula, or the argument of one function around it all."
+            ),
             '.' => throw Error("A full stop can only end a formula, and a range needs its sum or product."),
-            '%' => throw Error("There is no % operator. Write rem(f, g) for a remainder."),
+            '\\' when char.IsAsciiDigit(At(End)) => throw Error("For a whole quotient, write floor(a/b)."),
             _ when char.IsControl(c) || c == '\uFFFD' => throw Error(
                 $"The character U+{(int)c:X4} has no meaning here."
             ),

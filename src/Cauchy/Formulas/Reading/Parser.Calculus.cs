@@ -8,6 +8,8 @@ internal sealed partial class Parser
     // A derivative of a low order is repeated, in which form the solver of equations knows it.
     private const int MostRepeatedOrder = 16;
 
+    private const string IntegralHint = "An integral starts at 0, as in Integral_{t=0..x} f(t) dt.";
+
     private int openIntegrals;
 
     /// <summary>Whether this is the dx that closes an integral.</summary>
@@ -23,8 +25,8 @@ internal sealed partial class Parser
     {
         int start = lexer.Start;
         Match sign = DerivativeSign().MatchAt(source, start);
-        NoteVariable(Whole(Text(sign.Groups["letter"])));
-        Syntax? order = sign.Groups["order"].Success ? Part(Text(sign.Groups["order"])) : null;
+        NoteVariable(Whole(source.At(sign.Groups["letter"])));
+        Syntax? order = sign.Groups["order"].Success ? Part(source.At(sign.Groups["order"])) : null;
         lexer.MoveTo(start + sign.Length);
 
         int bracketEnd = Brackets.Opens(lexer.Symbol) ? Brackets.Closing(source, lexer.Start) : int.MaxValue;
@@ -38,16 +40,17 @@ internal sealed partial class Parser
             throw Error(open, "It is unclear whether this belongs to the derivative. Add brackets.");
         }
 
-        return order switch
+        return DerivativeOfOrder(operand, order, start);
+    }
+
+    private Syntax DerivativeOfOrder(Syntax operand, Syntax? order, int start) =>
+        order switch
         {
             null => Derivative(operand, 1).At(start, lexer.PreviousEnd),
             NumberSyntax { Value: var count } when Rational.IsInteger(count) && count <= MostRepeatedOrder =>
                 Derivative(operand, (int)count.Numerator).At(start, lexer.PreviousEnd),
             _ => new CallSyntax("derivn", start, lexer.PreviousEnd, operand, order),
         };
-
-        SourceSpan Text(Group group) => source.At(group.Index, group.Index + group.Length);
-    }
 
     /// <summary>Reads int(f, t=0..g), or gives null for any other call.</summary>
     private CallSyntax? DefiniteIntegral()
@@ -77,31 +80,52 @@ internal sealed partial class Parser
     private Syntax IntegralWord()
     {
         int start = lexer.Start;
-        bool hasLimits = lexer.Name[^1] == '_';
-        lexer.Advance();
-        if (hasLimits)
-            return IntegralBetween(SkipBracket(), start, () => Integrand(start));
-        return HasDifferential() || !Brackets.Opens(lexer.Symbol) ? Integrand(start) : Call("integ", [], start);
+        int mark = lexer.Name.IndexOf('_', StringComparison.Ordinal);
+        lexer.MoveTo(mark < 0 ? lexer.End : start + mark + 1);
+        if (mark < 0)
+            return HasDifferential() || !Brackets.Opens(lexer.Symbol) ? Integrand(start) : Call("integ", [], start);
+
+        // The limits are _{t=0..x}, _{0..x} or _0^x.
+        SourceSpan lower = Script();
+        (List<SourceSpan> limits, _) = RelationsOf(lower);
+        if (lexer.Symbol == '^')
+        {
+            lexer.Advance();
+            limits.Add(Script());
+        }
+
+        if (limits.Count == 2 && NextDifferential() is int place)
+            limits.Insert(0, source.At(place + 1, place + 2));
+        return limits is [var letter, var from, var to]
+            ? IntegralBetween(letter, from, to, start, () => Integrand(start))
+            : throw Error(lower, IntegralHint);
     }
 
-    private bool HasDifferential()
+    private bool HasDifferential() => NextDifferential() is not null;
+
+    private int? NextDifferential()
     {
         ReadOnlySpan<char> rest = lexer.Rest;
         for (int i = 1; i < rest.Length - 1; i++)
         {
             bool endsWord = i + 2 == rest.Length || !Spelling.IsNamePart(rest[i + 2]);
             if (rest[i] == 'd' && char.IsLetter(rest[i + 1]) && !char.IsLetter(rest[i - 1]) && endsWord)
-                return true;
+                return lexer.Start + i;
         }
 
-        return false;
+        return null;
     }
 
     /// <summary>Reads t=0..g, and what follows.</summary>
-    private CallSyntax IntegralBetween(SourceSpan limits, int start, Func<Syntax> read)
+    private CallSyntax IntegralBetween(SourceSpan limits, int start, Func<Syntax> read) =>
+        RelationsOf(limits) is ([var letter, var from, var to], ["=", ".."])
+            ? IntegralBetween(letter, from, to, start, read)
+            : throw Error(limits, IntegralHint);
+
+    private CallSyntax IntegralBetween(SourceSpan letter, SourceSpan from, SourceSpan to, int start, Func<Syntax> read)
     {
-        if (RelationsOf(limits) is not ([var letter, var from, var to], ["=", ".."]) || from.ToString() != "0")
-            throw Error(limits, "An integral starts at 0, as in Integral_{t=0..x} f(t) dt.");
+        if (from.ToString() != "0")
+            throw Error(from, IntegralHint);
         Syntax upper = Part(to);
         Syntax integral = WithBindings([letter.ToString()], [new VariableSyntax(0, 0)], read);
         if (integral.Walk().FirstOrDefault(node => node is NameSyntax && IsVariable(node)) is { } outer)

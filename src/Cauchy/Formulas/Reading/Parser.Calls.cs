@@ -9,9 +9,13 @@ internal sealed partial class Parser
         int start = lexer.Start;
         if (name == "d" && StartsDerivative())
             return DerivativeOperator();
+        if (name is "series" or "Series" && WordsOfReversion() is { } reversion)
+            return reversion;
         if (name == "pi" && bindings is not null && lexer.Rest is [_, _, '(', ..] && IsIntroduced)
             name = "primepi";
-        string? function = statement?.Meanings.GetValueOrDefault(name) ?? name;
+        if (name == "Integral_0")
+            return IntegralWord();
+        string? function = statement?.Meanings.GetValueOrDefault(name) ?? Vocabulary.OfCatalogue(name) ?? name;
         function = function.Length == 1 ? FunctionOfLetter(function) : Vocabulary.Canonical(function);
         switch (function)
         {
@@ -29,11 +33,27 @@ internal sealed partial class Parser
 
         bool hasSubscript = name[^1] == '_' && function is not ("sum" or "prod" or "integ");
 
-        bool hasArgument = lexer.Next is '(' or '[' or '^' || (statement is not null && char.IsLetter(lexer.Next));
+        bool hasArgument = lexer.Next is '(' or '[' or '{' or '^' or '\'' || IsBeforeBareArgument();
         if (hasSubscript || !(hasArgument || NeedsNoArgument(function)))
             return null;
         lexer.Advance();
         return Call(function, [], start);
+    }
+
+    /// <summary>In a formula, "series reversion of" reaches to the end of its bracket.</summary>
+    private CallSyntax? WordsOfReversion()
+    {
+        int start = lexer.Start;
+        ReadOnlySpan<char> rest = lexer.Rest["series".Length..];
+        if (!rest.StartsWith(" reversion", StringComparison.OrdinalIgnoreCase))
+            return null;
+        lexer.Advance();
+        lexer.Advance();
+        bool isCall = !lexer.IsName("of");
+        if (!isCall)
+            lexer.Advance();
+        Syntax series = Operand(isCall ? Whole(SkipBracket()) : Sum());
+        return new CallSyntax("revert", start, lexer.PreviousEnd, series);
     }
 
     /// <summary>A modular form on its own is one in the variable.</summary>
@@ -53,52 +73,11 @@ internal sealed partial class Parser
             "C" when count == 2 => "binomial",
             "D" when count == 2 => "deriv",
             "F" when Brackets.Split(inside, ";").Count == 3 => "hypergeom",
+            "F" when count == 3 && inside.ToString() is ['[', ..] => "hypergeom",
+            "d" when IsIntroduced && BoundValue($"{inside}") is IndexSyntax => "numdiv",
             "f" when count == 2 || inside.ToString() is ['-', 'q' or 'x', ..] or ['q', ..] => "ramanujan_f",
             _ => null,
         };
-    }
-
-    /// <summary>The 2 of sin^2(x), or null.</summary>
-    private NumberSyntax? PowerOfFunction()
-    {
-        ReadOnlySpan<char> digits = lexer.Symbol == '^' ? lexer.Rest[1..] : [];
-        int length = digits.IndexOfAnyExceptInRange('0', '9');
-        if (length <= 0 || digits[length] != '(')
-            return null;
-        lexer.Advance();
-        return Literal();
-    }
-
-    /// <summary>The rest of a call, after its name and any subscripts.</summary>
-    private Syntax Call(string function, Syntax[] subscripts, int start)
-    {
-        int nameEnd = lexer.PreviousEnd;
-        NumberSyntax? exponent = PowerOfFunction();
-        Syntax[] arguments = [];
-        if (lexer.Symbol is '(' or '[')
-            arguments = Bracketed(isList: true);
-        else if (NeedsNoArgument(function))
-            arguments = [new VariableSyntax(start, nameEnd)];
-        else if (subscripts.Length == 0)
-            arguments = [BareArgument(function)];
-
-        // The subscript of sigma is its second argument.
-        arguments = function == "sigma" ? [.. arguments, .. subscripts] : [.. subscripts, .. arguments];
-        Syntax value = Meaning(new NameSyntax(start, nameEnd, function), arguments);
-        return exponent is null ? value : new PowerSyntax(value, exponent).At(start, value.End);
-    }
-
-    /// <summary>The argument of sin x or exp A(x).</summary>
-    private Syntax BareArgument(string function)
-    {
-        if (lexer.Kind != TokenKind.Name)
-            throw lexer.Error($"The argument of {function} is expected here, in brackets.");
-        CheckDepth(++depth);
-        Syntax argument = Postfixed();
-        depth--;
-        return lexer.Symbol is '^' or '/' or '*' || ContinuesProduct
-            ? throw lexer.Error($"It is unclear where the argument of {function} ends. Put brackets around it.")
-            : argument;
     }
 
     private Syntax Meaning(NameSyntax name, Syntax[] arguments)
@@ -118,6 +97,10 @@ internal sealed partial class Parser
             return Meaning(new NameSyntax(name.Start, name.End, theta.Name), arguments[1..]);
         }
 
+        if (WithoutPi(name, arguments) is { } turned)
+            return turned;
+        if (function == "floor" && arguments is [CallSyntax { Function.Name: "sqrt", Arguments: [var square] }])
+            return NumberCall("sqrtint", name.Start, NumberCall("floor", name.Start, square));
         if (function == "qpochhammer" && arguments is [Syntax nome])
             arguments = [nome, nome];
         if (function is "deriv" or "integ" or "revert" && arguments is [Syntax series, Syntax variable])
@@ -152,21 +135,6 @@ internal sealed partial class Parser
 
         bool IsCount(Syntax node) =>
             !node.Walk().Any(part => part is VariableSyntax || IsFreeLetter(part) || IsUnknown(part));
-    }
-
-    /// <summary>Reads (a; q)_n and (a; q)_oo, or gives null for any other bracket.</summary>
-    private Syntax? QPochhammer()
-    {
-        int start = lexer.Start;
-        int close = Brackets.Closing(source, start);
-        if (close < 0 || source.Text.AsSpan(close + 1, source.End - close - 1) is not ['_', ..])
-            return null;
-        if (Brackets.Split(source.At(start + 1, close), ";") is not [var first, var ratio])
-            return null;
-        lexer.MoveTo(close + ")_".Length);
-        Syntax? count = Limit(Brackets.Opens(lexer.Symbol) ? SkipBracket() : SkipToken(), "");
-        Syntax[] arguments = count is null ? [Part(first), Part(ratio)] : [Part(first), Part(ratio), count];
-        return Meaning(new NameSyntax(start, close, "qpochhammer"), arguments);
     }
 
     /// <summary>Reads theta_3(0, q) as theta_3(q), and the modular theta_3(7z) as theta_3(z^7).</summary>

@@ -33,6 +33,11 @@ internal sealed partial class Parser
         SourceSpan dots = SkipToken();
 
         string? last = lexer.Symbol is '+' or '-' ? Term(NextSign()) : null;
+
+        // In 1 + x + ... + x^n, the 1 is a power too.
+        int letter = terms is ["(-1)^0*(1)", var second] ? second.IndexOfAny(['x', 'z', 't', 'q']) : -1;
+        if (last is not null && letter >= 0)
+            terms[0] = $"(-1)^0*({terms[1][letter]}^0)";
         return Dotted(terms, last, "sum", '+', begin, dots);
 
         int NextSign()
@@ -98,8 +103,8 @@ internal sealed partial class Parser
     private Syntax? ContinuedFraction()
     {
         if (knownFraction.Source != source)
-            knownFraction = (source, readsDots ? DottedFraction.Find(source) : null);
-        if (knownFraction.Fraction is not { Pattern: var pattern } fraction || fraction.Start != lexer.Start)
+            knownFraction = (source, readsDots ? DottedFraction.Find(source, token) : null);
+        if (knownFraction.Fraction is not { } fraction || fraction.Start != lexer.Start)
             return null;
         int start = fraction.Start;
         lexer.MoveTo(fraction.End);
@@ -107,9 +112,9 @@ internal sealed partial class Parser
         var recurrence = new RecursiveDefinition("The continued fraction", new BoundIndex(Progression.Index));
         var index = new IndexSyntax(start, fraction.End, recurrence.Index);
         var next = new SumSyntax([index, new NumberSyntax(start, fraction.End, 1)]);
-        recurrence.Body = Over(pattern.General, next, isInner: true);
-        Syntax whole = Over(pattern.Leading, new NumberSyntax(start, fraction.End, 0), isInner: false);
-        whole.Remark = pattern.Remark;
+        recurrence.Body = Over(fraction.General, next, isInner: true);
+        Syntax whole = Over(fraction.Leading, new NumberSyntax(start, fraction.End, 0), isInner: false);
+        whole.Remark = fraction.Remark;
         return whole;
 
         Syntax Over(string[] levels, Syntax argument, bool isInner)

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Cauchy.Formulas;
 
-// Hypergeometric series, which become their sums.
+// Hypergeometric series, which become their sums, and Pochhammer symbols.
 internal sealed partial class Parser
 {
     private bool StartsHypergeometric() =>
@@ -42,10 +42,39 @@ internal sealed partial class Parser
             : throw Error(inside, "This is written hypergeom([a, b], [c], f).");
     }
 
+    /// <summary>Reads (a)_n, (q)_n, (a; q)_n and (a, b; q)_oo, or gives null for any other bracket.</summary>
+    private Syntax? PochhammerSymbol()
+    {
+        int start = lexer.Start;
+        int close = hasSubscriptedBracket ? Brackets.Closing(source, start) : -1;
+        if (close < 0 || source.Text.AsSpan(close + 1, source.End - close - 1) is not ['_', ..])
+            return null;
+        List<SourceSpan> parts = Brackets.Split(source.At(start + 1, close), ";");
+        if (parts.Count > 2)
+            return null;
+        lexer.MoveTo(close + ")_".Length);
+        Syntax[] count = Limit(Script(), "") is { } n ? [n] : [];
+        Syntax[] bases = [.. Brackets.Split(parts[0], ",").Select(Part)];
+        Syntax ratio = parts.Count == 2 ? Part(parts[1]) : bases[0];
+        if (parts.Count == 1 && bases is [{ IsNumeric: true }] && count.Length == 1)
+            return Symbol("pochhammer", [bases[0], .. count]);
+        if (parts.Count == 1 && !(bases.Length == 1 && IsVariable(ratio) && (count is [] || $"{parts[0]}" == "q")))
+            throw source.Error("This could mean two things. Write pochhammer(a, n) or (a; q)_n.", start, close + 1);
+        Factor[] factors = Array.ConvertAll(bases, a => new Factor(Symbol("qpochhammer", [a, ratio, .. count]), false));
+        return ProductSyntax.Of(factors, factors[0].Syntax);
+
+        Syntax Symbol(string function, Syntax[] arguments) =>
+            Meaning(new NameSyntax(start, close, function), arguments);
+    }
+
     private Syntax[] Items(SourceSpan list)
     {
         SourceSpan bare = Brackets.Inside(list) ?? list;
-        return bare.ToString() is "" or "-" ? [] : [.. Brackets.Split(bare, ",").Select(Part)];
+        return bare.ToString() is "" or "-" ? [] : [.. Brackets.Split(WithoutLastComma(bare), ",").Select(Part)];
+
+        // Python writes a tuple of one as (2,).
+        static SourceSpan WithoutLastComma(SourceSpan text) =>
+            text.Text[text.End - 1] == ',' ? text.At(text.Start, text.End - 1) : text;
     }
 
     private IndexedSyntax HypergeometricSum(Syntax[] upper, Syntax[] lower, Syntax argument, int start)

@@ -38,9 +38,32 @@ internal sealed partial class Parser
             return Plain();
         if (IsIntroduced && name is "i" or "I" && indexNames?.Contains(name) != true && lexer.Next is not ('(' or '['))
             return ImaginaryUnit();
+        if (statement?.Meanings.GetValueOrDefault(name) is { } meaning && Described(meaning) is { } described)
+            return described;
         if (name.Length == 1 && lexer.Next is not ('(' or '[' or '^' or '/'))
             return Plain();
-        return Notation(name) ?? Subscripted(name) ?? FirstLetter(name) ?? Plain();
+        return CallOfOtherSystem(name) ?? Notation(name) ?? Subscripted(name) ?? FirstLetter(name) ?? Plain();
+    }
+
+    /// <summary>A series that a remark describes, with or without an argument; or null for any other meaning.</summary>
+    private Syntax? Described(string meaning)
+    {
+        if (DerivedFunctions.Described(meaning) is { } function)
+        {
+            SourceSpan name = SkipToken();
+            Syntax value = WrittenOut(function, [new VariableSyntax(name.Start, name.End)], name.Start);
+            if (function.Formula.IndexOf('f', StringComparison.Ordinal) < 0)
+                return value;
+            bool takesArguments = Vocabulary
+                .UsualVariables.Append("")
+                .Any(letter => source.Text.Contains($"{name}({letter})", StringComparison.Ordinal));
+            return takesArguments ? AsFunction(value) : Constant(value, $"{name}");
+        }
+
+        bool isBare = lexer.Name.Length == 1 && lexer.Next is not ('(' or '[' or '^');
+        return isBare && lexer.Name != "d" && !Vocabulary.UsualVariables.Contains(lexer.Name)
+            ? throw lexer.Error($"{lexer.Name} is a function, and needs its argument.")
+            : null;
     }
 
     /// <summary>As a square root it can be adjoined, and so needs no complex numbers if it cancels.</summary>
@@ -53,7 +76,8 @@ internal sealed partial class Parser
     /// <summary>A name that the evaluator looks up.</summary>
     private Syntax Plain()
     {
-        var name = new NameSyntax(lexer.Start, lexer.End, lexer.Name);
+        bool isPi = lexer.Name is "Pi" or "PI" && !isDefined(lexer.Name);
+        var name = new NameSyntax(lexer.Start, lexer.End, isPi ? "pi" : lexer.Name);
         lexer.Advance();
         if (lexer.Symbol is not ('(' or '['))
             return name;
@@ -101,7 +125,12 @@ internal sealed partial class Parser
         bool IsFactors(string letters) =>
             letters.Length <= Vocabulary.LongestName
             && IsLetter(letters[..1])
-            && (letters.Length == 1 || Vocabulary.Contains(letters[1..]) || IsFactors(letters[1..]));
+            && (
+                letters.Length == 1
+                || Vocabulary.Contains(letters[1..])
+                || (letters[1..] == "e" && lexer.Next == '^')
+                || IsFactors(letters[1..])
+            );
 
         bool IsLetter(string letter) =>
             BoundValue(letter) is not null

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Cauchy.Formulas;
 
 // The ranges of indices, such as k=1..n, k>=0, d|n, p prime and k odd. Reading one binds its index.
@@ -26,6 +24,8 @@ internal sealed partial class Parser
         ("=", "="),
         ("|", "|"),
         (" divides ", "|"),
+        (" does not divide ", "∤"),
+        ("∤", "∤"),
         (" in ", "in"),
         ("∈", "in"),
     ];
@@ -56,26 +56,16 @@ internal sealed partial class Parser
         || PropertyOf(item) is not null
         || CongruencePattern().MatchAt(item, item.Start).Success;
 
-    private static (SourceSpan Index, string Property)? PropertyOf(SourceSpan item)
-    {
-        List<SourceSpan> words = Brackets.Split(item, " ").FindAll(word => word.ToString() is not ("" or "is"));
-        int at = words.FindIndex(word => word.ToString() is "prime" or "primes" or "odd" or "even");
-        return words.Count == 2 && at >= 0 ? (words[1 - at], words[at].ToString().TrimEnd('s')) : null;
-    }
-
     /// <summary>Each item brings in an index, or is a condition on the last one.</summary>
-    private List<IndexRange> Ranges(List<SourceSpan> items)
+    private List<IndexRange> Ranges(List<SourceSpan> items, bool startsAtOne = false)
     {
         List<IndexRange> ranges = [];
         List<SourceSpan> waiting = [];
-        foreach (
-            SourceSpan item in items.SelectMany(each =>
-                Brackets.Split(each, i =>
-                    each.Text.AsSpan(i).StartsWith(" and ", StringComparison.Ordinal) ? " and ".Length : 0
-                )
-            )
-        )
+        foreach (SourceSpan item in SingleItems(items))
         {
+            bool isOnly = ranges.Count == 0 && items[^1].End == item.End;
+            if (startsAtOne && isOnly && SubjectOfCondition(item) is { } subject)
+                ranges.Add(Declared(subject, new NumberSyntax(item.Start, item.End, 1), null));
             (List<SourceSpan> operands, List<string> signs) = RelationsOf(item);
             if (ranges.Count > 0 && Congruence(item) is { } congruence)
             {
@@ -134,26 +124,6 @@ internal sealed partial class Parser
         }
     }
 
-    /// <summary>The condition k == 1 (mod 3) or k not divisible by 3, or null for any other item.</summary>
-    private NumberCallSyntax? Congruence(SourceSpan item)
-    {
-        Match match = CongruencePattern().MatchAt(item, item.Start);
-        if (!match.Success)
-            return null;
-        return Call(match.Groups["not"].Success ? "!=" : "=", Residue("left"), Residue("right"));
-
-        Syntax Residue(string side) =>
-            match.Groups[side].Success
-                ? Call("mod", Read(side), Read("modulus"))
-                : new NumberSyntax(item.Start, item.End, 0);
-
-        Syntax Read(string part) =>
-            Part(item.At(match.Groups[part].Index, match.Groups[part].Index + match.Groups[part].Length));
-
-        NumberCallSyntax Call(string name, params Syntax[] arguments) =>
-            new NumberCallSyntax(item.Start, item.End, NumberFunctions.Test(name), arguments);
-    }
-
     /// <summary>The ranges in 0 &lt; i &lt; j &lt;= n or i &gt; j &gt; 0, or null for any other item.</summary>
     private List<IndexRange>? Chain(List<SourceSpan> operands, List<string> signs)
     {
@@ -194,8 +164,26 @@ internal sealed partial class Parser
             ),
             ["|"] => Divisors(operands[0], operands[1]),
             ["in"] when operands[1].ToString() is "Z" or "ℤ" => Declared(operands[0], null, null),
+            ["in"] when operands[1].ToString() is ['{', .., '}'] => Among(
+                operands[0],
+                Brackets.Inside(operands[1]) ?? item
+            ),
             _ => throw Error(item, RangeHint),
         };
+
+    /// <summary>The range k in {1, 2, 5}, from the least to the greatest of its members.</summary>
+    private IndexRange Among(SourceSpan name, SourceSpan list)
+    {
+        Syntax[] members = [.. Brackets.Split(list, ",").Select(Part)];
+        if (!Array.TrueForAll(members, member => LiteralValue(member) is not null))
+            throw Error(list, "A set of an index can only list numbers.");
+        IndexRange range = Declared(name, members.MinBy(LiteralValue), members.MaxBy(LiteralValue));
+        var index = new IndexSyntax(name.Start, name.End, range.Index);
+        Syntax[] tests = Array.ConvertAll(members, member =>
+            (Syntax)new NumberCallSyntax(list.Start, list.End, NumberFunctions.Test("="), [index, member])
+        );
+        return range with { Conditions = [new SumSyntax(tests)] };
+    }
 
     private IndexRange Between(SourceSpan index, SourceSpan from, SourceSpan? to) =>
         Declared(index, Limit(from, "-"), to is null ? null : Limit(to, ""));
@@ -239,10 +227,4 @@ internal sealed partial class Parser
             written.StartsWith(sign, StringComparison.Ordinal) && Vocabulary.IsInfinity(written[sign.Length..].Trim());
         return isInfinite ? null : Part(text);
     }
-
-    [GeneratedRegex(
-        @"^(?<left>[^=!<≡≠]+?)\s*(?:(?:==?|≡|(?<not>!==?|<>|≠))\s*(?<right>-?\w+)\s*(?:\(mod\s(?<modulus>[^()]+)\)|\smod\s(?<modulus>\w+))"
-            + @"|\s(?:is\s)?(?<not>not\s)?(?:divisible\sby|a\smultiple\sof)\s(?<modulus>\w+))$"
-    )]
-    private static partial Regex CongruencePattern();
 }

@@ -30,7 +30,8 @@ internal sealed partial class Parser
     {
         Statement statement = Wording.ReadEquations(source, isDefined);
         var parser = new Parser(source, statement, isDefined, token);
-        var solution = new SolutionSyntax(source.Start, source.End, parser.System(), statement.Unknowns[0]);
+        EquationSystem system = statement.Sequence is { } sequence ? parser.AsSystem(sequence) : parser.System();
+        var solution = new SolutionSyntax(source.Start, source.End, system, system.Unknowns[0]);
         parser.RequireAllUsed(statement);
         parser.Checked(solution);
         return solution;
@@ -41,7 +42,9 @@ internal sealed partial class Parser
         List<Syntax> sides = [];
         FormatException? unread = null;
         readsDots = stated.Sides.Count <= 1;
-        if (stated.Sides.Count == 0)
+        if (stated.Sequence is { } sequence)
+            sides.Add(Sequence(sequence));
+        else if (stated.Sides.Count == 0)
             sides.Add(new SolutionSyntax(source.Start, source.End, System(), stated.Unknowns[0]));
         foreach (SourceSpan side in stated.Sides)
         {
@@ -68,7 +71,7 @@ internal sealed partial class Parser
         );
         if (stated.Variable is { } letter && FreeLetters(whole).Contains(letter.ToString()))
             RequireMainVariable(new NameSyntax(letter.Start, letter.End, letter.ToString()), whole);
-        return whole;
+        return stated.Outermost is { } function ? new CallSyntax(function, [whole], source.End) : whole;
     }
 
     private void RequireAllUsed(Statement stated)
@@ -253,18 +256,27 @@ internal sealed partial class Parser
         if (openRecurrences.TryGetValue(name, out RecursiveDefinition? open))
             return new RecurrenceSyntax(start, end, open, argument, isInner: true);
 
-        var recurrence = new RecursiveDefinition(name, new BoundIndex(definition.Head.Parameters[0]));
+        var recurrence = new RecursiveDefinition(name, new BoundIndex(definition.Head.Parameters[0]))
+        {
+            IsSequence = name == statement!.Sequence?.Name,
+        };
+        var index = new IndexSyntax(start, end, recurrence.Index);
         openRecurrences[name] = recurrence;
         try
         {
-            recurrence.Body = WithIndex(recurrence.Index, () => Part(definition.Body));
+            recurrence.Body =
+                definition.Shift == 0
+                    ? WithIndex(recurrence.Index, () => Part(definition.Body))
+                    : WithBindings(definition.Head.Parameters, [Plus(index, -definition.Shift)], () =>
+                        Part(definition.Body)
+                    );
         }
         finally
         {
             openRecurrences.Remove(name);
         }
 
-        foreach (StatedValue value in statement!.Values.Where(value => value.Name == name))
+        foreach (StatedValue value in statement.Values.Where(value => value.Name == name))
         {
             if (value.Primes > 0 || !recurrence.Cases.TryAdd(value.Point, Part(value.Value)))
                 throw Error(value.Text, $"This is no further value of {name}.");

@@ -28,10 +28,32 @@ internal sealed partial class Parser
 
         Syntax AsCall()
         {
-            (List<IndexRange> ranges, SourceSpan body) = RangesOfCall(function, parts) ?? throw Error(inside, SumHint);
-            return Nested(ranges, Part(body), isProduct, start);
+            // PARI takes a value to start from, as in prod(k=1, n, f, 1 + O(x^9)).
+            bool hasInitial = parts is [var from, var to, _, _] && IsAssignment(from) && !IsRangeItem(to);
+            Syntax? initial = hasInitial ? Part(parts[^1]) : null;
+            bool abbreviates = Abbreviates(parts);
+            List<SourceSpan> usual = hasInitial || abbreviates ? parts[..^1] : parts;
+            (List<IndexRange> ranges, SourceSpan body) = RangesOfCall(function, usual) ?? throw Error(inside, SumHint);
+            if (abbreviates && RelationsOf(parts[^1]).Operands is [var name, var value])
+                bindings = new Binding(name.ToString(), Part(value), bindings);
+            Syntax whole = Nested(ranges, Part(body), isProduct, start);
+            if (initial is null)
+                return whole;
+            return isProduct
+                ? new ProductSyntax([new(whole, false), new(initial, false)])
+                : new SumSyntax([whole, initial]);
         }
     }
+
+    private static bool IsAssignment(SourceSpan part) => RelationsOf(part).Signs is ["="];
+
+    /// <summary>In sum(k>=0, f(t), t=x^k), the last part names a part of the term.</summary>
+    private static bool Abbreviates(List<SourceSpan> parts) =>
+        parts is [var range, var term, var last]
+        && IsRangeItem(range)
+        && !IsAssignment(range)
+        && !IsRangeItem(term)
+        && IsAssignment(last);
 
     private (List<IndexRange> Ranges, SourceSpan Body)? RangesOfCall(string function, List<SourceSpan> parts)
     {
@@ -71,12 +93,24 @@ internal sealed partial class Parser
         if (lexer.Symbol == '^' && items is [var only] && RelationsOf(only) is ([var index, var from], ["="]))
         {
             lexer.Advance();
-            ranges = [Between(index, from, Brackets.Opens(lexer.Symbol) ? SkipBracket() : SkipToken())];
+            ranges = [Between(index, from, Script())];
+        }
+        else if (
+            items is [var first, var last]
+            && RelationsOf(first) is ([var name, var least], ["="])
+            && IsLimit(last)
+        )
+        {
+            ranges = [Between(name, least, last)];
         }
         else
         {
-            ranges = Ranges(items);
+            ranges = Ranges(items, startsAtOne: isProduct);
         }
+
+        // A product of ones makes no sense, so in Product_{k>=1} 1 - x^k the factor goes on.
+        if (isProduct && lexer is { Kind: TokenKind.Number, Next: '+' or '-' } && lexer.Number == 1)
+            return Nested(ranges, new SumSyntax([Literal(), SignedTerm()]), isProduct, start);
 
         List<Factor> factors = [new(Operand(Signed()), Divides: false)];
         int count = 1;
@@ -93,12 +127,28 @@ internal sealed partial class Parser
         return Nested(ranges, body, isProduct, start);
     }
 
+    /// <summary>The n of k=1, n is a limit, but the 5 of k=1, 5 could be a second value.</summary>
+    private static bool IsLimit(SourceSpan item) =>
+        !IsRangeItem(item) && item.ToString() is not [>= '0' and <= '9', ..];
+
+    private Syntax SignedTerm()
+    {
+        SourceSpan sign = SkipToken();
+        Syntax term = Operand(Product());
+        if (lexer.Symbol is '+' or '-')
+            throw lexer.Error("It is unclear whether this belongs to the product. Put brackets around its factor.");
+        return sign.ToString() == "+" ? term : new NegationSyntax(sign.Start, term);
+    }
+
     /// <summary>
     /// A last factor without the index could not stand in an infinite product, and a further sum does not.
     /// </summary>
     private static bool BelongsToProduct(Syntax factor, List<IndexRange> ranges) =>
         ranges.Exists(range => factor.Uses(range.Index))
         || (ranges.TrueForAll(range => range.IsFinite) && !factor.Walk().Any(node => node is IndexedSyntax));
+
+    /// <summary>Passes over a subscript or an exponent, which is a bracket or one token.</summary>
+    private SourceSpan Script() => Brackets.Opens(lexer.Symbol) ? SkipBracket() : SkipToken();
 
     private SourceSpan SkipToken()
     {

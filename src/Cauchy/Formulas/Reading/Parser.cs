@@ -19,7 +19,7 @@ internal sealed partial class Parser
     private readonly Func<string, bool> isDefined;
     private readonly CancellationToken token;
     private readonly Statement? statement;
-    private readonly bool hasSemicolon;
+    private readonly bool hasSubscriptedBracket;
     private long budget;
     private SourceSpan source;
     private Lexer lexer = null!;
@@ -33,7 +33,9 @@ internal sealed partial class Parser
         this.isDefined = isDefined;
         this.token = token;
         budget = 4L * source.Length + MostRepeated;
-        hasSemicolon = source.Text.AsSpan(source.Start, source.Length).Contains(';');
+        hasSubscriptedBracket = source
+            .Text.AsSpan(source.Start, source.Length)
+            .Contains(")_", StringComparison.Ordinal);
     }
 
     /// <summary>
@@ -92,6 +94,7 @@ internal sealed partial class Parser
                 ')' or ']' or '}' => $"{lexer.Shown} closes no bracket.",
                 ',' => "A comma separates only arguments and the items of a list. "
                     + $"A decimal takes a point, and coefficients are written {ListHint}",
+                '|' => "'|' has no meaning here.",
                 '=' => "An expression has no '='. To solve an equation, use the solve command.",
                 _ => $"{lexer.Shown} is not expected here.",
             }
@@ -135,22 +138,11 @@ internal sealed partial class Parser
         return new SumSyntax([.. terms]);
     }
 
-    /// <summary>
-    /// Reads the rest of k mod 3. A sign on either side would leave its reach open, and is not taken.
-    /// </summary>
-    private NumberCallSyntax Remainder(Syntax dividend)
-    {
-        lexer.Advance();
-        return NumberCall("mod", dividend.Start, Operand(dividend), Operand(Power()));
-    }
-
-    private bool IsInfixMod => lexer.Rest is ['m', 'o', 'd', ' ', ..] && !isDefined("mod");
-
     private bool ContinuesProduct =>
         lexer.Kind == TokenKind.Name
-            ? !IsDifferential() && !IsInfixMod
+            ? !IsDifferential() && !IsInfixMod && !IsInfixChoose
             : lexer.Kind == TokenKind.Number
-                || lexer.Symbol is '*' or '/' or '(' or '{' or '[' or '√' or '∫' or Lexer.Dots;
+                || lexer.Symbol is '*' or '/' or '%' or '(' or '{' or '[' or '√' or '∫' or Lexer.Dots;
 
     private Syntax Product()
     {
@@ -171,6 +163,12 @@ internal sealed partial class Parser
 
     private void AddFactor(List<Factor> factors)
     {
+        if (lexer.Symbol == '%')
+        {
+            TakeRemainder(factors);
+            return;
+        }
+
         bool divides = lexer.Symbol == '/';
         if (lexer.Symbol is '*' or '/')
             lexer.Advance();
@@ -304,12 +302,14 @@ internal sealed partial class Parser
             return StartsHypergeometric() ? Hypergeometric() : Literal();
         if (lexer.Symbol == '[')
             return ListOrCoefficient();
-        if (lexer.Symbol == '(' && (ContinuedFraction() ?? (hasSemicolon ? QPochhammer() : null)) is { } notation)
+        if (lexer.Symbol == '(' && (ContinuedFraction() ?? PochhammerSymbol()) is { } notation)
             return notation;
         if (lexer.Symbol == '(' && !isDefined("d") && StartsDerivative())
             return DerivativeOperator();
         if (lexer.Symbol is '(' or '{')
             return Bracketed(isList: false)[0];
+        if (lexer.Symbol == '|')
+            return AbsoluteValue();
         if (lexer.Symbol == Lexer.Dots)
             throw lexer.Error(NoPattern);
         return lexer.Kind == TokenKind.Name
@@ -338,6 +338,12 @@ internal sealed partial class Parser
         lexer.Advance();
         bool isEmptyList = isList && lexer.Symbol == close;
         List<Syntax> items = isEmptyList ? [] : [Sum()];
+        if (IsInfixChoose)
+        {
+            lexer.Advance();
+            items[0] = Meaning(new NameSyntax(start, lexer.PreviousEnd, "binomial"), [items[0], Sum()]);
+        }
+
         while (isList && lexer.Symbol == ',')
         {
             lexer.Advance();

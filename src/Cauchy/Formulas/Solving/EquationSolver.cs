@@ -35,8 +35,21 @@ internal sealed class EquationSolver<T>(Evaluator<T> evaluator, EquationSystem s
             solutions = Searched(stated, terms);
         else if (stated.Count == 0 && terms > 0 && solutions.All(each => each.Valuation == each.Precision))
             solutions = InsteadOfZero(solutions, terms);
+        if (ring.Inexact is not null && system.Parts.SelectMany(part => part.Walk()).Any(MixesTerms))
+            Remark("In floating point, this composition can cancel all digits of later terms. Rationals lose none.");
         return Array.ConvertAll(solutions, solution => solution.Truncate(terms));
     }
+
+    /// <summary>
+    /// Whether a node is an unknown at a series other than c·x^k. Each term of that is a sum over the earlier ones, so
+    /// that rounding errors may grow although the equation holds.
+    /// </summary>
+    private bool MixesTerms(Syntax node) =>
+        node is CallSyntax { Function.Name: "compose", Arguments: [Syntax outer, Syntax inner] }
+        && outer.Walk().Any(IsUnknown)
+        && inner.Walk().Any(part => part is CallSyntax or SumSyntax { IsNumeric: false } || IsUnknown(part));
+
+    private bool IsUnknown(Syntax node) => node is NameSyntax name && system.Unknowns.Contains(name.Name);
 
     private Dictionary<Place, T> StatedCoefficients()
     {
@@ -118,7 +131,7 @@ internal sealed class EquationSolver<T>(Evaluator<T> evaluator, EquationSystem s
         bool isInverse = system.InitialValues is [] && left.Name != unknown && right.Walk().All(KeepsFunction);
         if (!isInverse || !evaluator.IsVariable(left, request))
             return null;
-        var function = new Formula(request.Formula.Source, right, request.Formula.Scope.With(unknown, ring.X));
+        var function = new Formula(request.Formula.Text, right, request.Formula.Scope.With(unknown, ring.X));
         try
         {
             PowerSeries<T> series = evaluator.Expand(right, request with { Formula = function }, Math.Max(2, terms));
@@ -198,9 +211,10 @@ internal sealed class EquationSolver<T>(Evaluator<T> evaluator, EquationSystem s
         return new SolutionCheck<T>(residual, solutions).Run(terms);
     }
 
-    private void Remark(Place place, T value)
+    private void Remark(Place place, T value) => Remark(messages.Remark(place, value));
+
+    private void Remark(string remark)
     {
-        string remark = messages.Remark(place, value);
         if (!request.Remarks.Contains(remark))
             request.Remarks.Add(remark);
     }

@@ -62,7 +62,7 @@ internal sealed class Residual<T>(Ring<T> ring, EquationSystem system, Request r
     {
         Relation relation = system.Relations[conflict.Equation];
         string message = $"No power series over {Ring} was found: this fails at the term of degree {conflict.Row}.";
-        SourceSpan text = request.Formula.Source.At(relation.Left.Start, relation.Right.End);
+        SourceSpan text = request.Formula.Text.At(relation.Left.Start, relation.Right.End);
         return Blame.On(new UndefinedResultException(message + advice), text);
     }
 
@@ -101,7 +101,7 @@ internal sealed class Residual<T>(Ring<T> ring, EquationSystem system, Request r
             scope = scope.With(unknown, value);
         Request inner = request with
         {
-            Formula = new Formula(request.Formula.Source, request.Formula.Syntax, scope),
+            Formula = new Formula(request.Formula.Text, request.Formula.Syntax, scope),
             Form = OperandForm.Expansion,
             Precision = Limits.CheckLength(Math.Max(1, precision)),
             HasTerms = true,

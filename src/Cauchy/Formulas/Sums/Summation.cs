@@ -117,8 +117,16 @@ internal sealed class Summation<T>(Evaluator<T> evaluator, Request request)
 
         Operand<T> factor = ProductOf(i => first[i]);
         var polynomial = new Expansion<T>(new Polynomial<T>(ring, weights, inner.Token));
-        Add(factor.Times(polynomial.Compose(ratio.Below(end), inner), inner));
+        bool isMonomial = ratio.IsPolynomial && ratio.End == ratio.Start + 1;
+        Add(factor.Times(isMonomial ? AtMonomial() : polynomial.Compose(ratio.Below(end), inner), inner));
         return true;
+
+        Expansion<T> AtMonomial()
+        {
+            T[] terms = Algorithms.Poly.Padded(ring, [], end);
+            Spread.Add(ring.Until(inner.Token), polynomial, ring.One, ratio.At(ratio.Start), terms, ratio.Start);
+            return new(new Polynomial<T>(ring, terms, inner.Token).ToSeries(end));
+        }
 
         Operand<T> ProductOf(Func<int, BigInteger?> exponent) =>
             bases

@@ -69,7 +69,7 @@ internal sealed class ClosedValue<T>(RationalFunction<T> function, CancellationT
         TermStyle style,
         string variable,
         CancellationToken token
-    ) => writer.Write(new ClosedFormText(format == OutputFormat.Latex, token).Of(form));
+    ) => writer.Write(new ClosedFormText(format == OutputFormat.Latex, token, style.IsDescending).Of(form));
 }
 
 internal sealed class GrowthValue<T>(Growth growth) : AnswerValue<T>

@@ -40,7 +40,7 @@ internal static class FreeLetters
     private static FreeLetter[] Behind(NameSyntax name, Formula formula, CancellationToken token)
     {
         if (formula.Scope.Find(name.Name) is not { } definition)
-            return name.Name is [not 'O'] ? [new(name.Name, formula.Source.At(name.Start, name.End))] : [];
+            return name.Name is [not 'O'] ? [new(name.Name, formula.Text.At(name.Start, name.End))] : [];
 
         // The only letter of a file stands for the variable of whatever uses it, which no item of a list can have.
         FreeLetter[] letters = Of(definition, token);

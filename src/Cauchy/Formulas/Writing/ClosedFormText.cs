@@ -11,7 +11,7 @@ namespace Cauchy.Formulas;
 /// Writes a closed form as text or LaTeX: powers of rational roots, square roots for quadratic ones, a polynomial for
 /// each residue class for roots of unity, and a sum over the roots for the rest.
 /// </summary>
-internal sealed class ClosedFormText(bool isLatex, CancellationToken token)
+internal sealed class ClosedFormText(bool isLatex, CancellationToken token, bool isDescending = false)
 {
     // Roots of unity share one table of residue classes up to this length.
     private const int LongestSharedPeriod = 60;
@@ -151,6 +151,7 @@ internal sealed class ClosedFormText(bool isLatex, CancellationToken token)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         bool isFirst = true;
+        summands = isDescending ? summands.Reverse() : summands;
         foreach ((Rational coefficient, string symbol) in summands.Where(each => each.Coefficient != 0))
         {
             if (!isFirst)

@@ -49,7 +49,7 @@ internal sealed class GuessText<T>(Ring<T> ring, bool isLatex, CancellationToken
             ),
             SequenceTransform.Exponential => "An exponential generating function, inside laplace,",
             SequenceTransform.Product => "A product of (1 - x^k)^(-c(k)), with the series of the c(k) inside mset,",
-            SequenceTransform.Divisors => "A sum over the divisors of n",
+            SequenceTransform.Divisors or SequenceTransform.Moebius => "A sum over the divisors of n",
             _ => "A formula",
         };
 
@@ -84,12 +84,14 @@ internal sealed class GuessText<T>(Ring<T> ring, bool isLatex, CancellationToken
             SequenceTransform.Logarithm => Times(head, Call("exp", Call("integ", inner))),
             SequenceTransform.Reciprocal => ($"1/{factor}", false),
             SequenceTransform.Product => Times(head, Call("mset", inner)),
-            SequenceTransform.Divisors => Plus(
-                head,
-                (isLatex ? "\\sum_{k \\ge 1} " : "Sum_{k>=1} ") + Call("compose", $"{inner}, x^k")
-            ),
+            SequenceTransform.Divisors => Plus(head, Dilations("")),
+            SequenceTransform.Moebius => Plus(head, Dilations(Call("moebius", "k") + Dot)),
+            SequenceTransform.Sums => ($"{factor}/{Bracket("1 - x")}", false),
             _ => Plus(head, "x" + Dot + Call("deriv", Call("log", Call("revert", $"x/{factor}") + "/x"))),
         };
+
+        string Dilations(string weight) =>
+            (isLatex ? "\\sum_{k \\ge 1} " : "Sum_{k>=1} ") + weight + Call("compose", $"{inner}, x^k");
     }
 
     private (string, bool) Plus(Polynomial<T> head, string rest) =>

@@ -8,15 +8,19 @@ namespace Cauchy.Formulas;
 /// </summary>
 /// <param name="Start">The place of its first bracket.</param>
 /// <param name="End">The place after its last.</param>
-/// <param name="Pattern">That of its levels.</param>
-internal sealed partial record DottedFraction(int Start, int End, Progression Pattern)
+/// <param name="Leading">The levels before its pattern starts.</param>
+/// <param name="General">The levels of one period, in the index of a <see cref="Progression"/>.</param>
+internal sealed partial record DottedFraction(int Start, int End, string[] Leading, string[] General)
 {
     private const int FewestLevels = 3;
+
+    /// <summary>Tells the user how it goes on, unless the author has.</summary>
+    public string? Remark { get; private init; }
 
     public static bool StartsWithDots(ReadOnlySpan<char> text) => text is ['.', '.', '.', ..] or ['…' or '⋯', ..];
 
     /// <summary>The fraction around the first dots of a text, or null if they end none that has a pattern.</summary>
-    public static DottedFraction? Find(SourceSpan source)
+    public static DottedFraction? Find(SourceSpan source, CancellationToken token)
     {
         ReadOnlySpan<char> whole = source.Text.AsSpan(source.Start, source.Length);
         if (!whole.Contains("...", StringComparison.Ordinal) && !whole.ContainsAny('…', '⋯'))
@@ -33,29 +37,29 @@ internal sealed partial record DottedFraction(int Start, int End, Progression Pa
             begun = "";
         }
 
-        if (
-            levels.Count < FewestLevels
-            || Progression.Find(levels, isClosed: false) is not { } pattern
-            || !pattern.ContinuesWith(begun)
-        )
-        {
+        int further =
+            dots.Groups["whole"].Success ? 2
+            : dots.Groups["general"].Success ? 1
+            : 0;
+        if (EndOf(source, dots.Index + dots.Length, opens.Count + further) is not int end)
             return null;
+        if (further > 0)
+        {
+            string general =
+                further == 2 ? dots.Groups["whole"].Value : begun.TrimEnd('+', '-') + dots.Groups["general"];
+            return GeneralLevel.Match(levels, general, token) is var (leading, level)
+                ? new(opens[0], end, leading, [level])
+                : null;
         }
 
-        Group general = dots.Groups["general"];
-        if (
-            general.Success
-            && !(
-                pattern.HasGeneralItem(begun.TrimEnd('+', '-') + general.Value)
-                && pattern.ContinuesWith(dots.Groups["begun"].Value)
-            )
-        )
-        {
-            return null;
-        }
-
-        return EndOf(source, dots.Index + dots.Length, opens.Count + (general.Success ? 1 : 0)) is int end
-            ? new DottedFraction(opens[0], end, pattern)
+        // Who ends on a repeated level, after at most one other, means it to go on repeating.
+        if (levels is [.. { Count: <= 1 }, var previous, var latest] && previous.Trim() == latest.Trim())
+            levels.Add(latest);
+        return
+            levels.Count >= FewestLevels
+            && Progression.Find(levels, isClosed: false) is { } pattern
+            && pattern.ContinuesWith(begun)
+            ? new(opens[0], end, pattern.Leading, pattern.General) { Remark = pattern.Remark }
             : null;
     }
 
@@ -90,6 +94,10 @@ internal sealed partial record DottedFraction(int Start, int End, Progression Pa
     }
 
     // Dots, and perhaps the rest of a general level and more dots, as in 1 - ... - n*x/(1 - ...
-    [GeneratedRegex(@"(?:\.{3,}|[…⋯])(?:\s*(?<general>[-+][^.…⋯]{1,200})/\s*\((?<begun>[^()./]*)(?:\.{3,}|[…⋯]))?")]
+    // The level may also be whole, as in 1 - .../(1 - n*x/(1 - ...
+    [GeneratedRegex(
+        @"(?:\.{3,}|[…⋯])(?:\s*(?:(?<general>[-+][^.…⋯]{1,200})|/\s*\((?<whole>[^.…⋯]{1,200}))"
+            + @"/\s*\([^()./]*(?:\.{3,}|[…⋯]))?"
+    )]
     private static partial Regex Ending();
 }

@@ -122,46 +122,16 @@ internal sealed partial class Progression
         return varying.All(each => $"{each.Rule.At((int)index.Numerator)}" == each.Value) ? $"{index}" : null;
     }
 
-    /// <summary>Whether an item in n or k gives the pattern, from some small value of that on.</summary>
-    public bool HasGeneralItem(string general)
-    {
-        const int Checked = 4;
-        if (templates is not [var template] || template.Read(Explicit(general)) is not { } values)
-            return false;
-        return Enumerable
-            .Range(0, Leading.Length + 2)
-            .Any(start =>
-                Enumerable
-                    .Range(0, Checked)
-                    .All(k =>
-                        template.Rules.Zip(values).All(each => ValueAt(each.Second, start + k) == each.First.At(k))
-                    )
-            );
-    }
-
     private string ItemAt(int place) =>
         templates[place % templates.Length].Fill(rule => $"{rule.At(place / templates.Length)}");
 
     /// <summary>An item as a person would write it.</summary>
     private static string Plain(string item)
     {
+        item = item is ['(', '(', .., ')', ')'] ? item[1..^1] : item;
         Match term = SignedTerm().Match(item);
         string sign = term.Success && (term.Groups["parity"].Value[0] - '0') % 2 == 1 ? "-" : "";
         return sign + NeedlessOne().Replace(term.Success ? term.Groups["term"].Value : item, "");
-    }
-
-    /// <summary>The value of a number such as (2n − 1), or null if it is not linear in n or k.</summary>
-    private static Rational? ValueAt(string text, int n)
-    {
-        Match linear = Linear().Match(text);
-        return linear.Success
-            ? (linear.Groups["index"].Success ? Part("factor", 1) * n : 0) + Part("offset", 0)
-            : (Rational?)null;
-
-        Rational Part(string name, int usual) =>
-            linear.Groups[name].Success
-                ? long.Parse(linear.Groups[name].ValueSpan, CultureInfo.InvariantCulture)
-                : usual;
     }
 
     /// <summary>Without blanks, and with x as 1*x^1, so that it looks like 2*x^2.</summary>
@@ -187,7 +157,7 @@ internal sealed partial class Progression
     [GeneratedRegex(@"(?<!\p{L})\s+|\s+(?![\p{L}\s])")]
     private static partial Regex Blanks();
 
-    [GeneratedRegex(@"(?<=(?<![\p{L}_0-9])[0-9]+)(?=[xzqt]\b)")]
+    [GeneratedRegex(@"(?<=(?<![\p{L}_0-9])(?:[0-9]+|[kn])|\))(?=[xzqt]\b)")]
     private static partial Regex WithoutTimes();
 
     [GeneratedRegex(@"(?<=^|\(|(?<![\^/])[-+])(?=[xzqt]\b)")]
@@ -195,11 +165,6 @@ internal sealed partial class Progression
 
     [GeneratedRegex(@"(?<=\b[xzqt])\b(?![\^'!\p{No}⁻])")]
     private static partial Regex WithoutExponent();
-
-    [GeneratedRegex(
-        @"^\(?(?:(?:(?<factor>[0-9]{1,9})\*?)?(?<index>[nk])(?<offset>[-+][0-9]{1,9})?|(?<offset>[0-9]{1,9}))\)?$"
-    )]
-    private static partial Regex Linear();
 
     /// <summary>The texts between the numbers of an item, and the rules of those.</summary>
     private sealed record Template(string[] Texts, NumberRule[] Rules)

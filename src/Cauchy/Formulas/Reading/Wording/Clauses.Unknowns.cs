@@ -8,6 +8,8 @@ internal sealed partial class Clauses
     /// <summary>Equations and stated values, and after a "where", definitions.</summary>
     public void ReadSystem(List<SourceSpan> clauses)
     {
+        if (TryReadSequence(clauses, mustRecur: true))
+            return;
         int firstDefinition = 1;
         while (firstDefinition < clauses.Count && !FollowsWhere(clauses[firstDefinition - 1], clauses[firstDefinition]))
             firstDefinition++;
@@ -134,7 +136,8 @@ internal sealed partial class Clauses
             return name;
 
         // An unknown may hide such a name, as in phi(x) = 1 + x*phi(x)^2.
-        bool mayHide = Vocabulary.UsualVariables.Contains(argument) && !FormulaScope.IsReserved(name);
+        bool isOfVariable = Vocabulary.UsualVariables.Contains(argument) || argument is "n" or "k";
+        bool mayHide = isOfVariable && !FormulaScope.IsReserved(name);
         bool isRecursive = Array.Exists(sides, other => other != side && Mentions(other, name));
         return mayHide && (isRecursive || calls.Length == 0) ? name : null;
     }

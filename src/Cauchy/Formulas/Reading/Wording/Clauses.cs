@@ -13,9 +13,13 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
 
     public void ReadFormula(List<SourceSpan> clauses)
     {
+        if (TryReadSequence(clauses, mustRecur: false))
+            return;
         SourceSpan first = clauses[0];
-        foreach (SourceSpan clause in clauses.Skip(1))
+        foreach (SourceSpan clause in clauses.Skip(1).Where(clause => !IsRange(clause)))
             ReadFurther(clause);
+        foreach (SourceSpan clause in clauses.Skip(1).Where(IsRange))
+            RequireUsualRange(clause);
         if (!TryReadSatisfied(first, isFirst: true))
             ReadFirst(first);
         TurnCyclesIntoEquations();
@@ -24,7 +28,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
     private static List<SourceSpan> SidesOf(SourceSpan clause) =>
         Brackets.Split(clause, i => clause.Text.AsSpan(i, clause.End - i) switch
             {
-                [':' or '=', '=', ..] => 2,
+                [':' or '=', '=', ..] or ['=', ':', ..] => 2,
                 ['=', ..] when i == clause.Start || clause.Text[i - 1] is not ('<' or '>') => 1,
                 _ => 0,
             });
@@ -43,7 +47,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
             yield return word;
     }
 
-    private static bool Mentions(SourceSpan text, string name) => Words(text).Any(word => word.Value == name);
+    public static bool Mentions(SourceSpan text, string name) => Words(text).Any(word => word.Value == name);
 
     private static FormatException Error(SourceSpan text, string message) => text.Error(message, text.Start, text.End);
 
@@ -51,6 +55,9 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
     private void ReadFirst(SourceSpan clause)
     {
         List<SourceSpan> sides = SidesOf(clause);
+        if (sides.Count > 1 && sides.Find(NamesCoefficients) is { } general)
+            statement.IsIntroduced = sides.Remove(general);
+        RequireNoCondition(sides);
         Head? label = sides.Count > 1 ? sides.Select(HeadOf).FirstOrDefault(IsLabel) : null;
         if (label is null && sides.Count > 1 && !statement.IsIntroduced)
         {
@@ -81,6 +88,24 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         {
             statement.Definitions.Remove(label.Name);
         }
+    }
+
+    /// <summary>
+    /// Words on a first side may name the formula on the next. But in "f if k = 2", the next side is not the formula.
+    /// </summary>
+    private void RequireNoCondition(List<SourceSpan> sides)
+    {
+        if (sides is not [var first, var second, ..])
+            return;
+        Match end = WordAndLetter().MatchAt(first, first.Start);
+        if (!end.Success)
+            return;
+        string word = end.Groups["word"].Value;
+        string letter = NameOf(end);
+        bool isProse = IsFree(word) && !isDefined(word) && word is not ['d', _] && !word.All("xqz".Contains);
+        bool isUsed = Mentions(first.At(first.Start, end.Index), letter) || Mentions(second, letter);
+        if (isProse && (isUsed || !Words(second).Any()))
+            throw Error(first.At(end.Index, second.End), NotUnderstood);
     }
 
     /// <summary>The names without a meaning that have a letter as their argument, or a prime.</summary>
@@ -139,10 +164,10 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
             && Words(body).Any(word => word.Value == head.Name && IsShift(body, word, index));
         if (!statement.Definitions.TryAdd(head.Name, new StatedDefinition(head, body) { IsRecurrence = isRecurrence }))
             throw Error(head.Text, $"{head.Name} is defined twice.");
-
-        static bool IsShift(SourceSpan body, Match name, string index) =>
-            Shift().MatchAt(body, name.Index + name.Length).Groups["index"].Value == index;
     }
+
+    private static bool IsShift(SourceSpan body, Match name, string index) =>
+        Shift().MatchAt(body, name.Index + name.Length).Groups["index"].Value == index;
 
     private bool TryReadValue(SourceSpan clause)
     {
@@ -172,7 +197,8 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
             return false;
         SourceSpan subject = Brackets.Trim(clause.At(clause.Start, verb.Index));
         SourceSpan equation = clause.At(verb.Index + verb.Length, clause.End);
-        Head?[] heads = subject.Length == 0 ? [] : [.. SidesOf(subject).Select(HeadOf)];
+        Head?[] heads =
+            subject.Length == 0 ? [] : [.. SidesOf(subject).Where(side => !NamesCoefficients(side)).Select(HeadOf)];
         if (heads.Length > 1 && heads.Contains(null) && isFirst)
         {
             // The series is given outright, and the equation is a remark on it.
@@ -281,8 +307,8 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
 
     [GeneratedRegex(
         @"\b(?:(?:also\s+)?(?:satisf(?:ies|ying)|obeys|solves)|is\s+(?:defined|determined)\s+by"
-            + @"|is\s+(?:the|a)\s+(?:[\w-]+\s+){0,3}?(?:solution|root)\s+(?:of|to))\b\s*"
-            + @"(?:(?:the|an?)\s+(?:[\w-]+\s+){0,4}?(?:equation|relation|identity|ODE)\b)?\s*:?\s*"
+            + @"|(?:^|is\s+)(?:the|a)\s+(?:[\w-]+\s+){0,3}?(?:solution|root)\s+(?:of|to))\b\s*"
+            + @"(?:(?:(?:the|an?)\s+)?(?:[a-zA-Z-]{2,}\s+){0,4}?(?:equation|relation|identity|formula|ODE)\b)?\s*:?\s*"
     )]
     private static partial Regex Satisfies();
 
@@ -294,6 +320,9 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
 
     [GeneratedRegex(@"^(?:Jacobi|Ramanujan|Dedekind)(?:'s)?\s+")]
     private static partial Regex Author();
+
+    [GeneratedRegex(@"\b(?<word>\p{Ll}{2,})\s+(?<name>\p{L})(?:\(\p{L}\))?$")]
+    private static partial Regex WordAndLetter();
 
     [GeneratedRegex(@"^\s*(?:[=>≥|]|prime\b|in\b)")]
     private static partial Regex Ranging();

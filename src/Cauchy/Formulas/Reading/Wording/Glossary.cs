@@ -7,6 +7,7 @@ internal static partial class Glossary
 {
     private const string Name = @"(?<name>\p{L}[\p{L}0-9]*(?:_[0-9]+)?)(?:_\p{L}|_\{\p{L}\})?(?:\([\p{L},.\s]*\))?";
     private const string OfLetter = @"(?: of \p{L})?";
+    private const string SeriesOf = @"(?:(?:o\.)?g\.f\.|generating function) (?:of|for) (?:the )?";
     private const string Ordinal = @"(?:\p{L}-?th )?";
 
     // A description, and the function that it gives a name, or null if the name does not fit it.
@@ -14,7 +15,7 @@ internal static partial class Glossary
     [
         ("Ramanujan(?:'s)? (?:general |two-variable )?theta functions?", RamanujanFunction),
         ("cubic AGM (?:theta )?functions?", name => name is "a" or "b" or "c" ? $"cubic_{name}" : null),
-        (@"(?:\w+ )?Jacobi(?:'s)? theta functions?", name =>
+        (@"(?:\w+ )?(?:Jacobi(?:'s|an)?|(?:Jacobi )?elliptic) theta (?:function|constant)s?", name =>
             name.StartsWith("theta", StringComparison.Ordinal) ? name : null
         ),
         ("Dedekind(?:'s)? (?:eta )?function", _ => "eta"),
@@ -37,6 +38,19 @@ internal static partial class Glossary
         ($"{Ordinal}Bernoulli numbers?", _ => "bernoulli"),
         ($"{Ordinal}harmonic numbers?", _ => "harmonic"),
         (@"\p{L}-?th prime(?: number)?", _ => "prime"),
+        ($"number of prime (?:factors|divisors){OfLetter},? (?:counted )?with multiplicity", _ => "bigomega"),
+        ($"squarefree kernel{OfLetter}", _ => "rad"),
+        ("prime[- ]counting function", _ => "primepi"),
+        (@"number of primes (?:<=|≤|up to) \p{L}", _ => "primepi"),
+        ("golden (?:ratio|mean|section)", _ => "golden_ratio"),
+        (@"imaginary unit", _ => "imaginary_unit"),
+        ("Rogers-Ramanujan continued fraction", _ => "rogers_ramanujan_R"),
+        ("Ramanujan(?:'s)? (?:Lambert|Eisenstein) series", EisensteinSeries),
+        ("LambertW", _ => "lambertw"),
+        ($"{SeriesOf}(?:Catalan numbers|A000108)|Catalan (?:g\\.f\\.?|(?:generating )?function)", _ => "catalan_gf"),
+        ($"{SeriesOf}(?:Motzkin numbers|A001006)|Motzkin (?:generating )?function", _ => "motzkin_gf"),
+        ("(?:Euler's )?tree function", _ => "tree_gf"),
+        ("Rogers-Ramanujan functions?", name => name is "G" or "H" ? $"rogers_ramanujan_{name}" : null),
     ];
 
     /// <summary>The length of the remark that the text starts with, or 0 if there is none that is known.</summary>
@@ -47,6 +61,15 @@ internal static partial class Glossary
             return 0;
         string predicate = text.Text[(text.Start + subject.Length)..text.End];
         string[] names = [.. subject.Groups["name"].Captures.Select(name => name.Value)];
+        if (names is [string only] && Cited().Match(predicate) is { Success: true } cited)
+        {
+            if (Vocabulary.OfCatalogue(cited.Groups["number"].Value) is { } function)
+            {
+                statement.Meanings[only] = function;
+                return subject.Length + cited.Length;
+            }
+        }
+
         foreach ((string description, Func<string, string?> meaning) in Entries)
         {
             string pattern = $@"^(?:{description})(?:,? \(?(?:cf\. |see )?A[0-9]{{6}}\)?)?(?=$|[,;.]| and | with )";
@@ -61,6 +84,15 @@ internal static partial class Glossary
         return 0;
     }
 
+    private static string? EisensteinSeries(string name) =>
+        name switch
+        {
+            "P" or "L" => "eisenstein_2",
+            "Q" or "M" => "eisenstein_4",
+            "R" or "N" => "eisenstein_6",
+            _ => null,
+        };
+
     private static string? RamanujanFunction(string name) =>
         name switch
         {
@@ -69,6 +101,11 @@ internal static partial class Glossary
             _ => null,
         };
 
-    [GeneratedRegex($@"^{Name}(?:(?:,\s*|,?\s+and\s+){Name})*\s+(?:is|are|equals|denotes?|=)\s+(?:(?:an?|the)\s+)?")]
+    [GeneratedRegex(
+        $@"^{Name}(?:(?:,\s*|,?\s+and\s+){Name})*\s+(?:is|are|equals|denotes?|=|(?=the\s))\s*(?:(?:an?|the)\s+)?"
+    )]
     private static partial Regex Subject();
+
+    [GeneratedRegex(@"^(?<number>A[0-9]{6})(?:\([nk]\))?(?=$|[,;.]| and | with )")]
+    private static partial Regex Cited();
 }

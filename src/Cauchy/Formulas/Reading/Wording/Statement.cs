@@ -29,6 +29,12 @@ internal sealed class Statement
     /// <summary>What words such as "series reversion of" do to the whole.</summary>
     public Func<Syntax, Syntax>? Applied { get; set; }
 
+    /// <summary>A function around all of the words, as in laplace(E.g.f.: ...).</summary>
+    public NameSyntax? Outermost { get; set; }
+
+    /// <summary>Given if it is a rule for the terms, such as a(n) = n*a(n-1).</summary>
+    public StatedSequence? Sequence { get; set; }
+
     /// <summary>The q of "in powers of q^3".</summary>
     public SourceSpan? Variable { get; set; }
 
@@ -43,7 +49,13 @@ internal sealed record StatedDefinition(Head Head, SourceSpan Body)
 {
     /// <summary>Whether its body calls it at shifted values of its one parameter, as in G(k + 1).</summary>
     public bool IsRecurrence { get; init; }
+
+    /// <summary>The 1 of a(n + 1) = ...</summary>
+    public int Shift { get; init; }
 }
+
+/// <summary>The definition that gives the terms, and the index of the first.</summary>
+internal sealed record StatedSequence(string Name, int First);
 
 /// <summary>A value at a whole number, such as G(1) = x, or that of a derivative, such as y'(0) = 1.</summary>
 internal sealed record StatedValue(string Name, int Primes, int Point, SourceSpan Value, SourceSpan Text);

@@ -12,11 +12,21 @@ internal static partial class Wording
     private const RegexOptions Prose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private const string GeneratingFunction =
-        @"(?:the\s+)?(?:(?:[oel]\.\s?)?g\.\s?f\b\.?|[oe]gf\b|(?:ordinary\s+|exponential\s+)?generating\s+function)";
+        @"(?:(?:(?:th(?:e|is)\s+)?sequence\s+)?has\s+)?(?:the\s+)?"
+        + @"(?:(?:[oel]\.\s?)?g\.\s?f\b\.?|[oe]gf\b\.?|[oe]\.gf\b\.?|gf(?:\.|(?=:[^=]))"
+        + @"|(?:ordinary\s+|exponential\s+)?generating\s+function"
+        + @"|(?:Molien|Poincar[eé]|Hilbert|theta)\s+series(?!\s+of))";
 
     private const string Hedge = @"(?:empirical(?:ly)?|conjectur(?:ed?|al))";
-    private const string Qualifier = $@"(?:{Hedge}|(?:for|with)\soffset\s[0-9]|in\s\w+\snotation)";
-    private const string Parity = @"(?:even|odd)\s(?:powers|terms)\sonly";
+    private const string Qualifier =
+        $@"(?:{Hedge}|(?:for|with|assuming)\s(?:an\s)?offset\s(?:of\s)?[0-9]|for\sa\(n\)|in\s\w+\snotation)";
+    private const string Parity =
+        @"(?:only\s)?(?:even|odd|non-?zero)\s(?:powers|terms|coefficients)(?:\sof\s\p{L})?(?:\sonly)?";
+
+    // Without underscores or a date, some capitals could be factors.
+    private const string Names = @"(?:_[^_]+_(?:(?:,|\sand)\s_[^_]+_)*|(?-i:\p{Lu}\p{Ll}*\.?\s?){2,4})";
+    private const string Occasion = @"(?:,?\s\w{3}\s\d\d?,?\s\d{4}|,?\sin\shis\s\d{4}\sdissertation)";
+    private const string Credit = $@"(?:(?:from|\w+ed\sby)\s)?(?:{Names}{Occasion}|_\p{{L}}[^_]+_)";
 
     /// <summary>Whether a text may have wording. Most have none, and need no regular expression.</summary>
     public static bool IsPresent(SourceSpan source)
@@ -25,14 +35,18 @@ internal static partial class Wording
         return text.ContainsAny('=', ':')
             || text is [.., '.' or ';']
             || text.Contains("f.", StringComparison.OrdinalIgnoreCase)
+            || text.Contains("g.f", StringComparison.OrdinalIgnoreCase)
+            || text.Contains(" - _", StringComparison.Ordinal)
             || text.Contains(" of ", StringComparison.Ordinal)
+            || text.Contains("series for ", StringComparison.Ordinal)
             || text.Contains("where", StringComparison.Ordinal);
     }
 
     public static Statement Read(SourceSpan source, Func<string, bool> isDefined)
     {
         var statement = new Statement();
-        SourceSpan text = WithoutEnding(WithoutIntroduction(Brackets.Trim(source), statement));
+        SourceSpan text = WithoutOutermost(Brackets.Trim(source), statement, isDefined);
+        text = WithoutEnding(WithoutIntroduction(text, statement));
         new Clauses(statement, isDefined).ReadFormula(Split(text, statement));
         return statement;
     }
@@ -42,7 +56,7 @@ internal static partial class Wording
     {
         var statement = new Statement();
         List<SourceSpan> clauses = [];
-        foreach (SourceSpan line in Brackets.Split(source, "\n"))
+        foreach (SourceSpan line in Brackets.Split(WithoutBraces(source), "\n"))
         {
             // In gf = ..., that is the unknown.
             bool startsWithName = Introduction().MatchAt(line, line.Start).ValueSpan.TrimEnd() is [.., '='];
@@ -59,12 +73,35 @@ internal static partial class Wording
     public static Match MatchAt(this Regex pattern, SourceSpan source, int index) =>
         pattern.Match(source.Text, index, source.End - index);
 
+    /// <summary>Maple and Mathematica put a system in braces.</summary>
+    private static SourceSpan WithoutBraces(SourceSpan source) =>
+        Brackets.Trim(source) is var text && text.ToString() is ['{', ..] ? Brackets.Inside(text) ?? source : source;
+
+    /// <summary>Takes off the function in laplace(E.g.f.: ...).</summary>
+    private static SourceSpan WithoutOutermost(SourceSpan text, Statement statement, Func<string, bool> isDefined)
+    {
+        int length = text.Text.AsSpan(text.Start, text.Length).IndexOf('(');
+        string name = text.Text.Substring(text.Start, Math.Max(0, length));
+        if (FunctionTable<Rational>.Find(name) is not { Arity: 1 } || isDefined(name))
+            return text;
+        if (Brackets.Inside(text.At(text.Start + length, text.End)) is not { } inner)
+            return text;
+        if (!Introduction().MatchAt(inner, inner.Start).ValueSpan.TrimEnd().ContainsAny('.', ':', ' '))
+            return text;
+        statement.Outermost = new NameSyntax(text.Start, text.Start + length, name);
+        return inner;
+    }
+
     private static SourceSpan WithoutIntroduction(SourceSpan text, Statement statement)
     {
         Match introduction = Introduction().MatchAt(text, text.Start);
         statement.IsIntroduced |= introduction.Length > 0;
         if (introduction.Groups["reversion"].Success)
             statement.Applied = whole => new CallSyntax("revert", whole.Start, whole.End, whole);
+        else if (introduction.Groups["derivative"].Success)
+            statement.Applied = whole => new CallSyntax("deriv", whole.Start, whole.End, whole);
+        else if (introduction.Groups["logarithm"].Success)
+            statement.Applied = whole => new CallSyntax("log", whole.Start, whole.End, whole);
         else if (ExponentIn(introduction) is { } exponent)
             statement.Applied = whole => new PowerSyntax(whole, new NumberSyntax(whole.Start, whole.End, exponent));
         return text.At(text.Start + introduction.Length, text.End);
@@ -124,10 +161,14 @@ internal static partial class Wording
 
     [GeneratedRegex(
         $@"^(?:{Hedge}\s*:?\s*(?={GeneratingFunction}))?"
-            + @"(?:(?:(?:Taylor|power)\s+)?(?:series\s+)?expansion\s+of\b\s*:?\s*)?"
-            + $@"(?:{GeneratingFunction}\s*(?:(?:\({Qualifier}\)|{Qualifier}(?=\s*:))\s*)?(?:[:=]|is\b:?)?\s*)?"
-            + @"(?:(?:the\s+)?(?:(?<reversion>(?:series\s+)?reversion)|(?<exponent>[0-9]{1,6})-?(?:st|nd|rd|th)\s+power"
-            + @"|(?<power>reciprocal|(?:square|cube)(?: root)?))\s+of\s+)?"
+            + @"(?:coefficients\s+(?:in|of)\s+(?:the\s+)?)?"
+            + @"(?:(?:(?:(?:Taylor|Maclaurin|Laurent|power|Fourier)\s+)?(?:series\s+|q-)?expansion"
+            + @"|(?:Taylor|Maclaurin|Laurent|power)\s+series)\s+(?:of|for)\b\s*:?\s*)?"
+            + $@"(?:{GeneratingFunction}\s*(?:(?:\({Qualifier}\)|{Qualifier}(?=\s*:)|\(\p{{L}}\)(?=\s*[:=]))\s*)?"
+            + @"(?::=|[:=]|(?:is(?:\s+given\s+by)?|equals)\b:?)?\s*)?"
+            + @"(?:(?:the\s+)?(?:(?<reversion>(?:series\s+)?reversion|compositional\s+inverse|inverse\s+function)"
+            + @"|(?<derivative>derivative)|(?<logarithm>logarithm)|(?<exponent>[0-9]{1,6})-?(?:st|nd|rd|th)\s+power"
+            + @"|(?<power>reciprocal|(?:square|cube)(?: root)?))\s+of\s+(?:(?:the\s+)?(?:[oe]\.)?g\.f\.:?\s*)?)?"
             + @"(?:(?:the\s+)?(?:(?:hypergeometric|Jacobi\s+theta|Eisenstein|Lambert)\s+(?:function|series|constant)"
             + @"|continued\s+fraction|infinite\s+product):?\s+)?",
         Prose
@@ -136,10 +177,13 @@ internal static partial class Wording
 
     // Punctuation, a signature, or a remark on the form, the source or the convergence of the formula.
     [GeneratedRegex(
-        @"(?:(?<!\.)\.|[;,]|\s-\s(?:_[^_]+_|(?-i:\p{Lu}\p{Ll}*\.?\s?){2,4}),\s\w{3}\s\d\d\s\d{4}"
+        $@"(?:(?<!\.)\.|[;,]|\s-\s{Credit}|\s[(\[]{Credit}\.?[)\]]|\s\(End\)"
+            + @"|\s(?:at|about|around)\s[xzqt]\s*=\s*0|\sas\sa\s(?:formal\s)?power\sseries(?:\sin\s[xzqt])?"
             + @"|\([-\w\s,.']{0,40}continued\sfraction[-\w\s,.']*\)|[,;]\s*(?:an?\s)?continued\sfraction"
             + $@"|\s\((?:{Parity}|{Hedge}|Lambert\sseries|(?:see|cf\.)\s[\w\s,.']*)\)|,\s*{Parity}"
-            + @"|,?\swhere\s\(\p{L};\s?\p{L}\)_\w+\sis\s(?:the|a)\sq-Pochhammer\ssymbol"
+            + @"|,?\swhere\s\(\p{L}(?:;\s?\p{L})?\)_\{?\w+\}?\s(?:is|denotes)\s(?:the|a)\s(?:q-)?Pochhammer\ssymbol"
+            + @"|,?\swhere\s(?:[0-9]F[0-9]|hypergeom\w*)(?:\(\))?\sis\s(?:the|an?)\s(?:Gauss(?:ian)?\s|generalized\s)?"
+            + @"hypergeometric\s(?:function|series)"
             + @"|(?<=[.\s])\s*(?-i:\[\p{Lu}\p{Ll}+(?:\s\p{Lu}\p{Ll}*\.?)+\])|,?\s(?:for\s)?\|[xzqt]\|\s*<\s*[0-9/]+)$",
         Prose | RegexOptions.RightToLeft
     )]
@@ -151,7 +195,8 @@ internal static partial class Wording
     private static partial Regex Powers();
 
     [GeneratedRegex(
-        @"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|(?:is\s+)?such\s+that)\b:?\s*|[,;]\s*|\.\s+(?=\p{Lu}))"
+        @"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|when|here|(?:in\s+the\s+)?case|(?:is\s+)?such\s+that)\b:?\s*"
+            + @"|[,;]\s*|\.\s+(?=\p{Lu}))"
     )]
     private static partial Regex Link();
 }

@@ -73,6 +73,11 @@ public sealed class FloatingRangeTests
     public void WhatHasNoSeriesOrNoDigitsIsRefused(string formula) =>
         Assert.Throws<UndefinedResultException>(() => Formula.Parse(formula).Expand(C, 2));
 
+    // cosh(x + εx²) = cosh x + εx²·sinh x + O(ε²).
+    [Fact]
+    public void ATinyTermBesideLargeOnesSurvivesInAHyperbolicCosine() =>
+        IsNear(1e-24 / 362880, (R.X + 1e-24 * R.X.Pow(2)).ToSeries(12).Cosh()[11]);
+
     [Fact]
     public void CompositionMakesUpForPowersPastTheRange()
     {

@@ -11,6 +11,9 @@ internal sealed class FloatingFunctions<T>(Ring<T> ring, IInexact<T> inexact, in
     // Past this real part of c, e^c and e^−c are too unlike to cancel.
     private const double FarFromAxis = 1;
 
+    // Up to here a recurrence takes under a millisecond.
+    private const int MostRecurrenceProducts = 1 << 20;
+
     /// <summary>The function of f, with c in the place of its constant term.</summary>
     public T[] Apply(SeriesFunction function, Center c, T[] f)
     {
@@ -96,8 +99,29 @@ internal sealed class FloatingFunctions<T>(Ring<T> ring, IInexact<T> inexact, in
     /// <summary>For a small h, e^h + e^−h cancels. A round of cosh′ = h′·sinh and sinh′ = h′·cosh does not.</summary>
     private (T[] Sinh, T[] Cosh) SinhAndCosh(T[] h)
     {
+        if ((long)n * h.Length <= MostRecurrenceProducts)
+            return SinhAndCoshInTurn(h);
         T[] cosh = WithConstant(1, Integrate(SeriesFunctions.SinhAndCosh(ring, h, n).Sinh, h));
         return (Integrate(cosh, h), cosh);
+    }
+
+    /// <summary>The same equations term by term, which also keeps a term that is tiny beside its neighbours.</summary>
+    private (T[] Sinh, T[] Cosh) SinhAndCoshInTurn(T[] h)
+    {
+        T[] slopes = Poly.Derivative(ring, h);
+        T[] reversed = [.. Enumerable.Reverse(slopes)];
+        T[] sinh = Poly.Padded(ring, [], n);
+        T[] cosh = Poly.Padded(ring, [ring.One], n);
+        for (int k = 1; k < n; k++)
+        {
+            ring.CheckCancellation();
+            int terms = Math.Min(k, reversed.Length);
+            ReadOnlySpan<T> weights = reversed.AsSpan(^terms);
+            sinh[k] = ring.Divide(ring.Dot(weights, cosh.AsSpan(k - terms, terms)), ring.FromInteger(k));
+            cosh[k] = ring.Divide(ring.Dot(weights, sinh.AsSpan(k - terms, terms)), ring.FromInteger(k));
+        }
+
+        return (ring.Canonical(sinh), ring.Canonical(cosh));
     }
 
     /// <summary>tanh c + sech² c·sinh h/(cosh h + tanh c·sinh h).</summary>

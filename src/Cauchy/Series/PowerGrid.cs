@@ -27,27 +27,6 @@ internal readonly record struct PowerGrid(Rational Offset, Rational Step)
         return new(f.Ring, spread, terms.IsEmpty ? 0 : Limits.CheckLength((long)f.Valuation * factor), precision);
     }
 
-    /// <summary>The terms at the multiples of a factor.</summary>
-    public static T[] Gather<T>(ReadOnlySpan<T> terms, int factor)
-    {
-        var gathered = new T[terms.IsEmpty ? 0 : (terms.Length - 1) / factor + 1];
-        for (int i = 0; i < gathered.Length; i++)
-            gathered[i] = terms[i * factor];
-        return gathered;
-    }
-
-    /// <summary>The greatest divisor of <paramref name="most"/> that divides the index of each nonzero term.</summary>
-    public static int Period<T>(Ring<T> ring, ReadOnlySpan<T> terms, int most)
-    {
-        for (int i = 1; i < terms.Length && most > 1; i++)
-        {
-            if (i % most != 0 && !ring.IsZero(terms[i]))
-                most = (int)BigInteger.GreatestCommonDivisor(most, i);
-        }
-
-        return most;
-    }
-
     /// <summary>The coarsest grid that holds the exponents of both.</summary>
     public PowerGrid Union(PowerGrid other) =>
         new(

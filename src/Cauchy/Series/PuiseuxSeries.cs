@@ -1,3 +1,4 @@
+using Cauchy.Algorithms;
 using static Cauchy.Arguments;
 
 namespace Cauchy;
@@ -16,9 +17,9 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
         grid = grid with { Step = new Rational(1, grid.Step.Denominator) };
         int known = terms.Precision - terms.Valuation;
         BigInteger most = known == 0 ? 1 : BigInteger.GreatestCommonDivisor(grid.Step.Denominator, known);
-        int period = PowerGrid.Period(terms.Ring, terms.Significant, (int)most);
+        int period = Poly.Stride(terms.Ring, terms.Significant, (int)most);
         Grid = new PowerGrid(grid[terms.Valuation], known == 0 ? 1 : grid.Step * period);
-        Terms = new PowerSeries<T>(terms.Ring, PowerGrid.Gather(terms.Significant, period), 0, known / period);
+        Terms = new PowerSeries<T>(terms.Ring, Poly.Deflate(terms.Significant, period), 0, known / period);
     }
 
     /// <summary>The ring of the coefficients.</summary>
@@ -79,11 +80,11 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
         int period = Grid.StepsIn(1);
         bool isWhole =
             Terms.Precision == 0
-            || (Rational.IsInteger(Valuation) && PowerGrid.Period(Ring, Terms.Significant, period) == period);
+            || (Rational.IsInteger(Valuation) && Poly.Stride(Ring, Terms.Significant, period) == period);
         if (Valuation < 0 || !isWhole)
             throw new UndefinedResultException("This has a negative or fractional power, so it is not a power series.");
         int precision = Limits.CheckLength((BigInteger)Precision);
-        return new(Ring, PowerGrid.Gather(Terms.Significant, period), (int)(BigInteger)Valuation, precision);
+        return new(Ring, Poly.Deflate(Terms.Significant, period), (int)(BigInteger)Valuation, precision);
     }
 
     /// <inheritdoc cref="PowerSeries{T}.ToRing"/>

@@ -26,7 +26,7 @@ internal sealed class ModBigRing : BigResidueRing<BigInteger, ModBigArithmetic>
 
     public override bool TryInvert(BigInteger a, out BigInteger inverse)
     {
-        if (BigMath.TryInvert(Reduce(a), Modulus, out inverse))
+        if (BigMath.TryInvert(Reduce(a), Modulus, out inverse, Execution.Token))
             return true;
         inverse = 0;
         return false;

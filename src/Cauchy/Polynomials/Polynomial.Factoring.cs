@@ -24,10 +24,12 @@ public sealed partial class Polynomial<T>
         Ring.Until(cancellationToken).Methods().Roots(Plain);
 
     /// <summary>
-    /// The irreducible factors, modulo a prime or over the integers or the rationals. About O(n²) modulo a prime.
-    /// Over the integers and the rationals it takes polynomial time, and each factor is proved irreducible.
+    /// The irreducible factors over a finite field, the integers, the rationals or a number field, also in two
+    /// variables. About O(n²) modulo a prime. Over the integers and the rationals it takes polynomial time, and each
+    /// factor is proved irreducible.
     /// </summary>
     /// <exception cref="UndefinedResultException">The polynomial is zero, or the ring is none of these.</exception>
+    /// <exception cref="ArgumentException">In two variables, the search passes 65536 sets of factors.</exception>
     public Factorization<T> Factor(CancellationToken cancellationToken = default) =>
         Factor(completely: true, cancellationToken);
 

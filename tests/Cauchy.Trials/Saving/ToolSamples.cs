@@ -66,6 +66,7 @@ internal static class ToolSamples
         ["cancel((x^2 - 1)/(2x^2 + 4x + 2))"],
         ["apart(x^3/((1 - x)^2*(1 + x^2)))"],
         ["(x - 2y)^2 + 1"],
+        ["factor(2y*(x^2 - y^2)^2)"],
         ["1/(1 - x*y - x)", "--terms", "3"],
     ];
 

@@ -82,11 +82,7 @@ internal sealed partial class PolynomialMethods<T>(PolynomialRing<T> ring) : Nes
         if (a.Length == 1 || b.Length == 1)
             return [Ring.One];
         if (IsOverIntegers)
-        {
-            // The gcd's leading integer divides that of a (Gauss), which so clears the denominators.
-            Rational lead = Inner.Fractions!.ToRational(a[^1].LeadingCoefficient);
-            return PrimitivePart(FromQ(Array.ConvertAll(OverQ().Gcd(ToQ(a), ToQ(b)), row => row * lead)), out _);
-        }
+            return WholeDivisor(OverQ().Gcd(ToQ(a), ToQ(b)), a);
 
         foreach (T[][] rows in Inner.IsField ? BivariateGcd.Candidates(Inner, RowsOf(a), RowsOf(b)) : [])
         {
@@ -95,6 +91,13 @@ internal sealed partial class PolynomialMethods<T>(PolynomialRing<T> ring) : Nes
                 return candidate;
         }
         return PrimitivePart(new Subresultants<Polynomial<T>>(Ring, a, b).Last, out _);
+    }
+
+    /// <summary>A divisor's leading integer divides that of a (Gauss), which so clears its denominators.</summary>
+    private Polynomial<T>[] WholeDivisor(Polynomial<Rational>[] divisor, Polynomial<T>[] a)
+    {
+        Rational lead = Inner.Fractions!.ToRational(a[^1].LeadingCoefficient);
+        return PrimitivePart(FromQ(Array.ConvertAll(divisor, row => row * lead)), out _);
     }
 
     private bool Divides(Polynomial<T>[] divisor, Polynomial<T>[] a) =>

@@ -83,6 +83,19 @@ public sealed class HabitTests
     }
 
     [Fact]
+    public void ANumericFormatLeavesTheSignsToTheSum()
+    {
+        var minus = new NumberFormatInfo { NegativeSign = "−" };
+        Assert.Equal("10 - 7F*x", Ring.Integers.Polynomial([16, -127]).ToString("X", minus));
+        Assert.Equal("-1.5 - 2.0*x", Ring.Reals.Polynomial([-1.5, -2.0]).ToString("F1", minus));
+        Assert.Equal("-1.0/(2*(1.0 + 1.0*x))", (0 * X - 1).Over(2 + 2 * X).ToPartialFractions().ToString("F1", minus));
+    }
+
+    [Fact]
+    public void TheVariableCannotBeThatOfTheElements() =>
+        Assert.Throws<FormatException>(() => Ring.Rationals.Polynomials().X.ToString("var=y", null));
+
+    [Fact]
     public void ValuesMoveAlongTheNaturalMaps()
     {
         Polynomial<Rational> f = (7 * X * X - X) / 2 + 3;

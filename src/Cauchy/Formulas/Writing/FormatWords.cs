@@ -31,6 +31,8 @@ internal static class FormatWords
                 throw Unknown(word);
         }
 
+        if (variable != "x" && ring.Nested is { } nested && nested.TryElementNamed(variable, out _))
+            throw new FormatException($"The variable cannot be {variable}, which the elements of {ring} use.");
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         write(new Formatter<T>(text, ring, isLatex) { Style = style }, variable);
         return text.ToString();

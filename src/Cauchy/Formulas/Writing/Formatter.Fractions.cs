@@ -16,7 +16,7 @@ internal sealed partial class Formatter<T>
             (Polynomial<T> bottom, Rational inner) = WithWholeCoefficients(factor);
             (Polynomial<T> top, Rational outer) = WithWholeCoefficients(numerator);
             Rational scale = outer / Ring.Rationals.Pow(inner, power, token);
-            Coefficient(ring.FromInteger(scale < 0 ? -1 : 1), isAlone: false);
+            Sign(scale < 0);
             top *= ring.FromInteger(BigInteger.Abs(scale.Numerator));
             WriteFraction(top, scale.Denominator, bottom, power, variable);
         }

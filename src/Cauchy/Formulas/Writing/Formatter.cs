@@ -25,27 +25,6 @@ internal sealed partial class Formatter<T>(
         return text.ToString();
     }
 
-    /// <summary>One element. Only a polynomial has spaces.</summary>
-    public ReadOnlySpan<char> Element(T value)
-    {
-        token.ThrowIfCancellationRequested();
-        if (Style.NumberFormat is not null && !isNested && value is IFormattable number and not Complex)
-            return number.ToString(Style.NumberFormat, Style.Provider);
-        if (IsWord(value, out ulong word))
-            return buffer.AsSpan(0, WordDigits.Write(word, buffer));
-        if (ring is INestedText<T> nested)
-            return nested.Text(value, isLatex, Style, token);
-        return value switch
-        {
-            double real => Real(real),
-            Complex z => ComplexNumber(z),
-            BigInteger whole => Digits(whole),
-            Rational q => Fraction(q),
-            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-            _ => value?.ToString(),
-        };
-    }
-
     /// <summary>The wanted letter, unless it is x and the elements themselves use that.</summary>
     public string Letter(string wanted) => isNested && wanted == "x" ? Nested.Letters.ForPolynomialsOver(ring) : wanted;
 
@@ -183,7 +162,7 @@ internal sealed partial class Formatter<T>(
         else
         {
             bool isNegative = Element(leading) is ['-', ..];
-            Coefficient(isNegative ? ring.Negate(ring.One) : ring.One, isAlone: false);
+            Sign(isNegative);
             Bracket(isNegative ? -polynomial : polynomial, variable);
         }
 
@@ -194,7 +173,7 @@ internal sealed partial class Formatter<T>(
 
     private void Bracket(Polynomial<T> polynomial, string variable)
     {
-        bool isBare = polynomial.Degree == 0 ? Element(polynomial[0]) is "1" : polynomial == ring.X;
+        bool isBare = polynomial.Degree == 0 ? IsOneOrALetter(Element(polynomial[0])) : polynomial == ring.X;
         if (!isBare)
             writer.Write(isLatex ? "\\left(" : "(");
         isFirst = true;
@@ -243,9 +222,7 @@ internal sealed partial class Formatter<T>(
         if (IsWord(value, out ulong word) && word > 1)
         {
             token.ThrowIfCancellationRequested();
-            if (!isFirst)
-                writer.Write(" + ");
-            isFirst = false;
+            Sign(isNegative: false);
             writer.WriteDigits(word);
             if (!isAlone)
                 writer.Write(isLatex ? ' ' : '*');
@@ -262,11 +239,7 @@ internal sealed partial class Formatter<T>(
         bool isNegative = !isCompound && text is ['-', ..];
         if (isNegative)
             text = text[1..];
-        if (!isFirst)
-            writer.Write(isNegative ? " - " : " + ");
-        else if (isNegative)
-            writer.Write('-');
-        isFirst = false;
+        Sign(isNegative);
         if (!isAlone && text is "1")
             return true;
         if (isCompound)
@@ -279,11 +252,24 @@ internal sealed partial class Formatter<T>(
         return true;
     }
 
+    [MethodImpl(Inline)]
+    private void Sign(bool isNegative)
+    {
+        if (!isFirst)
+            writer.Write(isNegative ? " - " : " + ");
+        else if (isNegative)
+            writer.Write('-');
+        isFirst = false;
+    }
+
     /// <summary>Whether an element is itself a sum, and so needs brackets.</summary>
     private bool IsCompound(T value, ReadOnlySpan<char> text) =>
         value is Complex z
             ? z.Real != 0 && z.Imaginary != 0
             : hasOwnNotation && text.Length > 1 && text[1..].ContainsAny("+- ");
+
+    private bool IsOneOrALetter(ReadOnlySpan<char> text) =>
+        text is "1" || (isNested && text is [char only] && char.IsLetter(only));
 
     private static bool IsSum(ReadOnlySpan<char> text) =>
         text.Contains(" + ", StringComparison.Ordinal) || text.Contains(" - ", StringComparison.Ordinal);
@@ -309,62 +295,4 @@ internal sealed partial class Formatter<T>(
         if (isLatex)
             writer.Write('}');
     }
-
-    private string Digits(BigInteger value) => DecimalDigits.Of(value, token);
-
-    /// <summary>Whether an element is written as the plain digits of a word.</summary>
-    [MethodImpl(Inline)]
-    private bool IsWord(T value, out ulong word)
-    {
-        word =
-            typeof(T) == typeof(uint) ? (uint)(object)value!
-            : typeof(T) == typeof(ulong) ? (ulong)(object)value!
-            : 0;
-        return (typeof(T) == typeof(uint) || typeof(T) == typeof(ulong)) && Style.NumberFormat is null;
-    }
-
-    private string Fraction(Rational value)
-    {
-        if (Rational.IsInteger(value))
-            return Digits(value.Numerator);
-        if (!isLatex)
-            return $"{Digits(value.Numerator)}/{Digits(value.Denominator)}";
-        string sign = value < 0 ? "-" : "";
-        return $"{sign}\\frac{{{Digits(BigInteger.Abs(value.Numerator))}}}{{{Digits(value.Denominator)}}}";
-    }
-
-    private string Real(double value)
-    {
-        if (Style.NumberFormat is not null)
-            return value.ToString(Style.NumberFormat, Style.Provider);
-
-        // Adding zero turns −0 into 0.
-        string text = (value + 0).ToString("R", CultureInfo.InvariantCulture);
-        if (text.Split('E') is not [string digits, string power])
-        {
-            return isLatex ? text.Replace("Infinity", "\\infty", StringComparison.Ordinal) : text;
-        }
-
-        string exponent = int.Parse(power, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture);
-        return isLatex ? $"{digits}\\cdot10^{{{exponent}}}" : $"{digits}e{exponent}";
-    }
-
-    private string ComplexNumber(Complex value)
-    {
-        if (value.Imaginary == 0)
-            return Real(value.Real);
-        if (value.Real == 0)
-            return Imaginary(value.Imaginary);
-        string plus = value.Imaginary < 0 ? "" : "+";
-        return Real(value.Real) + plus + Imaginary(value.Imaginary);
-    }
-
-    private string Imaginary(double value) =>
-        value switch
-        {
-            1 => "i",
-            -1 => "-i",
-            _ when double.IsFinite(value) => Real(value) + "i",
-            _ => Real(value) + (isLatex ? " i" : "*i"),
-        };
 }

@@ -93,11 +93,7 @@ internal sealed class Printer<T>
                 WriteLines(parts.Parts, part => WriteRow(part.Polynomial), isSpaced: ring.Nested is not null);
                 break;
             case FactorsValue<T> factors:
-                WriteLines(factors.Factorization.Factors, factor =>
-                {
-                    writer.Write($"{factor.Multiplicity} ");
-                    WriteList(factor.Polynomial);
-                });
+                WriteLines(factors.Factorization.Factors, WriteFactor, isSpaced: ring.Nested is not null);
                 break;
         }
     }
@@ -150,6 +146,13 @@ internal sealed class Printer<T>
     }
 
     private void WriteRow(Polynomial<T> polynomial) => WriteRow(polynomial.IsZero ? [ring.Zero] : polynomial.ToArray());
+
+    /// <summary>The multiplicity leads a row, or stands above a triangle.</summary>
+    private void WriteFactor((Polynomial<T> Polynomial, int Multiplicity) factor)
+    {
+        writer.Write($"{factor.Multiplicity}{(ring.Nested is null ? " " : writer.NewLine)}");
+        WriteRow(factor.Polynomial);
+    }
 
     private void WriteCount(IntegerValue<T> integer) => writer.Write(FormattableString.Invariant($"{integer.Count}"));
 

@@ -1,3 +1,5 @@
+using Cauchy.Algorithms;
+
 namespace Cauchy.Formulas;
 
 // Chooses the precision of a request, and raises it when leading terms cancel.
@@ -198,7 +200,7 @@ internal sealed partial class Evaluator<T>
             return body;
 
         int period = frame.Grid.StepsIn(frame.Stride);
-        if (PowerGrid.Period<T>(Ring, body.Terms(0, body.End), period) != period)
+        if (Poly.Stride<T>(Ring, body.Terms(0, body.End), period) != period)
         {
             throw request.Mark(
                 new UndefinedResultException($"Not all of its exponents are multiples of {frame.Stride}."),

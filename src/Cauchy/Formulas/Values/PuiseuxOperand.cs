@@ -1,3 +1,5 @@
+using Cauchy.Algorithms;
+
 namespace Cauchy.Formulas;
 
 /// <summary>
@@ -40,7 +42,7 @@ internal sealed class PuiseuxOperand<T>(PowerGrid grid, Expansion<T> body) : Ope
         if (body.IsZero)
             return body;
         (grid, body) = Split(grid, body, request);
-        int period = grid.Step == 1 ? 1 : PowerGrid.Period<T>(body.Ring, body.Terms(0, body.End), grid.StepsIn(1));
+        int period = grid.Step == 1 ? 1 : Poly.Stride<T>(body.Ring, body.Terms(0, body.End), grid.StepsIn(1));
         // A longer step would round down an O(x^r) that the formula states.
         bool isWhole = grid.Step * period == 1 && Rational.IsInteger(grid.Offset);
         if (!isWhole && !body.IsPolynomial && request is { HasTerms: false, Notes.Stated: not null })
@@ -59,7 +61,7 @@ internal sealed class PuiseuxOperand<T>(PowerGrid grid, Expansion<T> body) : Ope
     /// <summary>The terms at the multiples of a period.</summary>
     public static Expansion<T> Gathered(Expansion<T> body, int period)
     {
-        var terms = new Polynomial<T>(body.Ring, PowerGrid.Gather<T>(body.Terms(0, body.End), period));
+        var terms = new Polynomial<T>(body.Ring, Poly.Deflate<T>(body.Terms(0, body.End), period));
         Expansion<T> gathered = body.IsPolynomial ? terms : terms.ToSeries(body.KnownEnd / period);
         return Tracked(gathered);
     }

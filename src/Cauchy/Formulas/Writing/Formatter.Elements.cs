@@ -44,7 +44,7 @@ internal sealed partial class Formatter<T>
         : ring.Fractions?.ToRational(value) < 0 ? WithSign(isNegative: true, (IFormattable)ring.Negate(value)!)
         : WithSign(isNegative: false, (IFormattable)value!);
 
-    /// <summary>The sign belongs to the sum, so it is neither a culture's own nor a complement in hexadecimal.</summary>
+    /// <summary>The sign belongs to the sum: it is no culture's own, and no complement in hexadecimal.</summary>
     private string WithSign(bool isNegative, IFormattable size) =>
         (isNegative ? "-" : "") + size.ToString(Style.NumberFormat, Style.Provider);
 

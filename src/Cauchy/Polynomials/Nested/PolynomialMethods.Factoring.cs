@@ -91,7 +91,7 @@ internal sealed partial class PolynomialMethods<T>
         return [.. factors, .. FactorOverField(f)];
     }
 
-    /// <summary>For an irreducible g in characteristic p, g(x^p, y) is irreducible, unless it is a p-th power.</summary>
+    /// <summary>In characteristic p, g(x^p, y) for an irreducible g is irreducible or a p-th power.</summary>
     private List<Factor<Polynomial<T>>> FactorInseparable(Polynomial<T>[] f)
     {
         int p = (int)Ring.Characteristic;

@@ -60,3 +60,14 @@ public sealed partial class LazySeries<T>
         IDivisionOperators<LazySeries<T>, LazySeries<T>, LazySeries<T>>,
         IDivisionOperators<LazySeries<T>, T, LazySeries<T>>,
         IUnaryNegationOperators<LazySeries<T>, LazySeries<T>>;
+
+public sealed partial class FallingFactorialPolynomial<T>
+    : IAdditionOperators<FallingFactorialPolynomial<T>, FallingFactorialPolynomial<T>, FallingFactorialPolynomial<T>>,
+        ISubtractionOperators<
+            FallingFactorialPolynomial<T>,
+            FallingFactorialPolynomial<T>,
+            FallingFactorialPolynomial<T>
+        >,
+        IMultiplyOperators<FallingFactorialPolynomial<T>, FallingFactorialPolynomial<T>, FallingFactorialPolynomial<T>>,
+        IUnaryNegationOperators<FallingFactorialPolynomial<T>, FallingFactorialPolynomial<T>>,
+        IEqualityOperators<FallingFactorialPolynomial<T>, FallingFactorialPolynomial<T>, bool>;

@@ -19,6 +19,9 @@ public sealed class DialectTests
     [InlineData(@"A \text{ satisfies } A = 1 + A\frac{x}{2}", "1/(1-x/2)")]
     [InlineData("Σ_{n≥0} 𝑥ⁿ/n! + ½", "exp(x) + 1/2")]
     [InlineData("θ₃(q)²", "theta_3(q)^2")]
+    [InlineData(@"\frac{1}{1-\frac{x}{1-\frac{2x}{1-\frac{3x}{1-\cdots}}}}", "Sum_{n>=0} (2n-1)!!*x^n")]
+    [InlineData(@"B \text{ satisfies } B^{\prime}(x) = B^{2}(x), B(0) = 1", "1/(1-x)")]
+    [InlineData("B satisfies B(x) = 1 + x*B²(x)", "(1-sqrt(1-4x))/(2x)")]
     public void TypesetMathematicsIsRead(string text, string plain) => Expansions.AssertEqual(text, plain);
 
     [Theory]
@@ -72,6 +75,7 @@ public sealed class DialectTests
     [InlineData("Euler transform of [1, 2, 3, ...]", "how the list goes on")]
     [InlineData("Euler transform of period 3 sequence [1, 2, ...]", "must have 3 items")]
     [InlineData("Euler transform of period 1 sequence [1, 2, ...]", "does not have the period")]
+    [InlineData("A satisfies A(x) = 1 + x*A^(2)(x)", "could be a power")]
     public void WhatIsInDoubtIsRefused(string text, string cause) => Expansions.AssertRefused(text, cause);
 
     [Theory]

@@ -11,6 +11,9 @@ public sealed class SequenceRuleTests
     [InlineData("a(0) = 1; a(n) = Sum_{k=0..n-1} a(k)*a(n-1-k)", "(1-sqrt(1-4x))/(2x)")]
     [InlineData("a(n) = a(floor(n/2)) + n % 2, a(0) = 0", "Sum_{n>=0} hammingweight(n)*x^n")]
     [InlineData("a(n) = 2^(n-1) for n > 0, a(0) = 1", "(1-x)/(1-2x)")]
+    [InlineData("a_0 = 0, a_{n+1} = 2a_n + 1", "x/((1-x)(1-2x))")]
+    [InlineData("D-finite with recurrence: (n+1)*a(n) + 2*(1-2*n)*a(n-1) = 0, a(0) = 1.", "(1-sqrt(1-4x))/(2x)")]
+    [InlineData("a(0) = 1; thereafter (n+1)*a(n+1) = a(n)", "exp(x)")]
     public void ARuleForTheTermsGivesTheirSeries(string text, string plain) => Expansions.AssertEqual(text, plain);
 
     [Theory]
@@ -18,6 +21,8 @@ public sealed class SequenceRuleTests
     [InlineData("a(n) = a(n+1), a(0) = 1", "a(2) is needed")]
     [InlineData("a(n) = n for n > 2, a(0) = 1", "a(1) is needed")]
     [InlineData("a(n) = n + x", "A number is needed")]
+    [InlineData("a(n)^2 = a(n-1), a(0) = 1", "not linear")]
+    [InlineData("(n-3)*a(n) = a(n-1), a(0) = 0", "a(3) is needed")]
     public void ARuleThatDeterminesNoTermsIsRefused(string text, string cause) => Expansions.AssertRefused(text, cause);
 
     [Fact]

@@ -72,6 +72,9 @@ internal sealed class RecursiveDefinition(string name, BoundIndex index)
     /// <summary>Whether its values are numbers, of which each may depend on any before it.</summary>
     public bool IsSequence { get; init; }
 
+    /// <summary>Whether the body is not the value, but is zero for it.</summary>
+    public bool IsImplicit { get; init; }
+
     /// <summary>The index that such a sequence starts at, unless its terms are independent.</summary>
     public int? First { get; set; }
 

@@ -3,15 +3,18 @@ namespace Cauchy.Formulas;
 // What follows the name of a function: primes, an exponent, and arguments with or without brackets.
 internal sealed partial class Parser
 {
-    /// <summary>The 2 of sin^2(x), or null.</summary>
+    /// <summary>The 2 of A^2(x), A^{2}(x) or A²(x), or null.</summary>
     private NumberSyntax? PowerOfFunction()
     {
-        ReadOnlySpan<char> digits = lexer.Symbol == '^' ? lexer.Rest[1..] : [];
+        if (lexer.Kind == TokenKind.Superscript)
+            return lexer.Next == '(' && lexer.Number >= 0 ? Literal() : null;
+        ReadOnlySpan<char> written = lexer.Symbol == '^' ? lexer.Rest[1..] : [];
+        ReadOnlySpan<char> digits = written is ['{', ..] ? written[1..] : written;
         int length = digits.IndexOfAnyExceptInRange('0', '9');
-        if (length <= 0 || digits[length] != '(')
-            return null;
-        lexer.Advance();
-        return Literal();
+        string ending = written is ['{', ..] ? "}(" : "(";
+        return length > 0 && digits[length..].StartsWith(ending, StringComparison.Ordinal)
+            ? ExponentOfFunction()
+            : null;
     }
 
     /// <summary>The exponent between a built-in function and its argument, which cannot be read otherwise.</summary>

@@ -20,6 +20,12 @@ internal sealed partial class Parser
         return series;
     }
 
+    /// <summary>The value of a term, or for an equation what must be zero.</summary>
+    private Syntax Rule(StatedDefinition definition) =>
+        definition.Equal is { } right
+            ? new SumSyntax([Part(definition.Body), new NegationSyntax(right.Start, Part(right))])
+            : Part(definition.Body);
+
     /// <summary>To solve a recurrence is to find that series.</summary>
     private EquationSystem AsSystem(StatedSequence stated)
     {

@@ -6,6 +6,11 @@ namespace Cauchy.Formulas;
 // the tree has no trace of it. Only recurrences and unknowns remain.
 internal sealed partial class Parser
 {
+    private const string PowerOrIterate =
+        "This could be a power, an iterate or a derivative. Write F(x)^k, revert(F(x)) or derivn(F(x), k).";
+
+    private const string OtherExponent = @"^\^(?<exponent>\p{L}|-[0-9]+|\([^()]*\)|\{(?![0-9]+\})[^{}]*\}|\[[^\]]*\])";
+
     private HashSet<string>? usedNames;
     private Dictionary<string, RecursiveDefinition>? openRecurrences;
     private EquationSystem? system;
@@ -143,6 +148,8 @@ internal sealed partial class Parser
     {
         Syntax value = Derivative(series, Primes());
         NumberSyntax? exponent = PowerOfFunction();
+        if (exponent is null && IterateAtVariable().MatchAt(source, lexer.Start) is { Success: true } iterate)
+            throw Error(source.At(iterate), PowerOrIterate);
         if (lexer.Symbol == '(' || lexer.Symbol == '[' && lexer.Start == lexer.PreviousEnd)
             value = At(value, Operand(Bracketed(isList: false)[0]));
         return exponent is null ? value : new PowerSyntax(value, exponent).At(value.Start, value.End);
@@ -193,14 +200,7 @@ internal sealed partial class Parser
     private Syntax Inverted(StatedDefinition definition, Match iterate, int start)
     {
         if (iterate.Groups["exponent"].Value is not ("[-1]" or "{[-1]}"))
-        {
-            throw source.Error(
-                "This could be a power, an iterate or a derivative. Write F(x)^k, revert(F(x)) or derivn(F(x), k).",
-                start,
-                iterate.Index + iterate.Length
-            );
-        }
-
+            throw source.Error(PowerOrIterate, start, iterate.Index + iterate.Length);
         lexer.MoveTo(iterate.Index + iterate.Length);
         Syntax function = Applied(definition, [new VariableSyntax(start, lexer.PreviousEnd)], primes: 0, start);
         Syntax argument = Operand(Bracketed(isList: false)[0]);
@@ -259,17 +259,15 @@ internal sealed partial class Parser
         var recurrence = new RecursiveDefinition(name, new BoundIndex(definition.Head.Parameters[0]))
         {
             IsSequence = name == statement!.Sequence?.Name,
+            IsImplicit = definition.Equal is not null,
         };
         var index = new IndexSyntax(start, end, recurrence.Index);
         openRecurrences[name] = recurrence;
         try
         {
-            recurrence.Body =
-                definition.Shift == 0
-                    ? WithIndex(recurrence.Index, () => Part(definition.Body))
-                    : WithBindings(definition.Head.Parameters, [Plus(index, -definition.Shift)], () =>
-                        Part(definition.Body)
-                    );
+            Syntax parameter = definition.Shift == 0 ? index : Plus(index, -definition.Shift);
+            (indexNames ??= []).Add(recurrence.Index.Name);
+            recurrence.Body = WithBindings(definition.Head.Parameters, [parameter], () => Rule(definition));
         }
         finally
         {
@@ -286,6 +284,9 @@ internal sealed partial class Parser
     }
 
     // An exponent other than a plain number, between a function and its argument.
-    [GeneratedRegex(@"^\^(?<exponent>\p{L}|-[0-9]+|\([^()]*\)|\{[^{}]*\}|\[[^\]]*\])(?=\()")]
+    [GeneratedRegex(OtherExponent + @"(?=\()")]
     private static partial Regex Iterate();
+
+    [GeneratedRegex(OtherExponent + @"(?=\([xzqt]\))")]
+    private static partial Regex IterateAtVariable();
 }

@@ -10,6 +10,9 @@ internal sealed class SequenceTerms<T> : IndexValue
     private readonly Request request;
     private readonly List<Operand<T>> known = [];
 
+    // What the present term is taken to be while its equation is solved.
+    private Operand<T>? trial;
+
     public SequenceTerms(Evaluator<T> evaluator, RecursiveDefinition sequence, Request outer)
         : base(sequence.Index, outer.Indices)
     {
@@ -19,10 +22,14 @@ internal sealed class SequenceTerms<T> : IndexValue
     }
 
     /// <summary>A term that the rule calls for.</summary>
-    public Operand<T> Known(BigInteger index) =>
-        index - sequence.First is { Sign: >= 0 } place && place < known.Count
+    public Operand<T> Known(BigInteger index)
+    {
+        if (index == Value && trial is not null)
+            return trial;
+        return index - sequence.First is { Sign: >= 0 } place && place < known.Count
             ? known[(int)place]
-            : throw new UndefinedResultException($"The value of {sequence.Name}({index}) is needed, and is not given.");
+            : throw Missing(index);
+    }
 
     public Operand<T> At(BigInteger index)
     {
@@ -36,6 +43,38 @@ internal sealed class SequenceTerms<T> : IndexValue
     private Operand<T> Term(BigInteger index)
     {
         Value = index;
-        return evaluator.ScalarExpansion(sequence.Cases.GetValueOrDefault(index, sequence.Body), request);
+        if (sequence.Cases.TryGetValue(index, out Syntax? stated))
+            return evaluator.ScalarExpansion(stated, request);
+        return sequence.IsImplicit ? Solved() : evaluator.ScalarExpansion(sequence.Body, request);
     }
+
+    /// <summary>The root of the body, from its values at 0 and 1. Those at 2 and 3 show that it is linear.</summary>
+    private Operand<T> Solved()
+    {
+        if (evaluator.Ring.Inexact is not null)
+            throw request.Error(sequence.Body, $"In floating point, this must be written {sequence.Name}(n) = ...");
+        Operand<T> opposite = BodyAt(0).Negate(request);
+        Operand<T> slope = BodyAt(1).Plus(opposite, request);
+        bool isLinear = FollowsSlope(2) && FollowsSlope(3);
+        trial = null;
+        if (!isLinear)
+            throw request.Error(sequence.Body, $"This is not linear in its last term. Write {sequence.Name}(n) = ...");
+        return IsZero(slope) ? throw request.Mark(Missing(Value), sequence.Body) : opposite.Over(slope, request);
+
+        bool FollowsSlope(int value) =>
+            IsZero(BodyAt(value).Plus(opposite, request).Plus(slope.Times(Count(-value), request), request));
+    }
+
+    private Expansion<T> BodyAt(int value)
+    {
+        trial = Count(value);
+        return evaluator.ScalarExpansion(sequence.Body, request);
+    }
+
+    private Expansion<T> Count(int value) => evaluator.Constant(evaluator.Ring.FromInteger(value));
+
+    private static bool IsZero(Operand<T> number) => number is Expansion<T> { IsZero: true };
+
+    private UndefinedResultException Missing(BigInteger index) =>
+        new($"The value of {sequence.Name}({index}) is needed, and is not given.");
 }

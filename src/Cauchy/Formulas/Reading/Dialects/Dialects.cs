@@ -24,7 +24,7 @@ internal static class Dialects
     private static bool Has(ReadOnlySpan<char> text, string part) => text.Contains(part, StringComparison.Ordinal);
 
     private static bool MayHavePhrase(ReadOnlySpan<char> text) =>
-        Has(text, "F_") || Has(text, " transform of ") || Has(text, ")(0)");
+        Has(text, "F_") || Has(text, " transform of ") || Has(text, ")(0)") || Has(text, "_n") || Has(text, "_{n");
 
     private static bool MayBeProgram(ReadOnlySpan<char> text) =>
         Has(text, "eries(")
@@ -33,6 +33,7 @@ internal static class Dialects
         || Has(text, "taylor(")
         || Has(text, "seq(")
         || Has(text, "Table[")
+        || Has(text, "CoefficientList[")
         || Has(text, "Recurrence[")
         || Has(text, "\\[Inf")
         || Has(text, "sympy.")

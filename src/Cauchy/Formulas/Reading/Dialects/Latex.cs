@@ -13,6 +13,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
     private readonly bool pairsDollars = source.Text.AsSpan(source.Start, source.Length).Count('$') % 2 == 0;
     private int depth;
     private bool hasIntegral;
+    private bool isInLevels;
 
     // Whether a bracket here would be taken for an argument, as in A\frac{1}{2}.
     private bool followsLetter;
@@ -131,6 +132,13 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
     /// <summary>A script is one letter, a command or a group. Digits stay together, as people mean them.</summary>
     private void WriteScript(SourceSpan sign, ref SourceSpan rest)
     {
+        if (Primes().MatchAt(rest, rest.Start) is { Success: true } primes)
+        {
+            output.Add(new string('\'', primes.Groups["prime"].Captures.Count), rest.At(primes));
+            rest = rest.At(rest.Start + primes.Length, rest.End);
+            return;
+        }
+
         output.Copy(sign);
         followsLetter = false;
         bool isPower = text[sign.Start] == '^';
@@ -151,11 +159,8 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
             output.Add("*", command);
         switch (name)
         {
-            case "frac" or "dfrac" or "tfrac":
+            case "frac" or "dfrac" or "tfrac" or "cfrac":
                 WriteFraction(Argument(command, ref rest), Argument(command, ref rest));
-                break;
-            case "cfrac":
-                WriteLevel(Argument(command, ref rest), Argument(command, ref rest));
                 break;
             case "binom" or "dbinom" or "tbinom":
                 WriteBinomial(Argument(command, ref rest), Argument(command, ref rest));
@@ -207,6 +212,12 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
             return;
         }
 
+        if (IsContinued(below))
+        {
+            WriteLevel(above, below);
+            return;
+        }
+
         // In an integral, the dt may stand above the line.
         Match element = hasIntegral ? LastDifferential().MatchAt(above, above.Start) : Match.Empty;
         SourceSpan numerator = element.Success ? Brackets.Trim(above.At(above.Start, element.Index)) : above;
@@ -214,13 +225,20 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
         Write("/(", below, element.Success ? $")) d{element.Groups["letter"]} " : "))");
     }
 
-    /// <summary>Without needless brackets, so that dots can continue the levels.</summary>
+    /// <summary>Only the whole is in brackets, so that dots can continue the levels.</summary>
     private void WriteLevel(SourceSpan above, SourceSpan below)
     {
+        bool isInner = isInLevels;
         bool isSum = Brackets.Split(above, "+-").Count > 1;
-        Write(isSum ? "(" : " ", above, isSum ? ")" : "");
-        Write("/(", below, ")");
+        output.Add(isInner ? " " : "(", above);
+        isInLevels = false;
+        Write(isSum ? "(" : "", above, isSum ? ")" : "");
+        isInLevels = true;
+        Write("/(", below, isInner ? ")" : "))");
+        isInLevels = isInner;
     }
+
+    private static bool IsContinued(SourceSpan below) => LastDots().MatchAt(below, below.Start).Success;
 
     private void WriteBinomial(SourceSpan upper, SourceSpan lower)
     {
@@ -248,6 +266,12 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
 
     [GeneratedRegex(@"^(?:(?<script>[a-zA-Z])(?![a-z]+\()|\{(?<script>[0-9]+)\})")]
     private static partial Regex SimpleScript();
+
+    [GeneratedRegex(@"^(?:(?<prime>\\prime)|\{(?:(?<prime>\\prime)\s*)+\})")]
+    private static partial Regex Primes();
+
+    [GeneratedRegex(@"(?:dots|\.\.\.)[\s}]*$", RegexOptions.RightToLeft)]
+    private static partial Regex LastDots();
 
     [GeneratedRegex(@"^(?:\\(?:no)?limits)?_")]
     private static partial Regex Subscript();

@@ -35,6 +35,7 @@ internal static class LatexSymbols
             "sum" => "Sum",
             "prod" => "Product",
             "vartheta" or "theta" => "theta",
+            "prime" => null,
             "varphi" => "phi",
             "Phi" => name,
             _ => Vocabulary.Contains(name) ? name : null,

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Cauchy.Formulas;
 
-/// <summary>Set phrases that stand for a call: the Euler transform of a list, _2F_1 and Maple's D(y)(0).</summary>
+/// <summary>Phrases that stand for a call: the Euler transform of a list, _2F_1, D(y)(0) and a_n.</summary>
 internal static partial class Phrases
 {
     public static SourceSpan Transcribe(SourceSpan source)
@@ -12,6 +12,15 @@ internal static partial class Phrases
         text = Transcript.Replace(text, DerivativeAtZero(), match =>
             match.Groups["name"] + new string('\'', match.Groups["order"].Value is [char digit] ? digit - '0' : 1)
         );
+        if (SubscriptedRule().MatchAt(text, text.Start) is { Success: true } rule)
+        {
+            text = Transcript.Replace(text, SubscriptedTerm(), term =>
+                term.Groups["name"].Value == rule.Groups["name"].Value
+                    ? $"{term.Groups["name"]}({term.Groups["index"]})"
+                    : term.Value
+            );
+        }
+
         return Transcript.Replace(text, Subscripted(), match =>
             $" Hypergeometric{match.Groups["upper"]}F{match.Groups["lower"]}"
         );
@@ -48,6 +57,13 @@ internal static partial class Phrases
         @"(?<![\p{L}0-9_])(?:(?:\{\s*\})?_\{?(?<upper>[0-9])\}?\s?|(?<upper>[0-9])_)F_\{?(?<lower>[0-9])\}?(?=\s*[(\[])"
     )]
     private static partial Regex Subscripted();
+
+    // A text that opens with a_n = or a_0 =, and has a rule for a_n or a_{n+1}.
+    [GeneratedRegex(@"^\s*(?=(?<name>\p{L})_(?:\w|\{[^{}]*\})\s*=).*?\b\k<name>_(?:n|\{n(?:\s*\+\s*[0-9])?\})\s*=")]
+    private static partial Regex SubscriptedRule();
+
+    [GeneratedRegex(@"(?<!\p{L})(?<name>\p{L})_(?:(?<index>[0-9]+|\p{L})|\{(?<index>[^{}]*)\})")]
+    private static partial Regex SubscriptedTerm();
 
     [GeneratedRegex(@"(?:\bD|\(D@@(?<order>[1-9])\))\((?<name>\p{L}+)\)(?=\(0\))")]
     private static partial Regex DerivativeAtZero();

@@ -72,7 +72,10 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
     private void WriteSeries(SourceSpan list)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (ArgumentsOf(list, "Vec|CoefficientList|seriestolist") is [var series, ..] and ([_] or [_, { Length: 1 }]))
+        if (
+            ArgumentsOf(list, "Vec|CoefficientList|seriestolist") is [var series, .. var rest]
+            && rest.TrueForAll(IsVariable)
+        )
         {
             output.Copy(series);
         }
@@ -107,6 +110,8 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
             output.Copy(list);
         }
     }
+
+    private static bool IsVariable(SourceSpan text) => Vocabulary.UsualVariables.Contains(text.ToString());
 
     private void WriteCall(string opening, SourceSpan list, string closing)
     {

@@ -9,21 +9,17 @@ internal sealed partial class Clauses
     /// <summary>Whether the clauses are such a rule, which they are if it or a first term opens them.</summary>
     private bool TryReadSequence(List<SourceSpan> clauses, bool mustRecur)
     {
-        SourceSpan? rule = clauses.Find(clause => TermPattern().MatchAt(clause, clause.Start).Success);
-        if (rule is null || statement.IsIntroduced)
+        if (statement.IsIntroduced)
             return false;
-        Match term = TermPattern().MatchAt(rule, rule.Start);
-        string name = NameOf(term);
-        SourceSpan body = SidesOf(rule)[1];
-        bool isOpened = rule == clauses[0] || NameOf(ValuePattern().MatchAt(clauses[0], clauses[0].Start)) == name;
-        bool recurs =
-            term.Groups["shift"].Success || Words(body).Any(word => word.Value == name && IsShift(body, word, "n"));
-        if (!isOpened || FormulaScope.IsReserved(name) || (mustRecur && !recurs))
+        (SourceSpan rule, StatedDefinition? definition) = clauses
+            .Select(clause => (clause, Rule: ExplicitRule(clause, mustRecur) ?? ImplicitRule(clause)))
+            .FirstOrDefault(each => each.Rule is not null);
+        if (definition is not { Head.Name: string name, Shift: int shift } || FormulaScope.IsReserved(name))
+            return false;
+        if (rule != clauses[0] && NameOf(ValuePattern().MatchAt(clauses[0], clauses[0].Start)) != name)
             return false;
 
-        int shift = NumberIn(term.Groups["shift"]);
-        var head = new Head(name, ["n"], rule.At(term.Groups["head"]));
-        statement.Definitions[name] = new(head, body) { IsRecurrence = true, Shift = shift };
+        statement.Definitions[name] = definition;
         (int From, SourceSpan Text)? range = null;
         foreach (SourceSpan clause in clauses.Where(clause => clause != rule))
         {
@@ -37,6 +33,46 @@ internal sealed partial class Clauses
         statement.Sequence = new(name, FirstIndex(name, range));
         return true;
     }
+
+    /// <summary>Reads a(n) = ... and a(n + 1) = ..., or gives null.</summary>
+    private static StatedDefinition? ExplicitRule(SourceSpan clause, bool mustRecur)
+    {
+        Match term = TermPattern().MatchAt(clause, clause.Start);
+        if (!term.Success || SidesOf(clause) is not [var left, var body, ..] || left.ToString() != term.Value)
+            return null;
+        bool recurs = term.Groups["sign"].Success || Terms(body).Any(each => IsShifted(each, NameOf(term)));
+        return term.Groups["sign"].Value == "-" || (mustRecur && !recurs)
+            ? null
+            : new(new Head(NameOf(term), ["n"], left), body) { IsRecurrence = true, Shift = ShiftOf(term) };
+    }
+
+    /// <summary>Reads an equation among a(n) and its neighbours as a rule for the last, or gives null.</summary>
+    private StatedDefinition? ImplicitRule(SourceSpan clause)
+    {
+        if (SidesOf(clause) is not [var left, var right])
+            return null;
+        Match[] terms = [.. Terms(clause).Where(term => IsFree(NameOf(term)) && !isDefined(NameOf(term)))];
+        if (terms.DistinctBy(NameOf).Count() != 1 || terms.DistinctBy(ShiftOf).Count() < 2)
+            return null;
+        var head = new Head(NameOf(terms[0]), ["n"], left);
+        return new(head, left)
+        {
+            IsRecurrence = true,
+            Shift = terms.Max(ShiftOf),
+            Equal = right,
+        };
+    }
+
+    private static IEnumerable<Match> Terms(SourceSpan text)
+    {
+        for (Match term = TermPattern().MatchAt(text, text.Start); term.Success; term = term.NextMatch())
+            yield return term;
+    }
+
+    private static bool IsShifted(Match term, string name) => NameOf(term) == name && term.Groups["sign"].Success;
+
+    private static int ShiftOf(Match term) =>
+        NumberIn(term.Groups["shift"]) * (term.Groups["sign"].Value == "-" ? -1 : 1);
 
     /// <summary>Before the range of the rule, each term must be stated.</summary>
     private int FirstIndex(string name, (int From, SourceSpan Text)? range)
@@ -84,7 +120,7 @@ internal sealed partial class Clauses
         && IsFree(NameOf(sum))
         && !isDefined(NameOf(sum));
 
-    [GeneratedRegex(@"^(?<head>(?<name>\p{L}[\p{L}0-9]*)\(\s*n\s*(?:\+\s*(?<shift>[0-9]{1,4})\s*)?\))\s*:?=")]
+    [GeneratedRegex(@"(?<name>(?!n\()\p{L}[\p{L}0-9]*)\(\s*n\s*(?:(?<sign>[-+])\s*(?<shift>[0-9]{1,4})\s*)?\)")]
     private static partial Regex TermPattern();
 
     [GeneratedRegex(@"^(?:all\s+)?(?<name>\p{L})\s*(?:>=|≥|(?<strict>>))\s*(?<bound>[0-9]{1,6})$")]

@@ -52,6 +52,9 @@ internal sealed record StatedDefinition(Head Head, SourceSpan Body)
 
     /// <summary>The 1 of a(n + 1) = ...</summary>
     public int Shift { get; init; }
+
+    /// <summary>Given if the body is only the left side of an equation, as in n*a(n) = a(n - 1).</summary>
+    public SourceSpan? Equal { get; init; }
 }
 
 /// <summary>The definition that gives the terms, and the index of the first.</summary>

@@ -46,6 +46,7 @@ internal static partial class Wording
     {
         var statement = new Statement();
         SourceSpan text = WithoutOutermost(Brackets.Trim(source), statement, isDefined);
+        text = text.At(text.Start + RecurrenceLabel().MatchAt(text, text.Start).Length, text.End);
         text = WithoutEnding(WithoutIntroduction(text, statement));
         new Clauses(statement, isDefined).ReadFormula(Split(text, statement));
         return statement;
@@ -175,6 +176,9 @@ internal static partial class Wording
     )]
     private static partial Regex Introduction();
 
+    [GeneratedRegex($@"^(?:{Hedge}:?\s*)?(?:D-finite\s+with\s+recurrence\b:?|recurrence:)\s*", Prose)]
+    private static partial Regex RecurrenceLabel();
+
     // Punctuation, a signature, or a remark on the form, the source or the convergence of the formula.
     [GeneratedRegex(
         $@"(?:(?<!\.)\.|[;,]|\s-\s{Credit}|\s[(\[]{Credit}\.?[)\]]|\s\(End\)"
@@ -195,7 +199,7 @@ internal static partial class Wording
     private static partial Regex Powers();
 
     [GeneratedRegex(
-        @"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|when|here|(?:in\s+the\s+)?case|(?:is\s+)?such\s+that)\b:?\s*"
+        @"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|when|here|thereafter|(?:in\s+the\s+)?case|(?:is\s+)?such\s+that)\b:?\s*"
             + @"|[,;]\s*|\.\s+(?=\p{Lu}))"
     )]
     private static partial Regex Link();

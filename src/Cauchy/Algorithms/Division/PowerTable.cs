@@ -12,13 +12,13 @@ internal sealed class PowerTable<T>
     private const int PanelWidth = 64;
 
     private readonly Ring<T> ring;
-    private readonly Product timesGiant;
+    private readonly Times timesGiant;
     private readonly T[] rows;
     private readonly int width;
     private readonly int count;
 
     /// <summary><paramref name="productBy"/> takes a factor, and how often it will be used.</summary>
-    public PowerTable(Ring<T> ring, T[] g, int width, int length, int uses, Func<T[], int, Product> productBy)
+    public PowerTable(Ring<T> ring, T[] g, int width, int length, int uses, Func<T[], int, Times> productBy)
     {
         this.ring = ring;
         this.width = width;
@@ -27,7 +27,7 @@ internal sealed class PowerTable<T>
         int most = Math.Min(length, MostElements / Math.Max(width, 1));
         count = Math.Max(1, Math.Min(best, most));
         rows = Arrays.Uninitialized<T>(count * width);
-        Product timesG = productBy(g, count - 1);
+        Times timesG = productBy(g, count - 1);
         T[] giant = width == 0 ? [] : [ring.One];
         for (int i = 0; i < count; i++)
         {
@@ -42,7 +42,7 @@ internal sealed class PowerTable<T>
     }
 
     /// <summary>Multiplies by a fixed factor, and gives at most so many terms.</summary>
-    public delegate T[] Product(T[] a, int length);
+    public delegate T[] Times(T[] a, int length);
 
     /// <summary>Given the valuation of a series g, the factors of its higher powers take fewer terms.</summary>
     public T[] Compose(ReadOnlySpan<T> f, int valuation = 0)

@@ -86,7 +86,7 @@ internal sealed partial class Reducer<T>
         var bits = new Bits(exponent);
         int window = a.Length > 2 && ring.HasFixedSize ? WindowFor(bits.Length) : 1;
         int uses = bits.Length / (window + 1) >> (window - 1);
-        Multiplier[] oddPowers = Array.ConvertAll(OddPowers(ring, a, 1 << (window - 1)), b => Prepare(ring, b, uses));
+        FixedFactor[] oddPowers = Array.ConvertAll(OddPowers(ring, a, 1 << (window - 1)), b => Prepare(ring, b, uses));
         T[] result = Reduce(ring, Poly.Of(ring, [ring.One]));
         for (int top = bits.Length - 1; top >= 0; )
         {
@@ -112,7 +112,7 @@ internal sealed partial class Reducer<T>
     public PowerTable<T> PowersOf(Ring<T> ring, T[] g, int length, int uses = 1) =>
         new(ring, Reduce(ring, g), Degree, length, uses, (b, times) =>
         {
-            Multiplier factor = Prepare(ring, b, times);
+            FixedFactor factor = Prepare(ring, b, times);
             return (a, _) => Multiply(ring, a, factor);
         });
 

@@ -18,7 +18,7 @@ internal sealed class DistinctDegrees<T>
 
     // x^(q^i) for i up to the stride, and x^(q^(done + stride)), each modulo a multiple of what is left.
     private readonly T[][] babies;
-    private Reducer<T>.Multiplier[]? negatedBabies;
+    private Reducer<T>.FixedFactor[]? negatedBabies;
     private T[] giant;
     private PowerTable<T>? giantTable;
     private Reducer<T> modulus;
@@ -85,9 +85,9 @@ internal sealed class DistinctDegrees<T>
     {
         int uses = (long)stride * modulus.Degree <= MostPreparedTerms ? rest.Length / 2 / stride : 1;
         negatedBabies ??= Array.ConvertAll(babies[1..stride], b => modulus.Prepare(ring, Poly.Negate(ring, b), uses));
-        Reducer<T>.Multiplier current = modulus.Prepare(ring, giant, uses);
+        Reducer<T>.FixedFactor current = modulus.Prepare(ring, giant, uses);
         T[] product = Poly.Subtract(ring, giant, babies[0]);
-        foreach (Reducer<T>.Multiplier baby in negatedBabies)
+        foreach (Reducer<T>.FixedFactor baby in negatedBabies)
             product = modulus.MultiplyBySum(ring, product, current, baby);
         T[] found = ring.Methods().Gcd(rest, product);
         if (found.Length > 1)

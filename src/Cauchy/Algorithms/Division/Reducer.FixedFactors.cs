@@ -10,7 +10,7 @@ internal sealed partial class Reducer<T>
     private const int FewestUses = 3;
 
     /// <summary>A reduced factor, which is prepared if that pays for so many uses.</summary>
-    public Multiplier Prepare(Ring<T> ring, T[] b, int uses)
+    public FixedFactor Prepare(Ring<T> ring, T[] b, int uses)
     {
         if (modulusSpectrum.Length == 0 || uses < FewestUses || b.Length <= ring.Thresholds.DirectProduct)
             return new(b, default, default);
@@ -28,11 +28,11 @@ internal sealed partial class Reducer<T>
     }
 
     /// <summary>a·b, for a reduced a.</summary>
-    public T[] Multiply(Ring<T> ring, T[] a, Multiplier b) =>
+    public T[] Multiply(Ring<T> ring, T[] a, FixedFactor b) =>
         b.IsPrepared ? BySpectra(ring, a, [b.Factor], [b.NegatedRatio]) : Multiply(ring, a, b.Value);
 
     /// <summary>a·(b + c), for a reduced a.</summary>
-    public T[] MultiplyBySum(Ring<T> ring, T[] a, Multiplier b, Multiplier c) =>
+    public T[] MultiplyBySum(Ring<T> ring, T[] a, FixedFactor b, FixedFactor c) =>
         b.IsPrepared && c.IsPrepared
             ? BySpectra(ring, a, [b.Factor, c.Factor], [b.NegatedRatio, c.NegatedRatio])
             : Multiply(ring, a, Poly.Add(ring, b.Value, c.Value));
@@ -56,7 +56,7 @@ internal sealed partial class Reducer<T>
     }
 
     /// <summary>A factor b, and if it is prepared, the spectra of b and of −b′.</summary>
-    internal sealed record Multiplier(T[] Value, Spectrum Factor, Spectrum NegatedRatio)
+    internal sealed record FixedFactor(T[] Value, Spectrum Factor, Spectrum NegatedRatio)
     {
         public bool IsPrepared => Factor.Length > 0;
     }

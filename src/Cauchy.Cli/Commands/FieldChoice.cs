@@ -17,6 +17,9 @@ internal sealed class FieldChoice
 
     public Ring<ulong> Field { get; }
 
+    /// <summary>The order in a name such as GF(2^8), or any other text as it is.</summary>
+    public static string OrderIn(string text) => text is ['G' or 'g', 'F' or 'f', '(', .., ')'] ? text[2..] : text;
+
     /// <summary>The field with this many elements, by its least primitive polynomial.</summary>
     public static FieldChoice OfOrder(BigInteger order, string prefix, CancellationToken token)
     {

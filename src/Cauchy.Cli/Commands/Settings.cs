@@ -43,7 +43,11 @@ internal sealed record Settings
             "ring" => this with { Ring = ParseRing(value), Modulus = null, Field = null },
             "field" => this with
             {
-                Field = FieldChoice.OfOrder(Integer(option, value, least: 2, token), Prefix, token),
+                Field = FieldChoice.OfOrder(
+                    Integer(option, FieldChoice.OrderIn(value), least: 2, token),
+                    Prefix,
+                    token
+                ),
             },
             "field-poly" => this with
             {

@@ -35,6 +35,7 @@ internal static class GuessSearch
         if (plain.FirstOrDefault(IsPlausible) is not { } found)
         {
             return Further(ring, terms, token).FirstOrDefault(IsPlausible)
+                ?? FromPolynomial(ring, terms, token)
                 ?? FromShortRelations(ring, terms, token).FirstOrDefault(IsPlausible);
         }
 
@@ -165,6 +166,11 @@ internal static class GuessSearch
             Rule.Recurrence => RecurrenceGuess<T>.Find(ring, terms, token, HighestOrder).FirstOrDefault(),
             _ => AlgebraicGuess<T>.Find(ring, terms, token, HighestPower).FirstOrDefault(),
         };
+
+    private static RationalGuess<T>? FromPolynomial<T>(Ring<T> ring, T[] terms, CancellationToken token) =>
+        Periods.FindPolynomial(ring.Until(token), terms) is (T[] denominator, int spare)
+            ? RationalGuess<T>.FromDenominator(terms, new(ring, denominator), spare, token)
+            : null;
 
     private static IEnumerable<Guess<T>> FromShortRelations<T>(Ring<T> ring, T[] terms, CancellationToken token) =>
         RecurrenceGuess<T>

@@ -59,6 +59,8 @@ public sealed class NotationTests
     [InlineData("2*sin((Pi - 6*sqrt(3)*x)/6)", "cos(sqrt(3)*x) - sqrt(3)*sin(sqrt(3)*x)")]
     [InlineData("cos(x - 3*pi/2)", "-sin(x)")]
     [InlineData("x^2*chebyshevu(4, 1/(2*sqrt(x)))", "1 - 3x + x^2")]
+    [InlineData("lcm(x^2 - 1, 2x^3 - 2, x)", "x*(x + 1)*(x^3 - 1)")]
+    [InlineData("gcd(x^6 - 1, x^4 - 1, x^3 + 1)*x^lcm(2, 3, 4)", "(1 + x)*x^12")]
     public void OperatorsHaveManySpellings(string text, string plain) => Expansions.AssertEqual(text, plain);
 
     [Theory]
@@ -139,7 +141,17 @@ public sealed class NotationTests
     [InlineData("1/(1-x/(1-2x/(1-3x/(1-... -2n*x/(1- ...)))))", "no simple pattern")]
     [InlineData("(1-x)(1-x^3)...(1-x^8)", "no simple pattern")]
     [InlineData("sqrt(2)*x + sqrt(3)", "2, has none in Q")]
+    [InlineData("x^3 mod (x^2 + 1)", "Write rem(f, g)")]
     public void WhatIsInDoubtIsRefused(string text, string cause) => Expansions.AssertRefused(text, cause);
+
+    [Fact]
+    public void TheMultipleOfNamesDependsOnWhatTheyAre()
+    {
+        FormulaScope scope = FormulaScope.Empty.With("n", Formula.Parse("4")).With("f", Formula.Parse("2x + 2"));
+        Assert.Equal("12", Formula.Parse("lcm(n, 6)", scope).Evaluate(Ring.Rationals).ToString());
+        Assert.Equal("x + x^2", Formula.Parse("lcm(f, x)", scope).Evaluate(Ring.Rationals).ToString());
+        Assert.Equal("4 + 4*x", Formula.Parse("lcm(f, -n)", scope).Evaluate(Ring.Integers).ToString());
+    }
 
     [Theory]
     [InlineData("cyc")]

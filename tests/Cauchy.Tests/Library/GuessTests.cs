@@ -29,6 +29,15 @@ public sealed class GuessTests
     }
 
     [Fact]
+    public void APolynomialShowsInTwoSpareTerms()
+    {
+        Assert.True(Ring.Rationals.TryGuess([1, 8, 27, 64, 125, 216], out Guess<Rational>? cubes));
+        Assert.Equal(2, cubes.SpareTerms);
+        Assert.Equal(1000, cubes.Terms(10)[9]);
+        Assert.False(Ring.Rationals.TryGuess([1, 8, 27, 64, 125], out _));
+    }
+
+    [Fact]
     public void AperysNumbersNeedCubicCoefficients()
     {
         Rational[] apery = [.. Enumerable.Range(0, 30).Select(Apery)];

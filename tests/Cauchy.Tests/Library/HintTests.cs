@@ -14,6 +14,8 @@ public sealed class HintTests
             ["log10"] = Math.Log10(Point),
             ["log1p"] = double.LogP1(Point),
             ["exp2"] = double.Exp2(Point),
+            ["sinc"] = Math.Sin(Point) / Point,
+            ["gd"] = 2 * Math.Atan(Math.Tanh(Point / 2)),
             ["expm1"] = double.ExpM1(Point),
         };
         FormulaScope scope = FormulaScope.Empty.With("f", Ring.Reals.Polynomial([Point]));
@@ -27,8 +29,7 @@ public sealed class HintTests
     [Fact]
     public void ANameThatMayBeAnotherFunctionGetsNoHint()
     {
-        const string Names =
-            "sinc sin2x log3 erf sqr isqrt rsqrt lg dilog ilaplace lcoeff decompose div cis exp10 tg e1";
+        const string Names = "sin2x log3 sqr isqrt rsqrt lg ilaplace lcoeff decompose div cis exp10 tg e1";
         Assert.All(Names.Split(' '), name => Assert.Equal("", HintFor(name)));
     }
 

@@ -12,14 +12,16 @@ public sealed class RoundingTests
     [InlineData("compose(exp(x), 100x)", 200, 1.2679769534809625e25)]
     [InlineData("compose(1/(1-x/2), x+x^2/4)", 1100, 5.8688964419507059e-183)]
     [InlineData("laplace(exp(x))", 200, 1)]
+    [InlineData("x/sin(x+pi)", 0, -1)]
+    [InlineData("x*tan(pi/2+x)", 0, -1)]
     public void TheCoefficientIsRight(string formula, int k, double wanted) =>
         Assert.Equal(1, Coefficient(formula, k) / wanted, 1e-12);
 
     [Theory]
-    [InlineData("x/sin(x+pi)", 0, "rounding error of zero")]
+    [InlineData("x/sin(x+4*atan(1))", 0, "rounding error of zero")]
     [InlineData("x/(sqrt(2)^2-2+x)", 0, "rounding error of zero")]
     [InlineData("1/(exp(1e-20+x)-1)", 0, "rounding error of zero")]
-    [InlineData("tan(pi/2+x)", 0, "singular point")]
+    [InlineData("tan(2*atan(1)+x)", 0, "singular point")]
     [InlineData("compose(exp(x), 100x)", 400, "too small")]
     [InlineData("compose(1/(1-x/2), 2x)", 2000, "too small")]
     [InlineData("laplace(exp(x))", 2000, "too small")]

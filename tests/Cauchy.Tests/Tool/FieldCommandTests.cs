@@ -11,6 +11,7 @@ public sealed class FieldCommandTests
     [InlineData("0-5x", "--field-poly 10 --field 9", "7*x")]
     [InlineData("Sum_{k=1..3} k*2^k*x^k", "--field 2^8", "2*x + 8*x^3")]
     [InlineData("0xffffffffffffffff/0xffffffffffffffff", "--field 2^64", "1")]
+    [InlineData("2^8", "--field GF(256)", "29")]
     public void NumbersAreElements(string expression, string options, string expected) =>
         Assert.Equal(new ToolRun(0, expected, ""), Run(expression, options));
 

@@ -20,14 +20,27 @@ internal static class Periods
                 continue;
             if (Search(ring, terms, period, HasEvidence) is not (int power, int confirmed))
                 continue;
-            T[] binomial = Poly.Subtract(ring, [ring.One], Poly.Monomial(ring, period));
-            yield return (Poly.Pow(ring, binomial, power), confirmed);
+            yield return (Denominator(ring, period, power), confirmed);
 
             // Irregular first terms may come again, so they must be few beside those that follow the rule.
             bool HasEvidence(T[] values, int spare) =>
                 spare > 4 * (values.Length - period - spare) && Evidence.IsConvincing(ring, values, spare);
         }
     }
+
+    /// <summary>
+    /// One polynomial through all the terms, which is a plain rule. They must differ, so that each spare one is a test.
+    /// </summary>
+    public static (T[] Denominator, int Spare)? FindPolynomial<T>(Ring<T> ring, T[] terms)
+    {
+        bool AllVanish(T[] values, int spare) => spare == values.Length - 1 && spare >= Relations.LeastSpare;
+        return Search(ring, terms, 1, AllVanish) is (int power, int spare) && terms.Distinct().Count() == terms.Length
+            ? (Denominator(ring, 1, power), spare)
+            : null;
+    }
+
+    private static T[] Denominator<T>(Ring<T> ring, int period, int power) =>
+        Poly.Pow(ring, Poly.Subtract(ring, [ring.One], Poly.Monomial(ring, period)), power);
 
     /// <summary>Takes differences until the last of them repeat, and that is accepted.</summary>
     private static (int Power, int Spare)? Search<T>(Ring<T> ring, T[] values, int period, Func<T[], int, bool> accepts)

@@ -101,6 +101,7 @@ internal static class FunctionTable<T>
         new("quo(f, g)", "quotient", c => c.Polynomial(0).DivRem(c.OfSureDegree(1), c.Token).Quotient),
         new("rem(f, g)", "remainder", c => c.Polynomial(0).DivRem(c.OfSureDegree(1), c.Token).Remainder),
         new("gcd(f, g)", "greatest common divisor", c => c.Polynomial(0).Gcd(c.Polynomial(1), c.Token)),
+        new("lcm(f, g)", "least common multiple", LeastCommonMultiple),
         new("xgcd(f, g)", "the gcd, then s and t with s*f + t*g = gcd", ExtendedGcd) { IsCompound = true },
         new("invmod(f, g)", "inverse of f modulo g", c => c.Polynomial(0).InverseMod(c.Polynomial(1), c.Token)),
         new("powmod(f, k, g)", "f^k modulo g", c => c.Polynomial(0).PowMod(c.Integer(1), c.OfSureDegree(2), c.Token)),
@@ -206,6 +207,20 @@ internal static class FunctionTable<T>
         }
 
         return c.Constant(c.WholePowers(0, (int)index + 1)[(int)index]);
+    }
+
+    private static FormulaValue<T> LeastCommonMultiple(Invocation<T> c)
+    {
+        Polynomial<T> f = c.Polynomial(0);
+        Polynomial<T> g = c.Polynomial(1);
+        if (f.Degree <= 0 && g.Degree <= 0)
+            return c.Constant(c.Ring.ElementNamed(BigMath.Lcm(c.Integer(0), c.Integer(1), c.Token)));
+
+        Polynomial<T> common = f.Gcd(g, c.Token);
+        Polynomial<T> multiple = common.IsZero ? common : f.DivRem(common, c.Token).Quotient.Multiply(g, c.Token);
+
+        // A gcd with zero gives it the form that a gcd has.
+        return multiple.Gcd(0 * multiple, c.Token);
     }
 
     private static PartsValue<T> ExtendedGcd(Invocation<T> c)

@@ -64,7 +64,7 @@ internal static class NumberFunctions
         new("max(a, b)", "the greater number", c => c[0] < c[1] ? c[1] : c[0]),
         new("mod(n, m)", "remainder, from 0 to below m", c => BigMath.Mod(c.Whole(0), c.Whole(1, least: 1))),
         new("gcd(m, n)", "greatest common divisor", c => BigMath.Gcd(c.Whole(0), c.Whole(1), c.Tables.Token)),
-        new("lcm(m, n)", "least common multiple", LeastCommonMultiple),
+        new("lcm(m, n)", "least common multiple", c => BigMath.Lcm(c.Whole(0), c.Whole(1), c.Tables.Token)),
         new("sigma(n, k)", "sum of the k-th powers of the divisors; k is 1 if it is left out", Sigma)
         {
             HasOptional = true,
@@ -221,12 +221,6 @@ internal static class NumberFunctions
         int n = c.Small(0, least: -1);
         int count = (n + 1) / 2;
         return c.Tables.Rising(n % 2 == 0 ? 1 : new Rational(1, 2), count) * (BigInteger.One << count);
-    }
-
-    private static Rational LeastCommonMultiple(NumberCall c)
-    {
-        BigInteger product = BigInteger.Abs(c.Whole(0) * c.Whole(1));
-        return product.IsZero ? 0 : product / BigMath.Gcd(c.Whole(0), c.Whole(1), c.Tables.Token);
     }
 
     private static Rational Listed(NumberCall c, string name, Func<int, CancellationToken, Rational[]> first) =>

@@ -117,6 +117,9 @@ internal sealed partial class Parser
         if (function == "bernoulli" && arguments.Length == 2)
             return new CallSyntax(new NameSyntax(name.Start, name.End, "bernpol"), arguments, end);
 
+        if (function is "gcd" or "lcm" && arguments.Length > 2)
+            return arguments.Aggregate((sofar, next) => Meaning(name, [sofar, next]));
+
         DerivedFunction? derived = DerivedFunctions.Find(function, arguments.Length);
         string ofNumbers = function switch
         {
@@ -124,18 +127,22 @@ internal sealed partial class Parser
             "psi" => "dedekindpsi",
             _ => function,
         };
-        bool hasOtherMeaning = function == "gcd" || derived is not null;
+        bool hasOtherMeaning = function is "gcd" or "lcm" || derived is not null;
         if (NumberFunctions.Find(ofNumbers) is not null && (!hasOtherMeaning || AreNumbers()))
             return NumberCall(ofNumbers, name.Start, arguments);
         return derived is not null ? WrittenOut(derived, arguments, name.Start) : new CallSyntax(name, arguments, end);
 
-        // The gcd of two numbers that are written out is that of constant polynomials.
         bool AreNumbers() =>
-            arguments.All(IsCount) && (function != "gcd" || arguments.Any(each => each.Indices.Length > 0));
+            arguments.All(IsCount) && (arguments.Any(each => each.Indices.Length > 0) || !MayBePolynomials());
 
-        bool IsCount(Syntax node) =>
-            !node.Walk().Any(part => part is VariableSyntax || IsFreeLetter(part) || IsUnknown(part));
+        // The gcd of two numbers that are written out is that of constant polynomials. A name can be anything.
+        bool MayBePolynomials() =>
+            function == "gcd"
+            || (function == "lcm" && arguments.Any(each => each.Walk().Any(part => part is NameSyntax)));
     }
+
+    private bool IsCount(Syntax node) =>
+        !node.Walk().Any(part => part is VariableSyntax || IsFreeLetter(part) || IsUnknown(part));
 
     /// <summary>Reads theta_3(0, q) as theta_3(q), and the modular theta_3(7z) as theta_3(z^7).</summary>
     private Syntax[] Nome(string function, Syntax[] arguments)

@@ -8,8 +8,11 @@ internal sealed partial class Parser
     /// </summary>
     private NumberCallSyntax Remainder(Syntax dividend)
     {
-        lexer.Advance();
-        return NumberCall("mod", dividend.Start, Operand(dividend), Operand(Power()));
+        SourceSpan word = SkipToken();
+        Syntax divisor = Operand(Power());
+        return IsCount(dividend) && IsCount(divisor)
+            ? NumberCall("mod", dividend.Start, Operand(dividend), divisor)
+            : throw Error(word, "mod is for numbers. Write rem(f, g) for a remainder, or compute in a ring modulo m.");
     }
 
     private bool IsInfixMod => lexer.Rest is ['m', 'o', 'd', ' ', ..] && !isDefined("mod");

@@ -168,6 +168,9 @@ internal static class BigMath
         }
     }
 
+    public static BigInteger Lcm(BigInteger a, BigInteger b, CancellationToken token) =>
+        a.IsZero ? a : BigInteger.Abs(Multiply(a, DivRem(b, Gcd(a, b, token), token).Quotient, token));
+
     public static bool TryInvert(
         BigInteger value,
         BigInteger modulus,

@@ -72,7 +72,7 @@ internal sealed partial class Clauses
         ];
         string[] chosen = [.. likely.Distinct().Take(statement.Equations.Count)];
         if (chosen.Length == 0)
-            throw Error(sides[0], "This equation has no unknown. Write one as A(x) or y.");
+            throw Error(sides[0], "This equation has no unknown. Write one as A(x) or y, or use roots(f).");
         if (chosen.Length < statement.Equations.Count && statement.Unknowns.Count == 0)
             RequireDistinct(heads);
         foreach (Match call in calls.Where(call => !chosen.Contains(NameOf(call)) && IsSeries(call)))

@@ -48,6 +48,32 @@ public sealed class TwoVariableFactorTests
         Assert.Throws<UndefinedResultException>(() => Formula.Parse("factor(x^2 - 2y^2)").Evaluate(Ring.Reals));
     }
 
+    // Every image of these curves splits into many factors, since x^q + x is additive.
+    [Fact]
+    public void ManyLocalFactorsAreGrouped()
+    {
+        Assert.True(Ring.Galois(2, 8).Polynomials().ParsePolynomial("x^16 + x + y^17").IsIrreducible());
+        Ring<Polynomial<uint>> bits = Ring.Mod32(2).Polynomials();
+        string[] parts = ["x + y", "x^32 + x + y^3", "x^32 + x + y^5 + 1", "y*x^32 + y*x + 1"];
+        Polynomial<Polynomial<uint>>[] planted = Array.ConvertAll(parts, text => bits.ParsePolynomial(text));
+        Assert.True(
+            bits.Product(planted).Factor().Factors.Select(each => each.Polynomial).ToHashSet().SetEquals(planted)
+        );
+    }
+
+    // The first three images split into linear factors.
+    [Fact]
+    public void LocalFactorsAreGroupedOverTheRationals()
+    {
+        const string first = "x^2 - 1 - y*(y^2 - 1)";
+        const string second = "x^3 - 9x + 1/2*y*(y^2 - 1)";
+        Ring<Polynomial<Rational>> ring = Ring.Rationals.Polynomials();
+        Assert.Equal(
+            [ring.ParsePolynomial(first), ring.ParsePolynomial(second)],
+            ring.ParsePolynomial($"({first})*({second})").Factor().Factors.Select(each => each.Polynomial)
+        );
+    }
+
     private static void Check<T>(Ring<T> ring, int rounds = 25)
     {
         var dice = new Dice(1);

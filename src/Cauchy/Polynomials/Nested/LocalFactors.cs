@@ -3,8 +3,8 @@ using Cauchy.Algorithms;
 namespace Cauchy.Nested;
 
 /// <summary>
-/// The monic factors of f(x, y) modulo a high power of an irreducible m(y), by Hensel's lemma. f lies over a field, and
-/// has no factor in common with its derivative. Each true factor comes from a set of these.
+/// The monic factors of f(x, y) modulo a power of an irreducible m(y), by Hensel's lemma. f lies over a field, and has
+/// no factor in common with its derivative. Each true factor comes from a set of these.
 /// </summary>
 internal sealed class LocalFactors<T>
 {
@@ -12,27 +12,26 @@ internal sealed class LocalFactors<T>
     private const int PlacesTried = 3;
 
     private readonly PolynomialRing<T> ring;
-    private readonly Ring<Polynomial<T>> residues;
-    private readonly Polynomial<T>[][] factors;
+    private readonly Polynomial<T>[] f;
+    private readonly T[] place;
+    private List<Piece> pieces;
+    private Ring<Polynomial<T>> residues;
+    private int exponent = 1;
 
+    /// <summary>Lifts far enough to tell any true factor from its local ones.</summary>
     public LocalFactors(PolynomialRing<T> ring, Polynomial<T>[] f)
     {
         this.ring = ring;
-        (T[] place, Piece[] pieces) = BestImage(f);
-        int precision = pieces.Length == 1 ? 1 : f.Max(row => row.Degree) / (place.Length - 1) + 1;
-        residues = Modulo(place, precision);
-        Polynomial<T>[] monic = Poly.Monic(residues, In(residues, f));
-        for (int known = 1; known < precision; known *= 2)
-        {
-            Ring<Polynomial<T>> finer = Modulo(place, Math.Min(2 * known, precision));
-            Polynomial<T>[] image = In(finer, monic);
-            pieces = Array.ConvertAll(pieces, piece => Refine(finer, image, piece));
-        }
-
-        factors = Array.ConvertAll(pieces, piece => piece.Factor);
+        this.f = f;
+        (place, Piece[] image) = BestImage();
+        pieces = [.. image];
+        residues = Modulo(place, exponent);
+        if (Count > 1)
+            LiftTo(f.Max(row => row.Degree) / (place.Length - 1) + 1);
     }
 
-    public int Count => factors.Length;
+    /// <summary>The number of factors that have not been removed.</summary>
+    public int Count => pieces.Count;
 
     private Ring<T> Field => ring.Inner;
 
@@ -41,8 +40,38 @@ internal sealed class LocalFactors<T>
     /// </summary>
     public Polynomial<T>[] Candidate(int[] chosen, Polynomial<T> lead)
     {
-        Polynomial<T>[] product = Poly.Product<Polynomial<T>>(residues, Array.ConvertAll(chosen, i => factors[i]));
-        return Poly.Scale(residues, product, residues.Reduce(lead));
+        Polynomial<T>[][] factors = Array.ConvertAll(chosen, i => pieces[i].Factor);
+        return Poly.Scale(residues, Poly.Product<Polynomial<T>>(residues, factors), residues.Reduce(lead));
+    }
+
+    public void Remove(HashSet<int> used) => pieces = [.. pieces.Where((_, i) => !used.Contains(i))];
+
+    /// <summary>
+    /// Doubles the precision, and finds sets of factors that lie in one true factor of their product g. For a true
+    /// factor h, the sum of g·u′/u over its local factors u is g·h′/h, which has no higher power of y than g has. With
+    /// enough precision, only the sums over true factors span the solutions of these linear equations.
+    /// </summary>
+    public int[][] LiftAndGroup(Polynomial<T>[] g)
+    {
+        LiftTo(2 * exponent);
+        Polynomial<T>[] image = In(residues, g);
+        List<Polynomial<T>[]> terms = pieces.ConvertAll(piece =>
+            Poly.Multiply(
+                residues,
+                LongDivision.Quotient(residues, image, piece.Factor),
+                Poly.Derivative(residues, piece.Factor)
+            )
+        );
+
+        var solutions = new NullSpace<T>(Field, Count);
+        int precision = exponent * (place.Length - 1);
+        for (int inY = g.Max(row => row.Degree) + 1; inY < precision; inY++)
+        {
+            // The sum over all factors is always a solution.
+            for (int inX = 0; inX < g.Length - 1 && solutions.Dimension > 1; inX++)
+                solutions.Impose([.. terms.Select(term => inX < term.Length ? term[inX][inY] : Field.Zero)]);
+        }
+        return solutions.GroupEqualCoordinates();
     }
 
     private static Polynomial<T>[] In(Ring<Polynomial<T>> residues, Polynomial<T>[] a) =>
@@ -80,53 +109,60 @@ internal sealed class LocalFactors<T>
         }
     }
 
-    private (T[] Place, Piece[] Pieces) BestImage(Polynomial<T>[] f)
+    private void LiftTo(int goal)
     {
-        List<(T[] Place, Piece[] Pieces)> images = [];
-        foreach (T[] place in Places())
+        Polynomial<T>[] monic = MonicIn(Modulo(place, goal));
+        while (exponent < goal)
         {
-            if (SplitAt(place, f) is not { } pieces)
-                continue;
-            images.Add((place, pieces));
-            if (images.Count == PlacesTried || pieces.Length == 1)
-                break;
+            exponent = Math.Min(2 * exponent, goal);
+            residues = Modulo(place, exponent);
+            Polynomial<T>[] image = In(residues, monic);
+            pieces = pieces.ConvertAll(piece => Refine(residues, image, piece));
         }
 
+        Polynomial<T>[] MonicIn(Ring<Polynomial<T>> finest) => Poly.Monic(finest, In(finest, f));
+    }
+
+    private (T[] Place, Piece[] Pieces) BestImage()
+    {
+        List<(T[] Place, Piece[] Pieces)> images = [];
+        foreach (T[] candidate in Places())
+        {
+            if (SplitAt(candidate) is not { } image)
+                continue;
+            images.Add((candidate, image));
+            if (images.Count == PlacesTried || image.Length == 1)
+                break;
+        }
         return images.MinBy(image => image.Pieces.Length);
     }
 
-    private Piece[]? SplitAt(T[] place, Polynomial<T>[] f)
+    private Piece[]? SplitAt(T[] irreducible)
     {
-        if (place.Length > 2)
+        if (irreducible.Length > 2)
         {
-            Ring<Polynomial<T>> extension = Modulo(place, 1);
+            Ring<Polynomial<T>> extension = Modulo(irreducible, 1);
             return Split(extension, In(extension, f), f.Length, element => element);
         }
 
-        T[] image = Grid.At(Field, Array.ConvertAll(f, row => row.Plain), Field.Negate(place[0]));
+        T[] image = Grid.At(Field, Array.ConvertAll(f, row => row.Plain), Field.Negate(irreducible[0]));
         return Split(Field, image, f.Length, element => ring.Wrap([element]));
     }
 
     /// <summary>The monic irreducibles by degree. Only a small field runs out of linear ones.</summary>
     private IEnumerable<T[]> Places()
     {
-        for (
-            IEnumerable<T[]> monic =
-            [
-                [Field.One],
-            ];
-            ;
-
-        )
+        IEnumerable<T[]> monic = Enumerable.Repeat<T[]>([Field.One], 1);
+        while (true)
         {
             monic = monic.SelectMany(_ => Grid.Points(Field), (upper, constant) => (T[])[constant, .. upper]);
-            foreach (T[] place in monic.Where(m => m.Length == 2 || Field.Methods().IsIrreducible(m)))
-                yield return place;
+            foreach (T[] irreducible in monic.Where(m => m.Length == 2 || Field.Methods().IsIrreducible(m)))
+                yield return irreducible;
         }
     }
 
-    private Ring<Polynomial<T>> Modulo(T[] place, int exponent) =>
-        ring.Lend(new QuotientRing<T>(ring.Wrap(Poly.Pow(Field, place, exponent)), ring.Letter));
+    private Ring<Polynomial<T>> Modulo(T[] irreducible, int power) =>
+        ring.Lend(new QuotientRing<T>(ring.Wrap(Poly.Pow(Field, irreducible, power)), ring.Letter));
 
     /// <summary>A factor g of f, and the inverse of f/g modulo g.</summary>
     private sealed record Piece(Polynomial<T>[] Factor, Polynomial<T>[] Inverse);

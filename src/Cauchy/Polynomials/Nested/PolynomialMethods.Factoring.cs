@@ -2,12 +2,10 @@ using Cauchy.Algorithms;
 
 namespace Cauchy.Nested;
 
-// Factors in two variables, from the sets of local factors whose product divides (Musser, "Multivariate polynomial
-// factorization"). The search is exponential only if every image splits much further than the polynomial does.
+// Factors in two variables, from local factors that are grouped by linear algebra, in polynomial time (Belabas, van
+// Hoeij, Klüners and Steel, "Factoring polynomials over global fields").
 internal sealed partial class PolynomialMethods<T>
 {
-    private const int MostTrials = 1 << 16;
-
     public override bool IsIrreducible(Polynomial<T>[] f)
     {
         RequireUniqueFactors();
@@ -43,17 +41,6 @@ internal sealed partial class PolynomialMethods<T>
         ];
         return (ring.Wrap([unit]), completely ? factors : MergeByMultiplicity(factors));
     }
-
-    /// <summary>The sets of so many of the items, in order.</summary>
-    private static IEnumerable<int[]> Subsets(int[] items, int size) =>
-        size == 0
-            ?
-            [
-                [],
-            ]
-            : Enumerable
-                .Range(0, items.Length - size + 1)
-                .SelectMany(i => Subsets(items[(i + 1)..], size - 1), (i, rest) => (int[])[items[i], .. rest]);
 
     private List<Factor<Polynomial<T>>> MergeByMultiplicity(List<Factor<Polynomial<T>>> factors) =>
         [
@@ -114,27 +101,29 @@ internal sealed partial class PolynomialMethods<T>
         if (f.Length == 2)
             return [f];
         var local = new LocalFactors<T>(ring, f);
-        SortedSet<int> left = [.. Enumerable.Range(0, local.Count)];
         List<Polynomial<T>[]> factors = [];
-        int trials = 0;
-        for (int size = 1; 2 * size <= left.Count; size++)
+        int[][] groups = [.. Enumerable.Range(0, local.Count).Select(i => new[] { i })];
+        while (true)
         {
-            foreach (int[] chosen in Subsets([.. left], size).TakeWhile(_ => 2 * size <= left.Count))
+            // Each group lies in one irreducible factor, so one that divides is that factor.
+            HashSet<int> used = [];
+            int left = groups.Length;
+            foreach (int[] group in groups.TakeWhile(_ => left > 1))
             {
-                Ring.CheckCancellation();
-                if (!left.IsSupersetOf(chosen))
-                    continue;
-                if (++trials > MostTrials)
-                    throw new ArgumentException($"Factoring this would try more than {MostTrials} sets of factors.");
-                Polynomial<T>[] candidate = PrimitivePart(local.Candidate(chosen, f[^1]), out _);
+                Polynomial<T>[] candidate = PrimitivePart(local.Candidate(group, f[^1]), out _);
                 if (candidate.Length == 1 || LongDivision.ExactQuotient(Ring, f, candidate) is not { } quotient)
                     continue;
                 factors.Add(candidate);
                 f = quotient;
-                left.ExceptWith(chosen);
+                used.UnionWith(group);
+                left--;
             }
-        }
 
-        return [.. factors, f];
+            // Two more factors would each take two of the groups that do not divide alone.
+            if (left < 4)
+                return [.. factors, f];
+            local.Remove(used);
+            groups = local.LiftAndGroup(f);
+        }
     }
 }

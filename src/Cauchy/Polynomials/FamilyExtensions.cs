@@ -89,7 +89,8 @@ public static class FamilyExtensions
 
     /// <summary>
     /// The polynomial of at most this degree with the least sum of squared errors at the points: by a stable method
-    /// over the reals, and exactly over the rationals. O(m·degree²) for m points, which may repeat.
+    /// over the reals, and exactly over the rationals. O(m·degree²) operations for m points, which may repeat. If it
+    /// takes points that all but coincide to determine the fit, the reals get the exact one, rounded.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The lengths differ, a number is not finite, or there are no more distinct points than the degree.

@@ -134,4 +134,26 @@ public sealed class FamilyTests
         Assert.Throws<ArgumentException>(() => Ring.Reals.Fit([0.0, 1], [1.0, double.NaN], 1));
         Assert.Throws<UndefinedResultException>(() => Known.F.Fit<uint>([0, 1], [1, 2], 1));
     }
+
+    [Theory]
+    [InlineData(1e-9)]
+    [InlineData(1e-12)]
+    [InlineData(1e-16)]
+    [InlineData(1e-300)]
+    public void AFitTellsClosePointsApart(double gap)
+    {
+        Polynomial<double> fit = Ring.Reals.Fit([0, gap, 1], [1.0, 2, 1], 2);
+        Assert.Equal(1, fit[0], tolerance: 1e-12);
+        Assert.Equal(1, fit[1] * gap * (1 - gap), tolerance: 1e-12);
+        Assert.Equal(-1, fit[2] * gap * (1 - gap), tolerance: 1e-12);
+    }
+
+    [Fact]
+    public void AHugeMemberIsRefusedBeforeMemoryIsSpent()
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Throws<ArgumentException>(() => Ring.Integers.Hermite(100_000_000));
+        Assert.Throws<ArgumentException>(() => Q.Laguerre(100_000_000));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1 << 20);
+    }
 }

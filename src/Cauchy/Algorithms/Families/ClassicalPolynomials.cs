@@ -17,7 +17,7 @@ internal static class ClassicalPolynomials
         EvenOrOdd(ring, n, i => (2L * i - 1, i), k => 2L * k * (2L * (n - k) + 1));
 
     public static T[] Laguerre<T>(Ring<T> ring, int n) =>
-        RatioProducts.Of(ring, [.. Enumerable.Range(1, n).Select(k => (k - 1L - n, (long)k * k))], 0, n);
+        RatioProducts.Of(ring, n, k => (k - 1L - n, (long)k * k), skipped: 0, largestPrime: n);
 
     /// <summary>Σ C(n, k)·B_(n − k)·x^k, at the cost of the Bernoulli numbers.</summary>
     public static T[] Bernoulli<T>(Ring<T> ring, int n)
@@ -27,7 +27,7 @@ internal static class ClassicalPolynomials
             return Lifts.FromRationals(ring, Bernoulli(Lifts.Rationals(ring), n));
         T[] numbers = Poly.Padded(ring, ring.Methods().BernoulliNumbers(n + 1), n + 1);
         Array.Reverse(numbers);
-        T[] binomials = RatioProducts.Of(ring, [.. Enumerable.Range(1, n).Select(k => (n + 1L - k, (long)k))], 0, n);
+        T[] binomials = RatioProducts.Of(ring, n, k => (n + 1L - k, k), skipped: 0, largestPrime: n);
         ring.Multiply(numbers, binomials, numbers);
         return ring.Canonical(numbers);
     }
@@ -76,7 +76,10 @@ internal static class ClassicalPolynomials
         }
 
         for (int at = d; at < series.Length; at += d)
+        {
+            ring.CheckCancellation();
             ring.AddTo(series.Slice(at - d, Math.Min(d, series.Length - at)), series[at..]);
+        }
     }
 
     /// <summary>
@@ -85,12 +88,10 @@ internal static class ClassicalPolynomials
     /// </summary>
     private static T[] EvenOrOdd<T>(Ring<T> ring, int n, Func<int, (long, long)> lead, Func<int, long> bottom)
     {
-        (long, long)[] ratios =
-        [
-            .. Enumerable.Range(1, n).Select(lead),
-            .. Enumerable.Range(1, n / 2).Select(k => (-(n - 2L * k + 2) * (n - 2L * k + 1), bottom(k))),
-        ];
-        T[] descending = RatioProducts.Of(ring, ratios, n, 2 * n);
+        (long, long) Step(int k) => (-(n - 2L * k + 2) * (n - 2L * k + 1), bottom(k));
+        (long, long) Ratio(int i) => i <= n ? lead(i) : Step(i - n);
+
+        T[] descending = RatioProducts.Of(ring, n + n / 2, Ratio, skipped: n, largestPrime: 2 * n);
         T[] result = Poly.Padded(ring, [], n + 1);
         for (int k = 0; k < descending.Length; k++)
             result[n - 2 * k] = descending[k];

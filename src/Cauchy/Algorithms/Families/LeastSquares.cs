@@ -9,11 +9,15 @@ internal sealed class LeastSquares
 {
     private const int Rounds = 3;
 
+    // If less than this is left of a power, too much of it is rounding noise for those rounds to mend.
+    private const double LeastNewPart = 1e-10;
+
     private readonly Ring<double> reals;
     private readonly double[] points;
 
     // Each orthonormal polynomial, by its values at the points and by its coefficients.
     private readonly List<(double[] Values, double[] Coefficients)> basis = [];
+    private bool hasMetNoise;
 
     private LeastSquares(Ring<double> reals, double[] points, int degree)
     {
@@ -22,7 +26,7 @@ internal sealed class LeastSquares
         double middle = points.Min() / 2 + points.Max() / 2;
         double[] centered = Array.ConvertAll(points, point => point - middle);
         AddToBasis(Array.ConvertAll(points, _ => 1.0), Poly.Padded(reals, [1.0], degree + 1));
-        while (basis.Count <= degree)
+        while (basis.Count <= degree && !hasMetNoise)
         {
             (double[] values, double[] coefficients) = basis[^1];
             double[] next = new double[points.Length];
@@ -40,6 +44,12 @@ internal sealed class LeastSquares
         int width = Exponent(points);
         int height = Exponent(values);
         var problem = new LeastSquares(reals, Array.ConvertAll(points, point => Math.ScaleB(point, -width)), degree);
+        if (problem.hasMetNoise)
+        {
+            Rational[] exact = FitExactly(Lifts.Rationals(reals), Exact(points), Exact(values), degree);
+            return Array.ConvertAll(exact, coefficient => (double)coefficient);
+        }
+
         double[] fit = problem.Solve(Array.ConvertAll(values, value => Math.ScaleB(value, -height)));
         return [.. fit.Select((coefficient, k) => Math.ScaleB(coefficient, height - k * width))];
     }
@@ -59,10 +69,11 @@ internal sealed class LeastSquares
         }
 
         Rational[] Equation(int k) => [.. moments.AsSpan(k, degree + 1), -targets[k]];
-        return Elimination.NullVector(rationals, [.. Enumerable.Range(0, degree + 1).Select(Equation)], degree + 2)![
-            ..^1
-        ];
+        Rational[][] equations = [.. Enumerable.Range(0, degree + 1).Select(Equation)];
+        return Elimination.NullVector(rationals, equations, degree + 2)![..^1];
     }
+
+    private static Rational[] Exact(double[] numbers) => Array.ConvertAll(numbers, number => (Rational)number);
 
     private static int Exponent(double[] numbers) => numbers.Max(Math.Abs) is > 0 and var most ? Math.ILogB(most) : 0;
 
@@ -98,10 +109,16 @@ internal sealed class LeastSquares
 
     private void AddToBasis(double[] values, double[] coefficients)
     {
+        double before = values.Max(Math.Abs);
+
         // The second pass removes what rounding left of the earlier polynomials.
         for (int pass = 0; pass < 2 && basis.Count > 0; pass++)
             reals.Subtract(coefficients, Project(values), coefficients);
         double largest = values.Max(Math.Abs);
+        hasMetNoise = largest <= LeastNewPart * before;
+        if (hasMetNoise)
+            return;
+
         double norm = largest * Math.Sqrt(values.Sum(value => value / largest * (value / largest)));
         reals.Scale(values, 1 / norm, values);
         reals.Scale(coefficients, 1 / norm, coefficients);

@@ -8,59 +8,76 @@ internal static class RatioProducts
 {
     /// <summary>The products of at least <paramref name="skipped"/> ratios.</summary>
     /// <param name="ring">The ring of the results.</param>
-    /// <param name="ratios">Nonzero tops, and positive bottoms.</param>
+    /// <param name="count">The number of ratios.</param>
+    /// <param name="ratio">For each index from 1 on, a nonzero top and a positive bottom.</param>
     /// <param name="skipped">How many products are left out at the start.</param>
     /// <param name="largestPrime">A bound on the primes in the bottoms.</param>
-    public static T[] Of<T>(Ring<T> ring, (long Top, long Bottom)[] ratios, int skipped, int largestPrime) =>
+    public static T[] Of<T>(Ring<T> ring, int count, Func<int, (long, long)> ratio, int skipped, int largestPrime) =>
         ring.Characteristic.IsZero
-            ? Lifts.FromRationals(ring, Exactly(Lifts.Rationals(ring), ratios, skipped))
-            : InCharacteristic(ring, ratios, skipped, largestPrime);
+            ? Lifts.FromRationals(ring, Exactly(Lifts.Rationals(ring), count, ratio, skipped))
+            : InCharacteristic(ring, count, ratio, skipped, largestPrime);
 
-    private static Rational[] Exactly(Ring<Rational> rationals, (long Top, long Bottom)[] ratios, int skipped)
+    private static Rational[] Exactly(Ring<Rational> rationals, int count, Func<int, (long, long)> ratio, int skipped)
     {
         // The sizes are known beforehand, up to what cancels.
         double bits = 0;
         double total = 0;
-        foreach ((long top, long bottom) in ratios)
+        for (int i = 1; i <= count; i++)
         {
+            (long top, long bottom) = ratio(i);
             bits += Math.Log2(Math.Abs((double)top) / bottom);
             total += Math.Abs(bits);
+            if (BitOperations.IsPow2(i) || i == count)
+                Limits.CheckBits(total / (count + 1), count + 1 - skipped);
         }
 
-        Limits.CheckBits(total / (ratios.Length + 1), ratios.Length + 1 - skipped);
         List<Rational> products = skipped == 0 ? [1] : [];
         Rational product = 1;
-        for (int i = 0; i < ratios.Length; i++)
+        for (int i = 1; i <= count; i++)
         {
             rationals.CheckCancellation();
-            product *= new Rational(ratios[i].Top, ratios[i].Bottom);
-            if (i + 1 >= skipped)
+            (long top, long bottom) = ratio(i);
+            product *= new Rational(top, bottom);
+            if (i >= skipped)
                 products.Add(product);
         }
-
         return [.. products];
     }
 
     private static T[] InCharacteristic<T>(
         Ring<T> ring,
-        (long Top, long Bottom)[] ratios,
+        int count,
+        Func<int, (long, long)> ratio,
         int skipped,
         int largestPrime
     )
     {
-        (long Top, long Bottom)[] units = [(1, 1), .. ratios];
-        (int Prime, int[] Exponents)[] removed =
-        [
-            .. PrimesOfCharacteristic(ring, largestPrime).Select(prime => (prime, Remove(units, prime))),
-        ];
-        T[] tops = Array.ConvertAll(units, ratio => ring.FromInteger(ratio.Top));
-        T[] bottoms = Array.ConvertAll(units, ratio => ring.FromInteger(ratio.Bottom));
+        int[] primes = [.. PrimesOfCharacteristic(ring, largestPrime)];
+        int[] exponents = new int[primes.Length];
+        T[] tops = Arrays.Uninitialized<T>(count + 1 - skipped);
+        T[] bottoms = Arrays.Uninitialized<T>(tops.Length);
+        T[] primePowers = Arrays.Uninitialized<T>(tops.Length);
+        for (int i = 0; i <= count; i++)
+        {
+            ring.CheckCancellation();
+            (long top, long bottom) = i == 0 ? (1, 1) : ratio(i);
+            for (int j = 0; j < primes.Length; j++)
+                exponents[j] += Remove(ref top, primes[j]) - Remove(ref bottom, primes[j]);
+
+            // The first place gathers all the ratios that are skipped.
+            int at = Math.Max(0, i - skipped);
+            bool gathers = at == 0 && i > 0;
+            tops[at] = gathers ? ring.Multiply(tops[0], ring.FromInteger(top)) : ring.FromInteger(top);
+            bottoms[at] = gathers ? ring.Multiply(bottoms[0], ring.FromInteger(bottom)) : ring.FromInteger(bottom);
+            if (i >= skipped)
+                primePowers[at] = ProductOfPowers(ring, primes, exponents);
+        }
+
         Tables.InvertAll<T>(ring, bottoms);
         ring.Multiply(tops, bottoms, tops);
         ring.PrefixProducts(tops);
-        foreach ((int prime, int[] exponents) in removed)
-            Restore(ring, prime, exponents.AsSpan(skipped), tops.AsSpan(skipped));
-        return tops[skipped..];
+        ring.Multiply(tops, primePowers, tops);
+        return tops;
     }
 
     private static IEnumerable<int> PrimesOfCharacteristic<T>(Ring<T> ring, int largest)
@@ -73,30 +90,25 @@ internal static class RatioProducts
         }
     }
 
-    /// <summary>Takes a prime out of the ratios, and returns its exponent in each running product.</summary>
-    private static int[] Remove((long Top, long Bottom)[] ratios, int prime)
+    /// <summary>Takes a prime out of a number, and returns its exponent.</summary>
+    private static int Remove(ref long number, int prime)
     {
-        int[] exponents = new int[ratios.Length];
-        for (int i = 1; i < ratios.Length; i++)
-        {
-            exponents[i] = exponents[i - 1];
-            for (; ratios[i].Top % prime == 0; exponents[i]++)
-                ratios[i].Top /= prime;
-            for (; ratios[i].Bottom % prime == 0; exponents[i]--)
-                ratios[i].Bottom /= prime;
-        }
-
-        return exponents;
+        int exponent = 0;
+        for (; number % prime == 0; exponent++)
+            number /= prime;
+        return exponent;
     }
 
-    private static void Restore<T>(Ring<T> ring, int prime, ReadOnlySpan<int> exponents, Span<T> products)
+    private static T ProductOfPowers<T>(Ring<T> ring, int[] primes, int[] exponents)
     {
-        T element = ring.FromInteger(prime);
-        for (int i = 0; i < products.Length; i++)
+        T product = ring.One;
+        for (int j = 0; j < primes.Length; j++)
         {
-            if (exponents[i] < 0)
-                throw ring.NotInvertible(element, $"{prime}", ", and it divides the denominator of a coefficient.");
-            products[i] = ring.Multiply(products[i], ring.Raise(element, exponents[i]));
+            T prime = ring.FromInteger(primes[j]);
+            if (exponents[j] < 0)
+                throw ring.NotInvertible(prime, $"{primes[j]}", ", and it divides the denominator of a coefficient.");
+            product = ring.Multiply(product, ring.Raise(prime, exponents[j]));
         }
+        return product;
     }
 }

@@ -159,7 +159,8 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
         if (Valuation < 0)
             throw new UndefinedResultException("A function of a power series cannot be applied at a pole.");
         PowerGrid grid = Grid.Union(PowerGrid.Natural);
-        return new(grid, NotNull(NotNull(function)(On(grid))));
+        PowerSeries<T>? value = NotNull(function)(On(grid, Precision));
+        return new(grid, value ?? throw new ArgumentException("The function returned null.", nameof(function)));
     }
 
     /// <summary>Whether the rings, the precisions and all known coefficients are equal. O(n).</summary>
@@ -174,21 +175,30 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
     private PuiseuxSeries<T> With(PowerGrid grid, T[] terms) =>
         new(grid, new PowerSeries<T>(Ring, terms, 0, Terms.Precision));
 
-    private PowerSeries<T> Spread(Rational step) =>
-        PowerGrid.Spread(Terms, Limits.CheckLength((BigInteger)(Step / step)));
+    private PowerSeries<T> Spread(Rational step) => Spread(Terms, step);
 
-    /// <summary>The terms for a grid that holds this one.</summary>
-    private PowerSeries<T> On(PowerGrid finer)
+    private PowerSeries<T> Spread(PowerSeries<T> terms, Rational step) =>
+        PowerGrid.Spread(terms, Limits.CheckLength((BigInteger)(Step / step)));
+
+    /// <summary>The terms for a grid that holds this one, as far as they reach an exponent that is known.</summary>
+    private PowerSeries<T> On(PowerGrid finer, Rational precision)
     {
-        PowerSeries<T> spread = Spread(finer.Step);
+        PowerSeries<T> spread = Spread(Terms.Truncate(Grid.StepsIn(precision - Valuation)), finer.Step);
         int shift = finer.StepsIn(Valuation - finer.Offset);
         return new(Ring, spread.Significant.ToArray(), shift, (long)shift + spread.Precision);
     }
 
     private PuiseuxSeries<T> Add(PuiseuxSeries<T> other)
     {
+        // What lies past the precision of the sum may be very far away, or on a very fine grid.
+        RequireSame(Ring, other.Ring);
+        if (other.Valuation >= Precision)
+            return this;
+        if (Valuation >= other.Precision)
+            return other;
+        Rational precision = Precision < other.Precision ? Precision : other.Precision;
         PowerGrid grid = Grid.Union(other.Grid);
-        return new(grid, On(grid) + other.On(grid));
+        return new(grid, On(grid, precision) + other.On(grid, precision));
     }
 
     private PuiseuxSeries<T> Add(T number) =>

@@ -72,6 +72,18 @@ public sealed class PuiseuxTests
         Assert.Throws<UndefinedResultException>(() => Formula.Parse("sqrt(x)").Expand(Ring.Rationals, 4));
     }
 
+    [Fact]
+    public void TermsPastThePrecisionOfASumTakeNoRoom()
+    {
+        PuiseuxSeries<Rational> f = (1 / (1 - Ring.Rationals.X.ToSeries(1000))).ToPuiseuxSeries();
+        Rational far = BigInteger.Pow(10, 12);
+        Assert.Equal(f, f + f.MultiplyByPower(far));
+        Assert.Equal(f, f.MultiplyByPower(far + new Rational(1, int.MaxValue)) + f);
+        Assert.Equal("O(x^-1000000000000)", f.Truncate(-far).ToString());
+        Assert.Equal("1 + O(x^(1/1000003))", f.Truncate(new Rational(1, 1000003)).ToString());
+        Assert.Equal("function", Assert.Throws<ArgumentException>(() => f.Apply(_ => null!)).ParamName);
+    }
+
     private static Rational Least(Rational a, Rational b) => a < b ? a : b;
 
     private static IEnumerable<Rational> Exponents(PuiseuxSeries<Rational> f) =>

@@ -71,11 +71,16 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>
         if (Degree <= 0 || exponent.IsZero)
             return With(Poly.Pow(ring, Plain, exponent));
 
-        // A nilpotent leading coefficient lets the degree stay small, so then only the products themselves check the
-        // limit.
-        bool keepsDegree = ring.Characteristic.IsZero || !ring.IsZero(ring.Raise(LeadingCoefficient, exponent));
-        if (keepsDegree)
-            Limits.CheckLength(Degree * exponent + 1);
+        // The terms whose coefficients are nilpotent may vanish, and then the others decide the degree.
+        int top = Degree;
+        while (top > 0 && !ring.Characteristic.IsZero && ring.IsZero(ring.Raise(this[top], exponent)))
+        {
+            ring.CheckCancellation();
+            top--;
+        }
+
+        Limits.CheckLength(top * exponent + 1);
+        bool keepsDegree = top == Degree;
         int zeros = keepsDegree ? Valuation : 0;
         int shift = (int)(zeros * exponent);
         if (packed is not null && zeros < Degree && PackedPower(ring, packed, zeros, exponent, shift) is { } whole)

@@ -47,6 +47,8 @@ public static partial class Ring
     public static Ring<ulong> Galois<T>(Polynomial<T> modulus, CancellationToken cancellationToken = default)
     {
         Ring<T> ring = NotNull(modulus).Ring.Until(cancellationToken);
+        if (ring is { Residues: null, FiniteField: { } field } && field.Order == ring.Characteristic)
+            return Galois(modulus.ToRing(Mod64(GaloisPrime(field.Order, 1)), cancellationToken), cancellationToken);
         if (ring.Residues is null)
             throw new ArgumentException($"A field's polynomial must be modulo a prime, and this one is over {ring}.");
         if (modulus.Degree < 1)

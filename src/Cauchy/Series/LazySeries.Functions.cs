@@ -31,7 +31,7 @@ public sealed partial class LazySeries<T>
 
     internal LazySeries<T> Asinh() => (this + (1 + this * this).Sqrt()).Log();
 
-    internal LazySeries<T> Atanh() => ((1 + this) / (1 - this)).Log() / 2;
+    internal LazySeries<T> Atanh() => ((1 + this) / (1 - this)).Log() / Ring.FromInteger(2);
 
     /// <summary>Each multiset is a set, and a multiset of pairs of equal objects.</summary>
     internal LazySeries<T> PowerSet()

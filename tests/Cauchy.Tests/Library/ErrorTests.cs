@@ -81,6 +81,22 @@ public sealed class ErrorTests
         Assert.False(Q.ParseSeries("1 + x^2 + O(x^3)").TryPade(1, 1, out _, out _));
     }
 
+    [Fact]
+    public void InverseHyperbolicFunctionsNeedNoMoreThanTheirTerms()
+    {
+        Polynomial<uint> bit = Ring.Mod32(2).X;
+        Assert.Equal(bit.ToSeries(3), bit.ToSeries(3).Atanh());
+        Assert.Equal(bit.Pow(4).ToSeries(12), bit.Pow(4).ToSeries(12).Asinh());
+        Assert.Throws<NotInvertibleException>(() => bit.ToSeries(6).Atanh());
+        PowerSeries<BigInteger> x = Ring.Integers.X.ToSeries(5);
+        Assert.Equal(6 * x - 36 * x * x * x, (6 * x).Asinh());
+        Assert.Contains(
+            "1/3",
+            Assert.Throws<NotInvertibleException>(() => x.Atanh()).Message,
+            StringComparison.Ordinal
+        );
+    }
+
     private static void AssertPastLimit(Action request) =>
         Assert.Contains("limit", Assert.Throws<ArgumentException>(request).Message, StringComparison.Ordinal);
 

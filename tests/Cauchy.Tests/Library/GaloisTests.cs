@@ -174,4 +174,11 @@ public sealed class GaloisTests
         string reducible = JsonSerializer.Serialize(Aes.X).Replace("0x11b", "0x101", StringComparison.Ordinal);
         Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Polynomial<ulong>>(reducible));
     }
+
+    [Fact]
+    public void AFieldOfPrimeOrderServesForAModulus() =>
+        Assert.Equal(
+            Ring.Galois(Ring.Mod32(3).ParsePolynomial("x^2 + 1")),
+            Ring.Galois(Ring.Galois(3, 1).ParsePolynomial("x^2 + 1"))
+        );
 }

@@ -211,4 +211,8 @@ public sealed class LazySeriesTests
         current = null;
         Assert.Equal(Enumerable.Range(1, 2000).Select(i => (uint)i), square.ToSeries(2000).ToArray());
     }
+
+    [Fact]
+    public void ARootOfZeroSearchesForNoTerm() =>
+        Assert.Equal(0, (Q.X * 0).ToLazySeries().Pow(new Rational(1, int.MaxValue))[5]);
 }

@@ -142,4 +142,11 @@ public sealed class NestedRingTests
         static void RoundTrip<TValue>(TValue value) =>
             Assert.Equal(value, JsonSerializer.Deserialize<TValue>(JsonSerializer.Serialize(value)));
     }
+
+    [Fact]
+    public void AModulusInFloatingPointBecomesExactlyMonic()
+    {
+        Polynomial<double> y = Ring.Reals.X;
+        Assert.Equal((y * y + 1).ToModulus().Residues(), (49 * y * y + 49).ToModulus().Residues());
+    }
 }

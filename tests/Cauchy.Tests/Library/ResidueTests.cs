@@ -48,4 +48,14 @@ public sealed class ResidueTests
         static T Mean<T>(T a, T b)
             where T : INumberBase<T> => (a + b) / T.CreateChecked(2);
     }
+
+    [Fact]
+    public void ANilpotentLeadDoesNotHideThatAPowerIsTooLong()
+    {
+        Polynomial<ulong> x = Ring.Wrapping64.X;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Throws<ArgumentException>(() => (x + 2 * x * x).Pow(int.MaxValue));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1 << 20);
+        Assert.Equal(x.Pow(0), (1 + 2 * x).Pow(BigInteger.One << 70));
+    }
 }

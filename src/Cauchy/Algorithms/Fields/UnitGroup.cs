@@ -8,8 +8,8 @@ namespace Cauchy.Algorithms;
 /// </summary>
 internal sealed class UnitGroup(BigInteger prime, int degree, CancellationToken token)
 {
-    private readonly BigInteger order = BigInteger.Pow(prime, degree) - 1;
-    private BigInteger[]? primes;
+    // The order of the group over each of its primes.
+    private BigInteger[]? exponents;
 
     /// <summary>The units of the extension of this degree of a finite field.</summary>
     public static UnitGroup Of<T>(Ring<T> ring, IFiniteField<T> field, int degree = 1)
@@ -19,11 +19,16 @@ internal sealed class UnitGroup(BigInteger prime, int degree, CancellationToken 
     }
 
     /// <summary>For a unit, given a test of whether its power to an exponent is 1.</summary>
-    public bool IsGeneratedBy(Func<BigInteger, bool> isPowerOne) =>
-        !Array.Exists(primes ??= FindPrimes(), factor => isPowerOne(order / factor));
+    public bool IsGeneratedBy(Func<BigInteger, bool> isPowerOne) => !(exponents ??= FindExponents()).Any(isPowerOne);
 
     public bool IsGeneratedBy<T>(Ring<T> ring, T a) =>
         !ring.IsZero(a) && IsGeneratedBy(exponent => ring.AreEqual(ring.Raise(a, exponent), ring.One));
+
+    private BigInteger[] FindExponents()
+    {
+        BigInteger order = BigMath.Pow(prime, degree, token) - 1;
+        return Array.ConvertAll(FindPrimes(), factor => order / factor);
+    }
 
     private BigInteger[] FindPrimes()
     {

@@ -23,6 +23,19 @@ internal static class InverseHyperbolics
             );
         }
 
+        // Both are f + O(f³). The formulas divide by 2, and over the integers have fractions on the way.
+        int valuation = ring.Valuation(f);
+        int terms = (n - 1) / valuation + 1;
+        if (terms <= 3)
+            return f;
+        if (ring is { Fractions: { } fractions, DividesExactly: true })
+        {
+            Rational[] exact = Apply(Lifts.Rationals(ring), isTangent, Array.ConvertAll(f, fractions.ToRational), n);
+            return Array.ConvertAll(exact, fractions.FromRational);
+        }
+
+        if (!ring.Characteristic.IsZero)
+            Tables.RequireUnits(ring, terms, valuation);
         if (isTangent)
         {
             T[] quotient = SeriesQuotient.Divide(

@@ -1,3 +1,4 @@
+using Cauchy.Algorithms;
 using Cauchy.Nested;
 using static Cauchy.Arguments;
 
@@ -34,7 +35,13 @@ public static class NestedRingExtensions
         if (polynomial.Degree < 1)
             throw new ArgumentException("A ring of residues needs a modulus of degree 1 or more.", nameof(modulus));
         Ring<T> ring = polynomial.Ring;
-        Polynomial<T> monic = polynomial * ring.Invert(polynomial.LeadingCoefficient);
+        T lead = polynomial.LeadingCoefficient;
+        if (!ring.TryInvert(lead, out _))
+            throw ring.NotAUnit(lead);
+
+        // In floating point, the lead over itself need not be 1.
+        Polynomial<T> lower = polynomial.Truncate(polynomial.Degree) / lead;
+        Polynomial<T> monic = lower + polynomial.With(Poly.Monomial(ring, polynomial.Degree));
         return new QuotientRing<T>(monic, Letters.ForElementsOver(ring, letter)).With(ring.Execution);
     }
 }

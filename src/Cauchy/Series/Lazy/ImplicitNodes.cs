@@ -122,6 +122,8 @@ internal sealed class Root<T>(Node<T> a, BigInteger degree) : Node<T>(a.Ring)
     protected override bool TryNext(Reader<T> reader, int n, out T value)
     {
         value = Ring.Zero;
+        if (a is Finite<T> { Coefficients: [] })
+            return true;
         while (root is null && zeros <= n * degree)
         {
             if (!a.Reach(reader, zeros))

@@ -144,6 +144,15 @@ public sealed class NestedRingTests
     }
 
     [Fact]
+    public void ANumberFieldRefusesAHighRootByItsNorm()
+    {
+        Ring<Polynomial<Rational>> field = Short.Residues(Ring.Rationals, "x^2 - 5");
+        PowerSeries<Polynomial<Rational>> f = field.ParsePolynomial("1 + 2y + x").ToSeries(3);
+        Assert.False(f.TryRoot(1_000_003, out _));
+        Assert.Equal(f, f.Pow(3).Root(3));
+    }
+
+    [Fact]
     public void AModulusInFloatingPointBecomesExactlyMonic()
     {
         Polynomial<double> y = Ring.Reals.X;

@@ -28,10 +28,17 @@ internal sealed class QuotientMethods<T>(QuotientRing<T> ring) : NestedMethods<T
             : base.ResultantWithoutUnits(a, b);
 
     // Of the two square roots in a number field, this takes the one with a positive leading coefficient.
-    protected override Polynomial<T>? FindRoot(Polynomial<T> a, BigInteger degree) =>
-        ring.IsCut
-            ? RootAsSeries(a, degree, ring.Polynomial.Degree)
-            : Roots(Poly.Subtract(Ring, Poly.Monomial(Ring, Limits.CheckLength(degree)), [a])).LastOrDefault();
+    protected override Polynomial<T>? FindRoot(Polynomial<T> a, BigInteger degree)
+    {
+        if (ring.IsCut)
+            return RootAsSeries(a, degree, ring.Polynomial.Degree);
+
+        // The norm of a power is a power, which is far cheaper to test than a high degree is to factor.
+        Methods<T> below = Inner.Methods();
+        if (Ring.IsField && !a.IsZero && !below.TryRoot(below.Resultant(ring.Polynomial.Plain, a.Plain), degree, out _))
+            return null;
+        return Roots(Poly.Subtract(Ring, Poly.Monomial(Ring, Limits.CheckLength(degree)), [a])).LastOrDefault();
+    }
 
     protected override List<Polynomial<T>> FindRoots(Polynomial<T>[] f)
     {

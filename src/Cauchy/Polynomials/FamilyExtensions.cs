@@ -5,7 +5,8 @@ namespace Cauchy;
 
 /// <summary>
 /// The classical families of polynomials, and polynomials from power sums or from data. In floating point, a family has
-/// its exact coefficients, rounded.
+/// its exact coefficients, rounded. A negative index, or a member past the size limits, throws
+/// <see cref="ArgumentException"/>. Costs count operations on coefficients.
 /// </summary>
 public static class FamilyExtensions
 {

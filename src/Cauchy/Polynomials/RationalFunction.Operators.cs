@@ -81,23 +81,23 @@ public sealed partial class RationalFunction<T>
     public static RationalFunction<T> operator *(long left, RationalFunction<T> right) =>
         NotNull(right).Constant(left) * right;
 
-    /// <summary>The quotient.</summary>
+    /// <inheritdoc cref="Divide"/>
     public static RationalFunction<T> operator /(RationalFunction<T> left, RationalFunction<T> right) =>
         NotNull(left).Divide(right);
 
-    /// <summary>The quotient.</summary>
+    /// <inheritdoc cref="Divide"/>
     public static RationalFunction<T> operator /(RationalFunction<T> left, T right) =>
         left / NotNull(left).Constant(right);
 
-    /// <summary>The quotient.</summary>
+    /// <inheritdoc cref="Divide"/>
     public static RationalFunction<T> operator /(T left, RationalFunction<T> right) =>
         NotNull(right).Constant(left) / right;
 
-    /// <summary>The quotient.</summary>
+    /// <inheritdoc cref="Divide"/>
     public static RationalFunction<T> operator /(RationalFunction<T> left, long right) =>
         left / NotNull(left).Constant(right);
 
-    /// <summary>The quotient.</summary>
+    /// <inheritdoc cref="Divide"/>
     public static RationalFunction<T> operator /(long left, RationalFunction<T> right) =>
         NotNull(right).Constant(left) / right;
 

@@ -38,7 +38,8 @@ public static partial class Ring
 
     /// <summary>
     /// The field of the remainders of an irreducible polynomial of degree k modulo a prime p, for p^k ≤ 2^64. Its
-    /// elements are as for <see cref="Galois(BigInteger, int, CancellationToken)"/>.
+    /// elements are as for <see cref="Galois(BigInteger, int, CancellationToken)"/>. It costs one test of
+    /// irreducibility, and for a small field its tables.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The polynomial is not over a prime field, is constant or too long, or is reducible; the message then names a

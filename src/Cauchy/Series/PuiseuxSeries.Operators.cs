@@ -48,18 +48,18 @@ public sealed partial class PuiseuxSeries<T>
     public static PuiseuxSeries<T> operator *(PuiseuxSeries<T> left, PuiseuxSeries<T> right) =>
         NotNull(left).Multiply(right);
 
-    /// <inheritdoc cref="operator *(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
+    /// <summary>Each coefficient times a number. O(n).</summary>
     public static PuiseuxSeries<T> operator *(PuiseuxSeries<T> left, T right) =>
         new(NotNull(left).Grid, left.Terms * right);
 
-    /// <inheritdoc cref="operator *(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
+    /// <inheritdoc cref="operator *(PuiseuxSeries{T}, T)"/>
     public static PuiseuxSeries<T> operator *(PuiseuxSeries<T> left, long right) =>
         left * NotNull(left).Ring.ElementNamed(right);
 
-    /// <inheritdoc cref="operator *(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
+    /// <inheritdoc cref="operator *(PuiseuxSeries{T}, T)"/>
     public static PuiseuxSeries<T> operator *(T left, PuiseuxSeries<T> right) => right * left;
 
-    /// <inheritdoc cref="operator *(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
+    /// <inheritdoc cref="operator *(PuiseuxSeries{T}, T)"/>
     public static PuiseuxSeries<T> operator *(long left, PuiseuxSeries<T> right) =>
         NotNull(right).Ring.ElementNamed(left) * right;
 
@@ -67,11 +67,12 @@ public sealed partial class PuiseuxSeries<T>
     public static PuiseuxSeries<T> operator /(PuiseuxSeries<T> left, PuiseuxSeries<T> right) =>
         NotNull(left).Divide(right);
 
-    /// <inheritdoc cref="operator /(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
+    /// <summary>Each coefficient over a number. O(n).</summary>
+    /// <exception cref="ArithmeticException">The number cannot be divided by.</exception>
     public static PuiseuxSeries<T> operator /(PuiseuxSeries<T> left, T right) =>
         new(NotNull(left).Grid, left.Terms / right);
 
-    /// <inheritdoc cref="operator /(PuiseuxSeries{T}, PuiseuxSeries{T})"/>
+    /// <inheritdoc cref="operator /(PuiseuxSeries{T}, T)"/>
     public static PuiseuxSeries<T> operator /(PuiseuxSeries<T> left, long right) =>
         left / NotNull(left).Ring.ElementNamed(right);
 

@@ -153,6 +153,7 @@ public sealed partial class PuiseuxSeries<T> : IEquatable<PuiseuxSeries<T>>
     /// <param name="function">
     /// It gets the series in powers of some x^(1/d), so it must not refer to the variable, as a derivative does.
     /// </param>
+    /// <exception cref="ArgumentException">The function returns null.</exception>
     /// <exception cref="UndefinedResultException">The series has a negative power, or may have one.</exception>
     public PuiseuxSeries<T> Apply(Func<PowerSeries<T>, PowerSeries<T>> function)
     {

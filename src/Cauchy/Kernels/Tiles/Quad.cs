@@ -11,12 +11,6 @@ internal readonly unsafe struct Quad<TLanes, TVector>(TVector a, TVector b, TVec
     private readonly TVector c = c;
     private readonly TVector d = d;
 
-    public static int Count
-    {
-        [MethodImpl(Inline)]
-        get => 4 * TLanes.Count;
-    }
-
     [MethodImpl(Inline)]
     public static Quad<TLanes, TVector> operator +(Quad<TLanes, TVector> x, Quad<TLanes, TVector> y) =>
         new(TLanes.Add(x.a, y.a), TLanes.Add(x.b, y.b), TLanes.Add(x.c, y.c), TLanes.Add(x.d, y.d));

@@ -40,6 +40,9 @@ public abstract partial class Ring<T>
     /// </summary>
     internal virtual bool HasFixedSize => true;
 
+    /// <summary>Whether a written integer names an element by its digits, and is no sum of ones.</summary>
+    internal virtual bool NamesElements => false;
+
     /// <summary>The least number of ones that add up to zero, or 0 if there is none or it is not known.</summary>
     internal virtual BigInteger Characteristic => Modulus;
 

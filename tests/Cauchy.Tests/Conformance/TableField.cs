@@ -40,6 +40,8 @@ internal sealed class TableField : ElementwiseRing<uint, TableField.Tables>, IFi
 
     public override string ToString() => $"GF({Order})";
 
+    internal override bool NamesElements => true;
+
     internal override uint ElementNamed(BigInteger value) => ElementAt(value);
 
     internal override int Compare(uint a, uint b) => a.CompareTo(b);

@@ -15,6 +15,21 @@ public sealed class FieldCommandTests
     public void NumbersAreElements(string expression, string options, string expected) =>
         Assert.Equal(new ToolRun(0, expected, ""), Run(expression, options));
 
+    // With no number but 0 and 1 as a coefficient, a formula stays in the prime field.
+    [Theory]
+    [InlineData(2, "theta_3(x)")]
+    [InlineData(2, "theta_2(x^4) + phi(x)*cubic_a(x) + cubic_c(x^3)")]
+    [InlineData(3, "cubic_a(x) + cubic_c(x^3)")]
+    [InlineData(11, "eisenstein(12, x)")]
+    [InlineData(2, "Sum_{k=1..9} k*x^k*y*binomial(k, 2)")]
+    [InlineData(3, "Sum_{k>=1} k^2*x^k*y^k")]
+    public void IndicesAndTheNumbersOfFunctionsCountOnes(int prime, string expression)
+    {
+        ToolRun modular = Run(expression, $"--mod {prime}");
+        Assert.Equal(0, modular.Status);
+        Assert.Equal(modular, Run(expression, $"--field {prime}^2"));
+    }
+
     [Theory]
     [InlineData("0b102", "", "only the digits 0 and 1")]
     [InlineData("0x1.8", "", "is whole")]

@@ -120,9 +120,7 @@ internal static class Tables
     {
         int first = ring.FirstNonUnit(count - 1);
         long terms = (long)first * spread;
-
-        // In a Galois field, the same digits name another element.
-        string name = ring is { Residues: null, Characteristic.IsZero: false } ? $"The integer {first}" : $"{first}";
+        string name = ring.NamesElements ? $"The integer {first}" : $"{first}";
         return ring.NotInvertible(ring.FromInteger(first), name, $", so at most {terms} terms exist.");
     }
 

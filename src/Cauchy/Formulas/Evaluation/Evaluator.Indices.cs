@@ -11,13 +11,7 @@ internal sealed partial class Evaluator<T>
     /// Whether the numbers in a term can be taken apart from it as fractions. In R and C each step tracks its rounding,
     /// and in a Galois field a written number is no count.
     /// </summary>
-    public bool SplitsTerms => Ring.Inexact is null && NumbersAreCounts;
-
-    // Residues with a square root adjoined are a finite field too, but one in which the characteristic names zero.
-    private bool NumbersAreCounts =>
-        Ring.Residues is not null
-        || Ring.FiniteField is null
-        || (Roots is not null && Ring.IsZero(Ring.ElementNamed(Ring.Characteristic)));
+    public bool SplitsTerms => Ring.Inexact is null && !Ring.NamesElements;
 
     /// <summary>Whether a node is a plain number by its form, so that it can be an exponent in any ring.</summary>
     public static bool IsCount(Syntax node, Request request)
@@ -41,9 +35,9 @@ internal sealed partial class Evaluator<T>
 
     /// <summary>The element that a count or a fraction of counts stands for.</summary>
     public T FromNumber(Rational value) =>
-        NumbersAreCounts
-            ? Element(value)
-            : Ring.Divide(Ring.FromInteger(value.Numerator), Ring.FromInteger(value.Denominator));
+        Ring.NamesElements
+            ? Ring.Divide(Ring.FromInteger(value.Numerator), Ring.FromInteger(value.Denominator))
+            : Element(value);
 
     public static List<Piece> PiecesOf(Syntax term, Request request) =>
         Piece.Of(term, exponent => IsCount(exponent, request));

@@ -66,7 +66,8 @@ internal sealed partial class Evaluator<T>
         switch (node)
         {
             case NumberSyntax number:
-                term = new Monomial(Element(number.Value), 0, Exactly(number.Value));
+                T value = number.CountsOnes ? FromNumber(number.Value) : Element(number.Value);
+                term = new Monomial(value, 0, Exactly(number.Value));
                 return true;
             case NumberCallSyntax call when TryFarResidue(call, request, out T residue):
                 term = new Monomial(residue, 0, null);

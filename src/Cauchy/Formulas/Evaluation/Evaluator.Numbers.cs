@@ -130,7 +130,7 @@ internal sealed partial class Evaluator<T>
             return Ring.ElementNamed(value.Numerator);
 
         // Where numbers name elements, 25/10 is not 5/2.
-        if (Ring.FiniteField is { } field && field.Order != Ring.Characteristic)
+        if (Ring.NamesElements && Ring.FiniteField?.Order != Ring.Characteristic)
         {
             throw new FormatException(
                 $"The elements of {Ring} are whole numbers, and a decimal fraction is none of them."

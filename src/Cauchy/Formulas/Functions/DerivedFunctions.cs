@@ -41,7 +41,7 @@ internal static class DerivedFunctions
         new("pochhammer(f, k)", "rising factorial", "Product_{j=1..k} (f + j - 1)"),
         new("qpochhammer(f, g)", "(f; g)_oo", "Product_{j>=0} (1 - f*g^j)"),
         new("qpochhammer(f, g, k)", "(f; g)_k", "Product_{j=0..k-1} (1 - f*g^j)"),
-        new("eisenstein(k, f)", "Eisenstein's E_k of the nome", "1 - 2*Sum_{n>=1} k/bernoulli(k)*sigma(n, k-1)*f^n"),
+        new("eisenstein(k, f)", "Eisenstein's E_k of the nome", "1 - 2*Sum_{n>0} abs(k)/bernoulli(k)*sigma(n,k-1)*f^n"),
         new("ramanujan_f(f, g)", "Ramanujan's f(a, b) and f(q)", "Sum_{n in Z} f^(n*(n+1)/2)*g^(n*(n-1)/2)"),
         new("phi(f)", "Ramanujan's phi, or of a number Euler's", "1 + 2*Sum_{n>=1} f^(n^2)"),
         new("psi(f)", "Ramanujan's psi", "Sum_{n>=0} f^(n*(n+1)/2)"),

@@ -214,7 +214,7 @@ internal static class FunctionTable<T>
         Polynomial<T> f = c.Polynomial(0);
         Polynomial<T> g = c.Polynomial(1);
         if (f.Degree <= 0 && g.Degree <= 0)
-            return c.Constant(c.Ring.ElementNamed(BigMath.Lcm(c.Integer(0), c.Integer(1), c.Token)));
+            return c.Constant(c.Ring.FromInteger(BigMath.Lcm(c.Integer(0), c.Integer(1), c.Token)));
 
         Polynomial<T> common = f.Gcd(g, c.Token);
         Polynomial<T> multiple = common.IsZero ? common : f.DivRem(common, c.Token).Quotient.Multiply(g, c.Token);

@@ -291,7 +291,7 @@ internal sealed partial class Parser
 
     private NumberSyntax Literal()
     {
-        var number = new NumberSyntax(lexer.Start, lexer.End, lexer.Number);
+        var number = new NumberSyntax(lexer.Start, lexer.End, lexer.Number) { CountsOnes = writtenOut is not null };
         lexer.Advance();
         return number;
     }

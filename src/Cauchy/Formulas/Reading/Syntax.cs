@@ -92,6 +92,9 @@ internal abstract class Syntax
 internal sealed class NumberSyntax(int start, int end, Rational value) : Syntax(start, end, isNumeric: true)
 {
     public Rational Value { get; } = value;
+
+    /// <summary>A number in a function's own formula is a sum of ones, also where the user's name elements.</summary>
+    public bool CountsOnes { get; init; }
 }
 
 internal sealed class NameSyntax(int start, int end, string name) : Syntax(start, end)

@@ -32,6 +32,8 @@ internal abstract partial class NestedRing<T>(Ring<T> home, Folder<T>? modulus, 
 
     internal sealed override bool Rounds => Inner.Rounds;
 
+    internal sealed override bool NamesElements => Inner.NamesElements;
+
     /// <summary>The element with these canonical coefficients, which need no reduction by the modulus.</summary>
     public Polynomial<T> Wrap(T[] coefficients) => new(Arithmetic.Home, coefficients);
 

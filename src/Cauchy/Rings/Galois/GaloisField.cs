@@ -39,6 +39,8 @@ internal abstract class GaloisField<TArithmetic>(
 
     public sealed override string ToString() => Definition.ToString();
 
+    internal sealed override bool NamesElements => true;
+
     internal sealed override ulong ElementNamed(BigInteger value)
     {
         var size = BigInteger.Abs(value);

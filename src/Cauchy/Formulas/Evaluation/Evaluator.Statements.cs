@@ -19,7 +19,8 @@ internal sealed partial class Evaluator<T>
             {
                 other = Evaluate(side, value is null ? request : brief);
             }
-            catch (Exception error) when (error is ArithmeticException or FormatException)
+            catch (Exception error)
+                when (error is ArithmeticException or FormatException && (value is not null || !identity.NeedsFirst))
             {
                 failure ??= error;
                 continue;

@@ -142,6 +142,8 @@ internal static class Vocabulary
             "jacobitheta3" or "θ3" => "theta_3",
             "jacobitheta4" or "θ4" => "theta_4",
             "elliptictheta" or "divisorsigma" => plain,
+            "numer" => "numerator",
+            "denom" => "denominator",
             "ceiling" => "ceil",
             "ithprime" => "prime",
             "fib" => "fibonacci",

@@ -60,6 +60,8 @@ internal static class NumberFunctions
         new("round(a)", "the nearest whole number, and the greater of two", c => Floor(c[0] + new Rational(1, 2))),
         new("sign(a)", "-1, 0 or 1", c => c[0].Numerator.Sign),
         new("abs(a)", "absolute value", c => Rational.Abs(c[0])),
+        new("numerator(a)", "the numerator of a number in lowest terms", c => c[0].Numerator),
+        new("denominator(a)", "the denominator of a number in lowest terms", c => c[0].Denominator),
         new("min(a, b)", "the smaller number", c => c[0] < c[1] ? c[0] : c[1]),
         new("max(a, b)", "the greater number", c => c[0] < c[1] ? c[1] : c[0]),
         new("mod(n, m)", "remainder, from 0 to below m", c => BigMath.Mod(c.Whole(0), c.Whole(1, least: 1))),

@@ -48,6 +48,7 @@ internal sealed partial class Parser
     /// <summary>An angle as a multiple of π and the rest, which is null if there is none.</summary>
     private (Rational HalfTurns, Syntax? Other) SplitAngle(Syntax angle)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         switch (angle)
         {
             case NameSyntax { Name: "pi" or "π" } pi when !isDefined(pi.Name):

@@ -29,7 +29,12 @@ internal sealed partial class Parser
         if (lexer.Symbol == '-')
             lexer.Advance();
         SourceSpan end = Script();
-        return LiteralValue(Part(source.At(start, lexer.PreviousEnd))) is { } value
+        SourceSpan written = source.At(start, lexer.PreviousEnd);
+
+        // In round brackets, a positive number can be the order of a derivative.
+        return
+            LiteralValue(Part(written)) is { } value
+            && (value < 0 || written.ToString() is not [.., ')'] and not [.., ')', '}'])
             ? new NumberSyntax(start, lexer.PreviousEnd, value)
             : throw Error(end, "This could be a power, an iterate or a derivative. Put it after the argument.");
     }
@@ -80,7 +85,7 @@ internal sealed partial class Parser
     private Syntax BareArgument(string function)
     {
         NumberSyntax? multiple = lexer.Kind == TokenKind.Number && char.IsLetter(lexer.Next) ? Literal() : null;
-        if (lexer.Kind != TokenKind.Name)
+        if (lexer.Kind != TokenKind.Name || (multiple is not null && IsBeforeFunction()))
             throw lexer.Error($"The argument of {function} is expected here, in brackets.");
         CheckDepth(++depth);
         Syntax argument = Postfixed();

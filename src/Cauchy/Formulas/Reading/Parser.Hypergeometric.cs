@@ -91,6 +91,8 @@ internal sealed partial class Parser
 
         // An upper parameter -n ends the series.
         Syntax? last = upper.OfType<NegationSyntax>().Select(a => a.Operand).FirstOrDefault(IsWhole);
+        if (last is null && argument.IsNumeric && upper.Any(a => a.Indices.Length > 0))
+            last = new NumberCallSyntax(start, end, new("hypergeom(a)", "", LastIndex), upper);
         var range = new IndexRange(index.Index) { From = new NumberSyntax(start, end, 0), To = last };
         return new IndexedSyntax(start, end, isProduct: false, range, new ProductSyntax(factors))
         {
@@ -100,6 +102,15 @@ internal sealed partial class Parser
         Syntax Rising(Syntax parameter) => Meaning(new NameSyntax(start, end, "pochhammer"), [parameter, index]);
 
         static bool IsWhole(Syntax node) => node is NumberSyntax number && Rational.IsInteger(number.Value);
+    }
+
+    /// <summary>At a number, the series must end, and these upper parameters say where.</summary>
+    private static Rational LastIndex(NumberCall upper)
+    {
+        Rational[] ends = [.. Enumerable.Range(0, upper.Count).Select(i => -upper[i]).Where(Rational.IsInteger)];
+        return Array.Exists(ends, end => end >= 0)
+            ? ends.Where(end => end >= 0).Min()
+            : throw new UndefinedResultException("At a number, hypergeom needs an upper parameter 0, -1, -2, ...");
     }
 
     [GeneratedRegex("([0-9]{1,3})F([0-9]{1,3})$")]

@@ -7,17 +7,37 @@ internal sealed partial class Parser
     private Syntax Sequence(StatedSequence stated)
     {
         StatedDefinition definition = statement!.Definitions[stated.Name];
-        Head head = definition.Head;
         (usedNames ??= []).Add(stated.Name);
+        List<Syntax> sides = [SeriesOfRule(definition, stated)];
+        int outerDepth = depth;
+        foreach (SourceSpan side in definition.Restatements)
+        {
+            try
+            {
+                sides.Add(SeriesOfRule(definition with { Body = side }, stated));
+            }
+            catch (FormatException)
+            {
+                // A side in words cannot be compared with the first.
+                depth = outerDepth;
+            }
+        }
+
+        Syntax series = sides is [var only] ? only : new IdentitySyntax([.. sides]) { NeedsFirst = true };
+        series.Remark = $"This is the sum of {stated.Name}(n)*x^n from n = {stated.First} on.";
+        return series;
+    }
+
+    private IndexedSyntax SeriesOfRule(StatedDefinition definition, StatedSequence stated)
+    {
+        Head head = definition.Head;
         int start = head.Text.Start;
         int end = definition.Body.End;
         var index = new IndexSyntax(start, end, new BoundIndex(head.Parameters[0]));
         RecurrenceSyntax term = RecurrenceCall(definition, index, start, end);
         var range = new IndexRange(index.Index) { From = new NumberSyntax(start, end, stated.First) };
         term.Recurrence.First = stated.First;
-        Syntax series = Generating(term, range);
-        series.Remark = $"This is the sum of {stated.Name}(n)*x^n from n = {stated.First} on.";
-        return series;
+        return Generating(term, range);
     }
 
     /// <summary>The value of a term, or for an equation what must be zero.</summary>
@@ -38,10 +58,12 @@ internal sealed partial class Parser
     {
         if (parts is not [var body, var limits])
             return null;
+        if (depth > 1 || call.Length < Brackets.Trim(source).Length)
+            throw Error(call, "A list of terms must be the whole formula, since lists do not calculate as series do.");
         return WithBindings([], [], () =>
         {
             IndexRange range = IsRangeItem(limits) ? Ranges([limits])[0] : Iterator(limits);
-            if (!range.IsFinite || range.IsDivisors)
+            if (!range.IsFinite || range.IsDivisors || RelationsOf(limits).Signs.Contains("in"))
                 throw Error(limits, "A range such as n=0..9 is needed here.");
             var terms = new RecursiveDefinition("The sequence", new BoundIndex(range.Index.Name)) { IsSequence = true };
             terms.Body = WithIndex(terms.Index, () => Part(body));

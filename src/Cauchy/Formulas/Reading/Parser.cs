@@ -240,6 +240,7 @@ internal sealed partial class Parser
         if (lexer.Symbol != '^')
             return basis;
         lexer.Advance();
+        RequireEndOfRaised();
         Syntax exponent = Operand(Signed());
 
         // With a number above it, e is a letter like any other.
@@ -250,6 +251,14 @@ internal sealed partial class Parser
         return isExponential
             ? new CallSyntax("exp", basis.Start, exponent.End, exponent)
             : new PowerSyntax(Operand(basis), exponent);
+    }
+
+    /// <summary>In 2^{n}!, the mark is not raised with the exponent.</summary>
+    private void RequireEndOfRaised()
+    {
+        int after = lexer.Symbol == '{' ? Brackets.Closing(source, lexer.Start) + 1 : 0;
+        if (after > 0 && after < source.End && source.Text[after] is '!' or '\'')
+            throw source.Error("This could apply to the power or to its exponent. Add brackets.", after, after + 1);
     }
 
     /// <summary>

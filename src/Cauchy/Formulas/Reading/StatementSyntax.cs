@@ -3,6 +3,9 @@ namespace Cauchy.Formulas;
 /// <summary>Formulas that are said to be equal.</summary>
 internal sealed class IdentitySyntax(Syntax[] sides) : Syntax(sides[0].Start, sides[^1].End, isNumeric: false, sides)
 {
+    /// <summary>Whether the other sides only check the first, and cannot stand in for it.</summary>
+    public bool NeedsFirst { get; init; }
+
     public Syntax[] Sides { get; } = sides;
 
     public override IEnumerable<Syntax> Children => Sides;

@@ -48,27 +48,35 @@ internal sealed class SequenceTerms<T> : IndexValue
         return sequence.IsImplicit ? Solved() : evaluator.ScalarExpansion(sequence.Body, request);
     }
 
-    /// <summary>The root of the body, from its values at 0 and 1. Those at 2 and 3 show that it is linear.</summary>
+    /// <summary>The root of the body, from its values at 0 and 1. Three others test that it is linear.</summary>
     private Operand<T> Solved()
     {
         if (evaluator.Ring.Inexact is not null)
             throw request.Error(sequence.Body, $"In floating point, this must be written {sequence.Name}(n) = ...");
         Operand<T> opposite = BodyAt(0).Negate(request);
         Operand<T> slope = BodyAt(1).Plus(opposite, request);
-        bool isLinear = FollowsSlope(2) && FollowsSlope(3);
-        trial = null;
-        if (!isLinear)
-            throw request.Error(sequence.Body, $"This is not linear in its last term. Write {sequence.Name}(n) = ...");
-        return IsZero(slope) ? throw request.Mark(Missing(Value), sequence.Body) : opposite.Over(slope, request);
+        if (!FollowsSlope(2) || !FollowsSlope(-1))
+            throw NotLinear();
+        if (IsZero(slope))
+            throw request.Mark(Missing(Value), sequence.Body);
+        Operand<T> root = opposite.Over(slope, request);
+        return IsZero(BodyAt(root)) ? root : throw NotLinear();
+
+        Exception NotLinear() =>
+            request.Error(sequence.Body, $"This is not linear in its last term. Write {sequence.Name}(n) = ...");
 
         bool FollowsSlope(int value) =>
             IsZero(BodyAt(value).Plus(opposite, request).Plus(slope.Times(Count(-value), request), request));
     }
 
-    private Expansion<T> BodyAt(int value)
+    private Expansion<T> BodyAt(int value) => BodyAt(Count(value));
+
+    private Expansion<T> BodyAt(Operand<T> value)
     {
-        trial = Count(value);
-        return evaluator.ScalarExpansion(sequence.Body, request);
+        trial = value;
+        Expansion<T> body = evaluator.ScalarExpansion(sequence.Body, request);
+        trial = null;
+        return body;
     }
 
     private Expansion<T> Count(int value) => evaluator.Constant(evaluator.Ring.FromInteger(value));

@@ -15,8 +15,12 @@ internal static class Dialects
             source = Typography.Transcribe(source);
         if (MayHavePhrase(CharactersOf(source)))
             source = Phrases.Transcribe(source);
+        if (Has(CharactersOf(source), " odd"))
+            source = ParityCases.Transcribe(source);
         return source;
     }
+
+    public static bool IsPari(ReadOnlySpan<char> text) => Has(text, "Vec(") || Has(text, "O('");
 
     private static ReadOnlySpan<char> CharactersOf(SourceSpan source) =>
         source.Text.AsSpan(source.Start, source.Length);
@@ -29,7 +33,7 @@ internal static class Dialects
     private static bool MayBeProgram(ReadOnlySpan<char> text) =>
         Has(text, "eries(")
         || Has(text, "eries[")
-        || Has(text, "Vec(")
+        || IsPari(text)
         || Has(text, "taylor(")
         || Has(text, "seq(")
         || Has(text, "Table[")

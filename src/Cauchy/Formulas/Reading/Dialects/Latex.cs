@@ -8,6 +8,9 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
     // Side by side, these are factors. Other letters may be a word.
     private const string FactorLetters = "ejkmnqtxyzABCFGT";
 
+    private const string LetterD = @"(?:d|\\mathrm\{d\})";
+    private const string Order = @"(?:\^(?:(?<order>\w)|\{(?<order>\w+)\}))?";
+
     private readonly Transcript output = new(source);
     private readonly string text = source.Text;
     private readonly bool pairsDollars = source.Text.AsSpan(source.Start, source.Length).Count('$') % 2 == 0;
@@ -20,6 +23,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
 
     public static SourceSpan Transcribe(SourceSpan source, Func<string, bool> isDefined)
     {
+        Ambiguities.RefuseInLatex(source);
         var latex = new Latex(source, isDefined);
         latex.Write(source);
         return latex.output.ToSpan();
@@ -55,7 +59,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
     private bool TryWriteInfix(SourceSpan part)
     {
         if (Brackets.Split(part, i => LengthOf(@"\over", i)) is [var above, var below])
-            WriteFraction(above, below);
+            WriteFraction(above, below, isLastTerm: false);
         else if (Brackets.Split(part, i => LengthOf(@"\choose", i)) is [var upper, var lower])
             WriteBinomial(upper, lower);
         else
@@ -160,7 +164,10 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
         switch (name)
         {
             case "frac" or "dfrac" or "tfrac" or "cfrac":
-                WriteFraction(Argument(command, ref rest), Argument(command, ref rest));
+                SourceSpan above = Argument(command, ref rest);
+                SourceSpan below = Argument(command, ref rest);
+                bool followsSign = text.AsSpan(0, command.Start).TrimEnd() is [.., '+' or '-'];
+                WriteFraction(above, below, isLastTerm: followsSign && Brackets.Trim(rest).Length == 0);
                 break;
             case "binom" or "dbinom" or "tbinom":
                 WriteBinomial(Argument(command, ref rest), Argument(command, ref rest));
@@ -170,7 +177,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
                 break;
             case "operatorname" or "mathrm" or "text" or "textrm" or "mathit" or "mathbf" or "mathbb" or "mathcal":
                 SourceSpan word = Argument(command, ref rest);
-                Write(" ", word, word.ToString() == "d" || rest.ToString() is ['_', ..] ? "" : " ");
+                Write(" ", word, word.ToString() == "d" || HasSubscript(rest) ? "" : " ");
                 break;
             case "pmod":
                 Write(" (mod ", Argument(command, ref rest), ")");
@@ -191,20 +198,21 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
         string plain = LatexSymbols.Find(name) ?? throw Error(command, $"The LaTeX command {command} is not known.");
         hasIntegral |= name == "int";
 
-        // A subscript is a part of the name before it.
-        bool hasSubscript = Subscript().MatchAt(rest, rest.Start).Success;
         output.Add(
-            plain.Length > 0 && char.IsLetter(plain[0]) ? $" {plain}{(hasSubscript ? "" : " ")}" : plain,
+            plain.Length > 0 && char.IsLetter(plain[0]) ? $" {plain}{(HasSubscript(rest) ? "" : " ")}" : plain,
             command
         );
         followsLetter &= string.IsNullOrWhiteSpace(plain);
     }
 
-    private void WriteFraction(SourceSpan above, SourceSpan below)
+    /// <summary>A subscript is a part of the name before it, so no space may come between them.</summary>
+    private static bool HasSubscript(SourceSpan rest) => Subscript().MatchAt(rest, rest.Start).Success;
+
+    private void WriteFraction(SourceSpan above, SourceSpan below, bool isLastTerm)
     {
-        Match upper = Differential().MatchAt(above, above.Start);
-        Match lower = Differential().MatchAt(below, below.Start);
-        if (upper.Success && lower.Success)
+        Match upper = UpperDifferential().MatchAt(above, above.Start);
+        Match lower = LowerDifferential().MatchAt(below, below.Start);
+        if (upper.Success && lower.Success && upper.Groups["order"].Value == lower.Groups["order"].Value)
         {
             string order = upper.Groups["order"].Success ? $"^{upper.Groups["order"]}" : "";
             output.Add($" d{order}{upper.Groups["letter"]}/d{lower.Groups["letter"]}{order} ", above);
@@ -214,7 +222,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
 
         if (IsContinued(below))
         {
-            WriteLevel(above, below);
+            WriteLevel(above, below, isInner: isInLevels && isLastTerm);
             return;
         }
 
@@ -226,16 +234,16 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
     }
 
     /// <summary>Only the whole is in brackets, so that dots can continue the levels.</summary>
-    private void WriteLevel(SourceSpan above, SourceSpan below)
+    private void WriteLevel(SourceSpan above, SourceSpan below, bool isInner)
     {
-        bool isInner = isInLevels;
-        bool isSum = Brackets.Split(above, "+-").Count > 1;
+        bool wasInLevels = isInLevels;
+        bool needsBrackets = Brackets.Split(above, @"+-\").Count > 1;
         output.Add(isInner ? " " : "(", above);
         isInLevels = false;
-        Write(isSum ? "(" : "", above, isSum ? ")" : "");
+        Write(needsBrackets ? "(" : "", above, needsBrackets ? ")" : "");
         isInLevels = true;
         Write("/(", below, isInner ? ")" : "))");
-        isInLevels = isInner;
+        isInLevels = wasInLevels;
     }
 
     private static bool IsContinued(SourceSpan below) => LastDots().MatchAt(below, below.Start).Success;
@@ -276,8 +284,11 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
     [GeneratedRegex(@"^(?:\\(?:no)?limits)?_")]
     private static partial Regex Subscript();
 
-    [GeneratedRegex(@"^(?:d|\\mathrm\{d\})(?:\^\{?(?<order>\w)\}?)?\s?(?<letter>\p{L})?(?:\^\{?\w\}?)?$")]
-    private static partial Regex Differential();
+    [GeneratedRegex($@"^{LetterD}{Order}\s?(?<letter>\p{{L}})?$")]
+    private static partial Regex UpperDifferential();
+
+    [GeneratedRegex($@"^{LetterD}\s?(?<letter>\p{{L}}){Order}$")]
+    private static partial Regex LowerDifferential();
 
     [GeneratedRegex(@"(?:(?<!\p{L})d|\\mathrm\{d\})\s?(?<letter>\p{L})$")]
     private static partial Regex LastDifferential();

@@ -46,7 +46,7 @@ internal static partial class Phrases
     }
 
     [GeneratedRegex(
-        @"(?:\b[Tt]he )?Euler transform of (?:an? |the )?"
+        @"(?:\b[Tt]he )?(?<![Ii]nv )Euler transform of (?:an? |the )?"
             + @"(?:(?:(?<period>period)|length)[- ](?<count>[1-9][0-9]{0,5}) )?"
             + @"(?:sequence:? ?)?\[\s*(?<item>-?[0-9]+)(?:\s*,\s*(?<item>-?[0-9]+))*"
             + @"(?<dots>\s*,?\s*(?:\.\.\.|…))?\s*\]"

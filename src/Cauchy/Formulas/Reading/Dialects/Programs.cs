@@ -16,11 +16,19 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
 
     public static SourceSpan Transcribe(SourceSpan source, Func<string, bool> isDefined)
     {
-        SourceSpan text = Transcript.Replace(source, Noise(), match => match.Groups["kept"].Value);
+        SourceSpan text = Transcript.Replace(source, Noise(), match =>
+            match.Groups["comment"].Success ? " " : match.Groups["kept"].Value
+        );
+        Ambiguities.RefuseInProgram(text);
+        if (Dialects.IsPari(source.ToString()))
+        {
+            Ambiguities.RefuseInPari(text);
 
-        // PARI's eta of a series has no q^(1/24).
-        if (text.ToString().Contains("Vec(", StringComparison.Ordinal) && !isDefined("eta"))
-            text = Transcript.Replace(text, Eta(), _ => "qpochhammer");
+            // PARI's eta of a series has no q^(1/24).
+            if (!isDefined("eta"))
+                text = Transcript.Replace(text, Eta(), _ => "qpochhammer");
+        }
+
         return new Programs(text, isDefined).Read();
     }
 
@@ -72,14 +80,19 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
     private void WriteSeries(SourceSpan list)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (
-            ArgumentsOf(list, "Vec|CoefficientList|seriestolist") is [var series, .. var rest]
-            && rest.TrueForAll(IsVariable)
-        )
+        if (ArgumentsOf(list, "Vec|seriestolist") is [var series])
         {
             output.Copy(series);
         }
-        else if (ArgumentsOf(list, "concat") is [var head, var tail] && Zeros().MatchAt(head, head.Start).Success)
+        else if (ArgumentsOf(list, "CoefficientList") is [var collected, var variable])
+        {
+            output.Add("Collect[", list).Copy(collected).Add(", ", list).Copy(variable).Add("]", list);
+        }
+        else if (
+            ArgumentsOf(list, "concat") is [var head, var tail]
+            && Zeros().MatchAt(head, head.Start).Success
+            && Call(tail, "Vec|concat") is not null
+        )
         {
             WriteSeries(tail);
         }
@@ -111,8 +124,6 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
         }
     }
 
-    private static bool IsVariable(SourceSpan text) => Vocabulary.UsualVariables.Contains(text.ToString());
-
     private void WriteCall(string opening, SourceSpan list, string closing)
     {
         output.Add(opening, list);
@@ -122,6 +133,8 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
 
     private void WriteRecurrence(SourceSpan weights, SourceSpan start, SourceSpan count)
     {
+        if (count.ToString() is ['{', ..])
+            throw source.Error("This needs the number of terms, without braces.", count.Start, count.End);
         int length = Brackets.Split(Brackets.Inside(weights) ?? weights, ",").Count;
         if (Brackets.Inside(start) is not { } terms || Brackets.Split(terms, ",").Count != length)
             throw source.Error($"This needs a list of {length} first terms.", start.Start, start.End);
@@ -145,7 +158,8 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
 
     // The name of the system, comments, packages, and the marks on names.
     [GeneratedRegex(
-        @"^\s*\((?:PARI|Maple|Mathematica|Maxima|Sage(?:Math)?|Python)\)|\(\*.*?\*\)|/\*.*?\*/|(?:\\\\|#).*"
+        @"^\s*\((?:PARI|Maple|Mathematica|Maxima|Sage(?:Math)?|Python)\)"
+            + @"|(?<comment>\(\*(?:(?!\(\*).)*?\*\)|/\*(?:(?!/\*).)*?\*/|(?:\\\\|#).*)"
             + @"|\bsympy\.|\b(?:numtheory|combinat)(?::-|\[(?<kept>\w+)\])"
             + @"|\\\[(?<kept>Infinity)\]|(?<![\w)])%(?<kept>e)\b"
             + @"|(?<=[-+*/=(,]\s*)'(?=\p{L})"

@@ -19,10 +19,12 @@ internal static class Typography
     {
         Transcript? transcript = null;
         int copied = source.Start;
+        char before = ' ';
         for (int i = source.Start; i < source.End; )
         {
-            char before = i > source.Start ? source.Text[i - 1] : ' ';
             string? plain = Plain(source.Text.AsSpan(i, source.End - i), before, out int length);
+            if (!char.IsWhiteSpace(source.Text[i]))
+                before = source.Text[i];
             if (plain is not null)
             {
                 (transcript ??= new(source)).Copy(source.At(copied, i)).Add(plain, source.At(i, i + length));
@@ -41,7 +43,7 @@ internal static class Typography
         if (Raised.Contains(text[0]))
         {
             string exponent = Run(text, Raised, RaisedAsPlain, out length);
-            return exponent.Any(c => c == '(' || char.IsLetter(c)) ? $"^({exponent})" : null;
+            return exponent.Any(c => c == '(' || char.IsLetter(c)) ? $"^{{{exponent}}}" : null;
         }
 
         if (Lowered.Contains(text[0]))
@@ -54,9 +56,13 @@ internal static class Typography
             'Σ' when text is [_, '_', ..] => " Sum",
             'Π' when text is [_, '_', ..] => " Product",
             'ϑ' => "θ",
-            '⌊' => " floor(",
-            '⌈' => " ceil(",
-            '⌋' or '⌉' or '）' => ")",
+
+            // The inner brackets differ, so that ⌊n/2⌉ is not taken for either.
+            '⌊' => " floor({",
+            '⌋' => "})",
+            '⌈' => " ceil((",
+            '⌉' => "))",
+            '）' => ")",
             '（' => "(",
             '＋' => "+",
             '∛' when text is [_, '(', ..] => " cbrt",

@@ -6,7 +6,7 @@ namespace Cauchy.Formulas;
 // A formula or a recurrence for a(n), with its first terms and the n for which it holds.
 internal sealed partial class Clauses
 {
-    /// <summary>Whether the clauses are such a rule, which they are if it or a first term opens them.</summary>
+    /// <summary>Whether the clauses are such a rule: it, its range or a first term must open them.</summary>
     private bool TryReadSequence(List<SourceSpan> clauses, bool mustRecur)
     {
         if (statement.IsIntroduced)
@@ -16,7 +16,8 @@ internal sealed partial class Clauses
             .FirstOrDefault(each => each.Rule is not null);
         if (definition is not { Head.Name: string name, Shift: int shift } || FormulaScope.IsReserved(name))
             return false;
-        if (rule != clauses[0] && NameOf(ValuePattern().MatchAt(clauses[0], clauses[0].Start)) != name)
+        SourceSpan opening = clauses[0];
+        if (rule != opening && !IsRange(opening) && NameOf(ValuePattern().MatchAt(opening, opening.Start)) != name)
             return false;
 
         statement.Definitions[name] = definition;
@@ -30,7 +31,7 @@ internal sealed partial class Clauses
                 ReadFurther(clause);
         }
 
-        statement.Sequence = new(name, FirstIndex(name, range));
+        statement.Sequence = new(name, FirstIndex(name, shift + (NeedsPositiveIndex(definition.Body) ? 1 : 0), range));
         return true;
     }
 
@@ -38,12 +39,21 @@ internal sealed partial class Clauses
     private static StatedDefinition? ExplicitRule(SourceSpan clause, bool mustRecur)
     {
         Match term = TermPattern().MatchAt(clause, clause.Start);
-        if (!term.Success || SidesOf(clause) is not [var left, var body, ..] || left.ToString() != term.Value)
+        if (
+            !term.Success
+            || SidesOf(clause) is not [var left, var body, .. var others]
+            || left.ToString() != term.Value
+        )
             return null;
         bool recurs = term.Groups["sign"].Success || Terms(body).Any(each => IsShifted(each, NameOf(term)));
         return term.Groups["sign"].Value == "-" || (mustRecur && !recurs)
             ? null
-            : new(new Head(NameOf(term), ["n"], left), body) { IsRecurrence = true, Shift = ShiftOf(term) };
+            : new(new Head(NameOf(term), ["n"], left), body)
+            {
+                IsRecurrence = true,
+                Shift = ShiftOf(term),
+                Restatements = others,
+            };
     }
 
     /// <summary>Reads an equation among a(n) and its neighbours as a rule for the last, or gives null.</summary>
@@ -74,12 +84,29 @@ internal sealed partial class Clauses
     private static int ShiftOf(Match term) =>
         NumberIn(term.Groups["shift"]) * (term.Groups["sign"].Value == "-" ? -1 : 1);
 
+    /// <summary>Whether a rule has the divisors of n or a function such as sigma(n), which fail at 0.</summary>
+    private bool NeedsPositiveIndex(SourceSpan rule) =>
+        OverDivisors().MatchAt(rule, rule.Start).Success
+        || Terms(rule)
+            .Where(term => ShiftOf(term) == 0 && !statement.Definitions.ContainsKey(NameOf(term)))
+            .Any(term =>
+                Vocabulary.Canonical(statement.Meanings.GetValueOrDefault(NameOf(term), NameOf(term)))
+                    is "sigma"
+                        or "numdiv"
+                        or "phi"
+                        or "totient"
+                        or "moebius"
+                        or "omega"
+                        or "bigomega"
+                        or "prime"
+            );
+
     /// <summary>Before the range of the rule, each term must be stated.</summary>
-    private int FirstIndex(string name, (int From, SourceSpan Text)? range)
+    private int FirstIndex(string name, int unstated, (int From, SourceSpan Text)? range)
     {
         int[] stated = [.. statement.Values.Where(value => value.Name == name).Select(value => value.Point)];
         if (range is not var (from, text))
-            return stated.DefaultIfEmpty(0).Min();
+            return stated.DefaultIfEmpty(unstated).Min();
         int first = stated.Append(from).Min();
         for (int n = first; n < from; n++)
         {
@@ -120,11 +147,16 @@ internal sealed partial class Clauses
         && IsFree(NameOf(sum))
         && !isDefined(NameOf(sum));
 
-    [GeneratedRegex(@"(?<name>(?!n\()\p{L}[\p{L}0-9]*)\(\s*n\s*(?:(?<sign>[-+])\s*(?<shift>[0-9]{1,4})\s*)?\)")]
+    [GeneratedRegex(@"(?<name>(?!n\()\p{L}[\p{L}0-9]{0,31})\(\s*n\s*(?:(?<sign>[-+])\s*(?<shift>[0-9]{1,4})\s*)?\)")]
     private static partial Regex TermPattern();
 
-    [GeneratedRegex(@"^(?:all\s+)?(?<name>\p{L})\s*(?:>=|≥|(?<strict>>))\s*(?<bound>[0-9]{1,6})$")]
+    [GeneratedRegex(
+        @"^(?<open>\()?(?:all\s+)?(?<name>\p{L})\s*(?:>=|≥|(?<strict>>))\s*(?<bound>[0-9]{1,6})(?(open)\))$"
+    )]
     private static partial Regex RangePattern();
+
+    [GeneratedRegex(@"\{\s*\p{L}\s*\|\s*n\s*[,}]|\bsumdiv\(n,")]
+    private static partial Regex OverDivisors();
 
     [GeneratedRegex(
         @"^[Ss]um_?\{\s*(?<index>\p{L})\s*(?:>=?\s*[01]|=\s*[01](?:\.\.(?:oo|inf(?:inity)?))?)\s*\}"

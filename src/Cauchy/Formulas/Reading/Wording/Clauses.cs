@@ -308,7 +308,8 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
     [GeneratedRegex(
         @"\b(?:(?:also\s+)?(?:satisf(?:ies|ying)|obeys|solves)|is\s+(?:defined|determined)\s+by"
             + @"|(?:^|is\s+)(?:the|a)\s+(?:[\w-]+\s+){0,3}?(?:solution|root)\s+(?:of|to))\b\s*"
-            + @"(?:(?:(?:the|an?)\s+)?(?:[a-zA-Z-]{2,}\s+){0,4}?(?:equation|relation|identity|formula|ODE)\b)?\s*:?\s*"
+            + @"(?:(?:(?:the|an?)\s+)?(?:[a-zA-Z-]{2,}\s+){0,4}?(?:equation|relation|identity|formula|ODE)s?\b)?\s*(?::|\.\s)?\s*"
+            + $"(?:{Wording.EquationNumber})?"
     )]
     private static partial Regex Satisfies();
 

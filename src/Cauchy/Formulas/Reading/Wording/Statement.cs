@@ -55,6 +55,9 @@ internal sealed record StatedDefinition(Head Head, SourceSpan Body)
 
     /// <summary>Given if the body is only the left side of an equation, as in n*a(n) = a(n - 1).</summary>
     public SourceSpan? Equal { get; init; }
+
+    /// <summary>The further sides of a(n) = f = g.</summary>
+    public List<SourceSpan> Restatements { get; init; } = [];
 }
 
 /// <summary>The definition that gives the terms, and the index of the first.</summary>

@@ -11,6 +11,9 @@ internal static partial class Wording
 {
     private const RegexOptions Prose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    /// <summary>The (2) or (2.a) before one of several equations, which would otherwise be a factor.</summary>
+    public const string EquationNumber = @"\([0-9]{1,2}(?:\.?[a-h])?\)\s+";
+
     private const string GeneratingFunction =
         @"(?:(?:(?:th(?:e|is)\s+)?sequence\s+)?has\s+)?(?:the\s+)?"
         + @"(?:(?:[oel]\.\s?)?g\.\s?f\b\.?|[oe]gf\b\.?|[oe]\.gf\b\.?|gf(?:\.|(?=:[^=]))"
@@ -46,7 +49,7 @@ internal static partial class Wording
     {
         var statement = new Statement();
         SourceSpan text = WithoutOutermost(Brackets.Trim(source), statement, isDefined);
-        text = text.At(text.Start + RecurrenceLabel().MatchAt(text, text.Start).Length, text.End);
+        text = text.At(text.Start + Label().MatchAt(text, text.Start).Length, text.End);
         text = WithoutEnding(WithoutIntroduction(text, statement));
         new Clauses(statement, isDefined).ReadFormula(Split(text, statement));
         return statement;
@@ -171,13 +174,21 @@ internal static partial class Wording
             + @"|(?<derivative>derivative)|(?<logarithm>logarithm)|(?<exponent>[0-9]{1,6})-?(?:st|nd|rd|th)\s+power"
             + @"|(?<power>reciprocal|(?:square|cube)(?: root)?))\s+of\s+(?:(?:the\s+)?(?:[oe]\.)?g\.f\.:?\s*)?)?"
             + @"(?:(?:the\s+)?(?:(?:hypergeometric|Jacobi\s+theta|Eisenstein|Lambert)\s+(?:function|series|constant)"
-            + @"|continued\s+fraction|infinite\s+product):?\s+)?",
+            + @"|continued\s+fraction|infinite\s+product):?\s+)?"
+            + $@"(?:{EquationNumber}(?=\p{{L}}\(\p{{L}}\)\s*=))?",
         Prose
     )]
     private static partial Regex Introduction();
 
-    [GeneratedRegex($@"^(?:{Hedge}:?\s*)?(?:D-finite\s+with\s+recurrence\b:?|recurrence:)\s*", Prose)]
-    private static partial Regex RecurrenceLabel();
+    // The head of a line or of a block in the OEIS, the name of a recurrence, and the word before its range.
+    [GeneratedRegex(
+        @"^(?:%[FN]\sA[0-9]{6}\s+)?"
+            + $@"(?:(?:conjectures?\s)?{Credit}:\s*\(Start\)\s*)?"
+            + $@"(?:(?:{Hedge}:?\s*)?(?:D-finite\s+with\s+recurrence\b:?|recurrence:)\s*)?"
+            + @"(?:for\s+(?=n\s*[>≥]))?",
+        Prose
+    )]
+    private static partial Regex Label();
 
     // Punctuation, a signature, or a remark on the form, the source or the convergence of the formula.
     [GeneratedRegex(
@@ -200,7 +211,7 @@ internal static partial class Wording
 
     [GeneratedRegex(
         @"^(?:(?:[,;.]\s*|\s+)(?:where|with|and|for|when|here|thereafter|(?:in\s+the\s+)?case|(?:is\s+)?such\s+that)\b:?\s*"
-            + @"|[,;]\s*|\.\s+(?=\p{Lu}))"
+            + @"|[,;]\s*|\.\s+(?=\p{Lu})|\s+(?=\(n\s*[>≥]))"
     )]
     private static partial Regex Link();
 }

@@ -28,6 +28,8 @@ internal sealed partial class Parser
             "int" or "integrate" or "Integrate" => IntegralCall,
             "subst" or "subs" => Substitution,
             "seq" or "Table" => Tabulated,
+            "Collect" or "collect" => Collected,
+            "Round" when lexer.Next == '[' => RoundedToEven,
             "Expand" or "expand" or "Simplify" or "simplify" or "FullSimplify" or "Together" or "normal" => (
                 parts,
                 _
@@ -42,6 +44,21 @@ internal sealed partial class Parser
                 throw Error(call, "Residues come from the ring, as with --mod. For a remainder, write mod(n, m)."),
             _ => null,
         };
+
+    private Syntax? Collected(List<SourceSpan> parts, SourceSpan call)
+    {
+        if (parts is not [var series, var letter])
+            return null;
+        NoteVariable(Part(letter));
+        return Part(series);
+    }
+
+    /// <summary>Mathematica rounds a half to the even neighbour. The last terms tell whether f is 2k + 1/2.</summary>
+    private Syntax RoundedToEven(List<SourceSpan> parts, SourceSpan call)
+    {
+        var round = new DerivedFunction("Round(f)", "", "floor(f + 1/2) - 1 + ceil(f/2 - 1/4) - floor(f/2 - 1/4)");
+        return WrittenOut(round, [.. parts.Select(Part)], call.Start);
+    }
 
     /// <summary>The arguments with {x, 0, n} in the second place taken apart.</summary>
     private static List<SourceSpan> Spread(List<SourceSpan> parts) =>
@@ -60,8 +77,12 @@ internal sealed partial class Parser
         bool hasPoint = place.Count == 2 || all.Count == 3;
         if (hasPoint && all[1].ToString() != "0")
             throw Error(all[1], "A series is expanded at 0. For another point c, write c + x in place of x.");
-        return all.Count > (hasPoint ? 2 : 1) ? Part(all[^1]) : null;
+        return all.Count > (hasPoint ? 2 : 1) ? Part(WithoutKeyword(all[^1])) : null;
     }
+
+    /// <summary>SymPy may name the order, as in n=10.</summary>
+    private static SourceSpan WithoutKeyword(SourceSpan order) =>
+        Brackets.Split(order, "=") is [var name, var value] && name.ToString() == "n" ? value : order;
 
     private Syntax SeriesCall(List<SourceSpan> parts, SourceSpan call, bool includesLast)
     {

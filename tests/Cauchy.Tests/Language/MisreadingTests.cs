@@ -46,6 +46,8 @@ public sealed class MisreadingTests
     [InlineData("a(n) + floor(a(n)/10) = a(n-1) + 20, a(0) = 5", "not linear")]
     [InlineData("a(n) = hypergeom([n + 1], [2], 1/2)", "upper parameter")]
     [InlineData("a(n) = 1 for n odd; a(n) = 2 for n odd", "not understood")]
+    [InlineData("a(n) = 1, 2 for n odd; a(n) = 0 for n even", "not understood")]
+    [InlineData("x*s(2, 3), where s(k, n) is the sum of the k-th powers of the divisors of n", "not understood")]
     [InlineData("inv Euler transform of length 2 sequence [1, 1]", "inv")]
     public void RulesThatDoNotHoldAreRefused(string text, string cause) => Expansions.AssertRefused(text, cause);
 
@@ -60,6 +62,10 @@ public sealed class MisreadingTests
     [InlineData(@"\frac{1}{1 + \frac{x}{1+x+x^2+\cdots}^2 + x + x^2 + x^3 + \cdots}", "1/(x^2*(1-x)^2 + 1/(1-x))")]
     [InlineData("G.f. A(x) satisfies: (2) A(x) = 1 + x*A(x)^2.", "(1-sqrt(1-4x))/(2x)")]
     [InlineData("G.f. A(x) satisfies the following formulas. (2.a) A(x) = 1 + x*A(x).", "1/(1-x)")]
+    [InlineData("x*s(3, 2), where s(n, k) is the sum of the k-th powers of the divisors of n", "10x")]
+    [InlineData("psi(x) = 1 + x; Vec(psi(x)^2)", "(1+x)^2")]
+    [InlineData("a(n) = A000203(n) - A000005(n)", "Sum_{k>=1} (k-1)*x^k/(1-x^k)")]
+    [InlineData("a(n) = Sum_{d divides n} d", "Sum_{k>=1} k*x^k/(1-x^k)")]
     [InlineData("(3) A(x) = 1 + x*A(x).", "1/(1-x)")]
     [InlineData("%F A000027 G.f.: x/(1-x)^2.", "x/(1-x)^2")]
     [InlineData("Conjectures from _A. Author_, Feb 20 2018: (Start) G.f.: 1/(1-x). (End)", "1/(1-x)")]

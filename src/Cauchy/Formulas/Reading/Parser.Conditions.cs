@@ -94,7 +94,7 @@ internal sealed partial class Parser
     }
 
     [GeneratedRegex(
-        @"^(?<left>[^=!<≡≠]+?)\s*(?:(?:==?|≡|(?<not>!==?|<>|≠))\s*(?<right>(?:-|\+/?-|±)?\s?\w+)"
+        @"^(?<left>[^=!<≡≠]*?[^=!<≡≠\s])\s*(?:(?:==?|≡|(?<not>!==?|<>|≠))\s*(?<right>(?:-|\+/?-|±)?\s?\w+)"
             + @"(?:(?:,|\sor)\s*(?<right>(?:-|\+/?-|±)?\s?\w+))*"
             + @"\s*(?:\(mod\s(?<modulus>[^()]+)\)|\smod\s(?<modulus>\w+))"
             + @"|\s(?:is\s)?(?<not>not\s)?(?:divisible\sby|a\smultiple\sof)\s(?<modulus>\w+))$"

@@ -19,7 +19,11 @@ internal static partial class Ambiguities
 
     public static void RefuseInProgram(SourceSpan text)
     {
-        Refuse(text, OtherFunction(), "In Maple or Mathematica this is another function, which is not known here.");
+        RefuseCalls(
+            text,
+            OtherFunction(),
+            "In Maple or Mathematica this is another function, which is not known here."
+        );
 
         // Python has no ^ for powers, and Sage and Maple seldom use **.
         string line = text.ToString();
@@ -31,7 +35,7 @@ internal static partial class Ambiguities
     }
 
     public static void RefuseInPari(SourceSpan text) =>
-        Refuse(text, ScaledInPari(), "In PARI/GP this is another function of a series. Write it without Vec and O.");
+        RefuseCalls(text, ScaledInPari(), "In PARI/GP this is another function. Write the line without Vec and O.");
 
     private static void RefuseSeriesAtPoint(SourceSpan text)
     {
@@ -48,6 +52,19 @@ internal static partial class Ambiguities
         {
             const string Message = "In SymPy this is the point, and elsewhere the order. Write x, 0, n for an order.";
             throw text.Error(Message, number.Start, number.End);
+        }
+    }
+
+    /// <summary>A program may have its own function of such a name, which it defines before it calls it.</summary>
+    private static void RefuseCalls(SourceSpan text, Regex names, string message)
+    {
+        HashSet<string> defined = [];
+        for (Match name = names.MatchAt(text, text.Start); name.Success; name = name.NextMatch())
+        {
+            if (Parameters().MatchAt(text, name.Index + name.Length).Success)
+                defined.Add(name.Value);
+            else if (!defined.Contains(name.Value))
+                throw text.Error(message, name.Index, name.Index + name.Length);
         }
     }
 
@@ -89,4 +106,7 @@ internal static partial class Ambiguities
 
     [GeneratedRegex(@"(?<method>\.)?\bseries\(")]
     private static partial Regex SeriesOpening();
+
+    [GeneratedRegex(@"^\(\p{L}\)\s*:?=")]
+    private static partial Regex Parameters();
 }

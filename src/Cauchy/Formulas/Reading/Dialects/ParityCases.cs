@@ -14,6 +14,8 @@ internal static partial class ParityCases
         Match rules = Rules().MatchAt(source, source.Start);
         if (rules.Groups["parity"].Captures is not [var first, var second] || first.Value == second.Value)
             return source;
+        if (rules.Groups["term"].Captures.Any(term => Brackets.Split(source.At(term), ",)]}").Count > 1))
+            return source;
         Transcript output = new Transcript(source).Copy(
             source.At(source.Start, rules.Groups["term"].Captures[0].Index)
         );

@@ -89,17 +89,9 @@ internal sealed partial class Clauses
         OverDivisors().MatchAt(rule, rule.Start).Success
         || Terms(rule)
             .Where(term => ShiftOf(term) == 0 && !statement.Definitions.ContainsKey(NameOf(term)))
-            .Any(term =>
-                Vocabulary.Canonical(statement.Meanings.GetValueOrDefault(NameOf(term), NameOf(term)))
-                    is "sigma"
-                        or "numdiv"
-                        or "phi"
-                        or "totient"
-                        or "moebius"
-                        or "omega"
-                        or "bigomega"
-                        or "prime"
-            );
+            .Select(term => statement.Meanings.GetValueOrDefault(NameOf(term), NameOf(term)))
+            .Select(name => Vocabulary.OfCatalogue(name) ?? Vocabulary.Canonical(name))
+            .Any(name => name is "sigma" or "numdiv" or "phi" or "totient" or "moebius" or "omega" or "prime");
 
     /// <summary>Before the range of the rule, each term must be stated.</summary>
     private int FirstIndex(string name, int unstated, (int From, SourceSpan Text)? range)
@@ -155,7 +147,7 @@ internal sealed partial class Clauses
     )]
     private static partial Regex RangePattern();
 
-    [GeneratedRegex(@"\{\s*\p{L}\s*\|\s*n\s*[,}]|\bsumdiv\(n,")]
+    [GeneratedRegex(@"\{\s*\p{L}\s*(?:\||divides\s)\s*n\s*[,}]|\bsumdiv\(n,|\bsigma_\w\(n\)")]
     private static partial Regex OverDivisors();
 
     [GeneratedRegex(

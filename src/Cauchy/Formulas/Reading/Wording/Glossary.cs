@@ -9,6 +9,7 @@ internal static partial class Glossary
     private const string OfLetter = @"(?: of \p{L})?";
     private const string SeriesOf = @"(?:(?:o\.)?g\.f\.|generating function) (?:of|for) (?:the )?";
     private const string Ordinal = @"(?:\p{L}-?th )?";
+    private const string Powers = @"(?<power>\p{L})-?th powers";
 
     // A description, and the function that it gives a name, or null if the name does not fit it.
     private static readonly (string Description, Func<string, string?> Meaning)[] Entries =
@@ -22,7 +23,7 @@ internal static partial class Glossary
         ("(?:principal branch of (?:the )?)?Lambert(?:'s)?(?: W)?[- ]function", _ => "lambertw"),
         ("(?:modified )?Bessel functions?(?: of the first kind)?", name => name),
         ($"number of (?:positive )?divisors{OfLetter}", _ => "numdiv"),
-        ($"sum of (?:the )?(?:{Ordinal}powers of (?:the )?)?divisors(?: function)?{OfLetter}", _ => "sigma"),
+        ($"sum of (?:the )?(?:{Powers} of (?:the )?)?divisors(?: function)?{OfLetter}", _ => "sigma"),
         ("(?:Euler(?:'s)? )?totient function|Euler(?:'s)? phi function", _ => "totient"),
         ("M(?:oe|o|ö)bius function", _ => "moebius"),
         ("Liouville(?:'s)? (?:lambda )?function", _ => "liouville"),
@@ -74,7 +75,7 @@ internal static partial class Glossary
         {
             string pattern = $@"^(?:{description})(?:,? \(?(?:cf\. |see )?A[0-9]{{6}}\)?)?(?=$|[,;.]| and | with )";
             Match match = Regex.Match(predicate, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-            if (!match.Success || names.Any(name => meaning(name) is null))
+            if (!match.Success || names.Any(name => meaning(name) is null) || !TakesItsPower(subject, match))
                 continue;
             foreach (string name in names)
                 statement.Meanings[name] = meaning(name)!;
@@ -83,6 +84,11 @@ internal static partial class Glossary
 
         return 0;
     }
+
+    /// <summary>The k of "k-th powers" must stand where sigma has it, as in s_k(n) or s(n, k).</summary>
+    private static bool TakesItsPower(Match subject, Match description) =>
+        description.Groups["power"] is not { Success: true } power
+        || Regex.IsMatch(subject.Value, $@"_\{{?{power}|,\s*{power}\)");
 
     private static string? EisensteinSeries(string name) =>
         name switch

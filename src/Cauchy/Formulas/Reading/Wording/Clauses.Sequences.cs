@@ -39,11 +39,7 @@ internal sealed partial class Clauses
     private static StatedDefinition? ExplicitRule(SourceSpan clause, bool mustRecur)
     {
         Match term = TermPattern().MatchAt(clause, clause.Start);
-        if (
-            !term.Success
-            || SidesOf(clause) is not [var left, var body, .. var others]
-            || left.ToString() != term.Value
-        )
+        if (!term.Success || SidesOf(clause) is not [var left, var body, .. var others] || $"{left}" != term.Value)
             return null;
         bool recurs = term.Groups["sign"].Success || Terms(body).Any(each => IsShifted(each, NameOf(term)));
         return term.Groups["sign"].Value == "-" || (mustRecur && !recurs)

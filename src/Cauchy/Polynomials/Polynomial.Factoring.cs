@@ -29,7 +29,6 @@ public sealed partial class Polynomial<T>
     /// factor is proved irreducible.
     /// </summary>
     /// <exception cref="UndefinedResultException">The polynomial is zero, or the ring is none of these.</exception>
-    /// <exception cref="ArgumentException">In two variables, the search passes 65536 sets of factors.</exception>
     public Factorization<T> Factor(CancellationToken cancellationToken = default) =>
         Factor(completely: true, cancellationToken);
 

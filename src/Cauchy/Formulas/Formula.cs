@@ -232,9 +232,7 @@ public sealed class Formula
         source = Dialects.Plain(source, scope.Contains);
         SolutionSyntax solution = Parser.ParseSystem(source, scope.Contains, token);
         string? hidden = Array.Find(solution.System.Unknowns, name => scope.Find(name)?.Source.FileName is not null);
-        return hidden is null
-            ? new(source, solution, scope)
-            : throw source.Error($"{hidden} is defined twice.", source.Start, source.End);
+        return hidden is null ? new(source, solution, scope) : throw source.Error($"{hidden} is defined twice.");
     }
 
     internal bool IsCount(Request user) =>

@@ -69,6 +69,8 @@ public sealed class SourceSpan
 
     internal SourceSpan At(Capture match) => At(match.Index, match.Index + match.Length);
 
+    internal FormatException Error(string message) => Error(message, Start, End);
+
     internal FormatException Error(string message, int start, int end) =>
         Blame.On(new FormatException(message), At(start, end));
 }

@@ -56,7 +56,7 @@ internal sealed partial class Parser
             : Parse(source.At(start, end), _ => false, token);
     }
 
-    private static FormatException Error(SourceSpan text, string message) => text.Error(message, text.Start, text.End);
+    private static FormatException Error(SourceSpan text, string message) => text.Error(message);
 
     /// <summary>1/2x is half of x.</summary>
     private static bool EndsInFraction(List<Factor> factors) =>

@@ -29,14 +29,11 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
         return latex.output.ToSpan();
     }
 
-    private static FormatException Error(SourceSpan place, string message) =>
-        place.Error(message, place.Start, place.End);
-
     private void Write(SourceSpan part)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (++depth > Parser.MostDepth)
-            throw Error(part, $"The expression is nested more deeply than the limit of {Parser.MostDepth}.");
+            throw part.Error($"The expression is nested more deeply than the limit of {Parser.MostDepth}.");
         followsLetter = false;
         if (!TryWriteInfix(part))
         {
@@ -78,7 +75,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
         if (first == '\\' && token.Length > 1 && !char.IsAsciiDigit(text[token.Start + 1]))
             WriteCommand(token, ref rest);
         else if (first == '{')
-            Write("{", Brackets.Inside(token) ?? throw Error(token, "This '{' is never closed."), "}");
+            Write("{", Brackets.Inside(token) ?? throw token.Error("This '{' is never closed."), "}");
         else if (first is '^' or '_')
             WriteScript(token, ref rest);
         else if (char.IsAsciiLetter(first))
@@ -112,7 +109,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
     {
         SourceSpan ahead = rest.At(Brackets.Trim(rest).Start, rest.End);
         if (ahead.Length == 0)
-            throw Error(command, $"An argument of {command} is missing.");
+            throw command.Error($"An argument of {command} is missing.");
         SourceSpan token = text[ahead.Start] is '{' or '\\' ? Take(ref ahead) : ahead.Slice(0, 1);
         rest = rest.At(token.End, rest.End);
         return Brackets.Inside(token) ?? token;
@@ -185,7 +182,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
             case "begin" or "end" or "label" or "tag":
                 SourceSpan title = Argument(command, ref rest);
                 if (name == "begin" && !Display().IsMatch(title.ToString()))
-                    throw Error(title, $"The LaTeX environment {title} is not known.");
+                    throw title.Error($"The LaTeX environment {title} is not known.");
                 break;
             default:
                 WriteSymbol(name, command, rest);
@@ -195,7 +192,7 @@ internal sealed partial class Latex(SourceSpan source, Func<string, bool> isDefi
 
     private void WriteSymbol(string name, SourceSpan command, SourceSpan rest)
     {
-        string plain = LatexSymbols.Find(name) ?? throw Error(command, $"The LaTeX command {command} is not known.");
+        string plain = LatexSymbols.Find(name) ?? throw command.Error($"The LaTeX command {command} is not known.");
         hasIntegral |= name == "int";
 
         output.Add(

@@ -99,7 +99,7 @@ internal sealed partial class Clauses
         for (int n = first; n < from; n++)
         {
             if (!stated.Contains(n))
-                throw Error(text, $"The value of {name}({n}) is needed, and is not given.");
+                throw text.Error($"The value of {name}({n}) is needed, and is not given.");
         }
 
         return first;
@@ -120,7 +120,7 @@ internal sealed partial class Clauses
             )
         );
         if (!isUsual)
-            throw Error(clause, NotUnderstood);
+            throw clause.Error(NotUnderstood);
     }
 
     private static int LeastIn(Match range) =>

@@ -72,7 +72,7 @@ internal sealed partial class Clauses
         ];
         string[] chosen = [.. likely.Distinct().Take(statement.Equations.Count)];
         if (chosen.Length == 0)
-            throw Error(sides[0], "This equation has no unknown. Write one as A(x) or y, or use roots(f).");
+            throw sides[0].Error("This equation has no unknown. Write one as A(x) or y, or use roots(f).");
         if (chosen.Length < statement.Equations.Count && statement.Unknowns.Count == 0)
             RequireDistinct(heads);
         foreach (Match call in calls.Where(call => !chosen.Contains(NameOf(call)) && IsSeries(call)))
@@ -102,7 +102,7 @@ internal sealed partial class Clauses
     {
         HashSet<string> names = [];
         if (heads.Find(head => !names.Add(head.ToString())) is { } repeated)
-            throw Error(repeated, $"{repeated} is defined twice.");
+            throw repeated.Error($"{repeated} is defined twice.");
     }
 
     /// <summary>
@@ -131,7 +131,7 @@ internal sealed partial class Clauses
         if (!head.Success || statement.Definitions.ContainsKey(name) || statement.Synonyms.ContainsKey(name))
             return null;
         if (head.Groups["argument"] is not { Success: true, Value: string argument })
-            return FormulaScope.IsReserved(name) ? throw Error(side, FormulaScope.ReservedMessage(name)) : name;
+            return FormulaScope.IsReserved(name) ? throw side.Error(FormulaScope.ReservedMessage(name)) : name;
         if (!Vocabulary.Contains(name) && !isDefined(name))
             return name;
 

@@ -49,8 +49,6 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
 
     public static bool Mentions(SourceSpan text, string name) => Words(text).Any(word => word.Value == name);
 
-    private static FormatException Error(SourceSpan text, string message) => text.Error(message, text.Start, text.End);
-
     /// <summary>A side such as A(x) only names the formula. Any others are all said to be equal.</summary>
     private void ReadFirst(SourceSpan clause)
     {
@@ -77,7 +75,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         if (label is null)
             return;
         if (statement.Sides.Count == 0)
-            throw Error(clause, "This names a series, but gives no formula for it.");
+            throw clause.Error("This names a series, but gives no formula for it.");
         Define(label, statement.Sides[0]);
         if (IsOnCycle(label.Name))
         {
@@ -105,7 +103,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         bool isProse = IsFree(word) && !isDefined(word) && word is not ['d', _] && !word.All("xqz".Contains);
         bool isUsed = Mentions(first.At(first.Start, end.Index), letter) || Mentions(second, letter);
         if (isProse && (isUsed || !Words(second).Any()))
-            throw Error(first.At(end.Index, second.End), NotUnderstood);
+            throw first.At(end.Index, second.End).Error(NotUnderstood);
     }
 
     /// <summary>The names without a meaning that have a letter as their argument, or a prime.</summary>
@@ -147,7 +145,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         }
         else
         {
-            throw Error(clause, NotUnderstood);
+            throw clause.Error(NotUnderstood);
         }
     }
 
@@ -163,7 +161,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
             head.Parameters is [string index]
             && Words(body).Any(word => word.Value == head.Name && IsShift(body, word, index));
         if (!statement.Definitions.TryAdd(head.Name, new StatedDefinition(head, body) { IsRecurrence = isRecurrence }))
-            throw Error(head.Text, $"{head.Name} is defined twice.");
+            throw head.Text.Error($"{head.Name} is defined twice.");
     }
 
     private static bool IsShift(SourceSpan body, Match name, string index) =>
@@ -209,10 +207,8 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         string? unknown = heads is [] ? SubjectOf(equation) : heads[0]?.Name;
         if (unknown is null || heads.Contains(null))
         {
-            throw Error(
-                subject.Length > 0 ? subject : equation,
-                "An unknown is needed here, as in: A(x) satisfies ..."
-            );
+            SourceSpan place = subject.Length > 0 ? subject : equation;
+            throw place.Error("An unknown is needed here, as in: A(x) satisfies ...");
         }
 
         foreach (Head? other in heads.Skip(1))
@@ -228,7 +224,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
     {
         List<SourceSpan> sides = SidesOf(clause);
         if (sides.Count < 2)
-            throw Error(clause, "An equation is needed here, such as T = x*exp(T).");
+            throw clause.Error("An equation is needed here, such as T = x*exp(T).");
         statement.Equations.Add((sides[0], sides[1]));
     }
 
@@ -278,7 +274,7 @@ internal sealed partial class Clauses(Statement statement, Func<string, bool> is
         {
             (Head head, SourceSpan body) = statement.Definitions[name];
             if (head.Parameters.Length > 1 && !statement.Unknowns.Contains(name))
-                throw Error(head.Text, "A recursive definition can have only one parameter.");
+                throw head.Text.Error("A recursive definition can have only one parameter.");
             statement.Definitions.Remove(name);
             if (!statement.Unknowns.Contains(name))
                 statement.Unknowns.Add(name);

@@ -43,6 +43,16 @@ public sealed class TwoVariableTests
     }
 
     [Theory]
+    [InlineData("x*y - y*x")]
+    [InlineData("x^3*y + O(x^2)")]
+    public void AZeroInJsonKeepsItsSecondLetter(string expression)
+    {
+        var saved = ToolRun.Of([expression, "--format", "json"]);
+        Assert.Contains("Q[y]", saved.Output, StringComparison.Ordinal);
+        Assert.Equal(saved, ToolRun.WithInput(saved.Output, ["f", "--let", "f=-", "--format", "json"]));
+    }
+
+    [Theory]
     [InlineData("x+y+t", 2, "at most two variables, and there are x, y and t.\n  x+y+t\n      ^")]
     [InlineData("x+y --variable z", 2, "at most two variables")]
     [InlineData("solve T=x+a*T^2+b*T^3", 2, "at most two variables")]

@@ -120,7 +120,10 @@ internal sealed partial class FuzzTrial(int seed)
         if (input.Words is [] or ["guess", ..] || run.Error.Length > 0 || output.AsSpan().ContainsAny("\nNI"))
             return false;
         if (input.Format == "json")
-            return output.Contains("\"variable\":\"x\"", StringComparison.Ordinal);
+        {
+            bool isSum = output.Contains("\"type\":\"fractions\"", StringComparison.Ordinal);
+            return !isSum && output.Contains("\"variable\":\"x\"", StringComparison.Ordinal);
+        }
 
         // Any bracket but those of O(x^n) and x^(1/2) may belong to a list, a fraction or a factorisation.
         string terms = output.Replace("O(", "", StringComparison.Ordinal).Replace("^(", "", StringComparison.Ordinal);

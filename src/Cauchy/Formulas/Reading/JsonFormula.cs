@@ -64,9 +64,16 @@ internal sealed class JsonFormula(JsonReader json)
         if (json.Letters.Length == 0)
             return coefficients;
         string variable = json.Word("variable") ?? "x";
-        return variable is [char letter] && char.IsLetter(letter)
-            ? NestedJson.InLetter(coefficients, variable, json.Source.Start)
-            : throw json.Error("The variable must be a letter.");
+        if (variable is not [char letter] || !char.IsLetter(letter))
+            throw json.Error("The variable must be a letter.");
+
+        // A zero has no terms, and would come back without its letters.
+        int place = json.Source.Start;
+        Syntax zero = NestedJson.InLetter(new([new NumberSyntax(place, place, 0)]), json.Letters[^1], place);
+        return new SumSyntax([
+            NestedJson.InLetter(new([zero]), variable, place),
+            NestedJson.InLetter(coefficients, variable, place),
+        ]);
     }
 
     /// <summary>A series without its precision must not pass for a polynomial.</summary>

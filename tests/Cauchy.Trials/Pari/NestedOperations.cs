@@ -61,7 +61,7 @@ internal sealed class NestedOperations<T>
         if (!isOverGalois)
             operations.AddRange(FieldOperations());
         PariCase made = draw.Pick([.. operations])();
-        return made with { Script = $"print(iferr({made.Script}, error, error)) \\\\ {Ring}" };
+        return made with { Script = $"{PariTrial.Printing(made.Script)} \\\\ {Ring}" };
     }
 
     private List<Func<PariCase>> FieldOperations()

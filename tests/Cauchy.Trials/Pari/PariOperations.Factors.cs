@@ -47,7 +47,7 @@ internal sealed partial class PariOperations<T>
     {
         Polynomial<T> f = draw.Polynomial();
         Polynomial<T> modulus = draw.Divisor(draw.Length(2));
-        return new($"my(f = {Gp(f)}, m = {Gp(modulus)}); if(poldegree(gcd(f, m)) > 0, \"none\", P(1/Mod(f, m)))", () =>
+        return new($"my(f = {Gp(f)}, m = {Gp(modulus)}); if(poldegree(Gcd(f, m)) > 0, \"none\", P(1/Mod(f, m)))", () =>
             f.TryInverseMod(modulus, out Polynomial<T>? inverse) ? List(inverse) : "none"
         );
     }

@@ -173,8 +173,7 @@ internal static class PariTrial
         var deadline = new CancellationTokenSource();
         var draw = new Sampler<T>(ring.Until(deadline.Token), seed, longest, element);
         PariCase made = new PariOperations<T>(draw).Any();
-        string script =
-            $"M = {ring.Modulus}; G = {RootOf(ring)}; print(iferr({made.Script}, error, error)) \\\\ seed {seed}, {ring}";
+        string script = $"M = {ring.Modulus}; G = {RootOf(ring)}; {Printing(made.Script)} \\\\ seed {seed}, {ring}";
         return new(script, () =>
         {
             deadline.CancelAfter(TimeSpan.FromSeconds(10));
@@ -192,6 +191,9 @@ internal static class PariTrial
         string modulus = $"{ring}".Split(", ") is [_, string last] ? last.TrimEnd(')') : $"{p}";
         return $"ffgen(Pol(digits({modulus}, {p}), 'w)*Mod(1, {p}))";
     }
+
+    /// <summary>Prints one line whatever happens. If gp stalls, that case fails and the others go on.</summary>
+    public static string Printing(string script) => $"print(iferr(alarm(30, {script}), error, error))";
 
     /// <summary>Prints the first few differences, and counts them all.</summary>
     public static int Compare(PariCase[] cases)

@@ -119,11 +119,12 @@ internal sealed partial class FuzzTrial(int seed)
         string output = run.Output;
         if (input.Words is [] or ["guess", ..] || run.Error.Length > 0 || output.AsSpan().ContainsAny("\nNI"))
             return false;
+
+        // Partial fractions read back as their sum, which is written in another way.
+        if (input.Words[0].Contains("apart", StringComparison.Ordinal))
+            return false;
         if (input.Format == "json")
-        {
-            bool isSum = output.Contains("\"type\":\"fractions\"", StringComparison.Ordinal);
-            return !isSum && output.Contains("\"variable\":\"x\"", StringComparison.Ordinal);
-        }
+            return output.Contains("\"variable\":\"x\"", StringComparison.Ordinal);
 
         // Any bracket but those of O(x^n) and x^(1/2) may belong to a list, a fraction or a factorisation.
         string terms = output.Replace("O(", "", StringComparison.Ordinal).Replace("^(", "", StringComparison.Ordinal);

@@ -24,7 +24,7 @@ internal sealed partial class PariOperations<T>
         Polynomial<T> b = draw.Polynomial();
         if (a.Degree < 1 || b.Degree < 1 || !IsCheapResultant(a.Degree + b.Degree))
             return null;
-        return new($"R([polresultant({Lifted(a)}, {Lifted(b)})])", () => List([a.Resultant(b)]));
+        return new($"R([Res({Lifted(a)}, {Lifted(b)})])", () => List([a.Resultant(b)]));
     }
 
     private PariCase? Discriminant()

@@ -14,7 +14,8 @@ internal static class PariTrial
 
     // R lifts residues, P lists a polynomial's coefficients and S a series' first n. In a Galois field, G is the
     // root of its polynomial, E gives the elements that integers name, and R gives the integers again. There
-    // poldisc fails on some discriminants that are zero, and gcd and % stall on some operands; hence Disc and Gcd.
+    // poldisc fails on some discriminants that are zero, gcd and % stall on some operands, and in characteristic 2
+    // polresultant can differ from the Sylvester determinant; hence Disc, Gcd and Res.
     private const string Prelude = """
         E(v) = if(type(v) == "t_VEC", apply(E, v), G === 0, v, sign(v)*G^0*subst(Pol(digits(abs(v), G.p)), x, G));
         R(v) = if(G === 0, liftall(if(M, v*Mod(1, M), v)), apply(e -> subst((e*G^0).pol, 'w, G.p), v));
@@ -23,7 +24,8 @@ internal static class PariTrial
         F(v) = if(M, Polrev(v)*Mod(1, M), Polrev(E(v)));
         Z(v) = Polrev(v);
         Revert(f, n) = my(c = polcoef(f, 1), g = x/c); for(i = 2, n - 1, g -= polcoef(liftpol(subst(f, x, Mod(g, x^(i + 1)))), i)/c*x^i); g;
-        Disc(f) = if(G === 0, return(poldisc(f))); my(d = poldegree(f), g = f'); if(g == 0, 0, (-1)^(d\2)*polresultant(f, g)*pollead(f)^(d - 2 - poldegree(g)));
+        Res(a, b) = polresultant(a, b, x, !(G === 0) && G.p == 2 && min(poldegree(a), poldegree(b)) > 0);
+        Disc(f) = if(G === 0, return(poldisc(f))); my(d = poldegree(f), g = f'); if(g == 0, 0, (-1)^(d\2)*Res(f, g)*pollead(f)^(d - 2 - poldegree(g)));
         Gcd(a, b) = if(G === 0, return(gcd(a, b))); while(b != 0, [a, b] = [b, divrem(a, b)[2]]); a;
         Monic(f) = if(f == 0, 0, f/pollead(f));
         Rows(m) = my(v = vector(#m~, i, concat([poldegree(m[i, 1])], concat(P(m[i, 1]), m[i, 2])))); if(#v, concat(vecsort(v)), []);

@@ -40,9 +40,6 @@ internal static class Sections
         T[]? weights = Elimination.NullVector(ring, [.. rows.Take(count + Evidence.LeastFurtherSpare)], count + 1);
         if (weights is null || ring.IsZero(weights[0]) || !rows.All(row => ring.IsZero(ring.Dot(row, weights))))
             return null;
-        T[] denominator = Poly.Padded(ring, [], count * step + 1);
-        for (int j = 0; j <= count; j++)
-            denominator[j * step] = ring.Divide(weights[j], weights[0]);
-        return Poly.Of<T>(ring, denominator);
+        return Poly.SubstituteMonomial<T>(ring, Poly.Divide<T>(ring, weights, weights[0]), ring.One, step);
     }
 }

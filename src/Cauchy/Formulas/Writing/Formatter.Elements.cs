@@ -9,7 +9,7 @@ internal sealed partial class Formatter<T>
     public ReadOnlySpan<char> Element(T value)
     {
         token.ThrowIfCancellationRequested();
-        if (Style.NumberFormat is not null && !isNested && value is IFormattable and not Complex)
+        if (Style.NumberFormat is not null && !isNested && value is IFormattable and not (double or Complex))
             return InNumberFormat(value);
         if (IsWord(value, out ulong word))
             return buffer.AsSpan(0, WordDigits.Write(word, buffer));
@@ -40,9 +40,9 @@ internal sealed partial class Formatter<T>
     }
 
     private string InNumberFormat(T value) =>
-        value is double real ? Real(real)
-        : ring.Fractions?.ToRational(value) < 0 ? WithSign(isNegative: true, (IFormattable)ring.Negate(value)!)
-        : WithSign(isNegative: false, (IFormattable)value!);
+        ring.Fractions?.ToRational(value) < 0
+            ? WithSign(isNegative: true, (IFormattable)ring.Negate(value)!)
+            : WithSign(isNegative: false, (IFormattable)value!);
 
     /// <summary>The sign belongs to the sum: it is no culture's own, and no complement in hexadecimal.</summary>
     private string WithSign(bool isNegative, IFormattable size) =>

@@ -51,7 +51,7 @@ internal static partial class Ambiguities
         )
         {
             const string Message = "In SymPy this is the point, and elsewhere the order. Write x, 0, n for an order.";
-            throw text.Error(Message, number.Start, number.End);
+            throw number.Error(Message);
         }
     }
 

@@ -134,10 +134,10 @@ internal sealed partial class Programs(SourceSpan source, Func<string, bool> isD
     private void WriteRecurrence(SourceSpan weights, SourceSpan start, SourceSpan count)
     {
         if (count.ToString() is ['{', ..])
-            throw source.Error("This needs the number of terms, without braces.", count.Start, count.End);
+            throw count.Error("This needs the number of terms, without braces.");
         int length = Brackets.Split(Brackets.Inside(weights) ?? weights, ",").Count;
         if (Brackets.Inside(start) is not { } terms || Brackets.Split(terms, ",").Count != length)
-            throw source.Error($"This needs a list of {length} first terms.", start.Start, start.End);
+            throw start.Error($"This needs a list of {length} first terms.");
         string denominator = $"(1 - x*poly([{Brackets.Inside(weights)}]))";
         output.Add("trunc(poly([", start).Copy(terms).Add($"])*{denominator}, {length})/{denominator}", weights);
         output.Add($" + O(x^({count}))", count);
